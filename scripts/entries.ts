@@ -1,0 +1,24 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import type { Alias } from 'vite'
+
+/** The folder that holds package.json. */
+export const projectRoot = fileURLToPath(new URL('..', import.meta.url))
+
+const manifest: { name: string; exports: Record<string, string> } = JSON.parse(
+  readFileSync(join(projectRoot, 'package.json'), 'utf8'),
+)
+
+/** The package's entries. To add one, add its line to `exports` in package.json: `dist/` mirrors the source. */
+export const entries = Object.entries(manifest.exports).map(([subpath, target]) => ({
+  name: manifest.name + subpath.slice(1),
+  source: join(projectRoot, target.replace('./dist/', '').replace(/\.js$/, '.ts')),
+  built: join(projectRoot, target),
+}))
+
+/** Vite aliases from each entry to its source, so that the playground and the tests need no build. */
+export const sourceAliases: Alias[] = entries.map(({ name, source }) => ({
+  find: new RegExp(`^${name}$`),
+  replacement: source,
+}))

@@ -1,0 +1,30 @@
+import { expect, test } from 'vitest'
+import { checkImports } from './import-rules.ts'
+
+test.each([
+  ['serializer/handle/list.ts', `import { a } from '../../parser/parse.ts'`],
+  ['editor/schema/form.ts', `import { a } from '../schema/field.ts'`],
+  ['schema/bridge.ts', `import { Node } from '@tiptap/pm/model'`],
+  ['parser/esm.ts', "const sample = `import React from 'react'`"],
+  ['editor/props.ts', `import type { Doc } from 'yjs'; import type { A } from '../collaboration/index.ts'`],
+  ['collaboration/index.ts', `import { Doc } from 'yjs'`],
+  ['playground/app/page.tsx', `import { ReadmeEditor } from 'readme-editor'`],
+])('%s may have %s', (file, text) => expect(checkImports(file, text)).toEqual([]))
+
+test.each([
+  ['parser/parse.ts', `import type { A } from '../schema/syntax.ts'`, 'only from the folders above'],
+  ['kit/index.ts', `export * from '../editor/index.ts'`, 'only from the folders above'],
+  ['kit/index.ts', `const load = () => import('../editor/index.ts')`, 'only from the folders above'],
+  ['editor/index.ts', `import '../playground/app/main.tsx'`, 'only from the folders above'],
+  ['parser/parse.ts', `type N = import('@tiptap/pm/model').Node`, 'nothing of ProseMirror'],
+  ['extensions/image.ts', `import { a } from '@tiptap/react/menus'`, 'nothing of React'],
+  ['extensions/image.tsx', `export const a = <img />`, 'nothing of React'],
+  ['serializer/save.ts', `import { a } from '@tiptap/pm/view'`, 'nothing of the DOM'],
+  ['editor/index.ts', `import { Doc } from 'yjs'`, 'only collaboration/ loads Yjs'],
+  ['editor/index.ts', `import { type A } from '../collaboration/index.ts'`, 'only collaboration/ loads Yjs'],
+  ['kit/index.ts', `import { Node } from 'prosemirror-model'`, 'through @tiptap/pm'],
+  ['kit/index.ts', `import { a } from 'readme-editor'`, 'by a relative path'],
+  ['playground/app/page.tsx', `import { a } from '../../kit/markdown.ts'`, 'entries only'],
+])('%s may not have %s', (file, text, fault) => {
+  expect(checkImports(file, text)).toEqual([expect.stringContaining(fault)])
+})

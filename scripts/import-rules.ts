@@ -1,0 +1,71 @@
+import { posix } from 'node:path'
+import ts from 'typescript'
+
+const LIBRARIES = {
+  ProseMirror: /^@tiptap\//,
+  React: /^(react|react-dom|@tiptap\/react|@floating-ui\/react(-dom)?|[\w-]+-react)($|\/)/,
+  // The linter keeps the DOM's globals out of the same folders.
+  'the DOM': /^(@tiptap\/pm\/view$|@codemirror\/|@floating-ui\/|dompurify$|mermaid$)/,
+}
+const YJS = /^(yjs|y-[\w-]+|@tiptap\/(y-tiptap|extension-collaboration[\w-]*))($|\/)/
+
+/** The package's folders, each with what it knows nothing of. A folder imports only from those above it. */
+export const FOLDERS: Record<string, (keyof typeof LIBRARIES)[]> = {
+  parser: ['ProseMirror', 'React', 'the DOM'],
+  extensions: ['React'],
+  schema: ['React', 'the DOM'],
+  serializer: ['React', 'the DOM'],
+  syntaxes: ['React'],
+  kit: ['React'],
+  collaboration: ['React'],
+  editor: [],
+}
+const ORDER = Object.keys(FOLDERS)
+
+type Import = { specifier: string; typeOnly: boolean }
+
+function findImports(file: string, text: string): Import[] {
+  // JSX compiles to an import of React's runtime.
+  const imports = file.endsWith('.tsx') ? [{ specifier: 'react/jsx-runtime', typeOnly: false }] : []
+  const add = (name: ts.Node | undefined, typeOnly: boolean) => {
+    if (name && ts.isStringLiteralLike(name)) imports.push({ specifier: name.text, typeOnly })
+  }
+  const visit = (node: ts.Node) => {
+    if (ts.isImportDeclaration(node)) {
+      add(node.moduleSpecifier, node.importClause?.phaseModifier === ts.SyntaxKind.TypeKeyword)
+    } else if (ts.isExportDeclaration(node)) add(node.moduleSpecifier, node.isTypeOnly)
+    else if (ts.isImportTypeNode(node) && ts.isLiteralTypeNode(node.argument)) add(node.argument.literal, true)
+    else if (ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.ImportKeyword) {
+      add(node.arguments[0], false)
+    }
+    ts.forEachChild(node, visit)
+  }
+  visit(ts.createSourceFile(file, text, ts.ScriptTarget.Latest))
+  return imports
+}
+
+function findFault(file: string, { specifier, typeOnly }: Import): string | undefined {
+  const [folder] = file.split('/')
+  const target = specifier.startsWith('.') ? posix.join(posix.dirname(file), specifier).split('/')[0] : undefined
+  if (specifier.startsWith('prosemirror-')) return 'import ProseMirror through @tiptap/pm, so that there is one copy'
+  if (folder === 'playground') {
+    return target && target in FOLDERS ? "the playground imports the package's entries only" : undefined
+  }
+  if (/^readme-editor($|\/)/.test(specifier)) return 'inside the package, import by a relative path'
+  if (target && !ORDER.slice(0, ORDER.indexOf(folder) + 1).includes(target)) {
+    return `${folder}/ imports only from the folders above it`
+  }
+  if (folder !== 'collaboration' && !typeOnly && (target === 'collaboration' || YJS.test(specifier))) {
+    return 'only collaboration/ loads Yjs; use `import type`'
+  }
+  const unknown = FOLDERS[folder].find((library) => LIBRARIES[library].test(specifier))
+  return unknown && `${folder}/ knows nothing of ${unknown}`
+}
+
+/** A message for each import that breaks the layout. `file` is a path from the project's root, with `/`. */
+export function checkImports(file: string, text: string): string[] {
+  return findImports(file, text).flatMap((found) => {
+    const fault = findFault(file, found)
+    return fault ? `${file} imports ${found.specifier}: ${fault}` : []
+  })
+}
