@@ -1,0 +1,59 @@
+// A bare host of <ReadmeEditor/>. Tests drive it through `window.host`.
+import * as tiptap from '@tiptap/core'
+import * as React from 'react'
+import { flushSync } from 'react-dom'
+import { createRoot } from 'react-dom/client'
+import * as readmeEditor from 'readme-editor'
+import 'readme-editor/style.css'
+
+const RECORDED = ['onChange', 'onSave', 'onError', 'onModeChange', 'onDiagnostics']
+const CONTROLS = { onChange: 'value', onModeChange: 'mode' }
+
+const ref = React.createRef()
+let root, props, options, calls
+
+/** A callback that records its call, feeds a controlled prop back as a host would, and calls the test's own. */
+function listen(name) {
+  return (...values) => {
+    calls[name].push(values.map((value) => (value instanceof Error ? { message: value.message } : value)))
+    const controlled = CONTROLS[name]
+    if (props[controlled] !== undefined && options.echo !== false) {
+      const echo = () => render({ [controlled]: values[0] })
+      if (options.echo) setTimeout(echo, options.echo)
+      else echo()
+    }
+    return props[name]?.(...values)
+  }
+}
+
+function render(changed) {
+  props = { ...props, ...changed }
+  // The callbacks are new on each render, like ones written inline.
+  const listeners = Object.fromEntries(RECORDED.map((name) => [name, listen(name)]))
+  root.render(
+    <React.StrictMode>
+      <readmeEditor.ReadmeEditor {...props} {...listeners} ref={ref} />
+    </React.StrictMode>,
+  )
+}
+
+const host = {
+  get ref() {
+    return ref.current
+  },
+  get calls() {
+    return calls
+  },
+  mount(firstProps, mountOptions) {
+    host.unmount()
+    root = createRoot(document.getElementById('root'))
+    props = {}
+    options = mountOptions
+    calls = Object.fromEntries(RECORDED.map((name) => [name, []]))
+    host.setProps(firstProps)
+  },
+  setProps: (changed) => flushSync(() => render(changed)),
+  unmount: () => root?.unmount(),
+}
+
+Object.assign(window, { host, React, h: React.createElement, tiptap, readmeEditor })

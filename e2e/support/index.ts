@@ -1,0 +1,79 @@
+import { test as base, expect } from '@playwright/test'
+import { mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { projectRoot } from '../../scripts/entries.ts'
+import { bundled } from './bundles.ts'
+import { serveHost } from './host-server.ts'
+import { HostedEditor } from './hosted-editor.ts'
+import { RunningPlayground } from './running-playground.ts'
+
+export { expect }
+
+const BUNDLING = { scope: 'worker', timeout: 120_000 }
+
+export const test = base.extend({
+  /** The major version of React under `editor`: `test.use({ react: 18 })`, or `REACT=18` for a whole run. */
+  react: [Number(process.env.REACT ?? 19), { scope: 'worker', option: true }],
+
+  /** The addresses off this machine that a page asked for. All are blocked. */
+  blockedRequests: [
+    async ({ context }, use) => {
+      const blocked = []
+      await context.route(
+        ({ hostname }) => !['127.0.0.1', 'localhost'].includes(hostname),
+        (route) => {
+          blocked.push(route.request().url())
+          return route.abort()
+        },
+      )
+      await use(blocked)
+    },
+    { auto: true },
+  ],
+
+  /** Uncaught exceptions and `console.error` calls. Any left fail the test: take expected ones with `splice(0)`. */
+  pageErrors: [
+    async ({ context }, use) => {
+      const errors = []
+      context.on('weberror', (event) => errors.push(event.error().stack ?? event.error().message))
+      context.on('console', (message) => {
+        const isRequest = message.text().startsWith('Failed to load resource')
+        if (message.type() === 'error' && !isRequest) errors.push(message.text())
+      })
+      await use(errors)
+      expect(errors, 'errors in the page').toEqual([])
+    },
+    { auto: true },
+  ],
+
+  hostUrl: [
+    async ({ react }, use) => {
+      const substitutes = react === 18 ? { react: 'react-18', 'react-dom': 'react-dom-18' } : {}
+      const root = join(projectRoot, 'e2e/support/host')
+      const server = await serveHost(await bundled(`host-${react}`, { root, substitutes, development: true }))
+      await use(server.url)
+      server.close()
+    },
+    BUNDLING,
+  ],
+
+  editor: async ({ page, hostUrl }, use) => {
+    await page.goto(hostUrl)
+    await use(new HostedEditor(page))
+  },
+
+  playgroundApp: [
+    ({}, use) => bundled('playground', { root: join(projectRoot, 'playground/app') }).then(use),
+    BUNDLING,
+  ],
+
+  playground: async ({ page, playgroundApp }, use) => {
+    const { startServer } = await import('../../playground/server/server.ts')
+    const folder = mkdtempSync(join(tmpdir(), 'pages-'))
+    const server = await startServer({ folder, app: playgroundApp, port: 0 })
+    await use(new RunningPlayground(page, { url: server.url, folder }))
+    await server.close()
+    rmSync(folder, { recursive: true })
+  },
+})
