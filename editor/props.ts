@@ -1,0 +1,135 @@
+import type { AnyExtension, Editor } from '@tiptap/core'
+import type { ComponentType, CSSProperties, ReactNode } from 'react'
+import type { Diagnostic } from '../parser/diagnostics/diagnostic.ts'
+import type { Dialect } from '../parser/nodes.ts'
+import type { Props } from '../parser/props.ts'
+import type { Syntax } from '../schema/syntax.ts'
+import type { Labels } from './labels.ts'
+
+/** Rich text, Markdown source, or both side by side. */
+export type Mode = 'rich' | 'raw' | 'split'
+
+/** A variable of the project. A read-only page shows `value` in its place. */
+export interface VariableDescription {
+  name: string
+  value?: string
+}
+
+/** A term of the project's glossary. */
+export interface GlossaryEntry {
+  term: string
+  definition?: string
+}
+
+/** A prop of a component, which decides its field in the form. */
+export interface PropDescription {
+  name: string
+  /** @default 'string' */
+  type?: 'string' | 'number' | 'boolean' | 'expression'
+  /** The allowed values of a string. */
+  options?: string[]
+  /** The value that a newly inserted component has. */
+  default?: string | number | boolean
+  label?: string
+  required?: boolean
+}
+
+/** What the view of a component is given. Expressions arrive as text and are never run. */
+export interface ComponentViewProps {
+  props: Props
+  /** The editable content. A component that has children must render it once. */
+  children?: ReactNode
+}
+
+/** A component that the project defines, or a piece of reusable content. */
+export interface ComponentDescription {
+  /** The name of its tag. */
+  name: string
+  label?: string
+  description?: string
+  props?: PropDescription[]
+  /** Whether it wraps content. @default false */
+  hasChildren?: boolean
+  /** Draws it in the page. */
+  view?: ComponentType<ComponentViewProps>
+  /** The Markdown of reusable content, which is shown in place and cannot be edited there. */
+  content?: string
+}
+
+/** A page that a link can lead to. */
+export interface PageLink {
+  title: string
+  /** The address to write, such as `doc:rates`. */
+  href: string
+  description?: string
+}
+
+/** What `uploadImage` is given beside the file. */
+export interface UploadOptions {
+  /** Aborted when the writer cancels. */
+  signal: AbortSignal
+  /** Call it with the share that is done, from 0 to 1. */
+  onProgress(share: number): void
+}
+
+/** The props of `<ReadmeEditor/>`. */
+export interface ReadmeEditorProps {
+  /** The page as Markdown, for a host that keeps it in state. */
+  value?: string
+  /** The page to start with, for a host that does not. */
+  defaultValue?: string
+  /** Called after each of the writer's edits, and for nothing else. */
+  onChange?(markdown: string): void
+  /** Called on Mod-S. The host decides whether a page with errors is saved. */
+  onSave?(markdown: string, diagnostics: Diagnostic[]): void
+  /** Called when the page's errors and warnings change. */
+  onDiagnostics?(diagnostics: Diagnostic[]): void
+  /** Called when a view or callback throws, or a save cannot be verified. @default console.error */
+  onError?(error: Error): void
+
+  mode?: Mode
+  /** @default 'rich' */
+  defaultMode?: Mode
+  onModeChange?(mode: Mode): void
+
+  /** @default 'readme' */
+  dialect?: Dialect
+  /** Syntaxes to read beside the dialect. */
+  syntaxes?: Syntax[]
+  /** The host's own TipTap extensions. */
+  extensions?: AnyExtension[]
+  /** Shows the page as a reader sees it. */
+  readOnly?: boolean
+
+  variables?: VariableDescription[]
+  glossary?: GlossaryEntry[]
+  components?: ComponentDescription[]
+  /** Finds pages for the link popover. */
+  searchPages?(query: string): PageLink[] | Promise<PageLink[]>
+  /** Stores an image and gives the address to save. Without it, images are added by address only. */
+  uploadImage?(file: File, options: UploadOptions): Promise<string>
+  /** Gives the address from which to show an image, as for a relative path. What is saved does not change. */
+  resolveImageUrl?(src: string): string
+
+  /** `false` hides the toolbar. A function adds the host's own controls at its end. @default true */
+  toolbar?: boolean | ((editor: Editor) => ReactNode)
+  /** Replacements for any visible string. */
+  labels?: Partial<Labels>
+  /** `auto` follows the system. @default 'light' */
+  theme?: 'light' | 'dark' | 'auto'
+  className?: string
+  style?: CSSProperties
+}
+
+/** What the `ref` of `<ReadmeEditor/>` gives. */
+export interface ReadmeEditorHandle {
+  /** The whole page as it is now. */
+  getMarkdown(): string
+  /** Replaces the page, as a new `value` does. It does not call `onChange`. */
+  setMarkdown(markdown: string): void
+  /** Inserts Markdown at the caret, as a paste does. */
+  insertMarkdown(markdown: string): void
+  focus(): void
+  /** The TipTap editor, or `null` before it is mounted. */
+  readonly editor: Editor | null
+}

@@ -1,0 +1,14 @@
+import { Paragraph as BaseParagraph } from '@tiptap/extension-paragraph'
+import { isElement } from '../../parser/props.ts'
+
+/** A paragraph. An image on a line of its own is a paragraph that holds only that image. */
+export const Paragraph = BaseParagraph.extend({
+  mdast: {
+    from: ['paragraph', '<Image>', '<img>'],
+    read(node) {
+      if (!isElement(node)) return {}
+      return node.children.length ? undefined : { children: [node] }
+    },
+    write: (node, writer) => ({ type: 'paragraph', children: writer.inline(node, 'paragraph') }),
+  },
+})

@@ -1,0 +1,27 @@
+import { literalNode } from './literal-node.ts'
+
+// A comment cannot hold its own closer, so a backslash keeps the two apart.
+const jsxText = (text: string): string => text.trim().replaceAll('*/}', '*\\/}')
+const htmlText = (text: string): string => text.trim().replaceAll('-->', '--\\>')
+
+/** A JSX comment on lines of its own. Whatever it holds is plain text. */
+export const JsxComment = literalNode({ name: 'jsxComment', type: 'jsxComment', settleText: jsxText })
+
+/** A JSX comment in a sentence. */
+export const InlineJsxComment = literalNode({
+  name: 'inlineJsxComment',
+  type: 'inlineJsxComment',
+  group: 'inline',
+  settleText: jsxText,
+})
+
+/** `<!-- … -->` on lines of its own. */
+export const HtmlComment = literalNode({ name: 'htmlComment', type: 'htmlComment', settleText: htmlText })
+
+/** `<!-- … -->` in a sentence. */
+export const InlineHtmlComment = literalNode({
+  name: 'inlineHtmlComment',
+  type: 'inlineHtmlComment',
+  group: 'inline',
+  settleText: htmlText,
+})

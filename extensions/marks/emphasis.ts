@@ -1,0 +1,24 @@
+import { Bold as BaseBold } from '@tiptap/extension-bold'
+import { Italic as BaseItalic } from '@tiptap/extension-italic'
+import { Strike as BaseStrike } from '@tiptap/extension-strike'
+import { isElement } from '../../parser/props.ts'
+import type { MarkMapping } from '../mapping.ts'
+
+/** A tag with attributes says more than the mark does, so it is left to `htmlElement`. */
+function emphasisMapping(type: 'strong' | 'emphasis' | 'delete', tags: string[]): MarkMapping {
+  return {
+    from: [type, ...tags.map((tag) => `<${tag}>`)],
+    tag: tags[0],
+    read: (node) => (isElement(node) && node.attributes.length ? undefined : {}),
+    write: (_, children) => ({ type, children }),
+  }
+}
+
+/** `**bold**`, `<strong>` or `<b>`. */
+export const Bold = BaseBold.extend({ mdast: emphasisMapping('strong', ['strong', 'b']) })
+
+/** `*italic*`, `<em>` or `<i>`. */
+export const Italic = BaseItalic.extend({ mdast: emphasisMapping('emphasis', ['em', 'i']) })
+
+/** `~~struck~~`, `<del>` or `<s>`. */
+export const Strike = BaseStrike.extend({ mdast: emphasisMapping('delete', ['del', 's']) })

@@ -1,0 +1,28 @@
+import { isElement, propsOf, takeText, textElement } from '../../parser/props.ts'
+import { hasProps } from '../attributes.ts'
+import { association, labelOf } from '../label.ts'
+import type { MarkMapping } from '../mapping.ts'
+
+const ANCHOR_PROPS = ['label', 'download']
+
+/** Reads every form of link, and writes a tag only for what `[text](address)` cannot say. */
+export const linkMapping: MarkMapping = {
+  from: ['link', 'linkReference', '<a>', '<Anchor>'],
+
+  read(node) {
+    if (node.type === 'link') return { attrs: { href: node.url, title: node.title || null } }
+    if (node.type === 'linkReference') return { attrs: { reference: labelOf(node) } }
+    if (!isElement(node)) return
+    const props = propsOf(node)
+    if (typeof props.href !== 'string') return
+    const href = takeText(props, 'href') ?? ''
+    return { attrs: { href, title: takeText(props, 'title'), target: takeText(props, 'target'), props } }
+  },
+
+  write({ attrs: { href, title, target, reference, props } }, children, dialect) {
+    if (reference && !href) return { type: 'linkReference', ...association(reference), referenceType: 'full', children }
+    if (!target && !hasProps(props)) return { type: 'link', url: href ?? '', title, children }
+    const isAnchor = dialect === 'readme' && Object.keys(props).every((name) => ANCHOR_PROPS.includes(name))
+    return textElement(isAnchor ? 'Anchor' : 'a', { href: href ?? '', title, target, ...props }, children)
+  },
+}

@@ -1,0 +1,32 @@
+import { Image as BaseImage } from '@tiptap/extension-image'
+import { dataAttribute } from '../attributes.ts'
+import { imageMapping } from './image-mdast.ts'
+
+const fromHtml = (name: string): ReturnType<typeof dataAttribute> =>
+  dataAttribute(name, null, (element) => element.getAttribute(name) || null)
+
+/**
+ * An image, always inline. `width` and `height` are CSS lengths or numbers of pixels, as text. One that takes its
+ * address from a definition has a `reference` and no `src`.
+ */
+export const Image = BaseImage.extend({
+  addAttributes: () => ({
+    src: fromHtml('src'),
+    alt: fromHtml('alt'),
+    title: fromHtml('title'),
+    width: dataAttribute('width', null),
+    height: dataAttribute('height', null),
+    align: dataAttribute('align', null),
+    border: dataAttribute('border', false),
+    reference: dataAttribute('reference', null),
+    props: dataAttribute('props', {}),
+  }),
+
+  parseHTML: () => [{ tag: 'img[src]' }, { tag: 'img[data-type="image"]' }],
+  renderHTML: ({ node, HTMLAttributes }) => [
+    'img',
+    { ...HTMLAttributes, 'data-type': 'image', src: node.attrs.src, alt: node.attrs.alt ?? '' },
+  ],
+
+  mdast: imageMapping,
+}).configure({ inline: true })

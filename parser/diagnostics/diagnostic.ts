@@ -1,0 +1,19 @@
+/** A replacement of the text between two offsets. */
+export interface TextEdit {
+  from: number
+  to: number
+  insert: string
+}
+
+/** Something on a page that ReadMe cannot show (an error), or shows other than was meant (a warning). */
+export interface Diagnostic {
+  /** A stable name for the kind of problem. */
+  code: string
+  severity: 'error' | 'warning'
+  message: string
+  /** Offsets into the page's Markdown. */
+  from: number
+  to: number
+  /** A change to the Markdown that safely mends it, where there is one. */
+  fix?: { label: string; edits: TextEdit[] }
+}
