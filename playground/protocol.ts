@@ -1,0 +1,22 @@
+// What the playground's server and its app say to each other.
+
+export type Encoding = 'UTF-8' | 'UTF-8 with BOM' | `UTF-${16 | 32}${'LE' | 'BE'}${'' | ' with BOM'}` | 'Windows-1252'
+
+/** The folder being edited, and its pages as paths from it, with `/`. */
+export type Listing = { folder: string; pages: string[] }
+
+/** A page's file. `version` stands for its bytes, and is null where there is no file. */
+export type PageFile = { text: string; encoding: Encoding; version: string | null }
+
+/** Why a request was refused: `changed` on disk since `version`, or `unencodable` in the file's encoding. */
+export type Reason = 'changed' | 'unencodable' | 'forbidden' | 'missing' | 'invalid' | 'failed'
+
+/** A request that cannot be met. The message is for the writer. */
+export class Refusal extends Error {
+  readonly reason: Reason
+
+  constructor(reason: Reason, message: string) {
+    super(message)
+    this.reason = reason
+  }
+}

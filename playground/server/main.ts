@@ -1,0 +1,72 @@
+// What `npm start` runs.
+import { cpSync, mkdtempSync, rmSync, statSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join, resolve } from 'node:path'
+import { parseArgs } from 'node:util'
+import { bundlePage } from '../../scripts/bundle-page.ts'
+import { projectRoot } from '../../scripts/entries.ts'
+import { startServer } from './server.ts'
+
+const USAGE = 'Usage: npm start -- [FOLDER] [--port NUMBER]'
+const USUAL_PORT = 4680
+
+/** The working copy of the sample pages. Missing samples are put back, and edited ones are left alone. */
+function copySamples(): string {
+  const copy = join(projectRoot, 'playground/.pages')
+  cpSync(join(projectRoot, 'playground/samples'), copy, { recursive: true, force: false })
+  return copy
+}
+
+function findFolder(given: string): string {
+  // npm runs scripts in the project's root, and says here where it was called.
+  const folder = resolve(process.env.INIT_CWD ?? '.', given)
+  const stats = statSync(folder, { throwIfNoEntry: false })
+  if (!stats) throw new Error(`There is no folder ${folder}.`)
+  if (!stats.isDirectory()) throw new Error(`${folder} is a file. Give the folder that holds it.`)
+  return folder
+}
+
+function parsePort(given: string): number {
+  if (/^\d+$/.test(given) && Number(given) < 65536) return Number(given)
+  throw new Error(`--port takes a number from 0 to 65535, not "${given}".`)
+}
+
+/** A folder that is removed when the process ends. */
+function makeTemporaryFolder(): string {
+  const folder = mkdtempSync(join(tmpdir(), 'readme-editor-'))
+  process.on('exit', () => rmSync(folder, { recursive: true, force: true }))
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => process.exit())
+  return folder
+}
+
+async function main(): Promise<void> {
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: { port: { type: 'string' }, help: { type: 'boolean', short: 'h' } },
+  })
+  if (values.help) return console.log(USAGE)
+  if (positionals.length > 1) throw new Error('Give one folder. Put a name with spaces in quotes.')
+  // The browser keeps unsaved work by address, so the ports are tried in the same order each time.
+  const ports =
+    values.port === undefined ? Array.from({ length: 20 }, (_, index) => USUAL_PORT + index) : [parsePort(values.port)]
+  const folder = positionals.length > 0 ? findFolder(positionals[0]) : copySamples()
+
+  const app = makeTemporaryFolder()
+  await bundlePage({ root: join(projectRoot, 'playground/app'), outDir: app })
+  for (const port of ports) {
+    try {
+      const { url } = await startServer({ folder, app, port })
+      return console.log(`Editing ${folder}\nOpen ${url} in a browser. Ctrl-C stops the playground.`)
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'EADDRINUSE') throw error
+    }
+  }
+  throw new Error(`Port ${ports[0]} is in use. Choose another with --port.`)
+}
+
+try {
+  await main()
+} catch (error) {
+  console.error(`${(error as Error).message}\n${USAGE}`)
+  process.exitCode = 1
+}

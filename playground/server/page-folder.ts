@@ -1,0 +1,138 @@
+import { createHash } from 'node:crypto'
+import { existsSync, lstatSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
+import { basename, dirname, isAbsolute, join, posix, relative, sep } from 'node:path'
+import { type Listing, type PageFile, Refusal } from '../protocol.ts'
+import { decode, encode } from './encoding.ts'
+import { writeAtomically } from './write-atomically.ts'
+
+const PAGE = /\.mdx?$/i
+
+const IMAGE_TYPES = new Map([
+  ['.avif', 'image/avif'],
+  ['.bmp', 'image/bmp'],
+  ['.gif', 'image/gif'],
+  ['.ico', 'image/x-icon'],
+  ['.jpeg', 'image/jpeg'],
+  ['.jpg', 'image/jpeg'],
+  ['.png', 'image/png'],
+  ['.svg', 'image/svg+xml'],
+  ['.webp', 'image/webp'],
+])
+
+function imageType(path: string): string {
+  const type = IMAGE_TYPES.get(posix.extname(path).toLowerCase())
+  if (type) return type
+  throw new Refusal('invalid', `${path} is not an image. Use one of ${[...IMAGE_TYPES.keys()].join(', ')}.`)
+}
+
+/** The real path of a file that may not be there yet. A link to nowhere throws. */
+function followLinks(file: string): string {
+  if (lstatSync(file, { throwIfNoEntry: false })) return realpathSync(file)
+  return join(followLinks(dirname(file)), basename(file))
+}
+
+function readIfThere(file: string): Buffer | null {
+  const stats = statSync(file, { throwIfNoEntry: false })
+  if (stats && !stats.isFile()) throw new Refusal('invalid', `${basename(file)} is not an ordinary file.`)
+  return stats ? readFileSync(file) : null
+}
+
+const versionOf = (bytes: Buffer | null) => bytes && createHash('sha256').update(bytes).digest('hex')
+
+/**
+ * The pages and images in one folder, and nothing outside it. Paths are from the folder, with `/`.
+ * Every method is synchronous, so two requests never interleave between a check and a write.
+ */
+export class PageFolder {
+  private readonly root: string
+
+  constructor(folder: string) {
+    this.root = realpathSync(folder)
+  }
+
+  list(): Listing {
+    return { folder: this.root, pages: this.findPages('') }
+  }
+
+  /** A page that is not there is empty, with no version. */
+  read(path: string): PageFile {
+    const bytes = readIfThere(this.locatePage(path))
+    return { ...decode(bytes ?? Buffer.of()), version: versionOf(bytes) }
+  }
+
+  /** Saves a page if the file on disk is still `version`, and gives it back with its new version. */
+  write(path: string, { text, encoding, version }: PageFile): PageFile {
+    const file = this.locatePage(path)
+    const bytes = encode(text, encoding)
+    writeAtomically(file, bytes, () => {
+      if (versionOf(readIfThere(file)) === version) return
+      throw new Refusal('changed', version ? `${path} has changed on disk.` : `${path} already exists.`)
+    })
+    return { text, encoding, version: versionOf(bytes) }
+  }
+
+  readImage(path: string): { bytes: Buffer; type: string } {
+    const type = imageType(path)
+    const bytes = readIfThere(this.locate(path))
+    if (!bytes) throw new Refusal('missing', `There is no ${path}.`)
+    return { bytes, type }
+  }
+
+  /** Stores an image beside a page, under a name that is free and needs no escaping, and gives that name. */
+  addImage(pagePath: string, wantedName: string, bytes: Buffer): string {
+    imageType(wantedName)
+    const { name: stem, ext } = posix.parse(wantedName.normalize().toLowerCase())
+    const words = stem.slice(0, 60).match(/[\p{L}\p{N}]+/gu) ?? ['image']
+    const folder = this.locate(posix.dirname(pagePath))
+    for (let number = 1; ; number++) {
+      const name = [...words, ...(number > 1 ? [number] : [])].join('-') + ext
+      if (lstatSync(join(folder, name), { throwIfNoEntry: false })) continue
+      writeAtomically(join(folder, name), bytes)
+      return name
+    }
+  }
+
+  /** The real path of something in the folder. Every read and write comes through here. */
+  private locate(path: string): string {
+    if (path.includes('\0')) throw new Refusal('invalid', 'A file name cannot hold a NUL character.')
+    const outside = new Refusal('forbidden', `${path} is outside the folder, or hidden.`)
+    const asked = join(this.root, path)
+    if (isAbsolute(path) || !this.holds(asked)) throw outside
+    const file = followLinks(asked)
+    if (!this.holds(file)) throw outside
+    return file
+  }
+
+  private locatePage(path: string): string {
+    const file = this.locate(path)
+    if (!PAGE.test(path) || !PAGE.test(file)) throw new Refusal('invalid', `${path} is not a .md or .mdx file.`)
+    return file
+  }
+
+  /** One rule keeps out both `..` and hidden files such as `.git`. */
+  private holds(file: string): boolean {
+    const path = relative(this.root, file)
+    return !isAbsolute(path) && !path.split(sep).some((name) => name.startsWith('.'))
+  }
+
+  /** Links to folders are not followed: what they lead to is outside, or is listed in its own place. */
+  private findPages(subfolder: string): string[] {
+    return this.entriesOf(subfolder).flatMap((entry) => {
+      const path = posix.join(subfolder, entry.name)
+      if (entry.name.startsWith('.') || entry.name === 'node_modules') return []
+      if (entry.isDirectory()) return this.findPages(path)
+      const file = join(this.root, path)
+      return PAGE.test(path) && existsSync(file) && this.holds(realpathSync(file)) ? [path] : []
+    })
+  }
+
+  private entriesOf(subfolder: string) {
+    try {
+      return readdirSync(join(this.root, subfolder), { withFileTypes: true })
+    } catch (error) {
+      // One subfolder that cannot be read must not hide the others.
+      if (subfolder) return []
+      throw error
+    }
+  }
+}

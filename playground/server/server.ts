@@ -1,0 +1,62 @@
+import { once } from 'node:events'
+import { createServer, type IncomingMessage } from 'node:http'
+import type { AddressInfo } from 'node:net'
+import sirv from 'sirv'
+import { Refusal } from '../protocol.ts'
+import { PageFolder } from './page-folder.ts'
+import { answer, sendError } from './routes.ts'
+
+const HEADERS = {
+  'Cache-Control': 'no-cache',
+  'Content-Security-Policy': "script-src 'self'; object-src 'none'; base-uri 'none'; frame-ancestors 'none'",
+  'Cross-Origin-Resource-Policy': 'same-origin',
+  'X-Content-Type-Options': 'nosniff',
+}
+
+const isForFiles = (request: IncomingMessage) => request.url?.startsWith('/api/')
+
+/** Any web site can send requests to a loopback port, also under a name of its own that it points here. */
+function checkSender(request: IncomingMessage): void {
+  const { host = '', origin, 'sec-fetch-site': site = 'none' } = request.headers
+  if (!/^(127\.0\.0\.1|localhost)(:\d+)?$/.test(host)) {
+    throw new Refusal('forbidden', 'The playground answers only as 127.0.0.1 or localhost.')
+  }
+  // Another site may link to the app, but has no business with the files.
+  const fromOtherSite = isForFiles(request) && site !== 'same-origin' && site !== 'none'
+  if (fromOtherSite || (origin !== undefined && origin !== `http://${host}`)) {
+    throw new Refusal('forbidden', 'The playground answers only its own pages.')
+  }
+}
+
+type ServerOptions = {
+  /** The folder of pages to edit. */
+  folder: string
+  /** The folder of the bundled app. */
+  app: string
+  /** 0 takes any free port. */
+  port: number
+}
+
+/** Serves the app and the folder's pages, on loopback only. */
+export async function startServer(options: ServerOptions): Promise<{ url: string; close(): Promise<void> }> {
+  const folder = new PageFolder(options.folder)
+  const serveApp = sirv(options.app, { etag: true })
+  const server = createServer(async (request, response) => {
+    for (const [name, value] of Object.entries(HEADERS)) response.setHeader(name, value)
+    try {
+      checkSender(request)
+      if (isForFiles(request)) await answer(folder, request, response)
+      else serveApp(request, response)
+    } catch (error) {
+      sendError(response, error)
+    }
+  })
+  await once(server.listen(options.port, '127.0.0.1'), 'listening')
+  return {
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/`,
+    async close() {
+      server.close().closeAllConnections()
+      await once(server, 'close')
+    },
+  }
+}

@@ -1,0 +1,27 @@
+import { randomUUID } from 'node:crypto'
+import * as fs from 'node:fs'
+import { dirname, join } from 'node:path'
+import { Refusal } from '../protocol.ts'
+
+/**
+ * Writes a file so that a crash or a full disk leaves the old one whole. Its permissions are kept.
+ * `check` runs at the last moment before the old file is replaced, and throws to prevent that.
+ */
+export function writeAtomically(file: string, bytes: Buffer, check?: () => void): void {
+  const mode = fs.statSync(file, { throwIfNoEntry: false })?.mode
+  if (mode !== undefined) {
+    // A rename asks only for the folder's permission, so it would replace a read-only file.
+    if ((mode & 0o222) === 0) throw new Refusal('forbidden', 'The file is read-only.')
+    fs.accessSync(file, fs.constants.W_OK)
+  }
+  fs.mkdirSync(dirname(file), { recursive: true })
+  const temporary = join(dirname(file), `.${randomUUID()}.tmp`)
+  try {
+    fs.writeFileSync(temporary, bytes, { flag: 'wx', mode, flush: true })
+    if (mode !== undefined) fs.chmodSync(temporary, mode)
+    check?.()
+    fs.renameSync(temporary, file)
+  } finally {
+    fs.rmSync(temporary, { force: true })
+  }
+}
