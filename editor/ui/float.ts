@@ -1,0 +1,50 @@
+import { autoUpdate, computePosition, flip, hide, offset, type Placement, shift, size } from '@floating-ui/dom'
+
+/** What a floating element stands beside: an element, or a rectangle inside one, such as a range of text. */
+export type Anchor = Element | { getBoundingClientRect(): DOMRect; contextElement: Element }
+
+const EDGE = 8
+
+/** The element that an anchor is, or is in. */
+export function elementOf(anchor: Anchor): Element {
+  return 'contextElement' in anchor ? anchor.contextElement : anchor
+}
+
+/** How far down the window the toolbar covers the page's content. */
+function coveredAbove(element: Element): number {
+  if (!element.closest('.rme-content')) return 0
+  return Math.max(0, element.closest('.rme')?.querySelector('.rme-toolbar')?.getBoundingClientRect().bottom ?? 0)
+}
+
+/**
+ * Keeps an element with `popover="manual"` beside its anchor and inside the window, until the returned function is
+ * called. It goes in the top layer, so that none of the host's boxes can clip or cover it.
+ */
+export function float(element: HTMLElement, anchor: Anchor, placement: Placement, gap = 6): () => void {
+  element.showPopover?.()
+  let stopped = false
+  const stop = autoUpdate(anchor, element, async () => {
+    const covered = coveredAbove(elementOf(anchor))
+    const padding = { top: covered + EDGE, right: EDGE, bottom: EDGE, left: EDGE }
+    // The room that is left must not make the element look as if it fits.
+    element.style.removeProperty('--room')
+    const { x, y, middlewareData } = await computePosition(anchor, element, {
+      strategy: 'fixed',
+      placement,
+      middleware: [
+        offset(gap),
+        flip({ padding, crossAxis: false }),
+        shift({ padding }),
+        size({ padding, apply: ({ availableHeight }) => element.style.setProperty('--room', `${availableHeight}px`) }),
+        hide({ padding: { top: covered } }),
+      ],
+    })
+    if (stopped) return
+    Object.assign(element.style, { left: `${Math.round(x)}px`, top: `${Math.round(y)}px` })
+    element.toggleAttribute('data-adrift', !!middlewareData.hide?.referenceHidden)
+  })
+  return () => {
+    stopped = true
+    stop()
+  }
+}

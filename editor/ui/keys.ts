@@ -1,0 +1,27 @@
+import { isiOS, isMacOS } from '@tiptap/core'
+
+const APPLE: Record<string, string> = { Mod: '⌘', Alt: '⌥', Shift: '⇧', Ctrl: '⌃' }
+const SIGNS: Record<string, string> = { ArrowUp: '↑', ArrowDown: '↓', Enter: '↵', Backspace: '⌫' }
+
+/** A key such as `Mod-Shift-s` as this platform writes it. Not for the server, which cannot know the platform. */
+export function formatKeys(keys: string): string {
+  const apple = isMacOS() || isiOS()
+  const names: Record<string, string> = { ...SIGNS, ...(apple ? APPLE : { Mod: 'Ctrl' }) }
+  const parts = keys.split('-').map((part) => names[part] ?? (part.length === 1 ? part.toUpperCase() : part))
+  return parts.join(apple ? '' : '+')
+}
+
+/** Whether a key belongs to an input method. Safari ends the composition before the Enter that confirms it. */
+export function isComposing(event: KeyboardEvent): boolean {
+  return event.isComposing || event.keyCode === 229
+}
+
+/** Where an arrow, Home or End leads among `count` items in a ring, or `undefined` for any other key. */
+export function stepOf(key: string, index: number, count: number, axis: 'row' | 'column'): number | undefined {
+  const [back, forward] = axis === 'row' ? ['ArrowLeft', 'ArrowRight'] : ['ArrowUp', 'ArrowDown']
+  if (key === forward) return (index + 1) % count
+  if (key === back) return index <= 0 ? count - 1 : index - 1
+  if (key === 'Home') return 0
+  if (key === 'End') return count - 1
+  return undefined
+}

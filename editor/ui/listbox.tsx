@@ -1,0 +1,117 @@
+import type { IconNode } from 'lucide'
+import { type ReactElement, useEffect, useId, useRef, useState } from 'react'
+import { Icon } from './icon.tsx'
+import { isComposing, stepOf } from './keys.ts'
+
+export interface Option {
+  label: string
+  /** An icon from `lucide`, or an emoji. */
+  icon?: IconNode | string
+  /** A second line. */
+  description?: string
+  /** A few quiet characters at the end of the line. */
+  hint?: string
+  /** Neighbours with the same group stand under it as a heading. */
+  group?: string
+}
+
+/** A list whose focus stays in a field, or in the page, while the arrows move in it. */
+export interface ListState<T extends Option> {
+  id: string
+  options: T[]
+  /** The index of the option that Enter picks, or -1. */
+  active: number
+  /** For the field's `aria-activedescendant`. */
+  activeId: string | undefined
+  setActive(index: number): void
+  pick(option: T): void
+  /** Takes the up and down arrows and Enter, and says whether it did. */
+  handleKey(event: KeyboardEvent): boolean
+}
+
+/** The state of a `Listbox`. Each new `query` makes option `start` the active one again; -1 is none. */
+export function useList<T extends Option>(
+  options: T[],
+  query: string,
+  pick: (option: T) => void,
+  start = 0,
+): ListState<T> {
+  const id = useId()
+  const [moved, setMoved] = useState<{ query: string; index: number }>()
+  if (moved && moved.query !== query) setMoved(undefined)
+  const active = Math.min(moved?.query === query ? moved.index : start, options.length - 1)
+  const setActive = (index: number) => setMoved({ query, index })
+  const handleKey = (event: KeyboardEvent) => {
+    if (isComposing(event) || !options.length || event.shiftKey || event.altKey) return false
+    if (event.key === 'ArrowUp' || event.key === 'ArrowDown') {
+      setActive(stepOf(event.key, active, options.length, 'column') ?? 0)
+    } else if (event.key === 'Enter' && active >= 0) pick(options[active])
+    else return false
+    event.preventDefault()
+    return true
+  }
+  return { id, options, active, activeId: active < 0 ? undefined : `${id}-${active}`, setActive, pick, handleKey }
+}
+
+/** Draws the options of `useList`. */
+export function Listbox<T extends Option>({ list, label }: { list: ListState<T>; label: string }): ReactElement {
+  const ref = useRef<HTMLDivElement>(null)
+  useEffect(() => {
+    const box = ref.current
+    const option = box?.querySelector<HTMLElement>('[aria-selected=true]')
+    if (!box || !option) return
+    // Not scrollIntoView, which would scroll the host's page too.
+    const top = list.active === 0 ? 0 : option.offsetTop - 4
+    const bottom = option.offsetTop + option.offsetHeight + 4
+    box.scrollTop = Math.min(top, Math.max(box.scrollTop, bottom - box.clientHeight))
+  }, [list.active])
+
+  const groups: { name?: string; rows: ReactElement[] }[] = []
+  list.options.forEach((option, index) => {
+    if (!index || option.group !== list.options[index - 1].group) groups.push({ name: option.group, rows: [] })
+    groups[groups.length - 1].rows.push(
+      <div
+        key={index}
+        id={`${list.id}-${index}`}
+        role="option"
+        className="rme-item"
+        aria-selected={index === list.active}
+        onPointerMove={(event) => (event.movementX || event.movementY) && list.setActive(index)}
+        onClick={() => list.pick(option)}
+      >
+        {option.icon && (
+          <span className="rme-item-icon" aria-hidden="true">
+            {typeof option.icon === 'string' ? option.icon : <Icon icon={option.icon} />}
+          </span>
+        )}
+        <span className="rme-item-text">
+          {option.label}
+          {option.description && <small>{option.description}</small>}
+        </span>
+        {option.hint && <kbd aria-hidden="true">{option.hint}</kbd>}
+      </div>,
+    )
+  })
+  return (
+    <div
+      ref={ref}
+      id={list.id}
+      role="listbox"
+      aria-label={label}
+      className="rme-list"
+      hidden={!groups.length}
+      onMouseDown={(event) => event.preventDefault()}
+    >
+      {groups.map(({ name, rows }, index) => (
+        <div key={index} role={name ? 'group' : 'presentation'} aria-label={name}>
+          {name && (
+            <div className="rme-list-heading" aria-hidden="true">
+              {name}
+            </div>
+          )}
+          {rows}
+        </div>
+      ))}
+    </div>
+  )
+}
