@@ -1,0 +1,68 @@
+import type { PageFile } from '../../protocol.ts'
+import { withStorage } from './storage.ts'
+
+const PAUSE_MS = 400
+
+/** Unsaved pages, kept in the browser so that they outlive a reload. A draft's `version` is the one it began from. */
+export class Drafts {
+  private readonly prefix: string
+  /** This tab's drafts. They stay here too, because the browser's storage can be full. */
+  private readonly own = new Map<string, PageFile>()
+  private readonly unstored = new Set<string>()
+  private readonly listeners = new Set<() => void>()
+  private timer?: ReturnType<typeof setTimeout>
+  private paths: string[]
+
+  constructor(folder: string) {
+    this.prefix = `draft:${folder}:`
+    const keys = withStorage((storage) => Object.keys(storage)) ?? []
+    this.paths = keys.filter((key) => key.startsWith(this.prefix)).map((key) => key.slice(this.prefix.length))
+  }
+
+  /** The pages that have a draft: the same array until that changes. */
+  getPaths = (): string[] => this.paths
+
+  subscribe = (listener: () => void): (() => void) => {
+    this.listeners.add(listener)
+    return () => this.listeners.delete(listener)
+  }
+
+  get(path: string): PageFile | undefined {
+    return this.own.get(path) ?? withStorage((storage) => JSON.parse(storage.getItem(this.prefix + path)!)) ?? undefined
+  }
+
+  set(path: string, draft: PageFile): void {
+    this.own.set(path, draft)
+    this.unstored.add(path)
+    // Storing a long page on every key would slow typing down.
+    clearTimeout(this.timer)
+    this.timer = setTimeout(() => this.store(), PAUSE_MS)
+    if (!this.paths.includes(path)) this.setPaths([...this.paths, path])
+  }
+
+  delete(path: string): void {
+    if (!this.paths.includes(path)) return
+    this.own.delete(path)
+    this.unstored.delete(path)
+    withStorage((storage) => storage.removeItem(this.prefix + path))
+    this.setPaths(this.paths.filter((other) => other !== path))
+  }
+
+  /** Stores what is waiting. False when a draft is in this tab alone: storage is full, or another tab replaced it. */
+  store(): boolean {
+    const stored = [...this.own].map(([path, draft]) =>
+      withStorage((storage) => {
+        const json = JSON.stringify(draft)
+        if (this.unstored.has(path)) storage.setItem(this.prefix + path, json)
+        this.unstored.delete(path)
+        return storage.getItem(this.prefix + path) === json
+      }),
+    )
+    return stored.every(Boolean)
+  }
+
+  private setPaths(paths: string[]): void {
+    this.paths = paths
+    for (const listener of this.listeners) listener()
+  }
+}

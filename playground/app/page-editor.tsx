@@ -1,0 +1,147 @@
+import { Eye, RotateCcw, X } from 'lucide'
+import { type ReactNode, useEffect, useRef, useState, useSyncExternalStore } from 'react'
+import { type Mode, ReadmeEditor, type ReadmeEditorHandle } from 'readme-editor'
+import type { Diagnostic } from 'readme-editor/markdown'
+import { ConflictDialog } from './dialogs/conflict-dialog.tsx'
+import { Dialog } from './dialogs/dialog.tsx'
+import { ErrorsDialog } from './dialogs/errors-dialog.tsx'
+import { resolveImageUrl, uploadImage } from './files/api.ts'
+import type { OpenPage } from './files/open-page.ts'
+import { searchPages, titleOf } from './files/page-names.ts'
+import { IconButton } from './icon.tsx'
+import { components, glossary, variables } from './project.tsx'
+
+type PageEditorProps = {
+  page: OpenPage
+  /** Every page in the folder, to link to. */
+  pages: string[]
+  theme: 'light' | 'dark'
+  mode: Mode
+  onModeChange(mode: Mode): void
+  listButton: ReactNode
+}
+
+/** One page: the editor, and the bar that saves it. */
+export function PageEditor({ page, pages, theme, mode, onModeChange, listButton }: PageEditorProps): ReactNode {
+  const { base, text, restored, saving, failure, conflict } = useSyncExternalStore(page.subscribe, page.getState)
+  const editor = useRef<ReadmeEditorHandle>(null)
+  const [errorsToConfirm, setErrorsToConfirm] = useState<Diagnostic[]>()
+  const [editorError, setEditorError] = useState<Error>()
+  const [previewing, setPreviewing] = useState(false)
+  const [discarding, setDiscarding] = useState(false)
+  const unsaved = text !== base.text
+
+  function saveOrAsk(markdown: string, diagnostics: Diagnostic[]): void {
+    page.edit(markdown)
+    const errors = diagnostics.filter(({ severity }) => severity === 'error')
+    if (errors.length > 0) setErrorsToConfirm(errors)
+    else page.save()
+  }
+
+  useEffect(() => {
+    const listening = new AbortController()
+    addEventListener('focus', () => page.refresh(), listening)
+    // The editor takes Mod-S while it has the focus. Elsewhere the browser would offer to save the app itself.
+    addEventListener(
+      'keydown',
+      (event) => {
+        if (event.defaultPrevented || event.key !== 's' || !(event.ctrlKey || event.metaKey)) return
+        event.preventDefault()
+        editor.current?.save()
+      },
+      listening,
+    )
+    return () => listening.abort()
+  }, [page])
+
+  return (
+    <>
+      <header className="page-bar">
+        {listButton}
+        <div className="page-name">
+          <h1>{titleOf(page.path)}</h1>
+          <span>
+            {page.path}
+            {base.encoding !== 'UTF-8' && ` · ${base.encoding}`}
+          </span>
+        </div>
+        <span className="save-state" role="status" aria-label="Save state">
+          {unsaved && <i className="unsaved-mark" />}
+          {saving ? 'Saving…' : failure || conflict ? 'Not saved' : unsaved ? 'Unsaved' : 'Saved'}
+        </span>
+        {unsaved && <IconButton shape={RotateCcw} label="Discard changes" onClick={() => setDiscarding(true)} />}
+        <IconButton shape={Eye} label="Reader's view" pressed={previewing} onClick={() => setPreviewing(!previewing)} />
+        <button className={unsaved ? 'button primary' : 'button'} onClick={() => editor.current?.save()}>
+          Save
+        </button>
+      </header>
+
+      {restored && <p className="notice">Your unsaved changes to this page were restored.</p>}
+      {base.encoding === 'Windows-1252' && (
+        <p className="notice">
+          This file is not UTF-8, so it is read and saved as Windows-1252. If its letters look wrong, convert it to
+          UTF-8 before you edit it.
+        </p>
+      )}
+      {failure && (
+        <div className="notice failure" role="alert">
+          <span>The page was not saved. {failure.message} Your text is still here.</span>
+          {failure.reason === 'unencodable' && base.encoding !== 'UTF-8' && (
+            <button className="button" onClick={() => page.save({ encoding: 'UTF-8' })}>
+              Save as UTF-8
+            </button>
+          )}
+        </div>
+      )}
+      {editorError && (
+        <div className="notice failure" role="alert">
+          <span>The editor reported an error: {editorError.message}</span>
+          <IconButton shape={X} label="Dismiss" onClick={() => setEditorError(undefined)} />
+        </div>
+      )}
+
+      <ReadmeEditor
+        ref={editor}
+        className="page-editor"
+        value={text}
+        savedValue={base.text}
+        onChange={(markdown) => page.edit(markdown)}
+        onSave={saveOrAsk}
+        onError={(error) => {
+          console.error(error)
+          setEditorError(error)
+        }}
+        mode={previewing ? 'rich' : mode}
+        onModeChange={onModeChange}
+        readOnly={previewing}
+        theme={theme}
+        variables={variables}
+        glossary={glossary}
+        components={components}
+        searchPages={(query) => searchPages(pages, page.path, query)}
+        uploadImage={(file, options) => uploadImage(page.path, file, options)}
+        resolveImageUrl={(src) => resolveImageUrl(page.path, src)}
+      />
+
+      {errorsToConfirm && (
+        <ErrorsDialog
+          text={text}
+          errors={errorsToConfirm}
+          onSave={() => page.save()}
+          onClose={() => setErrorsToConfirm(undefined)}
+        />
+      )}
+      {conflict && <ConflictDialog page={page} text={text} onDisk={conflict} />}
+      {discarding && (
+        <Dialog
+          title="Discard your changes?"
+          cancel="Keep editing"
+          actions={[{ label: 'Discard', run: () => page.discard() }]}
+          onClose={() => setDiscarding(false)}
+        >
+          <p>The page goes back to what is saved in {page.path}.</p>
+        </Dialog>
+      )}
+    </>
+  )
+}
