@@ -22,6 +22,8 @@ function coveredAbove(element: Element): number {
  */
 export function float(element: HTMLElement, anchor: Anchor, placement: Placement, gap = 6): () => void {
   element.showPopover?.()
+  // Something in the margin stays level with its anchor.
+  const isBeside = placement === 'left'
   let stopped = false
   const stop = autoUpdate(anchor, element, async () => {
     const covered = coveredAbove(elementOf(anchor))
@@ -33,8 +35,9 @@ export function float(element: HTMLElement, anchor: Anchor, placement: Placement
       placement,
       middleware: [
         offset(gap),
-        flip({ padding, crossAxis: false }),
-        shift({ padding }),
+        ...(isBeside
+          ? [shift({ mainAxis: false, crossAxis: true })]
+          : [flip({ padding, crossAxis: false }), shift({ padding })]),
         size({ padding, apply: ({ availableHeight }) => element.style.setProperty('--room', `${availableHeight}px`) }),
         hide({ padding: { top: covered } }),
       ],

@@ -53,8 +53,13 @@ export function useList<T extends Option>(
   return { id, options, active, activeId: active < 0 ? undefined : `${id}-${active}`, setActive, pick, handleKey }
 }
 
-/** Draws the options of `useList`. */
-export function Listbox<T extends Option>({ list, label }: { list: ListState<T>; label: string }): ReactElement {
+/** Draws the options of `useList`. One that belongs to no field needs a `tabIndex`, because it scrolls. */
+export function Listbox<T extends Option>(props: {
+  list: ListState<T>
+  label: string
+  tabIndex?: number
+}): ReactElement {
+  const { list, label, tabIndex } = props
   const ref = useRef<HTMLDivElement>(null)
   useEffect(() => {
     const box = ref.current
@@ -99,6 +104,7 @@ export function Listbox<T extends Option>({ list, label }: { list: ListState<T>;
       role="listbox"
       aria-label={label}
       className="rme-list"
+      tabIndex={tabIndex}
       hidden={!groups.length}
       onMouseDown={(event) => event.preventDefault()}
     >

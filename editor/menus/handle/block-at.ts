@@ -1,0 +1,46 @@
+import type { Node, ResolvedPos } from '@tiptap/pm/model'
+import type { EditorView } from '@tiptap/pm/view'
+import { type Found, is, isCell, isItem, isList } from '../../../extensions/editing/structure.ts'
+
+/** A block, and the element that draws it. */
+export interface Block extends Found {
+  element: HTMLElement
+}
+
+/** Whether a child has no handle of its own: it is a part of its parent, or the line that its parent is taken by. */
+function isPart(parent: Node, index: number): boolean {
+  if (parent.inlineContent || is(parent, 'magicBlock', 'codeTabs', 'figure', 'caption', 'table', 'tableRow'))
+    return true
+  return isCell(parent) || (index === 0 && (isItem(parent) || is(parent, 'blockquote', 'callout')))
+}
+
+/** The innermost block with a handle, from the node after `$pos` outwards. */
+function blockFrom(view: EditorView, $pos: ResolvedPos): Block | undefined {
+  let depth = $pos.depth
+  // What is in a table is moved with the table.
+  for (let outer = depth; outer > 0; outer--) if (isCell($pos.node(outer))) depth = outer
+  while (depth > 0 && isPart($pos.node(depth), $pos.index(depth))) depth--
+  const pos = depth === $pos.depth ? $pos.pos : $pos.before(depth + 1)
+  const node = view.state.doc.nodeAt(pos)
+  const element = view.nodeDOM(pos)
+  return node && !is(node, 'frontMatter') && element instanceof HTMLElement ? { node, pos, element } : undefined
+}
+
+/** The block at a point of the window. A point in the margin counts as being at the edge of the text. */
+export function blockAt(view: EditorView, x: number, y: number): Block | undefined {
+  const box = view.dom.getBoundingClientRect()
+  const { paddingLeft, paddingRight } = getComputedStyle(view.dom)
+  const right = box.right - parseFloat(paddingRight) - 2
+  let found: Block | undefined
+  for (let left = Math.min(right, Math.max(x, box.left + parseFloat(paddingLeft) + 2)); left <= right; left += 16) {
+    const inside = view.posAtCoords({ left, top: y })?.inside ?? -1
+    if (inside < 0) break
+    const $pos = view.state.doc.resolve(inside)
+    const block = blockFrom(view, $pos)
+    if (!isList(block?.node)) found = block
+    // Among a list's markers and indents, look further along the line for the item.
+    if (!isList($pos.nodeAfter) && !isItem($pos.nodeAfter)) break
+    if (left > x + 320) break
+  }
+  return found
+}

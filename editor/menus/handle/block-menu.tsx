@@ -1,0 +1,76 @@
+import type { Editor } from '@tiptap/core'
+import { ArrowDown, ArrowUp, CopyPlus, MessageSquareCode, Plus, Repeat2, Trash2 } from 'lucide'
+import { type ReactNode, useEffect, useMemo } from 'react'
+import { blocksAt } from '../../../extensions/editing/block-commands.ts'
+import { useHost } from '../../host.ts'
+import { Menu, type MenuItem } from '../../ui/menu.tsx'
+import { useRangeAnchor } from '../anchors.ts'
+import { turnIntoItems } from '../block-types.ts'
+import { highlight } from '../highlights.ts'
+import { setPanels } from '../panels.ts'
+import { type ChainEdit, runEdit } from '../run-edit.ts'
+import { useEditorValue } from '../use-editor-value.ts'
+import { addBelow } from './add-below.ts'
+
+/** What can be done with the selected blocks. It opens from the handle, or at the caret on Mod-. */
+export function BlockMenu({ editor, anchor }: { editor: Editor; anchor?: Element }): ReactNode {
+  const { labels } = useHost(editor)
+  const selection = useEditorValue(editor, () => editor.state.selection)
+  const range = useMemo(() => blocksAt(editor.state.tr.setSelection(selection)), [editor, selection])
+  const caret = useRangeAnchor(editor, { from: selection.from, to: selection.from })
+  const close = () => setPanels(editor, { dialog: undefined })
+
+  useEffect(() => {
+    if (!range) return void setPanels(editor, { dialog: undefined })
+    let pos = range.start
+    const blocks = range.parent.children.slice(range.startIndex, range.endIndex)
+    highlight(
+      editor,
+      'menu',
+      blocks.map((node) => ({ from: pos, to: (pos += node.nodeSize), className: 'rme-chosen', isBlock: true })),
+    )
+    return () => highlight(editor, 'menu', [])
+  }, [editor, range])
+  if (!range) return null
+
+  const command = (edit: ChainEdit) => ({
+    disabled: !edit(editor.can().chain()).run(),
+    run: () => runEdit(editor, edit),
+  })
+  const last = range.parent.child(range.endIndex - 1)
+  const types = turnIntoItems(editor)
+  const turnInto = { label: labels.turnInto, icon: Repeat2, items: types }
+  const items: MenuItem[] = [
+    ...(types.some((type) => !type.disabled && !type.checked) ? [turnInto] : []),
+    { label: labels.blockDuplicate, icon: CopyPlus, keys: 'Mod-d', ...command((chain) => chain.duplicateBlock()) },
+    { label: labels.blockAdd, icon: Plus, run: () => addBelow(editor, { node: last, pos: range.end - last.nodeSize }) },
+    {
+      label: labels.blockMoveUp,
+      icon: ArrowUp,
+      keys: 'Mod-Shift-ArrowUp',
+      separated: true,
+      ...command((chain) => chain.moveBlockUp()),
+    },
+    {
+      label: labels.blockMoveDown,
+      icon: ArrowDown,
+      keys: 'Mod-Shift-ArrowDown',
+      ...command((chain) => chain.moveBlockDown()),
+    },
+    {
+      label: labels.commentOut,
+      icon: MessageSquareCode,
+      keys: 'Mod-/',
+      separated: true,
+      ...command((chain) => chain.toggleComment()),
+    },
+    {
+      label: labels.blockDelete,
+      icon: Trash2,
+      keys: 'Mod-Shift-Backspace',
+      danger: true,
+      ...command((chain) => chain.deleteBlock()),
+    },
+  ]
+  return <Menu anchor={anchor?.isConnected ? anchor : caret} label={labels.blockMenu} items={items} onClose={close} />
+}

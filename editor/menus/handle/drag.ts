@@ -1,0 +1,115 @@
+import type { Editor } from '@tiptap/core'
+import type { EditorView } from '@tiptap/pm/view'
+import { attempt } from '../../../extensions/editing/edit.ts'
+import { isItem } from '../../../extensions/editing/structure.ts'
+import { scrollerOf, visibleBand } from '../anchors.ts'
+import { runEdit } from '../run-edit.ts'
+import { type Block, blockAt } from './block-at.ts'
+import { canDrop, moveBlock } from './move-block.ts'
+
+/** How near the top or bottom the pointer must be for the page to scroll. */
+const SCROLL_ZONE = 48
+
+interface Drop {
+  pos: number
+  /** Where the line is drawn. */
+  line: { left: number; top: number; width: number; height: number }
+}
+
+/** The edge of a block, or of the nearest one round it, at which the dragged block can go. */
+function dropBeside(view: EditorView, dragged: Block, over: Block, x: number, y: number): Drop | undefined {
+  const { doc } = view.state
+  const $over = doc.resolve(over.pos)
+  for (let depth = $over.depth; depth >= 0; depth--) {
+    const pos = depth === $over.depth ? over.pos : $over.before(depth + 1)
+    const element = view.nodeDOM(pos)
+    if (!(element instanceof HTMLElement)) continue
+    const box = element.getBoundingClientRect()
+    const neighbour = (element.nextElementSibling ?? element.previousElementSibling)?.getBoundingClientRect()
+    const isInRow = !!neighbour?.width && Math.abs(neighbour.top - box.top) < 1 && neighbour.left !== box.left
+    const isAfter = isInRow ? x > box.left + box.width / 2 : y > box.top + box.height / 2
+    const to = isAfter ? pos + doc.resolve(pos).nodeAfter!.nodeSize : pos
+    if (!canDrop(dragged, doc.resolve(to))) continue
+    if (isInRow)
+      return {
+        pos: to,
+        line: { left: isAfter ? box.right + 2 : box.left - 5, top: box.top, width: 3, height: box.height },
+      }
+    // Halfway to the next block, so that the line is in one place whichever of the two the pointer is over.
+    const next = (isAfter ? element.nextElementSibling : element.previousElementSibling)?.getBoundingClientRect()
+    const edge = isAfter ? box.bottom : box.top
+    const gap = next?.height ? (isAfter ? next.top : next.bottom) - edge : 0
+    const left = isItem(doc.nodeAt(pos)) ? element.parentElement!.getBoundingClientRect().left : box.left
+    return { pos: to, line: { left, top: edge + gap / 2 - 1.5, width: box.right - left, height: 3 } }
+  }
+  return undefined
+}
+
+function dropAt(view: EditorView, dragged: Block, x: number, y: number): Drop | undefined {
+  const { top, bottom } = visibleBand(view.dom)
+  const first = view.dom.firstElementChild?.getBoundingClientRect().top ?? top
+  const last = view.dom.lastElementChild?.getBoundingClientRect().bottom ?? bottom
+  const within = Math.max(top + 1, first + 1, Math.min(y, bottom - 1, last - 1))
+  // Between two blocks there is none, so look a little way round.
+  for (const distance of [0, -10, 10, -24, 24]) {
+    const over = blockAt(view, x, within + distance)
+    if (over) return dropBeside(view, dragged, over, x, y)
+  }
+  return undefined
+}
+
+/**
+ * Follows the pointer with a line that shows where a block will go, and moves it there on release. Pointer events
+ * serve a finger too, which the browser's own dragging does not. Escape, or a change of the page, cancels.
+ */
+export function dragBlock(editor: Editor, block: Block, start: PointerEvent, onEnd: () => void): () => void {
+  const { view } = editor
+  const { doc } = view.state
+  const line = Object.assign(document.createElement('div'), { className: 'rme-drop-line', popover: 'manual' })
+  view.dom.closest('.rme')?.append(line)
+  line.showPopover?.()
+  const scroller = scrollerOf(view.dom)
+  const listening = new AbortController()
+  let { clientX: x, clientY: y } = start
+  let frame = 0
+
+  const stop = () => {
+    listening.abort()
+    cancelAnimationFrame(frame)
+    line.remove()
+  }
+  const end = () => {
+    stop()
+    onEnd()
+  }
+  const follow = () => {
+    if (editor.isDestroyed || view.state.doc !== doc) return end()
+    const { top, bottom } = visibleBand(view.dom)
+    const past = Math.min(0, y - top - SCROLL_ZONE) + Math.max(0, y - bottom + SCROLL_ZONE)
+    if (past) scroller.scrollBy({ top: past / 3, behavior: 'instant' })
+    const drop = dropAt(view, block, x, y)
+    line.style.cssText = Object.entries(drop?.line ?? {})
+      .map(([name, value]) => `${name}:${value}px`)
+      .join(';')
+    frame = requestAnimationFrame(follow)
+  }
+  const release = (event: PointerEvent) => {
+    const drop = view.state.doc === doc && dropAt(view, block, event.clientX, event.clientY)
+    end()
+    if (drop)
+      runEdit(editor, (chain) => chain.command(({ tr }) => attempt(tr, (draft) => moveBlock(draft, block, drop.pos))))
+  }
+  const onKeyDown = (event: KeyboardEvent) => {
+    if (event.key !== 'Escape') return
+    event.stopPropagation()
+    end()
+  }
+
+  const options = { capture: true, signal: listening.signal }
+  window.addEventListener('pointermove', (event) => ({ clientX: x, clientY: y } = event), options)
+  window.addEventListener('pointerup', release, options)
+  window.addEventListener('pointercancel', end, options)
+  window.addEventListener('keydown', onKeyDown, options)
+  follow()
+  return stop
+}

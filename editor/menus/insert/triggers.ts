@@ -1,0 +1,95 @@
+import { type Editor, Extension, type Range } from '@tiptap/core'
+import { isHistoryTransaction } from '@tiptap/pm/history'
+import type { ResolvedPos } from '@tiptap/pm/model'
+import { type EditorState, PluginKey, type Transaction } from '@tiptap/pm/state'
+import { exitSuggestion, Suggestion, type SuggestionMatch } from '@tiptap/suggestion'
+
+/** Each trigger, with what may follow it before it is plainly ordinary text. */
+const TRIGGERS = {
+  '/': /^(?!\s)[^/]*$/,
+  '{': /^[^\s{}]*$/,
+  '<<': /^(?!\s)[^<>]*$/,
+  ':': /^[^\s:]*$/,
+}
+export type Trigger = keyof typeof TRIGGERS
+
+const LONGEST_QUERY = 40
+/** A trigger starts a word. So `and/or`, `12:30`, `${x}` and `/users/{id}` open nothing. */
+const BEFORE_WORD = /^$|[\s(["'“‘\u3000-\u30FF\u4E00-\u9FFF\uFF00-\uFFEF]/
+
+const key = new PluginKey<{ active: boolean; range: Range; query: string; text: string }>('readmeTriggers')
+
+/** The trigger that the writer is typing after. */
+export interface Typed {
+  trigger: Trigger
+  query: string
+  range: Range
+}
+
+/** What has been typed since a trigger, if a picker should be open. */
+export function typedOf(state: EditorState): Typed | undefined {
+  const { active, range, query, text } = key.getState(state) ?? {}
+  if (!active || !range || query === undefined) return undefined
+  return { trigger: text?.slice(0, text.length - query.length) as Trigger, query, range }
+}
+
+/** Closes the picker, and leaves what was typed as text. */
+export function dismissPicker(editor: Editor): void {
+  exitSuggestion(editor.view, key)
+}
+
+/** The open picker's handler of keys, which says whether it took one. */
+export const pickerKeys = new WeakMap<Editor, (event: KeyboardEvent) => boolean>()
+
+function findTrigger($pos: ResolvedPos, composing: boolean): SuggestionMatch {
+  const { parent, parentOffset, nodeBefore, pos } = $pos
+  if (!nodeBefore?.isText || parent.type.spec.code || nodeBefore.marks.some((mark) => mark.type.spec.code)) return null
+  const text = parent.textBetween(Math.max(0, parentOffset - LONGEST_QUERY), parentOffset, undefined, '\n')
+  const isCut = parentOffset > LONGEST_QUERY
+  for (let index = text.length - 1; index >= Number(isCut) && text[index] !== '\n'; index--) {
+    for (const [trigger, follows] of Object.entries(TRIGGERS)) {
+      if (!text.startsWith(trigger, index) || !BEFORE_WORD.test(text.charAt(index - 1))) continue
+      const query = text.slice(index + trigger.length)
+      const range = { from: pos - text.length + index, to: pos }
+      // A span of code that is still being typed has no mark yet.
+      const isInCode = text.slice(0, index).split('`').length % 2 === 0
+      if (!isInCode && (composing || follows.test(query))) return { range, query, text: trigger + query }
+    }
+  }
+  return null
+}
+
+/** Whether a transaction is the typing of the character at `pos`. A paste, an undo or a passing caret opens nothing. */
+function types(tr: Transaction, pos: number): boolean {
+  if (tr.getMeta('uiEvent') || tr.getMeta('addToHistory') === false || isHistoryTransaction(tr)) return false
+  let covered = false
+  tr.mapping.maps.at(-1)?.forEach((_start, _end, from, to) => (covered ||= from <= pos && pos < to))
+  return covered
+}
+
+/** Notices `/`, `{`, `<<` and `:` as they are typed. `Picker` draws the list. */
+export const Triggers = Extension.create({
+  name: 'readmeTriggers',
+  // Before every key that a block has for Enter, Tab or an arrow.
+  priority: 10_000,
+  addProseMirrorPlugins() {
+    const { editor } = this
+    return [
+      Suggestion({
+        editor,
+        pluginKey: key,
+        decorationClass: 'rme-query',
+        findSuggestionMatch: ({ $position }) => findTrigger($position, editor.view.composing),
+        shouldShow({ range, query, transaction }) {
+          const cause: Transaction = transaction.getMeta('appendedTransaction') ?? transaction
+          const open = typedOf(editor.state)
+          if (open && cause.mapping.map(open.range.from) === range.from) return true
+          return editor.view.hasFocus() && types(cause, range.to - query.length - 1)
+        },
+        // Only typing the trigger opens a picker, so one that was dismissed needs no remembering.
+        shouldResetDismissed: () => true,
+        render: () => ({ onKeyDown: ({ event }) => pickerKeys.get(editor)?.(event) ?? false }),
+      }),
+    ]
+  },
+})

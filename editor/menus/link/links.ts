@@ -1,0 +1,76 @@
+import { type Editor, getMarkRange, type Range } from '@tiptap/core'
+import type { Mark, Node } from '@tiptap/pm/model'
+import { type EditorState, Selection, TextSelection, type Transaction } from '@tiptap/pm/state'
+import { identifierOf } from '../../../extensions/label.ts'
+import { isSafeAddress } from '../../../extensions/marks/link.ts'
+import { headingsOf } from '../../../kit/tools/headings.ts'
+import { scrollToPosition } from '../anchors.ts'
+
+/** What the link popover acts on: a whole link, with its mark, or the selection. */
+export interface LinkTarget extends Range {
+  mark?: Mark
+}
+
+/** The link that holds the selection, or that the caret touches. */
+export function linkAt({ selection, schema }: EditorState): Required<LinkTarget> | undefined {
+  const { $from, empty, to } = selection
+  if (!$from.parent.inlineContent) return undefined
+  const { link } = schema.marks
+  const markOf = (node: Node | null) => node && link.isInSet(node.marks)
+  const mark = markOf($from.nodeAfter) || (empty && markOf($from.nodeBefore))
+  const range = mark && getMarkRange($from, link, mark.attrs)
+  return mark && range && to <= range.to ? { ...range, mark } : undefined
+}
+
+/** The link at the selection, or else the selection. */
+export function targetOf(state: EditorState): LinkTarget {
+  return linkAt(state) ?? { from: state.selection.from, to: state.selection.to }
+}
+
+/** A range's text, if text is all that it holds and so it can be retyped in a field. */
+export function plainText(doc: Node, { from, to }: Range): string | undefined {
+  const { content } = doc.slice(from, to)
+  return content.content.every((node) => node.isText) ? doc.textBetween(from, to) : undefined
+}
+
+/** Where a link leads. For a reference link that is the address of the first definition with its label, if any. */
+export function addressOf(doc: Node, { attrs }: Mark): string | undefined {
+  if (attrs.reference === null) return attrs.href ?? ''
+  let href: string | undefined
+  doc.descendants((node) => {
+    if (node.type.name === 'definition' && identifierOf(node.attrs.label) === identifierOf(attrs.reference)) {
+      href ??= node.attrs.href
+    }
+    return href === undefined && !node.isTextblock
+  })
+  return href
+}
+
+/** Makes or changes the link at the selection, and puts the caret after it. `text` replaces its text. */
+export function writeLink(tr: Transaction, target: LinkTarget, attrs: object, text?: string): true {
+  const { schema } = tr.doc.type
+  const mark = schema.marks.link.create({ ...target.mark?.attrs, ...attrs })
+  let { to } = target
+  if (text) {
+    const marks = (target.from < to && tr.doc.nodeAt(target.from)?.marks) || tr.doc.resolve(to).marks()
+    tr.replaceWith(target.from, to, schema.text(text, mark.addToSet(marks)))
+    to = target.from + text.length
+  } else if (target.mark) tr.addMark(target.from, to, mark)
+  else for (const { $from, $to } of tr.selection.ranges) tr.addMark($from.pos, $to.pos, mark)
+  tr.setSelection(TextSelection.near(tr.doc.resolve(to), -1))
+  return true
+}
+
+/** Gives a way to follow an address, if there is one. Only the published site knows where `doc:` and its kin lead. */
+export function openerOf(editor: Editor, address: string | undefined): (() => void) | undefined {
+  if (!address || !isSafeAddress(address) || /^(?:doc|ref|changelog|blog|page):/i.test(address)) return undefined
+  if (!address.startsWith('#')) return () => void window.open(address, '_blank', 'noopener,noreferrer')
+  const find = () => headingsOf(editor.state.doc).find(({ slug }) => [slug, encodeURI(slug)].includes(address.slice(1)))
+  if (!find()) return undefined
+  return () => {
+    const pos = (find()?.pos ?? 0) + 1
+    editor.view.dispatch(editor.state.tr.setSelection(Selection.near(editor.state.doc.resolve(pos))))
+    editor.view.focus()
+    scrollToPosition(editor, pos, 'top')
+  }
+}

@@ -1,0 +1,45 @@
+import type { Editor } from '@tiptap/core'
+import { useEffect, useState } from 'react'
+import { hostOf } from '../../host.ts'
+import type { PageLink } from '../../props.ts'
+
+const PAUSE = 120
+
+interface Answer {
+  query: string
+  pages: PageLink[]
+  status: 'done' | 'searching' | 'failed'
+}
+
+/** The host's pages for a query, asked for after a pause in typing. An answer to an earlier query is dropped. */
+export function usePages(editor: Editor, query: string | undefined): Omit<Answer, 'query'> {
+  const host = hostOf(editor)
+  const [answer, setAnswer] = useState<Answer>()
+  const asks = query !== undefined && !!host.props.searchPages
+
+  useEffect(() => {
+    if (!asks) return
+    let wanted = true
+    const ask = async () => {
+      try {
+        const pages = Array.from((await host.props.searchPages?.(query)) ?? [])
+        if (wanted) setAnswer({ query, pages, status: 'done' })
+      } catch (error) {
+        if (!wanted) return
+        setAnswer({ query, pages: [], status: 'failed' })
+        host.report(error)
+      }
+    }
+    const timer = setTimeout(ask, query ? PAUSE : 0)
+    return () => {
+      wanted = false
+      clearTimeout(timer)
+    }
+  }, [host, asks, query])
+
+  if (!asks) return { pages: [], status: 'done' }
+  if (answer?.query === query) return answer
+  // What still fits stays in the list while the host looks, so that it does not flicker.
+  const fits = (page: PageLink) => page.title.toLowerCase().includes(query.toLowerCase())
+  return { pages: answer?.pages.filter(fits) ?? [], status: 'searching' }
+}

@@ -1,0 +1,37 @@
+import type { Editor } from '@tiptap/core'
+import type { ReactElement } from 'react'
+import { FindBar } from './find/find-bar.tsx'
+import { BlockHandle } from './handle/block-handle.tsx'
+import { BlockMenu } from './handle/block-menu.tsx'
+import { InsertDialog } from './insert/insert-dialog.tsx'
+import { Picker } from './insert/picker.tsx'
+import { LinkEditor } from './link/link-editor.tsx'
+import { LinkPreview } from './link/link-preview.tsx'
+import { type Dialog, usePanels } from './panels.ts'
+import { BubbleMenu } from './toolbar/bubble-menu.tsx'
+
+function OpenDialog({ editor, dialog }: { editor: Editor; dialog: Dialog }): ReactElement {
+  if (dialog.kind === 'link') return <LinkEditor editor={editor} />
+  if (dialog.kind === 'block') return <BlockMenu editor={editor} anchor={dialog.anchor} />
+  return <InsertDialog key={dialog.kind} editor={editor} dialog={dialog} />
+}
+
+/** What `Menus` loads. Each part follows the editor by itself, so a key renders none that stays the same. */
+export function LoadedMenus({ editor }: { editor: Editor }): ReactElement {
+  const { dialog, find } = usePanels(editor)
+  return (
+    <>
+      <BlockHandle editor={editor} />
+      {find && <FindBar editor={editor} request={find} />}
+      {dialog ? (
+        <OpenDialog editor={editor} dialog={dialog} />
+      ) : (
+        <>
+          <BubbleMenu editor={editor} />
+          <LinkPreview editor={editor} />
+          <Picker editor={editor} />
+        </>
+      )}
+    </>
+  )
+}

@@ -1,0 +1,56 @@
+import type { Editor } from '@tiptap/core'
+import { useSyncExternalStore } from 'react'
+import type { Entry } from './insert/entry.ts'
+
+/** A panel that takes the focus, of which one is open at a time. */
+export type Dialog =
+  | { kind: 'link' | 'emoji' | 'variable' | 'glossary' }
+  | { kind: 'block'; anchor?: Element }
+  | { kind: 'insert'; anchor?: Element }
+  | { kind: 'ask'; entry: Entry }
+
+/** What is open. It is no part of the editor's state, because it has no place in the page or its history. */
+export interface Panels {
+  dialog?: Dialog
+  /** A new object for each request, so that asking again moves the focus there again. */
+  find?: object
+  outline?: boolean
+}
+
+function createStore() {
+  const listeners = new Set<() => void>()
+  const subscribe = (listener: () => void) => {
+    listeners.add(listener)
+    return () => void listeners.delete(listener)
+  }
+  return { panels: {} as Panels, listeners, subscribe }
+}
+
+const stores = new WeakMap<Editor, ReturnType<typeof createStore>>()
+
+function storeOf(editor: Editor) {
+  let store = stores.get(editor)
+  if (!store) stores.set(editor, (store = createStore()))
+  return store
+}
+
+/** Opens or closes panels. It returns `true`, as a key's handler does. */
+export function setPanels(editor: Editor, change: Panels): true {
+  const store = storeOf(editor)
+  store.panels = { ...store.panels, ...change }
+  for (const listener of store.listeners) listener()
+  return true
+}
+
+/** Closes the dialog. Unless the writer has pressed somewhere else, the focus goes back to the page. */
+export function closeDialog(editor: Editor, reason?: 'escape' | 'outside'): void {
+  setPanels(editor, { dialog: undefined })
+  if (reason !== 'outside') editor.view.focus()
+}
+
+/** What is open in an editor. */
+export function usePanels(editor: Editor): Panels {
+  const store = storeOf(editor)
+  const read = () => store.panels
+  return useSyncExternalStore(store.subscribe, read, read)
+}

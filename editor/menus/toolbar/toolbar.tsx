@@ -1,0 +1,89 @@
+import type { Editor } from '@tiptap/core'
+import { Plus, TableOfContents } from 'lucide'
+import { type ReactElement, type ReactNode, useRef } from 'react'
+import { useHost } from '../../host.ts'
+import type { Mode } from '../../props.ts'
+import { Button } from '../../ui/button.tsx'
+import { setPanels, usePanels } from '../panels.ts'
+import { useRovingFocus } from '../roving-focus.ts'
+import { type Action, BLOCKS, FIND, HISTORY, LISTS, MARKS, MORE_BLOCKS, MORE_MARKS } from './actions.ts'
+import { ActionButtons, BlockTypeButton, MoreButton } from './buttons.tsx'
+
+function Formatting({ editor, mode }: { editor: Editor; mode: Mode }): ReactElement {
+  const { labels } = useHost(editor)
+  const { dialog, outline = false } = usePanels(editor)
+  const row = useRef<HTMLDivElement>(null)
+  const isInserting = dialog?.kind === 'insert' && !!dialog.anchor
+  // The style sheet hides buttons as the toolbar narrows, and "More" then lists them.
+  const isHidden = ({ label }: Action) => !row.current?.querySelector(`[data-action=${label}]`)?.getClientRects().length
+  const more = () => [
+    [...MARKS.filter(isHidden), ...MORE_MARKS],
+    [...LISTS.filter(isHidden), ...MORE_BLOCKS],
+    [...HISTORY, FIND].filter(isHidden),
+  ]
+  return (
+    <div ref={row} className="rme-formatting">
+      <div className="rme-group">
+        <ActionButtons editor={editor} actions={HISTORY} />
+      </div>
+      <div className="rme-group">
+        <BlockTypeButton editor={editor} />
+      </div>
+      <div className="rme-group">
+        <ActionButtons editor={editor} actions={MARKS} />
+        <MoreButton editor={editor} groups={more} />
+      </div>
+      <div className="rme-group rme-group-lists">
+        <ActionButtons editor={editor} actions={LISTS} />
+      </div>
+      <div className="rme-group">
+        <ActionButtons editor={editor} actions={BLOCKS} />
+        <Button
+          className="rme-insert"
+          icon={Plus}
+          label={labels.insert}
+          keys="/"
+          aria-haspopup="dialog"
+          aria-expanded={isInserting}
+          onClick={({ currentTarget: anchor }) =>
+            setPanels(editor, { dialog: isInserting ? undefined : { kind: 'insert', anchor } })
+          }
+        >
+          {labels.insert}
+        </Button>
+      </div>
+      <div className="rme-row">
+        <ActionButtons editor={editor} actions={[FIND]} />
+        {mode === 'rich' && (
+          <Button
+            icon={TableOfContents}
+            label={labels.outline}
+            pressed={outline}
+            onClick={() => setPanels(editor, { outline: !outline })}
+          />
+        )}
+      </div>
+    </div>
+  )
+}
+
+/** The toolbar, with `children` at its end. It is one stop for Tab, and Escape goes back to the page. */
+export function Toolbar(props: { editor: Editor; mode: Mode; children?: ReactNode }): ReactElement {
+  const { editor, mode, children } = props
+  const { labels } = useHost(editor)
+  const ref = useRovingFocus<HTMLDivElement>('row')
+  return (
+    <div
+      ref={ref}
+      className="rme-toolbar"
+      role="toolbar"
+      aria-label={labels.toolbar}
+      onKeyDown={({ key, target }) => {
+        if (key === 'Escape' && mode !== 'raw' && ref.current?.contains(target as Node)) editor.view.focus()
+      }}
+    >
+      {mode !== 'raw' && <Formatting editor={editor} mode={mode} />}
+      <div className="rme-toolbar-end">{children}</div>
+    </div>
+  )
+}
