@@ -20,7 +20,7 @@ export const menuLabels = {
 
   turnInto: 'Turn into',
   paragraph: 'Text',
-  heading: (level: number) => `Heading ${level}`,
+  heading: (level: number): string => `Heading ${level}`,
   bulletList: 'Bulleted list',
   orderedList: 'Numbered list',
   taskList: 'Task list',
@@ -85,7 +85,7 @@ export const menuLabels = {
   pickGlossary: 'Glossary',
   pickVariablesAndGlossary: 'Variables and glossary',
   pickSearch: 'Search, or type a name',
-  pickTyped: (name: string) => `Use “${name}”`,
+  pickTyped: (name: string): string => `Use “${name}”`,
 
   blockAdd: 'Add a block below',
   blockHandle: 'Drag to move, or click for actions',
@@ -112,12 +112,12 @@ export const menuLabels = {
   linkSearching: 'Searching…',
   linkSearchFailed: 'Pages could not be searched. You can still paste an address.',
   linkUnsafe: 'A link cannot lead to a script or to inline data.',
-  linkReference: (label: string) => `From the definition [${label}]`,
-  linkUndefined: (label: string) => `[${label}] is not defined on this page`,
+  linkReference: (label: string): string => `From the definition [${label}]`,
+  linkUndefined: (label: string): string => `[${label}] is not defined on this page`,
 
   findAndReplace: 'Find and replace',
   find: 'Find',
-  findCount: (current: number, total: number) => `${current} of ${total}`,
+  findCount: (current: number, total: number): string => `${current} of ${total}`,
   findNone: 'No matches',
   findMatchCase: 'Match case',
   findPrevious: 'Previous match',
@@ -126,7 +126,7 @@ export const menuLabels = {
   findReplaceWith: 'Replace with',
   findReplace: 'Replace',
   findReplaceAll: 'Replace all',
-  findReplaced: (count: number) => `Replaced ${count}`,
+  findReplaced: (count: number): string => `Replaced ${count}`,
 
   outline: 'Outline',
   outlineClose: 'Close outline',

@@ -53,6 +53,14 @@ export function useList<T extends Option>(
   return { id, options, active, activeId: active < 0 ? undefined : `${id}-${active}`, setActive, pick, handleKey }
 }
 
+/** Scrolls a positioned box so that a child shows. `scrollIntoView` would scroll the host's page too. */
+export function revealChild(box: HTMLElement | null, selector: string): void {
+  const child = box?.querySelector<HTMLElement>(selector)
+  if (!box || !child) return
+  const least = child.offsetTop + child.offsetHeight + 4 - box.clientHeight
+  box.scrollTop = Math.min(child.offsetTop - 4, Math.max(box.scrollTop, least))
+}
+
 /** Draws the options of `useList`. One that belongs to no field needs a `tabIndex`, because it scrolls. */
 export function Listbox<T extends Option>(props: {
   list: ListState<T>
@@ -62,13 +70,8 @@ export function Listbox<T extends Option>(props: {
   const { list, label, tabIndex } = props
   const ref = useRef<HTMLDivElement>(null)
   useEffect(() => {
-    const box = ref.current
-    const option = box?.querySelector<HTMLElement>('[aria-selected=true]')
-    if (!box || !option) return
-    // Not scrollIntoView, which would scroll the host's page too.
-    const top = list.active === 0 ? 0 : option.offsetTop - 4
-    const bottom = option.offsetTop + option.offsetHeight + 4
-    box.scrollTop = Math.min(top, Math.max(box.scrollTop, bottom - box.clientHeight))
+    if (list.active > 0) revealChild(ref.current, '[aria-selected=true]')
+    else ref.current?.scrollTo(0, 0)
   }, [list.active])
 
   const groups: { name?: string; rows: ReactElement[] }[] = []

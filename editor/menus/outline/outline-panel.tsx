@@ -5,6 +5,7 @@ import { type CSSProperties, type ReactElement, useEffect, useLayoutEffect, useR
 import { headingsOf } from '../../../kit/tools/headings.ts'
 import { useHost } from '../../host.ts'
 import { Button } from '../../ui/button.tsx'
+import { revealChild } from '../../ui/listbox.tsx'
 import { scrollerOf, scrollToPosition, visibleBand } from '../anchors.ts'
 import { setPanels } from '../panels.ts'
 import { useRovingFocus } from '../roving-focus.ts'
@@ -100,13 +101,7 @@ export function OutlinePanel({ editor }: { editor: Editor }): ReactElement {
   }, [editor, list])
 
   useEffect(() => {
-    const box = list.current
-    const item = box?.querySelector<HTMLElement>('[aria-current]')
-    if (!box || !item) return
-    box.scrollTop = Math.min(
-      item.offsetTop,
-      Math.max(box.scrollTop, item.offsetTop + item.offsetHeight - box.clientHeight),
-    )
+    revealChild(list.current, '[aria-current]')
   }, [current, list])
 
   const close = () => {
