@@ -13,6 +13,9 @@ import { Heading } from './blocks/heading.ts'
 import { HorizontalRule } from './blocks/horizontal-rule.ts'
 import { MagicBlock } from './blocks/magic-block.ts'
 import { Paragraph } from './blocks/paragraph.ts'
+import { BlockCommands } from './editing/block-commands.ts'
+import { Caret } from './editing/caret.ts'
+import { BlockKeys } from './editing/keys.ts'
 import { HardBreak, SoftBreak } from './inline/breaks.ts'
 import { Emoji } from './inline/emoji.ts'
 import { FootnoteReference } from './inline/footnote-reference.ts'
@@ -35,6 +38,7 @@ import { Caption, Figure, FigureImage } from './media/figure.ts'
 import { Image } from './media/image.ts'
 import { Table, TableCell, TableHeader, TableRow } from './tables/table.ts'
 
+const EDITING = [BlockKeys, BlockCommands, Caret]
 const BLOCKS = [Paragraph, Heading, Blockquote, HorizontalRule, CodeBlock, Definition, FootnoteDefinition]
 const LISTS = [BulletList, OrderedList, TaskList, ListItem, TaskItem]
 const LITERALS = [FrontMatter, Html, InlineHtml, HtmlComment, InlineHtmlComment, RawBlock, RawInline]
@@ -49,6 +53,7 @@ const README_INLINE = [Variable, GlossaryTerm, Emoji]
 export function dialectExtensions(dialect: Dialect): AnyExtension[] {
   const common = [
     Mappings,
+    ...EDITING,
     Document,
     ...BLOCKS,
     ...LISTS,

@@ -1,7 +1,30 @@
 import { Blockquote as BaseBlockquote } from '@tiptap/extension-blockquote'
+import { blockRule } from '../editing/block-rule.ts'
+import { command } from '../editing/edit.ts'
+import { findNode, unwrap } from '../editing/structure.ts'
+import { wrapSelection } from '../editing/wrap.ts'
 
 /** A plain quote. */
 export const Blockquote = BaseBlockquote.extend({
+  addCommands() {
+    const set = command((tr) => wrapSelection(tr, this.type))
+    const unset = command((tr) => {
+      const quote = findNode(tr, undefined, this.name)
+      return !!quote && unwrap(tr, quote)
+    })
+    return {
+      setBlockquote: () => set,
+      toggleBlockquote: () => (props) => unset(props) || set(props),
+      unsetBlockquote: () => unset,
+    }
+  },
+
+  addKeyboardShortcuts: () => ({ 'Mod-Shift-b': ({ editor }) => editor.commands.toggleBlockquote() }),
+
+  addInputRules() {
+    return [blockRule(/> /, (tr) => wrapSelection(tr, this.type))]
+  },
+
   mdast: {
     from: ['blockquote'],
     write: (node, writer) => ({ type: 'blockquote', children: writer.blocks(node.children) }),

@@ -1,6 +1,32 @@
-import { mergeAttributes, Node } from '@tiptap/core'
+import { InputRule, mergeAttributes, Node } from '@tiptap/core'
 import { dataAttributes } from '../attributes.ts'
+import { command, key } from '../editing/edit.ts'
+import { backspaceKeys } from '../editing/key-names.ts'
+import {
+  type CalloutLook,
+  leaveTitle,
+  setCallout,
+  startCallout,
+  toggleTitle,
+  unsetCallout,
+  unwrapAtStart,
+} from './callout-edits.ts'
 import { calloutMapping } from './callout-mdast.ts'
+
+declare module '@tiptap/core' {
+  interface Commands<ReturnType> {
+    callout: {
+      /** Changes the callout at the selection, or wraps the selected blocks in one. The theme follows the icon unless given. */
+      setCallout: (look?: CalloutLook) => ReturnType
+      /** Takes off the callout at the selection, or wraps the selected blocks in one. */
+      toggleCallout: (look?: CalloutLook) => ReturnType
+      /** Replaces the callout at the selection by its content. */
+      unsetCallout: () => ReturnType
+      /** Gives a title to the callout at `pos` or at the selection, or makes its title a paragraph. */
+      toggleCalloutTitle: (pos?: number) => ReturnType
+    }
+  }
+}
 
 /** An emoji quote, `<Callout>` or `[block:callout]`. Its title is its first child, when that is a heading. */
 export const Callout = Node.create({
@@ -13,6 +39,22 @@ export const Callout = Node.create({
 
   parseHTML: () => [{ tag: 'div[data-type="callout"]' }],
   renderHTML: ({ HTMLAttributes }) => ['div', mergeAttributes(HTMLAttributes, { 'data-type': 'callout' }), 0],
+
+  addCommands: () => ({
+    setCallout: (look) => command((tr) => setCallout(tr, look)),
+    toggleCallout: (look) => command((tr) => unsetCallout(tr) || setCallout(tr, look)),
+    unsetCallout: () => command(unsetCallout),
+    toggleCalloutTitle: (pos) => command((tr) => toggleTitle(tr, pos)),
+  }),
+
+  addKeyboardShortcuts: () => ({ Enter: key(leaveTitle), ...backspaceKeys(key(unwrapAtStart)) }),
+
+  addInputRules: () => [
+    new InputRule({
+      find: /^\S+ $/u,
+      handler: ({ state, range, match }) => void startCallout(state.tr, range.from, match[0]),
+    }),
+  ],
 
   mdast: calloutMapping,
 })

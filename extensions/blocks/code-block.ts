@@ -1,5 +1,8 @@
 import { CodeBlock as BaseCodeBlock } from '@tiptap/extension-code-block'
 import { dataAttribute } from '../attributes.ts'
+import { blockRule } from '../editing/block-rule.ts'
+import { command } from '../editing/edit.ts'
+import { setTextType } from '../editing/turn-into.ts'
 import { reads } from '../mapping.ts'
 
 /** A block of code. `title` is what follows the language on the fence, which ReadMe shows as the name of its tab. */
@@ -7,6 +10,29 @@ export const CodeBlock = BaseCodeBlock.extend({
   addAttributes() {
     return { ...this.parent?.(), title: dataAttribute('title', null) }
   },
+
+  addCommands() {
+    const { paragraph } = this.type.schema.nodes
+    return {
+      setCodeBlock: (attributes) => command((tr) => setTextType(tr, this.type, attributes)),
+      toggleCodeBlock: (attributes) =>
+        command((tr) =>
+          tr.selection.$from.parent.type === this.type
+            ? setTextType(tr, paragraph)
+            : setTextType(tr, this.type, attributes),
+        ),
+    }
+  },
+
+  addKeyboardShortcuts: () => ({ 'Mod-Alt-c': ({ editor }) => editor.commands.toggleCodeBlock() }),
+
+  // After a language a space may begin the title, so such a fence waits for Enter.
+  addInputRules() {
+    return [blockRule(/``` |~~~ /, (tr) => setTextType(tr, this.type))]
+  },
+
+  // TipTap's paste from VS Code would make code of Markdown too.
+  addProseMirrorPlugins: () => [],
 
   mdast: {
     from: ['code'],

@@ -1,6 +1,21 @@
 import { mergeAttributes, Node } from '@tiptap/core'
+import type {} from '@tiptap/extensions'
 import { flowElement, isElement, propsOf } from '../../parser/props.ts'
 import { dataAttributes } from '../attributes.ts'
+import { command } from '../editing/edit.ts'
+import { insertBlock } from '../editing/insert-block.ts'
+import { addChild, type NewComponent, newComponent } from './component-edits.ts'
+
+declare module '@tiptap/core' {
+  interface Commands<ReturnType> {
+    component: {
+      /** Inserts a component. Tabs, Cards and Columns come with two children. */
+      insertComponent: (component: NewComponent) => ReturnType
+      /** Adds a Tab, Card or Column at the end of the group at `pos` or round the selection. */
+      addComponentChild: (pos?: number) => ReturnType
+    }
+  }
+}
 
 /**
  * Any tag that has no node of its own: `<Tabs>`, a project's component, reusable content, or an HTML container.
@@ -12,11 +27,21 @@ export const Component = Node.create({
   content: 'block*',
   defining: true,
   isolating: true,
+  // ProseMirror would stop between tabs and inside a self-closed tag. `isGap` decides instead.
+  allowGapCursor: false,
 
   addAttributes: () => dataAttributes({ name: 'div', props: {} }),
 
   parseHTML: () => [{ tag: 'div[data-type="component"]' }],
   renderHTML: ({ HTMLAttributes }) => ['div', mergeAttributes(HTMLAttributes, { 'data-type': 'component' }), 0],
+
+  addCommands() {
+    return {
+      insertComponent: (component) =>
+        command((tr) => /^[A-Za-z][\w-]*$/.test(component.name) && insertBlock(tr, newComponent(this.type, component))),
+      addComponentChild: (pos) => command((tr) => addChild(tr, pos)),
+    }
+  },
 
   mdast: {
     from: ['mdxJsxFlowElement'],

@@ -1,11 +1,32 @@
 import { Heading as BaseHeading } from '@tiptap/extension-heading'
 import { flowElement, isElement, propsOf } from '../../parser/props.ts'
 import { dataAttribute, hasProps } from '../attributes.ts'
+import { blockRule } from '../editing/block-rule.ts'
+import { command } from '../editing/edit.ts'
+import { setTextType } from '../editing/turn-into.ts'
 
 /** A heading, written with hashes, or as `<h2 id="…">` when it has props. */
 export const Heading = BaseHeading.extend({
   addAttributes() {
     return { ...this.parent?.(), props: { ...dataAttribute('props', {}), keepOnSplit: false } }
+  },
+
+  addCommands() {
+    const { levels } = this.options
+    const { paragraph } = this.type.schema.nodes
+    return {
+      setHeading: ({ level }) => command((tr) => levels.includes(level) && setTextType(tr, this.type, { level })),
+      toggleHeading: ({ level }) =>
+        command((tr) => {
+          const { parent } = tr.selection.$from
+          if (parent.type === this.type && parent.attrs.level === level) return setTextType(tr, paragraph)
+          return levels.includes(level) && setTextType(tr, this.type, { level })
+        }),
+    }
+  },
+
+  addInputRules() {
+    return [blockRule(/(#{1,6}) /, (tr, [, hashes]) => setTextType(tr, this.type, { level: hashes.length }))]
   },
 
   mdast: {

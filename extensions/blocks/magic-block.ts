@@ -1,6 +1,17 @@
 import { mergeAttributes, Node } from '@tiptap/core'
 import { dataAttributes } from '../attributes.ts'
+import { command } from '../editing/edit.ts'
+import { findNode, unwrap } from '../editing/structure.ts'
 import { magicBlockMapping } from './magic-block-mdast.ts'
+
+declare module '@tiptap/core' {
+  interface Commands<ReturnType> {
+    magicBlock: {
+      /** Converts the magic block at `pos`, or round the selection, to today's syntax. Its `fields` are dropped. */
+      convertMagicBlock: (pos?: number) => ReturnType
+    }
+  }
+}
 
 /**
  * A legacy `[block:type]`: a wrapper round the ordinary node that it means. `fields` holds the JSON that the node does
@@ -17,6 +28,14 @@ export const MagicBlock = Node.create({
 
   parseHTML: () => [{ tag: 'div[data-type="magicBlock"]' }],
   renderHTML: ({ HTMLAttributes }) => ['div', mergeAttributes(HTMLAttributes, { 'data-type': 'magicBlock' }), 0],
+
+  addCommands: () => ({
+    convertMagicBlock: (pos) =>
+      command((tr) => {
+        const block = findNode(tr, pos, 'magicBlock')
+        return !!block && unwrap(tr, block)
+      }),
+  }),
 
   mdast: magicBlockMapping,
 })

@@ -1,8 +1,14 @@
 import { Paragraph as BaseParagraph } from '@tiptap/extension-paragraph'
 import { isElement } from '../../parser/props.ts'
+import { command } from '../editing/edit.ts'
+import { setTextType } from '../editing/turn-into.ts'
 
 /** A paragraph. An image on a line of its own is a paragraph that holds only that image. */
 export const Paragraph = BaseParagraph.extend({
+  addCommands() {
+    return { setParagraph: () => command((tr) => setTextType(tr, this.type)) }
+  },
+
   mdast: {
     from: ['paragraph', '<Image>', '<img>'],
     read(node) {

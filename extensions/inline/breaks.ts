@@ -1,10 +1,31 @@
 import { Node } from '@tiptap/core'
 import { HardBreak as BaseHardBreak } from '@tiptap/extension-hard-break'
-import { isElement } from '../../parser/props.ts'
+import type { Transaction } from '@tiptap/pm/state'
 import type { Dialect } from '../../parser/nodes.ts'
+import { isElement } from '../../parser/props.ts'
+import { key } from '../editing/edit.ts'
+import { keepingMarks } from '../editing/enter.ts'
+import { ancestor, caretOf, is, isBreak, isCell, isLiteral } from '../editing/structure.ts'
+
+/** Breaks the line at the caret with a plain newline wherever that shows as a break. */
+function breakLine(tr: Transaction, dialect: Dialect): boolean {
+  const $caret = caretOf(tr.selection)
+  if (!$caret) return false
+  if (isLiteral($caret.parent)) return !!tr.insertText('\n')
+  // A second newline in a row would end the paragraph.
+  const isLineEmpty = $caret.parentOffset === 0 || isBreak($caret.nodeBefore) || isBreak($caret.nodeAfter)
+  const isSoft = dialect === 'readme' && is($caret.parent, 'paragraph') && !isLineEmpty && !ancestor($caret, isCell)
+  const type = tr.doc.type.schema.nodes[isSoft ? 'softBreak' : 'hardBreak']
+  return keepingMarks(tr, () => {
+    const marks = $caret.nodeAfter?.marks.filter((mark) => !mark.type.spec.code && mark.isInSet($caret.marks()))
+    tr.replaceSelectionWith(type.create(null, null, marks), false)
+  })
+}
 
 /** A break that is asked for: `<br>`, or a newline after two spaces or a backslash. */
 export const HardBreak = BaseHardBreak.extend({
+  addKeyboardShortcuts: () => ({}),
+
   mdast: {
     from: ['break', '<br>'],
     read: (node) => (isElement(node) && node.attributes.length ? undefined : {}),
@@ -27,6 +48,10 @@ export const SoftBreak = Node.create<{ dialect: Dialect }>({
     return this.options.dialect === 'readme' ? ['br', attributes] : ['span', attributes, ' ']
   },
   renderText: () => '\n',
+
+  addKeyboardShortcuts() {
+    return { 'Shift-Enter': key((tr) => breakLine(tr, this.options.dialect)) }
+  },
 
   mdast: { from: [], write: () => ({ type: 'text', value: '\n' }) },
 })

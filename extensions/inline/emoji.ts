@@ -1,7 +1,18 @@
 import { mergeAttributes, Node } from '@tiptap/core'
-import { emojiCharacter } from '../../parser/emoji-names.ts'
+import { emojiCharacter, isEmojiName } from '../../parser/emoji-names.ts'
 import { dataAttributes } from '../attributes.ts'
+import { command } from '../editing/edit.ts'
+import { insertInline } from '../editing/insert-block.ts'
 import { reads } from '../mapping.ts'
+
+declare module '@tiptap/core' {
+  interface Commands<ReturnType> {
+    emoji: {
+      /** Inserts the emoji or icon that has this shortcode, given without its colons. */
+      insertEmoji: (name: string) => ReturnType
+    }
+  }
+}
 
 const shown = (name: string): string => emojiCharacter(name) ?? `:${name}:`
 
@@ -21,6 +32,10 @@ export const Emoji = Node.create({
     shown(node.attrs.name),
   ],
   renderText: ({ node }) => shown(node.attrs.name),
+
+  addCommands() {
+    return { insertEmoji: (name) => command((tr) => isEmojiName(name) && insertInline(tr, this.type.create({ name }))) }
+  },
 
   mdast: {
     from: ['emoji'],

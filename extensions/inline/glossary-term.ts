@@ -1,6 +1,17 @@
 import { mergeAttributes, Node } from '@tiptap/core'
 import { isElement, propsOf, takeText, textElement } from '../../parser/props.ts'
 import { dataAttributes, hasProps } from '../attributes.ts'
+import { command } from '../editing/edit.ts'
+import { insertInline } from '../editing/insert-block.ts'
+
+declare module '@tiptap/core' {
+  interface Commands<ReturnType> {
+    glossaryTerm: {
+      /** Inserts a term of the glossary. */
+      insertGlossaryTerm: (attributes: { term: string; legacy?: boolean }) => ReturnType
+    }
+  }
+}
 
 /** `<Glossary>term</Glossary>` or, when `legacy`, `<<glossary:term>>`. */
 export const GlossaryTerm = Node.create({
@@ -18,6 +29,13 @@ export const GlossaryTerm = Node.create({
     String(node.attrs.term),
   ],
   renderText: ({ node }) => node.attrs.term,
+
+  addCommands() {
+    return {
+      insertGlossaryTerm: ({ term, legacy = false }) =>
+        command((tr) => !!term.trim() && insertInline(tr, this.type.create({ term: term.trim(), legacy }))),
+    }
+  },
 
   mdast: {
     from: ['glossaryTerm', '<Glossary>'],

@@ -1,6 +1,17 @@
 import { mergeAttributes, Node } from '@tiptap/core'
 import { isElement, propsOf, takeText } from '../../parser/props.ts'
 import { dataAttributes, hasProps } from '../attributes.ts'
+import { command } from '../editing/edit.ts'
+import { insertInline } from '../editing/insert-block.ts'
+
+declare module '@tiptap/core' {
+  interface Commands<ReturnType> {
+    variable: {
+      /** Inserts a variable. */
+      insertVariable: (attributes: { name: string; legacy?: boolean }) => ReturnType
+    }
+  }
+}
 
 /** `{user.name}`, `<Variable name="…" />` or, when `legacy`, `<<name>>`. */
 export const Variable = Node.create({
@@ -18,6 +29,13 @@ export const Variable = Node.create({
     String(node.attrs.name),
   ],
   renderText: ({ node }) => node.attrs.name,
+
+  addCommands() {
+    return {
+      insertVariable: ({ name, legacy = false }) =>
+        command((tr) => !!name.trim() && insertInline(tr, this.type.create({ name: name.trim(), legacy }))),
+    }
+  },
 
   mdast: {
     from: ['variable', '<Variable>'],

@@ -1,9 +1,31 @@
 import * as base from '@tiptap/extension-list'
+import { blockRule } from '../editing/block-rule.ts'
+import { command, key } from '../editing/edit.ts'
+import { backspaceKeys } from '../editing/key-names.ts'
+import { indentItems, outdentItems, toggleList } from './list-edits.ts'
+import { outdentAtStart, splitItem, startList, startTask, toggleTask } from './list-keys.ts'
 import { listItemMapping, listMapping, taskItemMapping } from './list-mdast.ts'
+
+declare module '@tiptap/core' {
+  interface Commands<ReturnType> {
+    listItems: {
+      /** Nests the selected items, tasks or not, in the item before them. */
+      indentItem: () => ReturnType
+      /** Moves the selected items out one level. */
+      outdentItem: () => ReturnType
+      /** Ticks or unticks the task at `pos` or at the selection. */
+      toggleTask: (pos?: number) => ReturnType
+    }
+  }
+}
 
 /** A list with bullets. It may hold tasks among its items. */
 export const BulletList = base.BulletList.extend({
   content: '(listItem | taskItem)+',
+
+  addCommands: () => ({ toggleBulletList: () => command((tr) => toggleList(tr, 'bulletList')) }),
+  addInputRules: () => [blockRule(/[-+*] /, (tr) => startList(tr, 'bulletList'))],
+
   mdast: listMapping('bulletList'),
 })
 
@@ -13,14 +35,46 @@ export const OrderedList = base.OrderedList.extend({
   addAttributes: () => ({
     start: { default: 1, parseHTML: (element) => Math.abs(parseInt(element.getAttribute('start') ?? '1', 10)) || 0 },
   }),
+
+  addCommands: () => ({ toggleOrderedList: () => command((tr) => toggleList(tr, 'orderedList')) }),
+  addInputRules: () => [
+    blockRule(/(\d{1,9})[.)] /, (tr, [, start]) => startList(tr, 'orderedList', { start: Number(start) })),
+  ],
+  // TipTap reads pasted letters and roman numerals as markers.
+  addProseMirrorPlugins: () => [],
+
   mdast: listMapping('orderedList'),
 })
 
 /** A list of tasks. */
-export const TaskList = base.TaskList.extend({ content: '(taskItem | listItem)+', mdast: listMapping('taskList') })
+export const TaskList = base.TaskList.extend({
+  content: '(taskItem | listItem)+',
+
+  addCommands: () => ({ toggleTaskList: () => command((tr) => toggleList(tr, 'taskList')) }),
+
+  mdast: listMapping('taskList'),
+})
 
 /** An item, which may start with any block. */
-export const ListItem = base.ListItem.extend({ content: 'block+', mdast: listItemMapping })
+export const ListItem = base.ListItem.extend({
+  content: 'block+',
+
+  addExtensions: () => [],
+  addCommands: () => ({ indentItem: () => command(indentItems), outdentItem: () => command(outdentItems) }),
+  addKeyboardShortcuts: () => ({ Enter: key(splitItem), ...backspaceKeys(key(outdentAtStart)) }),
+
+  mdast: listItemMapping,
+})
 
 /** An item with a box to tick. */
-export const TaskItem = base.TaskItem.extend({ mdast: taskItemMapping }).configure({ nested: true })
+export const TaskItem = base.TaskItem.extend({
+  addExtensions: () => [],
+  addCommands: () => ({ toggleTask: (pos) => command((tr) => toggleTask(tr, pos)) }),
+  addKeyboardShortcuts: () => ({
+    'Mod-Enter': ({ editor }) =>
+      editor.state.selection.$from.node(-1)?.type.name === 'taskItem' && editor.commands.toggleTask(),
+  }),
+  addInputRules: () => [blockRule(/\[([ xX]?)\] /, (tr, [, tick]) => startTask(tr, /x/i.test(tick)))],
+
+  mdast: taskItemMapping,
+}).configure({ nested: true })

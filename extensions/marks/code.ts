@@ -4,6 +4,12 @@ import { toString } from 'mdast-util-to-string'
 /** A code span. Unlike TipTap's it combines with other marks, as in a link whose text is code. */
 export const Code = BaseCode.extend({
   excludes: 'code',
+  // TipTap leaves the span by typing a space, and an arrow key must not change the page.
+  exitable: false,
+
+  // The kit reads typed and pasted Markdown with the parser.
+  addInputRules: () => [],
+  addPasteRules: () => [],
 
   mdast: {
     from: ['inlineCode'],

@@ -4,6 +4,9 @@ import { Strike as BaseStrike } from '@tiptap/extension-strike'
 import { isElement } from '../../parser/props.ts'
 import type { MarkMapping } from '../mapping.ts'
 
+/** TipTap's rules are not Markdown's. The kit reads what is typed and pasted with the parser. */
+const NO_RULES = { addInputRules: () => [], addPasteRules: () => [] }
+
 /** A tag with attributes says more than the mark does, so it is left to `htmlElement`. */
 function emphasisMapping(type: 'strong' | 'emphasis' | 'delete', tags: string[]): MarkMapping {
   return {
@@ -15,10 +18,10 @@ function emphasisMapping(type: 'strong' | 'emphasis' | 'delete', tags: string[])
 }
 
 /** `**bold**`, `<strong>` or `<b>`. */
-export const Bold = BaseBold.extend({ mdast: emphasisMapping('strong', ['strong', 'b']) })
+export const Bold = BaseBold.extend({ ...NO_RULES, mdast: emphasisMapping('strong', ['strong', 'b']) })
 
 /** `*italic*`, `<em>` or `<i>`. */
-export const Italic = BaseItalic.extend({ mdast: emphasisMapping('emphasis', ['em', 'i']) })
+export const Italic = BaseItalic.extend({ ...NO_RULES, mdast: emphasisMapping('emphasis', ['em', 'i']) })
 
 /** `~~struck~~`, `<del>` or `<s>`. */
-export const Strike = BaseStrike.extend({ mdast: emphasisMapping('delete', ['del', 's']) })
+export const Strike = BaseStrike.extend({ ...NO_RULES, mdast: emphasisMapping('delete', ['del', 's']) })

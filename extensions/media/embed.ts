@@ -1,6 +1,17 @@
 import { mergeAttributes, Node } from '@tiptap/core'
 import { flowElement, isElement, propsOf, takeText } from '../../parser/props.ts'
 import { dataAttributes, hasProps } from '../attributes.ts'
+import { command } from '../editing/edit.ts'
+import { insertBlock } from '../editing/insert-block.ts'
+
+declare module '@tiptap/core' {
+  interface Commands<ReturnType> {
+    embed: {
+      /** Inserts an embed, and selects it. */
+      insertEmbed: (attributes: { url: string; title?: string | null }) => ReturnType
+    }
+  }
+}
 
 /** An `@embed` link, `<Embed>` or `[block:embed]`. `props` holds the rest of `<Embed>`'s attributes. */
 export const Embed = Node.create({
@@ -16,6 +27,13 @@ export const Embed = Node.create({
     mergeAttributes(HTMLAttributes, { 'data-type': 'embed' }),
     String(node.attrs.title ?? node.attrs.url ?? ''),
   ],
+
+  addCommands() {
+    return {
+      insertEmbed: ({ url, title }) =>
+        command((tr) => insertBlock(tr, this.type.create({ url: url.trim() || null, title: title?.trim() || null }))),
+    }
+  },
 
   mdast: {
     from: ['embed', '<Embed>'],

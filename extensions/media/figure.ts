@@ -1,5 +1,17 @@
 import { Node } from '@tiptap/core'
+import { command, key } from '../editing/edit.ts'
+import { backspaceKeys } from '../editing/key-names.ts'
+import { figureGuard, leaveCaption, removeEmptyCaption, toggleCaption } from './figure-edits.ts'
 import { figureMapping, figurePartMapping } from './image-mdast.ts'
+
+declare module '@tiptap/core' {
+  interface Commands<ReturnType> {
+    figure: {
+      /** Gives a caption to the image at `pos` or at the selection, or makes its caption a paragraph. */
+      toggleCaption: (pos?: number) => ReturnType
+    }
+  }
+}
 
 /** An image with a caption. With an empty caption it is saved, and reopens, as a plain image. */
 export const Figure = Node.create({
@@ -10,6 +22,12 @@ export const Figure = Node.create({
 
   parseHTML: () => [{ tag: 'figure[data-type="figure"]' }],
   renderHTML: () => ['figure', { 'data-type': 'figure' }, 0],
+
+  addCommands: () => ({ toggleCaption: (pos) => command((tr) => toggleCaption(tr, pos)) }),
+
+  addKeyboardShortcuts: () => ({ Enter: key(leaveCaption), ...backspaceKeys(key(removeEmptyCaption)) }),
+
+  addProseMirrorPlugins: () => [figureGuard()],
 
   mdast: figureMapping,
 })

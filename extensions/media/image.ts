@@ -1,5 +1,7 @@
 import { Image as BaseImage } from '@tiptap/extension-image'
 import { dataAttribute } from '../attributes.ts'
+import { command } from '../editing/edit.ts'
+import { insertInline } from '../editing/insert-block.ts'
 import { imageMapping } from './image-mdast.ts'
 
 const fromHtml = (name: string): ReturnType<typeof dataAttribute> =>
@@ -27,6 +29,20 @@ export const Image = BaseImage.extend({
     'img',
     { ...HTMLAttributes, 'data-type': 'image', src: node.attrs.src, alt: node.attrs.alt ?? '' },
   ],
+
+  addCommands() {
+    return {
+      setImage: ({ src, alt, title, width, height }) => {
+        const size = { width: width ? String(width) : null, height: height ? String(height) : null }
+        return command((tr) =>
+          insertInline(tr, this.type.create({ src, alt: alt || null, title: title || null, ...size })),
+        )
+      },
+    }
+  },
+
+  // The kit reads typed images with the parser.
+  addInputRules: () => [],
 
   mdast: imageMapping,
 }).configure({ inline: true })

@@ -1,0 +1,26 @@
+import type { Transaction } from '@tiptap/pm/state'
+import { insertInline } from '../editing/insert-block.ts'
+import { ancestor, is, setCaret } from '../editing/structure.ts'
+import { identifierOf } from '../label.ts'
+import { isEmptyParagraph } from '../mapping.ts'
+
+/** Puts a call with the first free number after the selection, and its empty text at the end of the page. */
+export function insertFootnote(tr: Transaction): boolean {
+  const { footnoteReference, footnoteDefinition } = tr.doc.type.schema.nodes
+  const { $to } = tr.selection
+  const taken = new Set<string>()
+  tr.doc.descendants((node) => {
+    if (node.type === footnoteDefinition) taken.add(identifierOf(node.attrs.label))
+    return !node.inlineContent
+  })
+  let number = 1
+  while (taken.has(String(number))) number++
+  const label = String(number)
+  if ($to.parent.inlineContent) setCaret(tr, $to.pos)
+  if (!insertInline(tr, footnoteReference.create({ label }))) return false
+  // ReadMe does not look outside a component's body for a footnote's text.
+  const body = ancestor(tr.selection.$to, (node) => is(node, 'component'))
+  const $end = tr.doc.resolve(body ? body.pos + body.node.nodeSize - 1 : tr.doc.content.size)
+  const start = isEmptyParagraph($end.nodeBefore) ? $end.pos - 2 : $end.pos
+  return setCaret(tr.replaceWith(start, $end.pos, footnoteDefinition.createAndFill({ label })!), start + 2)
+}

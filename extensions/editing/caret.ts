@@ -1,0 +1,109 @@
+import { Extension, type KeyboardShortcutCommand } from '@tiptap/core'
+import { NodeSelection, Plugin, PluginKey, type Transaction } from '@tiptap/pm/state'
+import type { EditorView } from '@tiptap/pm/view'
+import { type Arrow, moveByArrow } from './arrows.ts'
+import { crossesLiteral, deleteSelection } from './delete-selection.ts'
+import { key } from './edit.ts'
+import { deleteAtInlineEdge, isAtInlineEdge, leaveInline } from './inline-edges.ts'
+import { backspaceKeys, deleteKeys } from './key-names.ts'
+import { Gap, isGap } from './stops.ts'
+import { caretAtEdge } from './structure.ts'
+
+function deleteAcrossLiteral(tr: Transaction): boolean {
+  if (!crossesLiteral(tr.selection)) return false
+  deleteSelection(tr)
+  return true
+}
+
+/** At the end of a block there is no place after a code span, so the first press only ends the span. */
+function leaveCodeSpan(tr: Transaction): boolean {
+  const $caret = caretAtEdge(tr.selection, 1)
+  const code = $caret && (tr.storedMarks ?? $caret.marks()).find((mark) => mark.type.spec.code)
+  return !!code && !!tr.removeStoredMark(code)
+}
+
+/** Leaves a plain caret in a textblock for the handlers of Enter that follow. */
+const prepareEnter: KeyboardShortcutCommand = ({ editor }) => {
+  const { tr, selection } = editor.state
+  if (!(selection instanceof NodeSelection) && selection.ranges.length === 1) deleteSelection(tr)
+  if (leaveInline(tr) || tr.docChanged) editor.view.dispatch(tr)
+  return false
+}
+
+const undoRule: KeyboardShortcutCommand = ({ editor }) =>
+  editor.can().undoInputRule() && editor.commands.undoInputRule()
+
+/** Types by a transaction where the browser would put the text on the wrong side of an edge, or join across one. */
+function typeAtEdge(view: EditorView, event: InputEvent): boolean {
+  const text = event.data
+  if (event.inputType !== 'insertText' || !text || view.composing || !isAtInlineEdge(view.state.selection)) return false
+  event.preventDefault()
+  const { from, to } = view.state.selection
+  const insert = (): Transaction => view.state.tr.insertText(text).scrollIntoView()
+  if (!view.someProp('handleTextInput', (handle) => handle(view, from, to, text, insert))) view.dispatch(insert())
+  return true
+}
+
+/** Escape then Tab moves the focus, also from code, a list or a table, where Tab has other work. */
+function tabEscape(): Plugin {
+  let wasEscape = false
+  return new Plugin({
+    key: new PluginKey('tabEscape'),
+    props: {
+      handleDOMEvents: {
+        keydown(_, event) {
+          const leaves = wasEscape && event.key === 'Tab'
+          if (event.key !== 'Shift') wasEscape = event.key === 'Escape'
+          return leaves
+        },
+        blur: () => (wasEscape = false),
+      },
+    },
+  })
+}
+
+function caretPlugin(): Plugin {
+  return new Plugin({
+    key: new PluginKey('caret'),
+    props: {
+      createSelectionBetween: (_, $anchor, $head) =>
+        $anchor.pos === $head.pos && isGap($head) ? new Gap($head) : null,
+      handleTextInput(view, _from, _to, text) {
+        const { tr } = view.state
+        if (!deleteAcrossLiteral(tr)) return false
+        view.dispatch(tr.insertText(text).scrollIntoView())
+        return true
+      },
+      handleDOMEvents: {
+        beforeinput: typeAtEdge,
+        compositionstart(view) {
+          const { tr } = view.state
+          if (deleteAcrossLiteral(tr)) view.dispatch(tr)
+        },
+      },
+    },
+  })
+}
+
+/** Where the caret can go, and what comes before any node's own keys. */
+export const Caret = Extension.create({
+  name: 'caret',
+  priority: 110,
+
+  addKeyboardShortcuts() {
+    const arrow = (name: Arrow): KeyboardShortcutCommand => key((tr) => moveByArrow(tr, this.editor.view, name))
+    const backspace = key(deleteAcrossLiteral, (tr) => deleteAtInlineEdge(tr, -1))
+    return {
+      ArrowLeft: arrow('left'),
+      ArrowRight: (props) => key(leaveCodeSpan)(props) || arrow('right')(props),
+      ArrowUp: arrow('up'),
+      ArrowDown: arrow('down'),
+      Enter: prepareEnter,
+      'Shift-Enter': prepareEnter,
+      ...backspaceKeys((props) => undoRule(props) || backspace(props)),
+      ...deleteKeys(key(deleteAcrossLiteral, (tr) => deleteAtInlineEdge(tr, 1))),
+    }
+  },
+
+  addProseMirrorPlugins: () => [tabEscape(), caretPlugin()],
+})

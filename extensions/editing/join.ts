@@ -1,0 +1,114 @@
+import { GapCursor } from '@tiptap/pm/gapcursor'
+import { NodeRange, type ResolvedPos } from '@tiptap/pm/model'
+import { NodeSelection, TextSelection, type Transaction } from '@tiptap/pm/state'
+import { liftTarget } from '@tiptap/pm/transform'
+import { joinLists } from '../lists/list-edits.ts'
+import { isEmptyParagraph } from '../mapping.ts'
+import { blocksAt, deleteBlocks } from './block-commands.ts'
+import { type Direction, selectNear, stopFrom } from './stops.ts'
+import { caretAtEdge, is, isCell, isItem, isList, isProse, selectNode, setCaret } from './structure.ts'
+import { setTextType } from './turn-into.ts'
+
+// Backspace (-1) and Delete (1) at the edge of a block. Only prose is ever joined to prose; anything else is entered.
+
+/** Whether only lists and quotes open and close between two textblocks. `entered` may also be among the first's. */
+function areJoinable($first: ResolvedPos, $second: ResolvedPos, entered?: string): boolean {
+  const shared = $first.sharedDepth($second.pos)
+  const isOpen = ($pos: ResolvedPos, also = 'blockquote'): boolean => {
+    for (let depth = shared + 1; depth < $pos.depth; depth++) {
+      const node = $pos.node(depth)
+      if (!isList(node) && !isItem(node) && !is(node, 'blockquote', also)) return false
+    }
+    return isProse($pos.parent)
+  }
+  return isOpen($first, entered) && isOpen($second)
+}
+
+function joinText(tr: Transaction, $first: ResolvedPos, $second: ResolvedPos): true {
+  const shared = $first.sharedDepth($second.pos)
+  setCaret(tr.delete($first.pos, $second.pos), $first.pos)
+  // Two lists that a paragraph kept apart are now one.
+  joinLists(tr, tr.selection.$from.after(shared + 1))
+  return true
+}
+
+/** Removes the empty textblock at the caret if its parent can do without, and moves on. */
+function removeEmptyBlock(tr: Transaction, $caret: ResolvedPos, direction: Direction): boolean {
+  const container = $caret.node(-1)
+  const index = $caret.index(-1)
+  if ($caret.parent.content.size || container.childCount === 1 || !container.canReplace(index, index + 1)) return false
+  deleteBlocks(tr, new NodeRange($caret, $caret, $caret.depth - 1), direction)
+  joinLists(tr, $caret.before())
+  return true
+}
+
+/** An empty block of code or other literal text gives way to a paragraph. */
+function clearEmptyLiteral(tr: Transaction, $caret: ResolvedPos): boolean {
+  if (isProse($caret.parent) && !is($caret.node(-1), 'magicBlock')) return false
+  if ($caret.parent.content.size || is($caret.parent, 'frontMatter') || is($caret.node(-1), 'codeTabs')) return false
+  const depth = is($caret.node(-1), 'magicBlock') ? $caret.depth - 1 : $caret.depth
+  tr.replaceWith($caret.before(depth), $caret.after(depth), tr.doc.type.schema.nodes.paragraph.create())
+  return setCaret(tr, $caret.before(depth) + 1)
+}
+
+function removeEmptyNeighbour(tr: Transaction, $caret: ResolvedPos, direction: Direction): boolean {
+  const depth = is($caret.node(-1), 'magicBlock') ? $caret.depth - 1 : $caret.depth
+  const container = $caret.node(depth - 1)
+  const index = $caret.index(depth - 1) + direction
+  if (!isEmptyParagraph(container.maybeChild(index)) || !container.canReplace(index, index + 1)) return false
+  const pos = direction < 0 ? $caret.before(depth) - 2 : $caret.after(depth)
+  tr.delete(pos, pos + 2)
+  return true
+}
+
+/** Joins with the text beyond the edge, or else moves there. A cell's edge is a wall. */
+function joinOrEnter(tr: Transaction, $caret: ResolvedPos, direction: Direction): true {
+  const $edge = tr.doc.resolve(direction < 0 ? $caret.before() : $caret.after())
+  const stop = stopFrom($edge, direction, 'all')
+  if (stop instanceof TextSelection) {
+    const [$first, $second] = direction < 0 ? [stop.$head, $caret] : [$caret, stop.$head]
+    if (areJoinable($first, $second, direction < 0 ? 'callout' : undefined)) return joinText(tr, $first, $second)
+  }
+  if (removeEmptyBlock(tr, $caret, direction) || !stop) return true
+  for (let depth = $caret.sharedDepth(stop.from) + 1; depth < $caret.depth; depth++) {
+    if (isCell($caret.node(depth))) return true
+  }
+  tr.setSelection(stop)
+  return true
+}
+
+/** Backspace at the start of a container's first block: a quote is left, and an empty container is selected. */
+function leaveStart(tr: Transaction, $caret: ResolvedPos): boolean {
+  if ($caret.index(-1) > 0) return false
+  const container = $caret.node(-1)
+  if (is(container, 'blockquote')) {
+    const range = new NodeRange($caret, $caret, $caret.depth - 1)
+    return liftTarget(range) === range.depth - 1 && !!tr.lift(range, range.depth - 1)
+  }
+  const isEmpty = container.childCount === 1 && isEmptyParagraph($caret.parent)
+  return isEmpty && is(container, 'component', 'footnoteDefinition') && selectNode(tr, $caret.before(-1))
+}
+
+/** What Backspace (-1) or Delete (1) does when there is no text on that side of the caret. */
+export function deleteAtEdge(tr: Transaction, direction: Direction): boolean {
+  const { selection } = tr
+  if (selection instanceof GapCursor) return selectNear(tr, selection.from, direction)
+  if (selection instanceof NodeSelection && selection.node.isBlock) {
+    const { $from, $to } = selection
+    const isPart = is($from.parent, 'codeTabs') || isItem($from.parent) || is($from.parent, 'callout')
+    const range = isPart ? new NodeRange($from, $to, $from.depth) : blocksAt(tr)
+    return !!range && deleteBlocks(tr, range, direction)
+  }
+  const $caret = caretAtEdge(selection, direction)
+  if (!$caret) return false
+  if (clearEmptyLiteral(tr, $caret)) return true
+  if (direction > 0) {
+    return removeEmptyBlock(tr, $caret, 1) || removeEmptyNeighbour(tr, $caret, 1) || joinOrEnter(tr, $caret, 1)
+  }
+  return (
+    leaveStart(tr, $caret) ||
+    (!isEmptyParagraph($caret.parent) && removeEmptyNeighbour(tr, $caret, -1)) ||
+    (is($caret.parent, 'heading') && setTextType(tr, tr.doc.type.schema.nodes.paragraph)) ||
+    joinOrEnter(tr, $caret, -1)
+  )
+}

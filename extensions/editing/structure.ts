@@ -1,0 +1,87 @@
+import { type Node, NodeRange, type ResolvedPos } from '@tiptap/pm/model'
+import { NodeSelection, type Selection, TextSelection, type Transaction } from '@tiptap/pm/state'
+
+/** A node, and the position just before it. */
+export interface Found {
+  node: Node
+  pos: number
+}
+
+/** Components that lay out children of one kind, and that kind. */
+export const GROUPS = new Map([
+  ['Tabs', 'Tab'],
+  ['Cards', 'Card'],
+  ['Columns', 'Column'],
+])
+
+/** Whether a node has one of some type names. */
+export function is(node: Node | null | undefined, ...names: string[]): boolean {
+  return !!node && names.includes(node.type.name)
+}
+
+export const isProse = (node?: Node | null): boolean => is(node, 'paragraph', 'heading')
+export const isLiteral = (node?: Node | null): boolean => !!node?.type.spec.code
+export const isList = (node?: Node | null): boolean => is(node, 'bulletList', 'orderedList', 'taskList')
+export const isItem = (node?: Node | null): boolean => is(node, 'listItem', 'taskItem')
+export const isCell = (node?: Node | null): boolean => is(node, 'tableCell', 'tableHeader')
+export const isBreak = (node?: Node | null): boolean => is(node, 'softBreak', 'hardBreak')
+export const isGroup = (node: Node): boolean => is(node, 'component') && GROUPS.has(node.attrs.name)
+
+/** Whether a node has nothing in it that could hold the caret, like a rule or a self-closed component. */
+export function isSolid(node: Node): boolean {
+  return node.isAtom || (!node.inlineContent && node.childCount === 0)
+}
+
+/** Whether a writer may put a block at a position. The schema would allow one between tabs, or before front matter. */
+export function takesBlock($pos: ResolvedPos, type = $pos.doc.type.schema.nodes.paragraph): boolean {
+  const { parent } = $pos
+  return parent.childCount > 0 && !isGroup(parent) && parent.canReplaceWith($pos.index(), $pos.index(), type)
+}
+
+/** The caret, if the selection is one and is in a textblock. */
+export function caretOf(selection: Selection): ResolvedPos | undefined {
+  const $caret = selection instanceof TextSelection ? selection.$cursor : null
+  return $caret?.parent.isTextblock ? $caret : undefined
+}
+
+/** The caret, if it is at the start (-1) or the end (1) of a textblock. */
+export function caretAtEdge(selection: Selection, side: -1 | 1): ResolvedPos | undefined {
+  const $caret = caretOf(selection)
+  return $caret?.parentOffset === (side < 0 ? 0 : $caret?.parent.content.size) ? $caret : undefined
+}
+
+/** The innermost node round a position that passes a test. */
+export function ancestor($pos: ResolvedPos, test: (node: Node) => boolean): Found | undefined {
+  for (let depth = $pos.depth; depth > 0; depth--) {
+    if (test($pos.node(depth))) return { node: $pos.node(depth), pos: $pos.before(depth) }
+  }
+}
+
+/** The node of one of some types that is at `pos` or round it. With no `pos`, the selection stands for it. */
+export function findNode(tr: Transaction, pos: number | undefined, ...names: string[]): Found | undefined {
+  if (pos !== undefined && !(pos >= 0 && pos <= tr.doc.content.size)) return
+  const $pos = pos === undefined ? tr.selection.$from : tr.doc.resolve(pos)
+  const node = pos !== undefined || tr.selection instanceof NodeSelection ? $pos.nodeAfter : null
+  return node && is(node, ...names) ? { node, pos: $pos.pos } : ancestor($pos, (parent) => is(parent, ...names))
+}
+
+/** Puts the caret at a position in inline content. */
+export function setCaret(tr: Transaction, pos: number): true {
+  tr.setSelection(TextSelection.create(tr.doc, pos))
+  return true
+}
+
+/** Selects the node at a position. */
+export function selectNode(tr: Transaction, pos: number): true {
+  tr.setSelection(NodeSelection.create(tr.doc, pos))
+  return true
+}
+
+/** Replaces a container by its content, if its parent can hold that. A magic block round the container goes too. */
+export function unwrap(tr: Transaction, { node, pos }: Found): boolean {
+  const $inside = tr.doc.resolve(pos + 1)
+  const depth = $inside.depth - (is($inside.node(-1), 'magicBlock') && !is(node, 'codeTabs') ? 2 : 1)
+  if (!$inside.node(depth).canReplace($inside.index(depth), $inside.index(depth) + 1, node.content)) return false
+  tr.lift(new NodeRange($inside, tr.doc.resolve($inside.end()), $inside.depth), depth)
+  return true
+}

@@ -1,0 +1,43 @@
+import type { Editor } from '@tiptap/core'
+import { TextSelection, type Transaction } from '@tiptap/pm/state'
+import { isInTable } from '@tiptap/pm/tables'
+import { indentItems, outdentItems, selectedItems } from '../lists/list-edits.ts'
+import { key } from './edit.ts'
+import type { Direction } from './stops.ts'
+import { isLiteral } from './structure.ts'
+
+/** One level of indentation as some code has it: a tab, or the fewest spaces that start a line. */
+function indentationOf(text: string): string {
+  if (/^\t/m.test(text)) return '\t'
+  return /^ {4}/m.test(text) && !/^ {2}(?! {2})/m.test(text) ? '    ' : '  '
+}
+
+/** Indents or outdents the selected lines of literal text. At a caret, Tab types one level. */
+function indentLines(tr: Transaction, direction: Direction): boolean {
+  const { $from, $to, empty } = tr.selection
+  if (!(tr.selection instanceof TextSelection) || !$from.sameParent($to)) return false
+  if (!isLiteral($from.parent) || $from.parent.isInline) return false
+  const text = $from.parent.textContent
+  const level = indentationOf(text)
+  if (empty && direction > 0) return !!tr.insertText(level)
+  const first = text.slice(0, $from.parentOffset).lastIndexOf('\n') + 1
+  const last = empty ? $to.parentOffset : $to.parentOffset - 1
+  const starts = [first]
+  for (let end = text.indexOf('\n', first); end >= 0 && end < last; end = text.indexOf('\n', end + 1))
+    starts.push(end + 1)
+  for (const start of starts.toReversed()) {
+    const pos = $from.start() + start
+    if (direction < 0) tr.delete(pos, pos + /^\t|^ */.exec(text.slice(start, start + level.length))![0].length)
+    else if (text[start] !== '\n') tr.insertText(level, pos)
+  }
+  return true
+}
+
+/** Tab (1) and Shift-Tab (-1) in code, a list or a table, innermost first. Anywhere else they move the focus. */
+export function pressTab(editor: Editor, direction: Direction): boolean {
+  if (key((tr) => indentLines(tr, direction), direction > 0 ? indentItems : outdentItems)({ editor })) return true
+  // An item that cannot be nested keeps the focus all the same.
+  if (!isInTable(editor.state)) return !!selectedItems(editor.state.tr)
+  if (direction < 0) return editor.commands.goToPreviousCell()
+  return editor.commands.goToNextCell() || editor.chain().addRowAfter().goToNextCell().run()
+}
