@@ -4,9 +4,12 @@ import { isElement } from '../../parser/props.ts'
 import { blockRule } from '../editing/block-rule.ts'
 import { command } from '../editing/edit.ts'
 import { continueAfter, insertBlock } from '../editing/insert-block.ts'
+import { selectNear } from '../editing/stops.ts'
 
 function insertRule(tr: Transaction): boolean {
-  return insertBlock(tr, tr.doc.type.schema.nodes.horizontalRule.create()) && continueAfter(tr)
+  const hasTextAfter = !!tr.selection.$to.nodeAfter?.isInline
+  if (!insertBlock(tr, tr.doc.type.schema.nodes.horizontalRule.create())) return false
+  return hasTextAfter ? selectNear(tr, tr.selection.to, 1) : continueAfter(tr, tr.selection.from)
 }
 
 /** A rule. An `<hr>` with attributes is a component. */

@@ -1,5 +1,5 @@
 import type { Node, NodeType, ResolvedPos } from '@tiptap/pm/model'
-import { NodeSelection, TextSelection, type Transaction } from '@tiptap/pm/state'
+import { TextSelection, type Transaction } from '@tiptap/pm/state'
 import { isEmptyParagraph } from '../mapping.ts'
 import { type Direction, selectNear } from './stops.ts'
 import { is, isGroup, isLiteral, isProse, isSolid, setCaret, takesBlock } from './structure.ts'
@@ -52,11 +52,9 @@ export function insertBlock(tr: Transaction, node: Node): boolean {
   return selectNear(tr, isSolid(node) ? room[0] : room[0] + 1, 1)
 }
 
-/** Moves the caret on from a block that is selected, so that typing does not replace it. */
-export function continueAfter(tr: Transaction): boolean {
-  const { selection } = tr
-  if (!(selection instanceof NodeSelection)) return true
-  return isProse(selection.$to.nodeAfter) ? setCaret(tr, selection.to + 1) : openParagraph(tr, selection.to, 1)
+/** Moves the caret on from the block at a position, to an empty paragraph after it. */
+export function continueAfter(tr: Transaction, pos: number): boolean {
+  return openParagraph(tr, pos + tr.doc.nodeAt(pos)!.nodeSize, 1)
 }
 
 /** Puts an inline node in place of the selected text, with its marks. Between blocks it gets a paragraph. */

@@ -1,0 +1,56 @@
+import { Fragment, type Node, type Slice } from '@tiptap/pm/model'
+import type { EditorState } from '@tiptap/pm/state'
+import { is, isCell, isItem, isLiteral } from '../../extensions/editing/structure.ts'
+import { hasHeaderRow } from '../../extensions/tables/table-edits.ts'
+import { getMarkdown, markdownOf } from '../source.ts'
+import { pipeShaped } from './pipe-shape.ts'
+
+/** A node that a selection cut open, made whole. A figure that lost a part is what is left of it. */
+function closed(node: Node, openStart: number, openEnd: number): readonly Node[] {
+  if ((openStart <= 0 && openEnd <= 0) || node.inlineContent || node.isLeaf) return [node]
+  const content = closedAll(node.content, openStart - 1, openEnd - 1)
+  if (is(node, 'figure') && node.childCount < 2) return asBlocks(content[0].children, node)
+  const whole = node.type.createAndFill(node.attrs, content)
+  return whole ? [whole] : content
+}
+
+function closedAll({ content }: Fragment, openStart: number, openEnd: number): Node[] {
+  return content.flatMap((node, index) => closed(node, index ? 0 : openStart, index < content.length - 1 ? 0 : openEnd))
+}
+
+/** Text, items, cells or rows, in the block that they need round them. */
+function asBlocks(nodes: readonly Node[], parent: Node): readonly Node[] {
+  const [first] = nodes
+  const { paragraph, table, tableRow, bulletList } = parent.type.schema.nodes
+  if (!first) return nodes
+  if (first.isInline) return [paragraph.create(null, nodes)]
+  if (isItem(first))
+    return [
+      parent.type.validContent(Fragment.from(nodes))
+        ? parent.copy(Fragment.from(nodes))
+        : bulletList.create(null, nodes),
+    ]
+  if (isCell(first)) return nodes.length === 1 ? first.children : asBlocks([tableRow.create(null, nodes)], parent)
+  if (is(first, 'figureImage', 'caption')) return nodes.flatMap((part) => asBlocks(part.children, part))
+  if (!is(first, 'tableRow')) return nodes
+  const rows = table.create(null, nodes)
+  return [hasHeaderRow(rows) ? rows : pipeShaped(rows)]
+}
+
+/** The Markdown of a selection, without the containers that it is only a part of. Code is copied as it stands. */
+export function markdownOfSlice(state: EditorState, slice: Slice): string {
+  if (slice.size === state.doc.content.size && slice.content.eq(state.doc.content)) return getMarkdown(state)
+  let { content, openStart, openEnd } = slice
+  let { parent } = state.selection.$from
+  for (; openStart > 0 && openEnd > 0 && content.childCount === 1; openStart--, openEnd--) {
+    parent = content.child(0)
+    content = parent.content
+  }
+  const isCode = content.childCount === 1 && content.child(0).marks.some((mark) => mark.type.spec.code)
+  if (isCode || isLiteral(parent)) return content.textBetween(0, content.size)
+  const markdown = markdownOf(state, asBlocks(closedAll(content, openStart, openEnd), parent)).replace(/\r?\n$/, '')
+  if (!content.firstChild?.isInline) return markdown
+  // A save leaves out the spaces at a paragraph's ends, but these are in the middle of one.
+  const before = /^ */.exec(content.firstChild.text ?? '')![0]
+  return markdown ? before + markdown + /(?<! ) *$/.exec(content.lastChild!.text ?? '')![0] : before
+}

@@ -1,0 +1,109 @@
+import { Extension, getMarkRange } from '@tiptap/core'
+import type { Mark, Node } from '@tiptap/pm/model'
+import { type EditorState, Plugin, PluginKey, type Transaction } from '@tiptap/pm/state'
+import { Mapping, RemoveMarkStep } from '@tiptap/pm/transform'
+import { changedRanges } from '../../extensions/editing/changes.ts'
+import { isLiteral } from '../../extensions/editing/structure.ts'
+import { ADDRESS_SIGN, type Address, addressesIn } from './addresses.ts'
+
+interface Span {
+  from: number
+  to: number
+}
+
+/** Inline content that a change touched: the parent, where its content starts, and the touched offsets in it. */
+interface Touched extends Span {
+  parent: Node
+  start: number
+}
+
+function touchedText(doc: Node, [from, to]: [number, number]): Touched[] {
+  const found: Touched[] = []
+  doc.nodesBetween(Math.max(0, from - 1), Math.min(doc.content.size, to + 1), (parent, pos) => {
+    if (parent.inlineContent && !isLiteral(parent))
+      found.push({ parent, start: pos + 1, from: from - pos - 1, to: to - pos - 1 })
+  })
+  return found
+}
+
+const isLink = (mark: Mark): boolean => mark.type.name === 'link'
+const overlaps = (a: Span, b: Span): boolean => a.from < b.to && b.from < a.to
+
+/** The addresses in the touched words. Code, other nodes and the text that `skips` picks out end a word. */
+function addressesAt(state: EditorState, touched: Touched, skips?: (node: Node, span: Span) => boolean): Address[] {
+  const { parent, start, from, to } = touched
+  let text = ''
+  parent.forEach((node, offset) => {
+    const span = { from: start + offset, to: start + offset + node.nodeSize }
+    const isRead = node.isText && !node.marks.some((mark) => mark.type.spec.code) && !skips?.(node, span)
+    text += isRead ? node.text : ' '.repeat(node.nodeSize)
+  })
+  if (!ADDRESS_SIGN.test(text)) return []
+  return [...text.matchAll(/\S+/g)].flatMap(({ 0: word, index }) => {
+    if (index > to || index + word.length < from) return []
+    const shift = start + index
+    return addressesIn(state, word).map((address) => ({
+      ...address,
+      from: address.from + shift,
+      to: address.to + shift,
+    }))
+  })
+}
+
+/** Whether an address has, from end to end, the link that it would get by itself and no more. */
+function isBareLink(doc: Node, { from, to, href }: Address): boolean {
+  const { link } = doc.type.schema.marks
+  const range = getMarkRange(doc.resolve(from + 1), link)
+  return range?.from === from && range.to === to && link.create({ href }).isInSet(doc.nodeAt(from)!.marks)
+}
+
+/**
+ * An address that was linked as itself follows its text, and a new one is linked. One that had no link before the
+ * change is left so: the writer has unlinked it.
+ */
+function relink(transactions: readonly Transaction[], before: EditorState, state: EditorState): Transaction | null {
+  const ranges = changedRanges(transactions, before, state)
+  if (!ranges || transactions.some((tr) => tr.getMeta('preventAutolink'))) return null
+  const steps = transactions.flatMap((tr) => tr.steps)
+  if (steps.some((step) => step instanceof RemoveMarkStep && isLink(step.mark))) return null
+
+  // A block that only moved has not changed.
+  const [old, current] = [touchedText(before.doc, ranges.before), touchedText(state.doc, ranges.after)]
+  const [oldNodes, currentNodes] = [old, current].map((all) => new Set(all.map(({ parent }) => parent)))
+  const mapping = new Mapping(steps.map((step) => step.getMap()))
+  const { link } = state.schema.marks
+  const bare: Address[] = []
+  const unlinked: Span[] = []
+  for (const touched of old.filter(({ parent }) => !currentNodes.has(parent))) {
+    for (const address of addressesAt(before, touched)) {
+      const moved = { ...address, from: mapping.map(address.from, -1), to: mapping.map(address.to, 1) }
+      if (isBareLink(before.doc, address)) bare.push(moved)
+      else if (!before.doc.rangeHasMark(address.from, address.to, link)) unlinked.push(moved)
+    }
+  }
+
+  const isBare = (mark: Mark, span: Span): boolean =>
+    bare.some((address) => overlaps(address, span) && mark.eq(link.create({ href: address.href })))
+  const hasOwnLink = (node: Node, span: Span): boolean => node.marks.some((mark) => isLink(mark) && !isBare(mark, span))
+  const wanted = current
+    .flatMap((touched) => (oldNodes.has(touched.parent) ? [] : addressesAt(state, touched, hasOwnLink)))
+    .filter((address) => !unlinked.some((span) => overlaps(span, address)))
+
+  const { tr } = state
+  for (const { from, to, href } of bare) {
+    const isKept = wanted.some(
+      (address) => address.from === from && address.href === href && isBareLink(tr.doc, address),
+    )
+    if (!isKept) tr.removeMark(from, to, link.create({ href }))
+  }
+  for (const { from, to, href } of wanted) tr.addMark(from, to, link.create({ href }))
+  if (!tr.docChanged || tr.doc.eq(state.doc)) return null
+  return state.storedMarks ? tr.setStoredMarks(state.storedMarks) : tr
+}
+
+/** Keeps the link mark on bare addresses as they are typed and edited, so that they are saved as bare addresses. */
+export const Autolink = Extension.create({
+  name: 'autolink',
+
+  addProseMirrorPlugins: () => [new Plugin({ key: new PluginKey('autolink'), appendTransaction: relink })],
+})

@@ -1,0 +1,86 @@
+import { Extension } from '@tiptap/core'
+import type { Attrs, Node } from '@tiptap/pm/model'
+import { type EditorState, Plugin, PluginKey, type Transaction } from '@tiptap/pm/state'
+import { changedRanges } from '../../extensions/editing/changes.ts'
+import { type Found, is } from '../../extensions/editing/structure.ts'
+import { identifierOf } from '../../extensions/label.ts'
+
+/** Definitions and footnotes by label, where a footnote's starts with `^`. Of two with one label the first counts. */
+function definitionsIn(doc: Node, from = 0, to = doc.content.size): Map<string, Found> {
+  const found = new Map<string, Found>()
+  doc.nodesBetween(from, to, (node, pos) => {
+    if (is(node, 'definition', 'footnoteDefinition')) {
+      const name = (is(node, 'definition') ? '' : '^') + identifierOf(node.attrs.label)
+      if (!found.has(name)) found.set(name, { node, pos })
+    }
+    return !node.inlineContent
+  })
+  return found
+}
+
+/** A definition that a change removed, and its new label if it was only renamed. */
+interface Lost {
+  attrs: Attrs
+  label?: string
+}
+
+function lostDefinitions(
+  transactions: readonly Transaction[],
+  before: EditorState,
+  state: EditorState,
+): Map<string, Lost> {
+  const lost = new Map<string, Lost>()
+  const ranges = changedRanges(transactions, before, state)
+  if (!ranges) return lost
+  const [old, current] = [definitionsIn(before.doc, ...ranges.before), definitionsIn(state.doc, ...ranges.after)]
+  const missing = [...old].filter(([name]) => !current.has(name))
+  const remaining = missing.length ? definitionsIn(state.doc) : current
+  const added = [...current].filter(([name]) => !old.has(name)).map(([, found]) => found)
+  for (const [name, { node, pos }] of missing) {
+    if (remaining.has(name)) continue
+    const mapped = transactions.reduce((at, tr) => tr.mapping.map(at, -1), pos)
+    const renamed = added.find((found) => found.pos === mapped && found.node.type === node.type)?.node
+    lost.set(name, { attrs: node.attrs, label: renamed?.attrs.label.trim() || undefined })
+  }
+  return lost
+}
+
+function followDefinitions(
+  transactions: readonly Transaction[],
+  before: EditorState,
+  state: EditorState,
+): Transaction | null {
+  const lost = lostDefinitions(transactions, before, state)
+  if (!lost.size) return null
+  const { tr } = state
+  /** The attributes of a link or image whose definition was lost. */
+  const follow = (attrs: Attrs, address: 'href' | 'src'): Attrs | undefined => {
+    const definition = attrs.reference && !attrs[address] && lost.get(identifierOf(attrs.reference))
+    if (!definition) return
+    if (definition.label) return { ...attrs, reference: definition.label }
+    return { ...attrs, reference: null, [address]: definition.attrs.href, title: definition.attrs.title }
+  }
+  const dangling: number[] = []
+  state.doc.descendants((node, pos) => {
+    const link = node.marks.find((mark) => mark.type.name === 'link')
+    const linkAttrs = link && follow(link.attrs, 'href')
+    const imageAttrs = is(node, 'image') && follow(node.attrs, 'src')
+    const footnote = is(node, 'footnoteReference') && lost.get(`^${identifierOf(node.attrs.label)}`)
+    if (imageAttrs) tr.setNodeMarkup(pos, null, imageAttrs)
+    if (footnote && footnote.label) tr.setNodeAttribute(pos, 'label', footnote.label)
+    else if (footnote) dangling.push(pos)
+    if (linkAttrs) tr.addMark(pos, pos + node.nodeSize, link.type.create(linkAttrs))
+  })
+  for (const pos of dangling.toReversed()) tr.delete(pos, pos + 1)
+  return tr.docChanged ? tr : null
+}
+
+/**
+ * Keeps references whole. Links, images and calls follow a definition that is renamed. When one is deleted, links and
+ * images take over its address, and calls go with their footnote.
+ */
+export const References = Extension.create({
+  name: 'references',
+
+  addProseMirrorPlugins: () => [new Plugin({ key: new PluginKey('references'), appendTransaction: followDefinitions })],
+})

@@ -1,0 +1,54 @@
+import type { Node } from '@tiptap/pm/model'
+import type { EditorState, Transaction } from '@tiptap/pm/state'
+import { takeLineStart } from '../../extensions/editing/block-rule.ts'
+import { continueAfter, insertBlock } from '../../extensions/editing/insert-block.ts'
+import { selectNear } from '../../extensions/editing/stops.ts'
+import {
+  ancestor,
+  caretAtEdge,
+  is,
+  isBreak,
+  isCell,
+  isList,
+  isProse,
+  isSolid,
+  takesBlock,
+} from '../../extensions/editing/structure.ts'
+import { holds, readBlocks } from './reading.ts'
+
+/** The lines that would end the block that a line begins. */
+function closerOf(line: string): string {
+  if (line.startsWith('{/*') && !line.endsWith('*/}')) return '\n*/}'
+  if (line.startsWith('<!--') && !line.endsWith('-->')) return '\n-->'
+  if (/^\|.+\|$/.test(line)) return `\n${'|-'.repeat(line.split(/(?<!\\)\|/).length - 2)}|\n||`
+  const tag = /^<(\w+)(?:\s[^>]*)?(?<!\/)>$/.exec(line)
+  return tag ? `\n</${tag[1]}>` : ''
+}
+
+/** Blocks with a marker have rules of their own, which the writer has passed or taken back by now. */
+function isBegunByEnter(block: Node): boolean {
+  // `[Note]: important` is a definition to Markdown alone.
+  if (is(block, 'definition')) return /[/:#.]\w/.test(block.attrs.href)
+  const hasMarker = isProse(block) || isList(block) || is(block, 'blockquote', 'callout', 'footnoteDefinition')
+  return !hasMarker && !is(block, 'expression', 'html')
+}
+
+/** Turns the line before the caret into the block that it begins: a fence, a tag, a comment, a row of pipes. */
+export function readTypedBlock(state: EditorState, tr: Transaction): boolean {
+  const $caret = caretAtEdge(tr.selection, 1)
+  if (!$caret || !is($caret.parent, 'paragraph')) return false
+  const { children } = $caret.parent
+  const nodes = children.slice(children.findLastIndex(isBreak) + 1)
+  if (!nodes.every((node) => node.isText && node.marks.every((mark) => mark.type.name === 'link'))) return false
+  const typed = nodes.map((node) => node.text).join('')
+  const line = typed.trimEnd()
+  if (!/^[!-/:-@[-`{-~]/.test(line)) return false
+  const blocks = readBlocks(state, line + closerOf(line))
+  const block = blocks.child(0)
+  if (blocks.childCount > 1 || !isBegunByEnter(block) || holds(blocks, 'rawBlock')) return false
+  const isNestedTable = is(block, 'table') && ancestor($caret, isCell)
+  if (isNestedTable || !takesBlock(tr.doc.resolve($caret.after()), block.type)) return false
+  if (!takeLineStart(tr, $caret.pos - typed.length) || !insertBlock(tr, block)) return false
+  if (is(block, 'table')) return selectNear(tr, tr.selection.$from.after(-2), 1)
+  return !isSolid(block) || continueAfter(tr, tr.selection.from)
+}

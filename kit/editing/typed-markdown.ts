@@ -1,0 +1,85 @@
+import { type Editor, Extension } from '@tiptap/core'
+import { closeHistory } from '@tiptap/pm/history'
+import { type EditorState, Plugin, PluginKey, type Transaction } from '@tiptap/pm/state'
+import { Transform } from '@tiptap/pm/transform'
+import type { EditorView } from '@tiptap/pm/view'
+import { readTypedBlock } from './typed-block.ts'
+import { CLOSER, readTypedInline } from './typed-inline.ts'
+
+/** The rule that has just applied, in the shape that `undoInputRule` takes back. */
+interface Applied {
+  transform: Transform
+  from: number
+  to: number
+  text: ''
+}
+
+const key = new PluginKey<Applied | null>('typedMarkdown')
+
+function applyRule(view: EditorView, rule: (state: EditorState, tr: Transaction) => boolean): boolean {
+  const { tr, selection } = view.state
+  if (view.composing || !rule(view.state, tr)) return false
+  const applied: Applied = { transform: tr, from: selection.from, to: selection.from, text: '' }
+  view.dispatch(closeHistory(tr).setMeta(key, applied).scrollIntoView())
+  return true
+}
+
+function typedMarkdown(editor: Editor): Plugin {
+  return new Plugin<Applied | null>({
+    key,
+    isInputRules: true,
+    state: {
+      init: () => null,
+      apply(tr, applied) {
+        if (applied && tr.getMeta('appendedTransaction')?.getMeta(key)) {
+          const transform = new Transform(applied.transform.before)
+          for (const step of [...applied.transform.steps, ...tr.steps]) transform.step(step)
+          return { ...applied, transform }
+        }
+        return tr.getMeta(key) ?? (tr.docChanged || tr.selectionSet ? null : applied)
+      },
+    },
+    props: {
+      handleTextInput(view, _from, _to, text, insert) {
+        if (view.composing) return false
+        const applied = key.getState(view.state)
+        if (
+          applied?.transform.before.textBetween(applied.from - 1, applied.from) === '_' &&
+          /^[\p{L}\p{N}]/u.test(text)
+        ) {
+          // `_private_name` looked like emphasis until this letter.
+          return editor
+            .chain()
+            .undoInputRule()
+            .command(({ tr }) => !!tr.insertText(text))
+            .run()
+        }
+        if (!CLOSER.test(text) || !view.state.selection.$from.sameParent(view.state.selection.$to)) return false
+        // The character goes in first, so that undo and Backspace give back all that was typed.
+        view.dispatch(insert())
+        applyRule(view, readTypedInline)
+        return true
+      },
+      handleKeyDown: (view, event) =>
+        event.key === 'Enter' && !event.shiftKey && !event.isComposing && applyRule(view, readTypedBlock),
+      handleDOMEvents: {
+        // On many keyboards a backtick or a tilde is composed.
+        compositionend(view, event) {
+          if (CLOSER.test(event.data)) setTimeout(() => view.isDestroyed || applyRule(view, readTypedInline))
+        },
+      },
+    },
+  })
+}
+
+/** Makes typed Markdown rich as soon as the parser reads it as whole, so an enabled syntax needs no rule of its own. */
+export const TypedMarkdown = Extension.create({
+  name: 'typedMarkdown',
+  priority: 105,
+
+  addProseMirrorPlugins() {
+    const rules = this.editor.options.enableInputRules
+    const isEnabled = Array.isArray(rules) ? rules.some((rule) => rule === this.name) : rules
+    return isEnabled ? [typedMarkdown(this.editor)] : []
+  },
+})
