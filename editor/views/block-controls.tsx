@@ -1,0 +1,24 @@
+import type { Editor } from '@tiptap/core'
+import { type ReactNode, useSyncExternalStore } from 'react'
+import { hostOf } from '../host.ts'
+import { useLoaded } from '../ui/use-loaded.ts'
+import { Boundary, HostViews } from './components/host-views.tsx'
+import { controlsOf } from './core/controls.ts'
+
+const loadPanels = () => import('./panels/panels.tsx')
+
+/** All that React draws for the page: the form or bar of the block in use, and the host's views of its components. */
+export function BlockControls({ editor }: { editor: Editor }): ReactNode {
+  const controls = controlsOf(editor)
+  useSyncExternalStore(controls.subscribe, controls.version, controls.version)
+  const wanted = controls.panel ?? controls.selected
+  const module = useLoaded(editor, loadPanels, wanted)
+  return (
+    <>
+      <HostViews editor={editor} />
+      <Boundary subject={wanted} onError={hostOf(editor).report}>
+        {wanted && module && <module.Panels editor={editor} />}
+      </Boundary>
+    </>
+  )
+}

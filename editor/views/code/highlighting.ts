@@ -1,0 +1,110 @@
+import { Plugin, PluginKey } from '@tiptap/pm/state'
+import { Decoration, DecorationSet } from '@tiptap/pm/view'
+import type { Stage } from '../core/stage.ts'
+import type { View } from '../core/view.ts'
+import type { Token } from './grammars.ts'
+
+/** Code up to this length is coloured on each key, and longer code in a pause. */
+const SHORT = 4000
+/** Longer code than this stays plain: some grammars are worse than linear. */
+const LONGEST = 50_000
+const PAUSE = 300
+
+interface Colouring {
+  from: number
+  to: number
+  tokens: Token[]
+}
+
+const key = new PluginKey<DecorationSet>('readmeHighlights')
+
+/** Holds the colours of the code that has been in sight. It only maps them: each block asks for its own. */
+export function highlights(): Plugin {
+  return new Plugin({
+    key,
+    state: {
+      init: () => DecorationSet.empty,
+      apply(tr, before) {
+        let set = before.map(tr.mapping, tr.doc)
+        for (const { from, to, tokens } of (tr.getMeta(key) ?? []) as Colouring[]) {
+          const spans = tokens.map((token) =>
+            Decoration.inline(from + token.from, from + token.to, { class: token.scope }),
+          )
+          set = set.remove(set.find(from, to)).add(tr.doc, spans)
+        }
+        return set
+      },
+    },
+    props: { decorations: (state) => key.getState(state) },
+  })
+}
+
+const waiting = new WeakMap<Stage, Set<Highlighting>>()
+let grammars: Promise<typeof import('./grammars.ts')> | undefined
+
+/** Keeps one block's colours up to date, from when it comes near the window. */
+export class Highlighting {
+  #view: View
+  #language: () => string | null
+  #isStarted = false
+  #hasColours = false
+  #timer = 0
+
+  constructor(view: View, language: () => string | null) {
+    this.#view = view
+    this.#language = language
+  }
+
+  start(): void {
+    this.#isStarted = true
+    this.#join()
+  }
+
+  stop(): void {
+    this.#isStarted = false
+    clearTimeout(this.#timer)
+    waiting.get(this.#view.stage)?.delete(this)
+  }
+
+  /** Says that the text or the language has changed. */
+  refresh(): void {
+    if (!this.#isStarted) return
+    clearTimeout(this.#timer)
+    // New spans would end a composition.
+    if (this.#view.node.content.size <= SHORT && !this.#view.stage.view.composing) this.#join()
+    else this.#timer = window.setTimeout(() => (this.#view.stage.view.composing ? this.refresh() : this.#join()), PAUSE)
+  }
+
+  /** Joins the blocks that are coloured by the next transaction. */
+  #join(): void {
+    if (!this.#language() && !this.#hasColours) return
+    const { stage } = this.#view
+    const batch = waiting.get(stage)
+    if (batch) return void batch.add(this)
+    waiting.set(stage, new Set([this]))
+    ;(grammars ??= import('./grammars.ts'))
+      .then(({ tokensOf }) => {
+        const colourings = Array.from(waiting.get(stage) ?? []).flatMap((block) => block.#colouring(tokensOf))
+        waiting.delete(stage)
+        if (colourings.length && !stage.view.isDestroyed)
+          stage.view.dispatch(stage.view.state.tr.setMeta(key, colourings))
+      })
+      .catch((error) => {
+        // These blocks stay plain. One that comes into sight later tries again.
+        for (const block of waiting.get(stage) ?? []) block.stop()
+        waiting.delete(stage)
+        grammars = undefined
+        stage.host.report(error)
+      })
+  }
+
+  #colouring(tokensOf: (code: string, language: string) => Token[]): Colouring[] {
+    const pos = this.#view.getPos()
+    if (pos === undefined) return []
+    const { textContent } = this.#view.node
+    const tokens = textContent.length > LONGEST ? [] : tokensOf(textContent, this.#language() ?? '')
+    const hadColours = this.#hasColours
+    this.#hasColours = tokens.length > 0
+    return hadColours || tokens.length ? [{ from: pos + 1, to: pos + 1 + textContent.length, tokens }] : []
+  }
+}

@@ -1,0 +1,69 @@
+import type { Editor } from '@tiptap/core'
+import { Component, type ComponentType, memo, type ReactNode, useLayoutEffect } from 'react'
+import { createPortal } from 'react-dom'
+import type { Props } from '../../../parser/props.ts'
+import { useHost } from '../../host.ts'
+import type { ComponentViewProps } from '../../props.ts'
+import { controlsOf } from '../core/controls.ts'
+import type { ComponentView } from './component.ts'
+import { descriptionOf } from './kinds.ts'
+
+interface BoundaryProps {
+  /** It tries again when this changes. */
+  subject: unknown
+  onError(error: unknown): void
+  children: ReactNode
+}
+
+/** Draws nothing in place of children that throw. */
+export class Boundary extends Component<BoundaryProps, { subject?: unknown; hasFailed: boolean }> {
+  state = { hasFailed: false }
+
+  static getDerivedStateFromProps({ subject }: BoundaryProps, state: { subject?: unknown }): object | null {
+    return subject === state.subject ? null : { subject, hasFailed: false }
+  }
+
+  static getDerivedStateFromError(): object {
+    return { hasFailed: true }
+  }
+
+  componentDidCatch(error: unknown): void {
+    this.props.onError(error)
+  }
+
+  render(): ReactNode {
+    return this.state.hasFailed ? null : this.props.children
+  }
+}
+
+interface HostedProps {
+  view: ComponentView
+  Drawing: ComponentType<ComponentViewProps>
+  props: Props
+}
+
+function Hosted({ view, Drawing, props }: HostedProps): ReactNode {
+  useLayoutEffect(() => view.hostDrawn())
+  const Slot = view.node.isInline ? 'span' : 'div'
+  return <Drawing props={props}>{view.contentDOM && <Slot ref={view.placeContent} />}</Drawing>
+}
+
+const Portal = memo(function Portal(hosted: HostedProps) {
+  const { view, props } = hosted
+  const drawn = (
+    <Boundary subject={props} onError={(error) => view.fail(error)}>
+      <Hosted {...hosted} />
+    </Boundary>
+  )
+  return view.mount && createPortal(drawn, view.mount)
+})
+
+/** The host's views of its components, each in its place in the page and inside the host's React contexts. */
+export function HostViews({ editor }: { editor: Editor }): ReactNode {
+  const host = useHost(editor)
+  return Array.from(controlsOf(editor).hosted, (view) => {
+    const { name, props } = view.node.attrs
+    const Drawing = descriptionOf(name, host)?.view
+    return Drawing && <Portal key={view.key} view={view} Drawing={Drawing} props={props} />
+  })
+}

@@ -1,0 +1,97 @@
+import { GapCursor } from '@tiptap/pm/gapcursor'
+import { NodeSelection, Plugin, PluginKey, Selection, TextSelection } from '@tiptap/pm/state'
+import type { EditorView } from '@tiptap/pm/view'
+import { isShown } from './dom.ts'
+import type { Stage } from './stage.ts'
+import { type View, viewOf, viewsAround } from './view.ts'
+
+/** The node of the DOM that a selection is at. */
+export function targetOf(view: EditorView, selection = view.state.selection): Node {
+  const selected = selection instanceof NodeSelection && view.nodeDOM(selection.from)
+  return selected || view.domAtPos(selection.head).node
+}
+
+/** Counts the transactions that take the writer somewhere, as a search does, even while the focus is elsewhere. */
+const journeys = new PluginKey<number>('readmeJourneys')
+
+/**
+ * Marks the views round the caret with `data-in-use`, and has them show what they hide. The selection that a page
+ * opens with does neither, or its front matter would start unfolded.
+ */
+export function followCaret(stage: Stage): Plugin {
+  let inUse: View[] = []
+  let isPressing = false
+
+  function arrive(view: EditorView): void {
+    const { selection } = view.state
+    const target = targetOf(view)
+    const around = viewsAround(target, view.dom)
+    for (const left of inUse) if (!around.includes(left)) delete left.dom.dataset.inUse
+    inUse = around
+    const innermost = around.find(({ panel }) => panel)
+    for (const each of around) {
+      const use = each === innermost ? 'innermost' : ''
+      if (each.dom.dataset.inUse !== use) each.dom.dataset.inUse = use
+      // Selecting a whole block, or a stretch of the page that ends in one, opens nothing.
+      const isInside = each.dom !== target && (selection.empty || selection.from > (each.getPos() ?? 0))
+      if (isInside) stage.guard(() => each.reveal?.(target))
+      stage.guard(() => each.follow?.(target))
+    }
+    const selected = selection instanceof NodeSelection && selection.node.isInline ? viewOf(target) : undefined
+    stage.controls.select(selected?.panel && view.editable ? selected : undefined)
+  }
+
+  return new Plugin({
+    key: journeys,
+    state: {
+      init: () => 0,
+      apply: (tr, count) => count + Number(tr.scrolledIntoView || (tr.selectionSet && !tr.docChanged)),
+    },
+    view: () => ({
+      update(view, before) {
+        const { state } = view
+        const hasMoved = before.doc !== state.doc || !before.selection.eq(state.selection)
+        if (journeys.getState(before) !== journeys.getState(state) || (hasMoved && view.hasFocus())) arrive(view)
+        else if (hasMoved && !(state.selection instanceof NodeSelection)) stage.controls.select(undefined)
+      },
+    }),
+    props: {
+      handleDOMEvents: {
+        mousedown() {
+          isPressing = true
+          setTimeout(() => (isPressing = false))
+        },
+        // A press is about to move the caret, and what unfolded now would move the page from under it.
+        focus(view) {
+          if (!isPressing && view.editable) arrive(view)
+        },
+      },
+    },
+  })
+}
+
+const ARROWS: Record<string, ['up' | 'down' | 'left' | 'right', number]> = {
+  ArrowUp: ['up', -1],
+  ArrowLeft: ['left', -1],
+  ArrowDown: ['down', 1],
+  ArrowRight: ['right', 1],
+}
+
+/** Takes an arrow key into content that is hidden, which the browser would pass over. */
+export function arrowIntoHidden(view: EditorView, event: KeyboardEvent): boolean {
+  if (!Object.hasOwn(ARROWS, event.key) || event.shiftKey || event.altKey || event.ctrlKey || event.metaKey)
+    return false
+  const [side, direction] = ARROWS[event.key]
+  const { doc, selection, tr } = view.state
+  let $edge = direction > 0 ? selection.$to : selection.$from
+  if (selection instanceof TextSelection) {
+    if (!selection.empty || !$edge.parent.isTextblock || !view.endOfTextblock(side)) return false
+    $edge = doc.resolve(direction > 0 ? $edge.after() : $edge.before())
+  } else if (!(selection instanceof GapCursor || (selection instanceof NodeSelection && selection.node.isBlock))) {
+    return false
+  }
+  const next = Selection.findFrom($edge, direction)
+  if (!next || isShown(targetOf(view, next))) return false
+  view.dispatch(tr.setSelection(next).scrollIntoView())
+  return true
+}

@@ -1,0 +1,81 @@
+import type { IconNode } from 'lucide'
+import { buttonElement } from '../../ui/button.tsx'
+
+type Child = Node | string | false | null | undefined
+
+/** Makes an element. Text is only ever added as text. */
+export function element<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  className = '',
+  ...children: Child[]
+): HTMLElementTagNameMap[Tag] {
+  const made = document.createElement(tag)
+  if (className) made.className = className
+  fill(made, ...children)
+  return made
+}
+
+/** Replaces an element's children, leaving out those that are absent. */
+export function fill(parent: Element, ...children: Child[]): void {
+  parent.replaceChildren(...children.filter((child): child is Node | string => !!child))
+}
+
+/** Makes a part of a view that is not the page's content: the caret and a selection pass over it. */
+export const chrome: typeof element = (tag, className, ...children) => {
+  const made = element(tag, className, ...children)
+  made.contentEditable = 'false'
+  return made
+}
+
+/** Sets an attribute, or removes it when there is no value. */
+export function setAttribute(target: Element, name: string, value: string | false | null | undefined): void {
+  if (value) target.setAttribute(name, value)
+  else target.removeAttribute(name)
+}
+
+/** What a button in a view shows and does. */
+export interface ControlOptions {
+  icon?: IconNode
+  label?: string
+  text?: string
+  className?: string
+  onClick(event: MouseEvent): void
+}
+
+/**
+ * A button for the pointer. It is no tab stop, or a writer would have to pass hundreds to leave the editor: the
+ * keyboard reaches the same through the block's settings.
+ */
+export function control({ className, ...options }: ControlOptions): HTMLButtonElement {
+  const button = buttonElement(options)
+  button.tabIndex = -1
+  button.contentEditable = 'false'
+  if (className) button.classList.add(...className.split(' '))
+  return button
+}
+
+/** Whether a node of the DOM is laid out, and so can hold the caret. */
+export function isShown(node: Node): boolean {
+  const box = node instanceof Element ? node : node.parentElement
+  return !!box?.getClientRects().length
+}
+
+/** Gives an element the text that the style sheet shows in its empty child. */
+export function setHint(target: HTMLElement, hint: string): void {
+  target.style.setProperty('--hint', JSON.stringify(hint))
+}
+
+/** Calls `action` once, when an element comes near the window. The returned function calls it off. */
+export function whenNear(target: Element, action: () => void): () => void {
+  // The margin does not reach into a scrolling pane or a block that is not laid out, where this fires on sight.
+  const observer = new IntersectionObserver(
+    (entries) => {
+      if (!entries.some((entry) => entry.isIntersecting)) return
+      observer.disconnect()
+      action()
+    },
+    { rootMargin: '100% 0px' },
+  )
+  observer.observe(target)
+  return () => observer.disconnect()
+}

@@ -1,0 +1,57 @@
+import { isComposing } from '../../ui/keys.ts'
+import { element } from './dom.ts'
+import { propOf, propText, withProp } from './props.ts'
+import type { View } from './view.ts'
+
+/** A component's `title` prop, typed where it is shown. The text lays it out, and a clear field lies over the text. */
+export class TitleField {
+  readonly dom = element('span', 'rme-title')
+  #view: View
+  #text = element('span')
+  #field: HTMLTextAreaElement | undefined
+
+  constructor(view: View) {
+    this.#view = view
+    this.dom.append(this.#text)
+    if (view.readOnly) return
+    const field = (this.#field = element('textarea'))
+    Object.assign(field, { rows: 1, tabIndex: -1, placeholder: view.labels.partUntitled })
+    field.setAttribute('aria-label', view.labels.partTitle)
+    field.addEventListener('input', () => this.#commit(field.value))
+    field.addEventListener('keydown', (event) => this.#handleKey(event))
+    this.#text.setAttribute('aria-hidden', 'true')
+    this.dom.append(field)
+  }
+
+  draw(): void {
+    const { node } = this.#view
+    const title = propText(node, 'title')
+    this.#text.textContent = title
+    if (!this.#field) return
+    // Typing would turn an expression into a string, so that is left to the form.
+    this.#field.readOnly = typeof propOf(node, 'title') === 'object'
+    if (this.#field.value !== title) this.#field.value = title
+  }
+
+  focus(): void {
+    this.#field?.focus()
+    this.#field?.select()
+  }
+
+  #commit(typed: string): void {
+    const title = typed.replace(/\s*\n\s*/g, ' ')
+    this.#view.setAttrs({ props: withProp(this.#view.node.attrs.props, 'title', title) }, { typing: true })
+  }
+
+  #handleKey(event: KeyboardEvent): void {
+    if (isComposing(event)) return
+    const { editor } = this.#view.stage
+    const key = event.key.toLowerCase()
+    if (key === 'enter' || key === 'escape' || (key === 'tab' && !event.shiftKey)) this.#view.enter()
+    else if ((event.ctrlKey || event.metaKey) && (key === 'z' || key === 'y')) {
+      if (key === 'y' || event.shiftKey) editor.commands.redo()
+      else editor.commands.undo()
+    } else return
+    event.preventDefault()
+  }
+}
