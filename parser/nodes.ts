@@ -20,7 +20,7 @@ export type Element = MdxJsxFlowElement | MdxJsxTextElement
 
 /** Why a piece of source could not be understood. */
 export type RawReason =
-  'unclosed-tag' | 'stray-closing-tag' | 'unclosed-comment' | 'invalid-json' | 'invalid-magic-block' | 'too-deep'
+  'unclosed-tag' | 'stray-closing-tag' | 'unclosed-comment' | 'unclosed-expression' | 'invalid-json' | 'invalid-magic-block' | 'too-deep'
 
 /** A quote that starts with an emoji. Its title, if it has one, is a leading heading. */
 export interface Callout extends Parent {
@@ -124,4 +124,19 @@ export function childrenOf(node: Node): RootContent[] {
 export function walk(node: RootContent, visitor: (node: RootContent) => boolean | void): void {
   if (visitor(node) === false) return
   for (const child of childrenOf(node)) walk(child, visitor)
+}
+
+declare module 'unist' {
+  interface Data {
+    /** Whether an element has two tags rather than one that is self-closed. */
+    paired?: boolean
+    /** Whether an HTML element lacks a closing tag that it should have, and so runs on. */
+    unclosed?: boolean
+    /** Whether the children stand in an attribute or in JSON, behind escapes of another language. */
+    encoded?: boolean
+    /** For text such as `<Parcel>`, which is read as the prose that it was meant as: the name that ReadMe takes for a tag. */
+    tag?: string
+    /** Whether a node is wrapped in a `<span>` that only keeps it from being misread. Its position takes that in. */
+    guarded?: boolean
+  }
 }

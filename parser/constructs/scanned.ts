@@ -1,0 +1,191 @@
+import type { RootContent } from 'mdast'
+import type { Extension as FromMarkdownExtension } from 'mdast-util-from-markdown'
+import { content } from 'micromark-core-commonmark'
+import { factorySpace } from 'micromark-factory-space'
+import { markdownLineEnding } from 'micromark-util-character'
+import type { Code, Construct, Effects, State, Token, TokenizeContext } from 'micromark-util-types'
+import { Excerpt } from '../excerpt.ts'
+import { columns, containerPrefix, lineStart } from '../lines.ts'
+import type { Lookahead } from '../lookahead/lookahead.ts'
+import type { Reading, Scope } from '../reading.ts'
+
+/** Where a construct is tried. */
+export interface Site {
+  /** Looks ahead in the whole text, also past the window that is being tokenized. */
+  lookahead: Lookahead
+  from: number
+  scope: Scope
+  /** Whether it is at the very start of a line, outside any container. */
+  atMargin: boolean
+  /** Whether it would end a paragraph. */
+  interrupts: boolean
+  /** Whether its line lacks the markers of the containers above it. */
+  lazy: boolean
+}
+
+/**
+ * A construct that finds its end by looking ahead, and is then read from the text that it took. That text may stop
+ * short of the end, when a container round it closes.
+ */
+export interface Scanned {
+  name: string
+  /** The characters that it can start with. */
+  starts: string
+  /** Gives the offset of its end, or nothing if it is not here. An infinite one runs to the end of its container. */
+  scan(site: Site): number | undefined
+  /**
+   * Makes its nodes from `reading.text`, which is the construct alone, without the markers of containers.
+   * @param indent How far its first line is indented.
+   */
+  read(reading: Reading, indent: number): RootContent[]
+}
+
+/** A construct that is tokenized but not read yet. One that turns out to be cut off by its window never is. */
+export interface Pending {
+  type: 'pending'
+  construct: Scanned
+  excerpt: Excerpt
+  indent: number
+  /** What an image's alt text takes from it. */
+  value: string
+}
+
+/** The part of a text that micromark is given. */
+export interface Window {
+  reading: Reading
+  /** The offset of the window in the text. */
+  base: number
+  /** How far the search from each offset looked. */
+  reaches: Map<number, number>
+}
+
+declare module 'micromark-util-types' {
+  interface TokenTypeMap {
+    scanned: 'scanned'
+    scannedLine: 'scannedLine'
+  }
+  interface Token {
+    _pending?: Pending
+  }
+}
+
+/** Runs a search, and notes how far it looked: an edit up to there can change what starts here. */
+export function scanAt<Result>(window: Window, from: number, inQuotes: number, scan: (lookahead: Lookahead) => Result): Result {
+  const lookahead = window.reading.lookahead.unquoted(inQuotes)
+  lookahead.reach = 0
+  const result = scan(lookahead)
+  if (lookahead.reach > (window.reaches.get(from) ?? from)) window.reaches.set(from, lookahead.reach)
+  return result
+}
+
+/** Containers are nested at most so deep, and one enormous line must not be walked back for each construct in it. */
+const LONGEST_PREFIX = 400
+
+function prefixAt(text: string, from: number): string {
+  const near = text.slice(Math.max(0, from - LONGEST_PREFIX), from)
+  return containerPrefix(near, lineStart(near, near.length), near.length)
+}
+
+const nonLazyLine: Construct = {
+  partial: true,
+  tokenize(effects, ok, nok) {
+    return (code) => {
+      effects.enter('lineEnding')
+      effects.consume(code)
+      effects.exit('lineEnding')
+      return (next) => (this.parser.lazy[this.now().line] ? nok(next) : ok(next))
+    }
+  },
+}
+
+/** Makes the micromark construct for a scanned one, as a block or as text. */
+export function toConstruct(construct: Scanned, level: 'flow' | 'text', window: Window): Construct {
+  const { text, scope } = window.reading
+  return { name: construct.name, concrete: level === 'flow', tokenize }
+
+  function tokenize(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {
+    const offset = (): number => window.base + this.now().offset
+    const from = offset()
+    const excerpt = new Excerpt(from)
+    let end: number
+    let lineFrom: number
+
+    const start: State = (code) => {
+      const { column, line } = this.now()
+      const site = { from, scope, atMargin: column === 1, interrupts: !!this.interrupt, lazy: !!this.parser.lazy[line] }
+      const prefix = prefixAt(text, from)
+      const found = scanAt(window, from, prefix.split('>').length - 1, (lookahead) => construct.scan({ ...site, lookahead }))
+      if (found === undefined) return nok(code)
+      if (level === 'flow' && this.interrupt) return ok(code)
+      end = found
+      const [, before, { sliceSerialize } = this] = this.events.at(-1) ?? []
+      const indent = before?.type === 'linePrefix' ? columns(sliceSerialize(before, true)) : 0
+      effects.enter('scanned', { _pending: { type: 'pending', construct, excerpt, indent, value: '' } })
+      return between(code)
+    }
+
+    // At the start or end of a line.
+    const between: State = (code) => {
+      if (offset() >= end) return after(code)
+      if (code === null) return level === 'flow' ? after(code) : nok(code)
+      if (markdownLineEnding(code)) return end === Infinity ? effects.check(nonLazyLine, lineEnding, after)(code) : lineEnding(code)
+      lineFrom = offset()
+      remaining = end - lineFrom
+      effects.enter('scannedLine')
+      return inside(code)
+    }
+
+    let remaining = 0
+    const inside: State = (code) => {
+      if (remaining <= 0 || code === null || markdownLineEnding(code)) {
+        effects.exit('scannedLine')
+        excerpt.add(text.slice(lineFrom, offset()), lineFrom, offset())
+        return between(code)
+      }
+      if (code !== VIRTUAL_SPACE) remaining--
+      effects.consume(code)
+      return inside
+    }
+
+    const lineEnding: State = (code) => {
+      const at = offset()
+      const to = at + (text.startsWith('\r\n', at) ? 2 : 1)
+      excerpt.add(text.slice(at, to), at, to)
+      effects.enter('lineEnding')
+      effects.consume(code)
+      effects.exit('lineEnding')
+      return between
+    }
+
+    const after: State = (code) => {
+      effects.exit('scanned')
+      return level === 'flow' ? factorySpace(effects, restOfLine, 'whitespace')(code) : ok(code)
+    }
+
+    // What follows a block on its last line starts a block of its own.
+    const restOfLine: State = (code) => {
+      if (code === null || markdownLineEnding(code)) return ok(code)
+      return effects.attempt(this.parser.constructs.flow, ok, effects.attempt(content, ok))(code)
+    }
+
+    return start
+  }
+}
+
+/** micromark's code for the columns that a tab spans after its first. */
+const VIRTUAL_SPACE: Code = -1
+
+/** The mdast handlers of all scanned constructs. */
+export const scannedFromMarkdown: FromMarkdownExtension = {
+  enter: {
+    scanned(token: Token) {
+      const pending = token._pending as Pending
+      this.enter({ ...pending, value: pending.excerpt.text } as unknown as RootContent, token)
+    },
+  },
+  exit: {
+    scanned(token: Token) {
+      this.exit(token)
+    },
+  },
+}

@@ -1,0 +1,121 @@
+import { containerPrefix, lineEnd, lineStart, matchAt } from '../lines.ts'
+import { OPAQUE_TAGS } from '../tag-names.ts'
+import type { Lookahead } from './lookahead.ts'
+import { magicFrameAt } from './magic-frame.ts'
+import { type Tag, tagAt } from './tag.ts'
+
+/** Where an element's body ends, and where the element does. The two are the same when its closing tag is implied. */
+export interface ElementEnd {
+  bodyTo: number
+  to: number
+}
+
+const NOT_CLOSED = -1
+const LANDMARK = /\\[\\`]|\\<(?!\/)|`+|~{3,}|\{\/\*|<!--|<<[^<>\r\n]+>>|\[block:|<[/A-Za-z]/g
+
+const SECTIONS = ['thead', 'tbody', 'tfoot']
+const TABLES = ['table', 'Table']
+const CELL = { endsAt: ['td', 'th', 'tr', ...SECTIONS], nestsIn: TABLES }
+const SECTION = { endsAt: SECTIONS, nestsIn: TABLES }
+const TERM = { endsAt: ['dt', 'dd'], nestsIn: ['dl'] }
+
+/** The elements whose closing tag HTML lets one leave out: the tags that imply it, and those that start a new level. */
+const OPTIONAL_CLOSERS = new Map(
+  Object.entries({
+    td: CELL,
+    th: CELL,
+    tr: { endsAt: ['tr', ...SECTIONS], nestsIn: TABLES },
+    thead: SECTION,
+    tbody: SECTION,
+    tfoot: SECTION,
+    li: { endsAt: ['li'], nestsIn: ['ul', 'ol'] },
+    dt: TERM,
+    dd: TERM,
+  }),
+)
+
+/** Whether HTML lets one leave out the closing tag of an element. */
+export function hasOptionalCloser(name: string): boolean {
+  return name === 'p' || OPTIONAL_CLOSERS.has(name)
+}
+
+/** Finds the end of the element that a tag opens. Tags in code, comments and magic blocks do not count. */
+export function elementEnd(lookahead: Lookahead, opener: Tag): ElementEnd | undefined {
+  if (opener.kind !== 'open') return { bodyTo: opener.to, to: opener.to }
+  if (OPAQUE_TAGS.has(opener.name)) return opaqueEnd(lookahead, opener)
+  const optional = OPTIONAL_CLOSERS.get(opener.name)
+  if (!optional) return pairedEnd(lookahead, opener)
+
+  let depth = 0
+  for (const tag of tagsAfter(lookahead, opener.to)) {
+    if (optional.nestsIn.includes(tag.name)) depth += { open: 1, close: -1, empty: 0 }[tag.kind]
+    if (depth > 0 || (depth === 0 && !optional.endsAt.includes(tag.name))) continue
+    const closesIt = tag.kind === 'close' && OPTIONAL_CLOSERS.get(tag.name) === optional
+    return { bodyTo: tag.from, to: closesIt ? tag.to : tag.from }
+  }
+}
+
+function opaqueEnd(lookahead: Lookahead, { name, to }: Tag): ElementEnd | undefined {
+  const afterLiteral = name === 'HTMLBlock' && lookahead.find(/(?<=`\s*\}\s*)<\/HTMLBlock\s*>/g, to)
+  const hasLiteral = afterLiteral && matchAt(/\s*\{\s*`/y, lookahead.text, to)
+  const closer = hasLiteral ? afterLiteral : lookahead.find(new RegExp(`</ ?${name}\\s*>`, 'g'), to)
+  return closer && { bodyTo: closer.index, to: closer.index + closer[0].length }
+}
+
+function pairedEnd(lookahead: Lookahead, opener: Tag): ElementEnd | undefined {
+  const closers = lookahead.memory('closing tag')
+  if (!closers.has(opener.from) && lookahead.find(new RegExp(`</[ \\t]*${opener.name}\\s*>`, 'g'), opener.to)) {
+    const open = [opener.from]
+    for (const tag of tagsAfter(lookahead, opener.to)) {
+      if (tag.name !== opener.name || tag.kind === 'empty') continue
+      if (tag.kind === 'open') open.push(tag.from)
+      else closers.set(open.pop() ?? opener.from, tag.from)
+      if (!open.length) break
+    }
+    for (const unclosed of open) closers.set(unclosed, NOT_CLOSED)
+  }
+  const from = closers.get(opener.from) ?? NOT_CLOSED
+  const closer = from === NOT_CLOSED ? undefined : tagAt(lookahead, from)
+  lookahead.reached(closer?.to ?? Infinity)
+  return closer && { bodyTo: closer.from, to: closer.to }
+}
+
+function* tagsAfter(lookahead: Lookahead, at: number): Generator<Tag> {
+  for (let match; (match = matchAt(LANDMARK, lookahead.text, at)); ) {
+    const [landmark] = match
+    const after = match.index + landmark.length
+    const tag = landmark[0] === '<' ? tagAt(lookahead, match.index) : undefined
+    if (!tag) {
+      at = literalEnd(lookahead, landmark, match.index) ?? after
+      continue
+    }
+    lookahead.reached(tag.to)
+    yield tag
+    at = (OPAQUE_TAGS.has(tag.name) && elementEnd(lookahead, tag)?.to) || tag.to
+  }
+  lookahead.reached(Infinity)
+}
+
+/** The end of the comment, magic block or code that a landmark starts. */
+function literalEnd(lookahead: Lookahead, landmark: string, from: number): number | undefined {
+  const { text } = lookahead
+  const after = from + landmark.length
+  if (landmark === '{/*') return lookahead.after(/\*\/\}/g, after)
+  if (landmark === '<!--') return lookahead.after(/-->/g, from + 2)
+  if (landmark === '[block:') return magicFrameAt(lookahead, from)?.to
+  if (!/^[`~]/.test(landmark)) return
+
+  if (landmark.length >= 3 && startsFence(text, from, after)) {
+    const closer = new RegExp(`^[ \\t>]*${landmark}${landmark[0]}*[ \\t]*(?=$|</)`, 'gm')
+    return lookahead.after(closer, after)
+  }
+  if (landmark[0] === '~') return
+  const span = matchAt(new RegExp(`(?<!\`)${landmark}(?!\`)|[\\r\\n]`, 'g'), text, after)
+  return span?.[0] === landmark ? span.index + landmark.length : undefined
+}
+
+function startsFence(text: string, from: number, after: number): boolean {
+  if (text[from] === '`' && text.slice(after, lineEnd(text, after)).includes('`')) return false
+  const start = lineStart(text, from)
+  return start + containerPrefix(text, start, from).length === from || text[from - 1] === '>'
+}

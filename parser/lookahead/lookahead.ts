@@ -1,0 +1,62 @@
+import { matchAt } from '../lines.ts'
+
+/**
+ * Finds where things end in a text, ahead of the tokenizer.
+ *
+ * micromark gives a block one line at a time, and cannot go back on lines that it took for a block's own. So a
+ * construct that may span blank lines looks for its closer first. Results are remembered, which keeps a text full of
+ * openers with no closer linear.
+ */
+export class Lookahead {
+  readonly text: string
+  /** The furthest offset that a search depended on, which is infinite once one has failed. */
+  reach = 0
+  readonly #searches = new Map<string, { from: number; match: RegExpExecArray | null }>()
+  readonly #memories = new Map<string, Map<number, number>>()
+  readonly #unquoted = new Map<number, Lookahead>()
+
+  constructor(text: string) {
+    this.text = text
+  }
+
+  /** The first match of a global pattern from an offset on. */
+  find(pattern: RegExp, from: number): RegExpExecArray | undefined {
+    let search = this.#searches.get(pattern.source)
+    if (!search || from < search.from || from > (search.match?.index ?? Infinity)) {
+      search = { from, match: matchAt(pattern, this.text, from) }
+      this.#searches.set(pattern.source, search)
+    }
+    this.reached(search.match ? search.match.index + search.match[0].length : Infinity)
+    return search.match ?? undefined
+  }
+
+  /** The offset after the first match of a global pattern from an offset on. */
+  after(pattern: RegExp, from: number): number | undefined {
+    const match = this.find(pattern, from)
+    return match && match.index + match[0].length
+  }
+
+  /** Notes that a result depends on the text up to an offset. */
+  reached(offset: number): void {
+    this.reach = Math.max(this.reach, offset)
+  }
+
+  /** A place for one kind of search to keep its results, by the offset of the opener. */
+  memory(kind: string): Map<number, number> {
+    let memory = this.#memories.get(kind)
+    if (!memory) this.#memories.set(kind, (memory = new Map()))
+    return memory
+  }
+
+  /** The same text with spaces for the markers of `depth` quotes, so that they are not taken for the end of a tag. */
+  unquoted(depth: number): Lookahead {
+    if (!depth) return this
+    let unquoted = this.#unquoted.get(depth)
+    if (!unquoted) {
+      const markers = new RegExp(`^(?:[ \\t]*>){1,${depth}}`, 'gm')
+      unquoted = new Lookahead(this.text.replace(markers, (prefix) => prefix.replaceAll('>', ' ')))
+      this.#unquoted.set(depth, unquoted)
+    }
+    return unquoted
+  }
+}

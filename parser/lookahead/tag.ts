@@ -1,0 +1,79 @@
+import type { MdxJsxAttribute } from 'mdast-util-mdx-jsx'
+import { decodeReference, REFERENCE } from '../character-reference.ts'
+import { matchAt } from '../lines.ts'
+import { span } from '../position.ts'
+import { isComponentName, isHtmlName, VOID_TAGS } from '../tag-names.ts'
+import { braceEnd, bracketEnd } from './brackets.ts'
+import type { Lookahead } from './lookahead.ts'
+
+/** An opening or closing tag. */
+export interface Tag {
+  name: string
+  /** `empty` is a self-closed tag, or one of HTML's that never have content. */
+  kind: 'open' | 'close' | 'empty'
+  attributes: MdxJsxAttribute[]
+  from: number
+  to: number
+}
+
+const OPENING = /<([A-Z]\w*|[a-z][A-Za-z\d-]*)(?=[\s/>])/y
+const CLOSING = /<\/([ \t]*)([A-Z]\w*|[a-z][A-Za-z\d-]*)\s*>/y
+const END = /\s*(\/\s*)?>/y
+// What people leave after a quoted value, as in `a="1", b="2"`, does not upset a browser.
+const NAME = /(?:(?<=["'])[,;"']+)?\s*([\p{L}_:@][^\s"'<>/=,{}]*|\{\.\.\.[^{}]*\})?/uy
+const EQUALS = /\s*=\s*/y
+const UNQUOTED = /(?:[^\s>/]|\/(?!>))*/y
+const QUOTES: Record<string, RegExp> = { '"': /"/g, "'": /'/g }
+
+/** `<BR>` and `<Details>` are HTML's elements. The other capitalised names are components. */
+function elementName(name: string): string {
+  const lower = name.toLowerCase()
+  return isHtmlName(lower) && name.length > 1 && name === name.toUpperCase() && VOID_TAGS.has(lower) ? lower : name
+}
+
+/** Reads the tag that starts at an offset, if one does. */
+export function tagAt(lookahead: Lookahead, from: number): Tag | undefined {
+  const { text } = lookahead
+  const closing = matchAt(CLOSING, text, from)
+  if (closing) {
+    const name = elementName(closing[2])
+    if (closing[1] && isComponentName(name)) return
+    // Browsers read `</br>` as a break.
+    return { name, kind: name === 'br' ? 'empty' : 'close', attributes: [], from, to: CLOSING.lastIndex }
+  }
+
+  const opening = matchAt(OPENING, text, from)
+  if (!opening) return
+  const name = elementName(opening[1])
+  const attributes: MdxJsxAttribute[] = []
+  for (let at = OPENING.lastIndex; ; ) {
+    const key = matchAt(NAME, text, at)?.[1]
+    at = NAME.lastIndex
+    lookahead.reached(at)
+    if (!key) {
+      const end = matchAt(END, text, at)
+      if (!end) return
+      return { name, kind: end[1] || VOID_TAGS.has(name) ? 'empty' : 'open', attributes, from, to: END.lastIndex }
+    }
+    const [value, end] = matchAt(EQUALS, text, at) ? valueAt(lookahead, EQUALS.lastIndex) : [null, at]
+    if (end === undefined) return
+    attributes.push({ type: 'mdxJsxAttribute', name: key, value, position: span(at - key.length, end) })
+    at = end
+  }
+}
+
+function valueAt(lookahead: Lookahead, from: number): [MdxJsxAttribute['value'], number | undefined] {
+  const { text } = lookahead
+  const first = text[from]
+  const inside = (end: number | undefined): string => text.slice(from + 1, (end ?? from + 1) - 1).replace(/\r\n?/g, '\n')
+  if (first === '{') {
+    const end = bracketEnd(lookahead, from) ?? braceEnd(lookahead, from, true)
+    return [{ type: 'mdxJsxAttributeValueExpression', value: inside(end) }, end]
+  }
+  if (first === '"' || first === "'") {
+    const end = lookahead.after(QUOTES[first], from + 1)
+    return [inside(end).replace(REFERENCE, decodeReference), end]
+  }
+  const value = matchAt(UNQUOTED, text, from)?.[0] ?? ''
+  return [value.replace(REFERENCE, decodeReference), from + value.length]
+}

@@ -1,0 +1,74 @@
+import { type Node as JsonNode, parseTree } from 'jsonc-parser'
+import type { RootContent } from 'mdast'
+import type { MagicFrame } from '../lookahead/magic-frame.ts'
+import { type JsonObject, type MagicBlock, type RawReason, walk } from '../nodes.ts'
+import { span } from '../position.ts'
+import { MAX_DEPTH, type Reading, type Scope } from '../reading.ts'
+import { type JsonPath, stringText } from './json.ts'
+import { MAGIC_TYPES } from './types.ts'
+
+/** Every value in a JSON text, by its path as `JSON.stringify` writes that. Of duplicate keys the last wins. */
+export function indexJson(json: string): Map<string, JsonNode> {
+  const index = new Map<string, JsonNode>()
+  function visit(node: JsonNode | undefined, path: JsonPath): void {
+    if (!node) return
+    index.set(JSON.stringify(path), node)
+    node.children?.forEach((child, at) => {
+      if (node.type === 'array') visit(child, [...path, at])
+      else visit(child.children?.[1], [...path, child.children?.[0].value])
+    })
+  }
+  visit(parseTree(json), [])
+  return index
+}
+
+function parseJson(json: string): [JsonObject, Map<string, JsonNode>] | undefined {
+  try {
+    return [JSON.parse(json), indexJson(json)]
+  } catch {
+    // Also JSON that is nested too deeply for the stack.
+    return undefined
+  }
+}
+
+/** Reads the magic block that is all of `reading.text`, or says why it cannot be read. */
+export function readMagicBlock(reading: Reading, frame: MagicFrame): MagicBlock | RawReason {
+  const { text, onToken } = reading
+  const { jsonFrom, jsonTo } = frame
+  onToken?.('magicBlockMarker', 0, text.indexOf(']') + 1)
+  onToken?.('magicBlockMarker', jsonTo, frame.to)
+  const parsed = parseJson(text.slice(jsonFrom, jsonTo))
+  if (!parsed) return 'invalid-json'
+  if (reading.scope.depth >= MAX_DEPTH) return 'too-deep'
+  const [fields, index] = parsed
+  const rangeOf = (node: JsonNode): [number, number] => [jsonFrom + node.offset, jsonFrom + node.offset + node.length]
+
+  for (const node of onToken ? index.values() : []) {
+    const key = node.parent?.type === 'property' && node.parent.children?.[0]
+    if (key) onToken?.('jsonKey', ...rangeOf(key))
+    if (!node.children) onToken?.(node.type === 'string' ? 'jsonString' : 'jsonLiteral', ...rangeOf(node))
+  }
+
+  const child = MAGIC_TYPES[frame.type](fields, {
+    markdown(path: JsonPath, blocks: Scope['blocks']): RootContent[] {
+      const node = index.get(JSON.stringify(path))
+      if (node?.type === 'number') return [{ type: 'paragraph', children: [{ type: 'text', value: String(node.value) }] }]
+      if (node?.type !== 'string' || !node.value) return []
+      return reading.parse(stringText(text, ...rangeOf(node)), { within: 'json', blocks })
+    },
+    position(path: JsonPath) {
+      const node = index.get(JSON.stringify(path))
+      return node && span(...rangeOf(node))
+    },
+  })
+  if (!child) return 'invalid-magic-block'
+  walk(child, (node) => void (node.position ??= span(jsonFrom, jsonTo)))
+  return {
+    type: 'magicBlock',
+    blockType: frame.type,
+    fields: Object.keys(fields).length ? fields : null,
+    children: [child],
+    data: { encoded: true },
+    position: span(0, frame.to),
+  }
+}
