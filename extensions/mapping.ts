@@ -22,6 +22,8 @@ export interface Writer {
   prefersTag: boolean
   blocks(nodes: readonly Node[]): Block[]
   inline(parent: Node, place: Place): PhrasingContent[]
+  /** The JSON of a magic block, as text. */
+  magicJson(block: Node): string
 }
 
 interface Mapping {
@@ -42,7 +44,7 @@ export interface NodeMapping extends Mapping {
 
 /** How a mark type is read from mdast and written to it. */
 export interface MarkMapping extends Mapping {
-  write(mark: Mark, children: PhrasingContent[], dialect: Dialect): PhrasingContent
+  write(mark: Mark, children: PhrasingContent[], writer: Pick<Writer, 'dialect' | 'prefersTag'>): PhrasingContent
   /** For a mark between markers that must touch a word, like `**`: the HTML element to write where they cannot. */
   tag?: string
 }

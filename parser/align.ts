@@ -25,12 +25,15 @@ export function align(value: string, source: string, from: number, to: number, l
 function spelling(value: string, index: number, source: string, at: number, literal: boolean): [number, number] {
   const wanted = value[index]
   const found = source[at]
-  if (found === '\\' && source[at + 1] === wanted && (literal ? wanted !== '\\' : /[!-/:-@[-`{-~]/.test(wanted))) return [2, 1]
+  if (found === '\\' && source[at + 1] === wanted && (literal ? wanted !== '\\' : /[!-/:-@[-`{-~]/.test(wanted)))
+    return [2, 1]
   const reference = found === '&' && !literal && referenceAt(source, at)
   if (reference && (reference.endsWith(';') || !value.startsWith(reference, index))) {
     const decoded = decodeReference(reference)
     if (value.startsWith(decoded, index)) return [reference.length, decoded.length]
   }
+  // In the JSON of a magic block.
+  if (wanted === '\n' && source.startsWith('\\n', at)) return [2, 1]
   if (found === '\r' && wanted === '\n') return [source[at + 1] === '\n' ? 2 : 1, 1]
   return [1, found === wanted || (found === '\0' && wanted === '\uFFFD') ? 1 : 0]
 }

@@ -28,7 +28,12 @@ export function startReading(text: string, { grammar, labels, scope, onToken }: 
 }
 
 /** Reads an excerpt of a text, and moves the nodes and tokens to where they stand in that text. */
-function readExcerpt(outer: Reading, excerpt: Excerpt, scope: Scope, read: (reading: Reading) => RootContent[]): RootContent[] {
+function readExcerpt(
+  outer: Reading,
+  excerpt: Excerpt,
+  scope: Scope,
+  read: (reading: Reading) => RootContent[],
+): RootContent[] {
   const report = outer.onToken
   const onToken: Settings['onToken'] = report && ((type, from, to) => report(type, ...excerpt.range(from, to)))
   const nodes = read(startReading(excerpt.text, { ...outer, scope, onToken }))
@@ -47,7 +52,7 @@ function readAll(reading: Reading): RootContent[] {
   const nodes: RootContent[] = []
   // Tokens are reported as they are met, so a window that is read twice would report them twice.
   const size = reading.onToken ? Infinity : WINDOW_SIZE
-  for (let at = 0; at < reading.text.length; ) {
+  for (let at = 0; at < reading.text.length;) {
     for (const run of readWindow(reading, at, size)) {
       for (const node of finishRun(reading, run)) nodes.push(node)
       at = run.to

@@ -20,7 +20,13 @@ export type Element = MdxJsxFlowElement | MdxJsxTextElement
 
 /** Why a piece of source could not be understood. */
 export type RawReason =
-  'unclosed-tag' | 'stray-closing-tag' | 'unclosed-comment' | 'unclosed-expression' | 'invalid-json' | 'invalid-magic-block' | 'too-deep'
+  | 'unclosed-tag'
+  | 'stray-closing-tag'
+  | 'unclosed-comment'
+  | 'unclosed-expression'
+  | 'invalid-json'
+  | 'invalid-magic-block'
+  | 'too-deep'
 
 /** A quote that starts with an emoji. Its title, if it has one, is a leading heading. */
 export interface Callout extends Parent {

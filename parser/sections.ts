@@ -111,7 +111,7 @@ function readText(reading: Reading, previous: Parse | undefined, stale: Labels, 
   const sections: Section[] = []
   let size = previous ? 0 : windowSize
 
-  for (let at = 0; at < text.length; ) {
+  for (let at = 0; at < text.length;) {
     const old = untouchedAt(at)
     if (old && !(old.looksAhead && isEdited) && !mentions(old.text, stale)) {
       sections.push(old)
@@ -123,7 +123,8 @@ function readText(reading: Reading, previous: Parse | undefined, stale: Labels, 
     size = Math.min(windowSize, size * 2 + 200)
     for (const section of readSections(reading, at, Math.max(size, old?.text.length ?? 0))) {
       const same = untouchedAt(at)
-      const isKept = same?.text === section.text && !same.looksAhead && !section.looksAhead && !mentions(same.text, stale)
+      const isKept =
+        same?.text === section.text && !same.looksAhead && !section.looksAhead && !mentions(same.text, stale)
       sections.push(isKept ? same : section)
       at += section.text.length
     }

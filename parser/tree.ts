@@ -10,7 +10,12 @@ function joinTexts(nodes: RootContent[]): RootContent[] {
   for (const node of nodes) {
     const last = joined.at(-1)
     if (node.type !== 'text' || last?.type !== 'text') joined.push(node)
-    else joined[joined.length - 1] = { type: 'text', value: last.value + node.value, position: span(startOf(last), endOf(node)) }
+    else
+      joined[joined.length - 1] = {
+        type: 'text',
+        value: last.value + node.value,
+        position: span(startOf(last), endOf(node)),
+      }
   }
   return joined
 }

@@ -49,10 +49,18 @@ function tokenize(window: Window, from: number, to: number, hasFrontMatter: bool
   const mdastExtensions = [...HANDLERS, ...grammar.syntaxes.flatMap((syntax) => syntax.fromMarkdown ?? [])]
   if (onToken) {
     mdastExtensions.push({
-      beforeEnter: (token) => onToken(token._pending?.construct.name ?? token.type, window.base + token.start.offset, window.base + token.end.offset),
+      beforeEnter: (token) =>
+        onToken(
+          token._pending?.construct.name ?? token.type,
+          window.base + token.start.offset,
+          window.base + token.end.offset,
+        ),
     })
   }
-  return fromMarkdown(text.slice(from, to), { extensions: micromarkExtensions(window, hasFrontMatter), mdastExtensions }).children
+  return fromMarkdown(text.slice(from, to), {
+    extensions: micromarkExtensions(window, hasFrontMatter),
+    mdastExtensions,
+  }).children
 }
 
 /** Whether the parser is in the same state at the start of `node`'s line as at the start of a page. */

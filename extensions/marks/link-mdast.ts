@@ -19,9 +19,9 @@ export const linkMapping: MarkMapping = {
     return { attrs: { href, title: takeText(props, 'title'), target: takeText(props, 'target'), props } }
   },
 
-  write({ attrs: { href, title, target, reference, props } }, children, dialect) {
+  write({ attrs: { href, title, target, reference, props } }, children, { dialect, prefersTag }) {
     if (reference && !href) return { type: 'linkReference', ...association(reference), referenceType: 'full', children }
-    if (!target && !hasProps(props)) return { type: 'link', url: href ?? '', title, children }
+    if (!target && !hasProps(props) && !prefersTag) return { type: 'link', url: href ?? '', title, children }
     const isAnchor = dialect === 'readme' && Object.keys(props).every((name) => ANCHOR_PROPS.includes(name))
     return textElement(isAnchor ? 'Anchor' : 'a', { href: href ?? '', title, target, ...props }, children)
   },

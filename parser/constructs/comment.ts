@@ -8,12 +8,25 @@ import type { Reading } from '../reading.ts'
 import { rawStart } from './raw.ts'
 import { scanAt, type Scanned, type Window } from './scanned.ts'
 
-const JSX = { opener: '{/*', closer: '*/}', pattern: /\*\/\}/g, block: 'jsxComment', inline: 'inlineJsxComment' } as const
-const HTML = { opener: '<!--', closer: '-->', pattern: /-->/g, block: 'htmlComment', inline: 'inlineHtmlComment' } as const
+const JSX = {
+  opener: '{/*',
+  closer: '*/}',
+  pattern: /\*\/\}/g,
+  block: 'jsxComment',
+  inline: 'inlineJsxComment',
+} as const
+const HTML = {
+  opener: '<!--',
+  closer: '-->',
+  pattern: /-->/g,
+  block: 'htmlComment',
+  inline: 'inlineHtmlComment',
+} as const
 
 type Kind = typeof JSX | typeof HTML
 
-const kindAt = (text: string, from: number): Kind | undefined => [JSX, HTML].find(({ opener }) => text.startsWith(opener, from))
+const kindAt = (text: string, from: number): Kind | undefined =>
+  [JSX, HTML].find(({ opener }) => text.startsWith(opener, from))
 
 function commentEnd(lookahead: Lookahead, from: number, kind: Kind): number | undefined {
   return lookahead.after(kind.pattern, from + kind.opener.length)
@@ -28,7 +41,9 @@ export function commentValue(inside: string, indent: number): string {
 function read({ text, lookahead }: Reading, indent: number, level: 'block' | 'inline'): RootContent | undefined {
   const kind = kindAt(text, 0)
   if (!kind || commentEnd(lookahead, 0, kind) !== text.length) return
-  const value = commentValue(text.slice(kind.opener.length, -kind.closer.length), indent)
+  const inside = text.slice(kind.opener.length, -kind.closer.length)
+  // The lines of a paragraph have no indentation of their own.
+  const value = level === 'inline' ? dedent(inside, Infinity).trim() : commentValue(inside, indent)
   return { type: kind[level], value, position: span(0, text.length) }
 }
 
@@ -61,7 +76,14 @@ export const commentText: Scanned = {
   },
   read(reading, indent) {
     const { text } = reading
-    return [read(reading, indent, 'inline') ?? { type: 'rawInline', reason: 'unclosed-comment', value: text, position: span(0, text.length) }]
+    return [
+      read(reading, indent, 'inline') ?? {
+        type: 'rawInline',
+        reason: 'unclosed-comment',
+        value: text,
+        position: span(0, text.length),
+      },
+    ]
   },
 }
 
@@ -72,7 +94,7 @@ function carriedTo(lookahead: Lookahead, from: number): number | undefined {
   const firstEnd = lineEnd(text, from)
   let end = from
   if (!text.slice(from, firstEnd).includes(JSX.opener)) return
-  for (let at = from, match; (match = matchAt(landmark, text, at)) && !/^[\r\n]/.test(match[0]); ) {
+  for (let at = from, match; (match = matchAt(landmark, text, at)) && !/^[\r\n]/.test(match[0]);) {
     at = landmark.lastIndex
     if (match[0] === JSX.opener) at = end = commentEnd(lookahead, match.index, JSX) ?? at
   }

@@ -11,7 +11,7 @@ import { MAX_DEPTH, type Reading, type Scope } from '../reading.ts'
 import { BLOCK_TAGS, INLINE_COMPONENTS, isComponentName, OPAQUE_TAGS } from '../tag-names.ts'
 import { blocksAfter, rawStart } from './raw.ts'
 import type { Scanned, Site } from './scanned.ts'
-import { reportTag } from './tag.ts'
+import { dedentExpressions, reportTag } from './tag.ts'
 
 /** Elements that hold one run of text. Left open they end at a blank line; other HTML runs on to its container's end. */
 const TEXT_HOLDERS = /^(?:p|h[1-6]|summary|title|caption|figcaption|legend|option)$/
@@ -38,8 +38,10 @@ function inlineTagEnd({ lookahead, interrupts }: Site, tag: Tag): number | undef
   const { text } = lookahead
   const end = elementEnd(lookahead, tag)
   if (!end) return
-  const breaksParagraph = /[\r\n][ \t]*>$/.test(text.slice(tag.from, tag.to)) || holdsBlocks(text.slice(tag.from, end.bodyTo))
-  const standsAlone = endsLine(text, tag.to) && endsLine(text, end.to) && !interrupts && !INLINE_COMPONENTS.has(tag.name)
+  const breaksParagraph =
+    /[\r\n][ \t]*>$/.test(text.slice(tag.from, tag.to)) || holdsBlocks(text.slice(tag.from, end.bodyTo))
+  const standsAlone =
+    endsLine(text, tag.to) && endsLine(text, end.to) && !interrupts && !INLINE_COMPONENTS.has(tag.name)
   const isFigure = tag.name === 'img' && captionOf(tag)
   return breaksParagraph || (standsAlone && (tag.kind === 'open' || isFigure)) ? end.to : undefined
 }
@@ -63,6 +65,7 @@ function read(reading: Reading, indent: number): RootContent[] {
   const tag = tagAt(lookahead, 0)
   if (!tag) return rawStart(reading, text.search(/\s|$/), 'unclosed-tag')
   reportTag(reading, tag)
+  dedentExpressions(tag, indent)
   if (tag.kind === 'close') return rawStart(reading, tag.to, 'stray-closing-tag')
   const end = isBlockHtml(tag.name) ? htmlEnd(lookahead, tag) : elementEnd(lookahead, tag)
   if (!end) return rawStart(reading, tag.to, 'unclosed-tag')
@@ -70,7 +73,9 @@ function read(reading: Reading, indent: number): RootContent[] {
   if (scope.depth >= MAX_DEPTH) return rawStart(reading, to, 'too-deep')
 
   const bodyTo = Math.min(end.bodyTo, to)
-  const node = OPAQUE_TAGS.has(tag.name) ? readOpaque(reading, tag, bodyTo, to, indent) : readElement(reading, tag, bodyTo, to)
+  const node = OPAQUE_TAGS.has(tag.name)
+    ? readOpaque(reading, tag, bodyTo, to, indent)
+    : readElement(reading, tag, bodyTo, to)
   const closer = reading.onToken && bodyTo < to && tagAt(lookahead, bodyTo)
   if (closer) reportTag(reading, closer)
   return [node, ...blocksAfter(reading, to)]
@@ -94,7 +99,11 @@ function readElement(reading: Reading, tag: Tag, bodyTo: number, to: number): Ro
   }
   const isInline = !isComponentName(tag.name) && !BLOCK_TAGS.has(tag.name) && tag.kind === 'empty' && !caption
   if (!isInline) return element
-  return { type: 'paragraph', children: [{ ...element, type: 'mdxJsxTextElement', children: [] }], position: span(0, to) }
+  return {
+    type: 'paragraph',
+    children: [{ ...element, type: 'mdxJsxTextElement', children: [] }],
+    position: span(0, to),
+  }
 }
 
 function bodyScope(outer: Scope, name: string, body: string): Partial<Scope> {
@@ -113,7 +122,13 @@ function captionOf({ attributes }: Tag): MdxJsxAttribute | undefined {
 /** The value of an attribute that is a string, from the text that holds its tag. */
 export function attributeText(text: string, attribute: MdxJsxAttribute): Excerpt {
   const [head, quote] = /^[^=]*=\s*(["']?)/.exec(text.slice(startOf(attribute), endOf(attribute))) ?? ['', '']
-  return Excerpt.decode(text, startOf(attribute) + head.length, endOf(attribute) - quote.length, REFERENCE, decodeReference)
+  return Excerpt.decode(
+    text,
+    startOf(attribute) + head.length,
+    endOf(attribute) - quote.length,
+    REFERENCE,
+    decodeReference,
+  )
 }
 
 function readOpaque({ text, onToken }: Reading, tag: Tag, bodyTo: number, to: number, indent: number): RootContent {

@@ -17,7 +17,7 @@ export const esm: Scanned = {
     const { text } = lookahead
     const isTop = scope.within === 'start' || scope.within === 'page'
     if (!isTop || !atMargin || interrupts || !matchAt(STATEMENT, text, from)) return
-    for (let at = from, match; (match = matchAt(LANDMARK, text, at)); ) {
+    for (let at = from, match; (match = matchAt(LANDMARK, text, at));) {
       if (/^[\r\n]/.test(match[0])) return trimmedEnd(text, from, match.index)
       at = (match[0].length === 1 && bracketEnd(lookahead, match.index)) || match.index + match[0].length
     }

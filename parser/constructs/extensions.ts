@@ -27,7 +27,17 @@ const FRONT_MATTER = frontmatter()
 
 // Of those that start with one character, the first is tried first.
 const FLOW = [commentFlow, elementFlow, magicBlockFlow, expressionFlow, esm]
-const TEXT = [commentText, legacyVariable, variable, expressionText, tagText, declaration, magicBlockText, emoji, looseReference]
+const TEXT = [
+  commentText,
+  legacyVariable,
+  variable,
+  expressionText,
+  tagText,
+  declaration,
+  magicBlockText,
+  emoji,
+  looseReference,
+]
 
 const MARKDOWN_BLOCKS = [
   ...['blockQuote', 'list', 'gfmFootnoteDefinition', 'definition', 'table', 'thematicBreak'],
@@ -89,7 +99,8 @@ function readme(window: Window): Extension {
 /** All that micromark needs to tokenize a window. A later extension goes before an earlier one. */
 export function micromarkExtensions(window: Window, hasFrontMatter: boolean): Extension[] {
   const { grammar, scope, labels } = window.reading
-  const bullets = scope.blocks === 'cell' ? { [codes.asterisk]: noBullet, [codes.plusSign]: noBullet, [codes.dash]: noBullet } : {}
+  const bullets =
+    scope.blocks === 'cell' ? { [codes.asterisk]: noBullet, [codes.plusSign]: noBullet, [codes.dash]: noBullet } : {}
   return [
     ...GFM,
     grammar.dialect === 'readme' ? readme(window) : TABLE,

@@ -18,7 +18,8 @@ function isLoosePair(text: string, from: number, to: number, size: number): bool
 
 function wrap(opener: Token, closer: Token, inside: Event[], context: TokenizeContext): Event[] {
   const size = opener.end.offset - opener.start.offset
-  const types = size === 1 ? (['emphasis'] as const) : size === 2 ? (['strong'] as const) : (['emphasis', 'strong'] as const)
+  const types =
+    size === 1 ? (['emphasis'] as const) : size === 2 ? (['strong'] as const) : (['emphasis', 'strong'] as const)
   const groups = types.map((type): Token => ({ type, start: { ...opener.start }, end: { ...closer.end } }))
   opener.type = closer.type = size === 1 ? 'emphasisSequence' : 'strongSequence'
   const events = (token: Token): Event[] => [
@@ -59,7 +60,11 @@ export function looseEmphasis({ reading: { text }, base }: Window): Construct {
       const markers = text.slice(base + token.start.offset, base + token.end.offset)
       const index = openers.get(markers)
       const opener = index === undefined ? undefined : result[index][1]
-      if (!opener || index === undefined || !isLoosePair(text, base + opener.start.offset, base + token.end.offset, markers.length)) {
+      if (
+        !opener ||
+        index === undefined ||
+        !isLoosePair(text, base + opener.start.offset, base + token.end.offset, markers.length)
+      ) {
         if (markers.length <= 3) openers.set(markers, result.length - 2)
         continue
       }

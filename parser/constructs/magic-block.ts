@@ -12,7 +12,9 @@ function read(reading: Reading, indent: number): RootContent[] {
   const frame = magicFrameAt(reading.lookahead, 0)
   const result: RootContent | RawReason = frame ? readMagicBlock(reading, frame) : 'invalid-json'
   if (typeof result !== 'string') return [result]
-  return [{ type: 'raw', reason: result, value: dedent(text.trimEnd(), indent), position: span(0, text.trimEnd().length) }]
+  return [
+    { type: 'raw', reason: result, value: dedent(text.trimEnd(), indent), position: span(0, text.trimEnd().length) },
+  ]
 }
 
 /** A magic block that starts a line. */

@@ -70,7 +70,12 @@ declare module 'micromark-util-types' {
 }
 
 /** Runs a search, and notes how far it looked: an edit up to there can change what starts here. */
-export function scanAt<Result>(window: Window, from: number, inQuotes: number, scan: (lookahead: Lookahead) => Result): Result {
+export function scanAt<Result>(
+  window: Window,
+  from: number,
+  inQuotes: number,
+  scan: (lookahead: Lookahead) => Result,
+): Result {
   const lookahead = window.reading.lookahead.unquoted(inQuotes)
   lookahead.reach = 0
   const result = scan(lookahead)
@@ -114,7 +119,9 @@ export function toConstruct(construct: Scanned, level: 'flow' | 'text', window: 
       const { column, line } = this.now()
       const site = { from, scope, atMargin: column === 1, interrupts: !!this.interrupt, lazy: !!this.parser.lazy[line] }
       const prefix = prefixAt(text, from)
-      const found = scanAt(window, from, prefix.split('>').length - 1, (lookahead) => construct.scan({ ...site, lookahead }))
+      const found = scanAt(window, from, prefix.split('>').length - 1, (lookahead) =>
+        construct.scan({ ...site, lookahead }),
+      )
       if (found === undefined) return nok(code)
       if (level === 'flow' && this.interrupt) return ok(code)
       end = found
@@ -128,7 +135,8 @@ export function toConstruct(construct: Scanned, level: 'flow' | 'text', window: 
     const between: State = (code) => {
       if (offset() >= end) return after(code)
       if (code === null) return level === 'flow' ? after(code) : nok(code)
-      if (markdownLineEnding(code)) return end === Infinity ? effects.check(nonLazyLine, lineEnding, after)(code) : lineEnding(code)
+      if (markdownLineEnding(code))
+        return end === Infinity ? effects.check(nonLazyLine, lineEnding, after)(code) : lineEnding(code)
       lineFrom = offset()
       remaining = end - lineFrom
       effects.enter('scannedLine')

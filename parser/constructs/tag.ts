@@ -24,8 +24,18 @@ export function reportTag({ text, onToken }: Reading, tag: Tag): void {
     onToken('tagAttributeName', startOf(attribute), nameTo)
     if (attribute.value === null) continue
     const valueFrom = nameTo + text.slice(nameTo, endOf(attribute)).search(/[^\s=]|$/)
-    onToken(typeof attribute.value === 'string' ? 'tagAttributeValue' : 'tagAttributeExpression', valueFrom, endOf(attribute))
+    onToken(
+      typeof attribute.value === 'string' ? 'tagAttributeValue' : 'tagAttributeExpression',
+      valueFrom,
+      endOf(attribute),
+    )
   }
+}
+
+/** Takes from the expressions of a tag the indentation that only puts the tag in its place. */
+export function dedentExpressions(tag: Tag, indent: number): void {
+  for (const { value } of tag.attributes)
+    if (value && typeof value === 'object') value.value = dedent(value.value, indent)
 }
 
 /** The node for a tag that stands alone in `text`. */
@@ -48,9 +58,13 @@ export const tagText: Scanned = {
     const position = span(0, text.length)
     if (!tag) return [{ type: 'text', value: text, position }]
     reportTag(reading, tag)
+    dedentExpressions(tag, Infinity)
     return [tag.to === text.length ? loneTag(tag, text) : { type: 'html', value: dedent(text, Infinity), position }]
   },
 }
 
 /** `<!DOCTYPE …>` and `<?xml …?>`. */
-export const declaration = matched('declaration', '<', /<(?:![A-Za-z]|\?)[^<>\r\n]*>/y, ([value]) => ({ type: 'html', value }))
+export const declaration = matched('declaration', '<', /<(?:![A-Za-z]|\?)[^<>\r\n]*>/y, ([value]) => ({
+  type: 'html',
+  value,
+}))

@@ -15,7 +15,7 @@ export function braceEnd(lookahead: Lookahead, start: number, spansBlankLines: b
   const ends = lookahead.memory(spansBlankLines ? '{' : '{ in paragraph')
   const pattern = spansBlankLines ? BRACES : BRACES_IN_PARAGRAPH
   const open: number[] = []
-  for (let at = start; !ends.has(start); ) {
+  for (let at = start; !ends.has(start);) {
     const match = matchAt(pattern, lookahead.text, at)
     at = pattern.lastIndex
     if (match?.[0] === '{') open.push(match.index)
@@ -30,7 +30,7 @@ export function bracketEnd(lookahead: Lookahead, start: number): number | undefi
   const { text } = lookahead
   const ends = lookahead.memory('javascript')
   const open = [start]
-  for (let at = start + 1; !ends.has(start); ) {
+  for (let at = start + 1; !ends.has(start);) {
     const opener = open[open.length - 1]
     const pattern = text[opener] === '`' ? IN_TEMPLATE : IN_CODE
     const token = matchAt(pattern, text, at)?.[0]

@@ -81,7 +81,7 @@ function pairedEnd(lookahead: Lookahead, opener: Tag): ElementEnd | undefined {
 }
 
 function* tagsAfter(lookahead: Lookahead, at: number): Generator<Tag> {
-  for (let match; (match = matchAt(LANDMARK, lookahead.text, at)); ) {
+  for (let match; (match = matchAt(LANDMARK, lookahead.text, at));) {
     const [landmark] = match
     const after = match.index + landmark.length
     const tag = landmark[0] === '<' ? tagAt(lookahead, match.index) : undefined

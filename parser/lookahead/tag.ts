@@ -2,7 +2,7 @@ import type { MdxJsxAttribute } from 'mdast-util-mdx-jsx'
 import { decodeReference, REFERENCE } from '../character-reference.ts'
 import { matchAt } from '../lines.ts'
 import { span } from '../position.ts'
-import { isComponentName, isHtmlName, VOID_TAGS } from '../tag-names.ts'
+import { isComponentName, VOID_TAGS } from '../tag-names.ts'
 import { braceEnd, bracketEnd } from './brackets.ts'
 import type { Lookahead } from './lookahead.ts'
 
@@ -25,10 +25,10 @@ const EQUALS = /\s*=\s*/y
 const UNQUOTED = /(?:[^\s>/]|\/(?!>))*/y
 const QUOTES: Record<string, RegExp> = { '"': /"/g, "'": /'/g }
 
-/** `<BR>` and `<Details>` are HTML's elements. The other capitalised names are components. */
+/** `<BR>` and `<IMG>` are HTML's elements. The other capitalised names are components. */
 function elementName(name: string): string {
   const lower = name.toLowerCase()
-  return isHtmlName(lower) && name.length > 1 && name === name.toUpperCase() && VOID_TAGS.has(lower) ? lower : name
+  return name === name.toUpperCase() && VOID_TAGS.has(lower) ? lower : name
 }
 
 /** Reads the tag that starts at an offset, if one does. */
@@ -46,7 +46,7 @@ export function tagAt(lookahead: Lookahead, from: number): Tag | undefined {
   if (!opening) return
   const name = elementName(opening[1])
   const attributes: MdxJsxAttribute[] = []
-  for (let at = OPENING.lastIndex; ; ) {
+  for (let at = OPENING.lastIndex; ;) {
     const key = matchAt(NAME, text, at)?.[1]
     at = NAME.lastIndex
     lookahead.reached(at)
@@ -65,7 +65,8 @@ export function tagAt(lookahead: Lookahead, from: number): Tag | undefined {
 function valueAt(lookahead: Lookahead, from: number): [MdxJsxAttribute['value'], number | undefined] {
   const { text } = lookahead
   const first = text[from]
-  const inside = (end: number | undefined): string => text.slice(from + 1, (end ?? from + 1) - 1).replace(/\r\n?/g, '\n')
+  const inside = (end: number | undefined): string =>
+    text.slice(from + 1, (end ?? from + 1) - 1).replace(/\r\n?/g, '\n')
   if (first === '{') {
     const end = bracketEnd(lookahead, from) ?? braceEnd(lookahead, from, true)
     return [{ type: 'mdxJsxAttributeValueExpression', value: inside(end) }, end]

@@ -52,7 +52,8 @@ export function readMagicBlock(reading: Reading, frame: MagicFrame): MagicBlock 
   const child = MAGIC_TYPES[frame.type](fields, {
     markdown(path: JsonPath, blocks: Scope['blocks']): RootContent[] {
       const node = index.get(JSON.stringify(path))
-      if (node?.type === 'number') return [{ type: 'paragraph', children: [{ type: 'text', value: String(node.value) }] }]
+      if (node?.type === 'number')
+        return [{ type: 'paragraph', children: [{ type: 'text', value: String(node.value) }] }]
       if (node?.type !== 'string' || !node.value) return []
       return reading.parse(stringText(text, ...rangeOf(node)), { within: 'json', blocks })
     },

@@ -40,15 +40,13 @@ function heading(depth: number, json: JsonObject, source: Source): Heading {
 const code: MagicType = (json, source) => {
   const { codes } = json
   if (!Array.isArray(codes) || !codes.length || !codes.every(isObject)) return
-  const children = codes.map(
-    (entry, index): Code => ({
-      type: 'code',
-      lang: takeString(entry, 'language'),
-      meta: takeString(entry, 'name'),
-      value: takeString(entry, 'code')?.trim() ?? '',
-      position: source.position(['codes', index, 'code']),
-    }),
-  )
+  const children = codes.map((entry, index): Code => ({
+    type: 'code',
+    lang: takeString(entry, 'language'),
+    meta: takeString(entry, 'name'),
+    value: takeString(entry, 'code')?.trim() ?? '',
+    position: source.position(['codes', index, 'code']),
+  }))
   if (codes.every(isEmpty)) delete json.codes
   return children.length === 1 ? children[0] : { type: 'codeTabs', children }
 }
@@ -68,7 +66,9 @@ const image: MagicType = (json, source) => {
   if (index < 0) return flowElement('Image', {})
   const images = json.images as JsonObject[]
   const entry = images[index]
-  const [src, title, alt] = (entry.image as Json[]).map((part) => (part === null || isObject(part) ? null : String(part) || null))
+  const [src, title, alt] = (entry.image as Json[]).map((part) =>
+    part === null || isObject(part) ? null : String(part) || null,
+  )
   const sizing = takeString(entry, 'sizing')
   const width = sizing === 'full' ? '100%' : sizing === 'original' ? 'auto' : sizing?.replace(/^\d+$/, '$&%')
   const border = !!entry.border && entry.border !== 'false'
@@ -102,7 +102,10 @@ const parameters: MagicType = (json, source) => {
       takeString(data, path[1])
       const side = Array.isArray(align) ? align[column] : 'left'
       const props = { align: typeof side === 'string' && /^(?:left|center|right)$/.test(side) && side }
-      return { ...flowElement(key === 'h' ? 'th' : 'td', props, source.markdown(path, 'cell')), position: source.position(path) }
+      return {
+        ...flowElement(key === 'h' ? 'th' : 'td', props, source.markdown(path, 'cell')),
+        position: source.position(path),
+      }
     })
     return flowElement('tr', {}, cells)
   }
@@ -124,7 +127,11 @@ function takeProps(json: JsonObject, keys: string[]): PropsToWrite {
 const embed: MagicType = (json) => flowElement('Embed', takeProps(json, ['url', 'title', ...EMBED_FIELDS]))
 
 const html: MagicType = (json, source) => {
-  const markup: RootContent = { type: 'html', value: takeString(json, 'html') ?? '', position: source.position(['html']) }
+  const markup: RootContent = {
+    type: 'html',
+    value: takeString(json, 'html') ?? '',
+    position: source.position(['html']),
+  }
   return flowElement('HTMLBlock', {}, [markup])
 }
 

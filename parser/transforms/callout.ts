@@ -17,9 +17,10 @@ export function readCallout(quote: Blockquote, source: string): Callout | undefi
   if (!icon || !source.startsWith(icon, startOf(first)) || /\S/.test(first.value.charAt(icon.length))) return
 
   const [marker, hashes] = matchAt(/[ \t]*(#{1,6}(?!#))?/y, source, startOf(first) + icon.length) ?? ['']
-  const line: PhrasingContent[] = [sliceText(first, source, icon.length + (hashes ? marker.length : 0)), ...rest].filter(
-    (node) => node.type !== 'text' || node.value,
-  )
+  const line: PhrasingContent[] = [
+    sliceText(first, source, icon.length + (hashes ? marker.length : 0)),
+    ...rest,
+  ].filter((node) => node.type !== 'text' || node.value)
   const index = line.findIndex((node) => node.type === 'text' && /[\r\n]/.test(node.value))
   const body = index < 0 ? [] : line.splice(index)
   if (body[0]?.type === 'text') {
@@ -32,7 +33,10 @@ export function readCallout(quote: Blockquote, source: string): Callout | undefi
   if (title[0]?.type === 'break' && !source.startsWith('\\', startOf(title[0]))) title.shift()
   const children: Block[] = [...paragraphOf(body, source), ...blocks]
   if (title.length) {
-    const position = span(hashes ? startOf(first) + icon.length + marker.indexOf('#') : startOf(title[0]), endOf(title[title.length - 1]))
+    const position = span(
+      hashes ? startOf(first) + icon.length + marker.indexOf('#') : startOf(title[0]),
+      endOf(title[title.length - 1]),
+    )
     children.unshift({ type: 'heading', depth: (hashes?.length ?? 3) as Heading['depth'], children: title, position })
   }
   return { type: 'callout', icon, children, position: quote.position }

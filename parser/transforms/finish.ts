@@ -38,7 +38,9 @@ export function finish(
     const finished = children.flatMap((child) => finishNode(child, place))
     if (!isReadme) return finished
     if (place.inPhrasing) return pairTags(moveSpacesOut(finished, text), false)
-    const blocks = joinParagraphs(finished, text).flatMap((node) => (node.type === 'paragraph' ? readParagraph(node, text) : node))
+    const blocks = joinParagraphs(finished, text).flatMap((node) =>
+      node.type === 'paragraph' ? readParagraph(node, text) : node,
+    )
     return groupCodeTabs(blocks, text)
   }
 
@@ -55,13 +57,18 @@ export function finish(
     }
 
     const inLink = place.inLink || node.type === 'link' || node.type === 'linkReference'
-    Object.assign(node, { children: finishChildren(childrenOf(node), { depth: place.depth + Number(nests), inPhrasing, inLink }) })
+    Object.assign(node, {
+      children: finishChildren(childrenOf(node), { depth: place.depth + Number(nests), inPhrasing, inLink }),
+    })
     if (!isReadme) return node
     if (node.type === 'listItem') readEmptyTask(node, text)
-    if (node.type === 'tableCell' && node.children.some(isBlockInCell)) Object.assign(node, { children: splitRoundBlocks(node.children, text) })
+    if (node.type === 'tableCell' && node.children.some(isBlockInCell))
+      Object.assign(node, { children: splitRoundBlocks(node.children, text) })
     const callout = node.type === 'blockquote' && readCallout(node, text)
     if (!callout) return node
-    callout.children = callout.children.flatMap((child) => (child.type === 'paragraph' ? readParagraph(child, text) : child)) as typeof callout.children
+    callout.children = callout.children.flatMap((child) =>
+      child.type === 'paragraph' ? readParagraph(child, text) : child,
+    ) as typeof callout.children
     return callout
   }
 }

@@ -18,13 +18,17 @@ function readHtml(node: Html, isBlock: boolean): RootContent {
     return { type, value: commentValue(value.slice(4, -3), 0), position: node.position }
   }
   const tag = tagAt(new Lookahead(value), 0)
-  const isPlain = tag?.to === value.length && tag.attributes.every((attribute) => !attribute.value || typeof attribute.value === 'string')
+  const isPlain =
+    tag?.to === value.length &&
+    tag.attributes.every((attribute) => !attribute.value || typeof attribute.value === 'string')
   if (!isPlain || !isHtmlName(tag.name) || OPAQUE_TAGS.has(tag.name) || BLOCK_TAGS.has(tag.name)) return node
   if (isBlock && tag.name !== 'img' && tag.name !== 'br') return node
   const lone = loneTag(tag, value)
   shift([lone], startOf(node) + node.value.indexOf('<'))
   if (!isBlock) return lone
-  return tag.kind === 'empty' ? ({ type: 'paragraph', children: pairTags([lone], true), position: node.position } as RootContent) : node
+  return tag.kind === 'empty'
+    ? ({ type: 'paragraph', children: pairTags([lone], true), position: node.position } as RootContent)
+    : node
 }
 
 function readChildren(nodes: RootContent[], holdsBlocks: boolean): RootContent[] {

@@ -11,7 +11,13 @@ export function joinParagraphs(nodes: RootContent[], source: string): RootConten
   for (const node of nodes) {
     const last = result.at(-1)
     const gap = last && source.slice(endOf(last), startOf(node))
-    if (node.type !== 'paragraph' || last?.type !== 'paragraph' || !gap || !/[\r\n]/.test(gap) || BLANK_LINE.test(gap)) {
+    if (
+      node.type !== 'paragraph' ||
+      last?.type !== 'paragraph' ||
+      !gap ||
+      !/[\r\n]/.test(gap) ||
+      BLANK_LINE.test(gap)
+    ) {
       result.push(node)
       continue
     }
@@ -28,7 +34,8 @@ export function splitRoundBlocks(nodes: RootContent[], source: string): RootCont
   for (const node of nodes) {
     const last = run.at(-1)
     const isAlone = (!last || (last.type === 'text' && /[\r\n]$/.test(last.value))) && endsLine(source, endOf(node))
-    const isImage = node.type === 'magicBlock' && isElement(node.children[0], 'Image') && !node.children[0].children.length
+    const isImage =
+      node.type === 'magicBlock' && isElement(node.children[0], 'Image') && !node.children[0].children.length
     if (node.type !== 'raw' && (node.type !== 'magicBlock' || (isImage && !isAlone))) {
       run.push(node)
       continue

@@ -2,17 +2,23 @@ import type { RootContent } from 'mdast'
 import type { LoneTag } from '../constructs/tag.ts'
 import { endOf, span, startOf } from '../position.ts'
 import { MAX_DEPTH } from '../reading.ts'
-import { isHtmlName, OPAQUE_TAGS } from '../tag-names.ts'
+import { isHtmlName, OPAQUE_TAGS, TEXT_TAGS } from '../tag-names.ts'
 
 type Item = RootContent | LoneTag
+
+/** Whether a bare `<span>` round a node can only be there to keep it from being misread, as in `<span>\*</span>`. */
+function needsGuard(node: RootContent): boolean {
+  if (node.type === 'text') return /^[^\p{L}\s]{1,16}$/u.test(node.value)
+  if (node.type === 'mdxJsxTextElement') return !TEXT_TAGS.has(node.name ?? '')
+  return ['html', 'inlineJsxComment', 'inlineHtmlComment', 'mdxTextExpression'].includes(node.type)
+}
 
 function toElement(opener: LoneTag, children: RootContent[], closer?: LoneTag): RootContent {
   const { name, attributes, kind } = opener
   const position = span(startOf(opener), endOf(closer ?? children.at(-1) ?? opener))
   const [only] = children
   const isGuard =
-    name === 'span' && closer && !attributes.length && children.length === 1 && !only.data?.guarded &&
-    (only.type === 'text' ? /^[^\p{L}\s]{1,16}$/u.test(only.value) : only.type === 'mdxJsxTextElement' && !isHtmlName(only.name ?? ''))
+    name === 'span' && closer && !attributes.length && children.length === 1 && !only.data?.guarded && needsGuard(only)
   if (isGuard) return { ...only, data: { ...only.data, guarded: true }, position } as RootContent
   const data = kind === 'open' ? { paired: true, unclosed: !closer } : undefined
   return { type: 'mdxJsxTextElement', name, attributes, children, position, data } as RootContent
@@ -22,8 +28,11 @@ function toElement(opener: LoneTag, children: RootContent[], closer?: LoneTag): 
 function unpairedInReadme({ name, kind, attributes, value, position }: LoneTag): RootContent {
   if (kind === 'close') return { type: 'rawInline', reason: 'stray-closing-tag', value, position }
   // A placeholder such as `<key>` or `<your key>`, or a type as in `Array<Parcel>`.
-  const isProse = !isHtmlName(name) && attributes.every((attribute) => attribute.value === null) && !/[\r\n]/.test(value)
-  return isProse ? { type: 'text', value, position, data: { tag: name } } : { type: 'rawInline', reason: 'unclosed-tag', value, position }
+  const isProse =
+    !isHtmlName(name) && attributes.every((attribute) => attribute.value === null) && !/[\r\n]/.test(value)
+  return isProse
+    ? { type: 'text', value, position, data: { tag: name } }
+    : { type: 'rawInline', reason: 'unclosed-tag', value, position }
 }
 
 /**
@@ -57,7 +66,8 @@ export function pairTags(items: Item[], strict: boolean): RootContent[] {
       const [{ tag, index }] = open.splice(level)
       result[index] = toElement(tag, result.splice(index + 1), item)
     } else {
-      if (item.kind === 'open' && level === open.length - 1 && level >= 0 && /^(?:li|p)$/.test(item.name)) abandon(level)
+      if (item.kind === 'open' && level === open.length - 1 && level >= 0 && /^(?:li|p)$/.test(item.name))
+        abandon(level)
       if (item.kind === 'open' && open.length < MAX_DEPTH) open.push({ tag: item, index: result.length })
       result.push(unpaired(item))
     }

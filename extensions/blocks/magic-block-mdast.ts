@@ -1,0 +1,27 @@
+import type { Node } from '@tiptap/pm/model'
+import { type NodeMapping, reads } from '../mapping.ts'
+import { magicTemplate } from './magic-template-mdast.ts'
+
+/** ReadMe trims the code of a magic block at both ends. */
+function trimCode(node: Node): Node {
+  if (node.type.name === 'codeTabs') {
+    const tabs = node.children.map(trimCode)
+    return tabs.every((tab, index) => tab === node.child(index)) ? node : node.type.create(null, tabs)
+  }
+  const code = node.textContent.trim()
+  return code === node.textContent ? node : node.type.create(node.attrs, code ? node.type.schema.text(code) : null)
+}
+
+/** Writes the JSON for as long as the wrapped node fits its type, and unwraps the node once it does not. */
+export const magicBlockMapping: NodeMapping = {
+  from: ['magicBlock'],
+  hints: ['fields'],
+  read: reads('magicBlock', (node) => ({ attrs: { type: node.blockType, fields: node.fields } })),
+  write: (node, writer) => ({ type: 'html', value: `[block:${node.attrs.type}]\n${writer.magicJson(node)}\n[/block]` }),
+  settle(node) {
+    const child = node.child(0)
+    if (!magicTemplate(node)) return child
+    const trimmed = node.attrs.type === 'code' ? trimCode(child) : child
+    return trimmed === child ? node : node.type.create(node.attrs, trimmed)
+  },
+}

@@ -1,0 +1,150 @@
+import type { Node } from '@tiptap/pm/model'
+import { CALLOUT_TYPES, EMBED_FIELDS, shownImage } from '../../parser/magic/types.ts'
+import type { Props } from '../../parser/props.ts'
+import type { Scope } from '../../parser/reading.ts'
+import { hasProps } from '../attributes.ts'
+import { isEmptyParagraph } from '../mapping.ts'
+import { columnAligns, isGrid } from '../tables/table-mdast.ts'
+
+/** A JSON string that holds Markdown, which the serializer writes. */
+export class MarkdownField {
+  readonly blocks: readonly Node[]
+  readonly scope: Scope['blocks']
+
+  constructor(blocks: readonly Node[], scope: Scope['blocks']) {
+    this.blocks = blocks.filter((block) => !isEmptyParagraph(block))
+    this.scope = scope
+  }
+}
+
+/** The JSON that a node stands for in a magic block. A field that is `undefined` is left out. */
+export type Template =
+  undefined | null | boolean | number | string | MarkdownField | Template[] | { [key: string]: Template }
+
+type MakeTemplate = (node: Node, block: Node) => Template
+
+const titleOf = (heading: Node): MarkdownField =>
+  new MarkdownField([heading.type.schema.nodes.paragraph.create(null, heading.content)], 'none')
+
+const code: MakeTemplate = (node) => {
+  const tabs = node.type.name === 'codeTabs' ? node.children : [node]
+  if (tabs[0].type.name !== 'codeBlock') return
+  return {
+    codes: tabs.map(({ textContent, attrs }) => ({
+      code: textContent,
+      language: attrs.language ?? undefined,
+      name: attrs.title ?? undefined,
+    })),
+  }
+}
+
+const apiHeader: MakeTemplate = (node) => {
+  if (node.type.name !== 'heading' || hasProps(node.attrs.props)) return
+  return { title: titleOf(node), level: node.attrs.level === 2 ? undefined : node.attrs.level }
+}
+
+const image: MakeTemplate = (node, block) => {
+  const isFigure = node.type.name === 'figure'
+  const holder = isFigure ? node.child(0) : node
+  const picture = holder.firstChild
+  if ((!isFigure && node.type.name !== 'paragraph') || holder.childCount !== 1 || picture?.type.name !== 'image') return
+  const { src, title, alt, width, height, align, border, reference, props } = picture.attrs
+  // Bare digits are pixels to `<Image>` but a percentage here.
+  if (picture.marks.length || height || reference || hasProps(props) || /^(?:\d+|full|original)$/.test(width ?? ''))
+    return
+  const caption = isFigure ? new MarkdownField(node.child(1).children, 'all') : undefined
+  const entry = {
+    image: [src, title, alt],
+    align: align ?? undefined,
+    sizing: width ?? undefined,
+    border: border || undefined,
+    caption,
+  }
+  const skipped = Math.max(0, shownImage(block.attrs.fields?.images))
+  return { images: [...Array.from({ length: skipped }, () => ({})), entry] }
+}
+
+const callout: MakeTemplate = (node) => {
+  if (node.type.name !== 'callout' || hasProps(node.attrs.props)) return
+  const { icon, theme } = node.attrs
+  const bare = (emoji: string | null): string | undefined => emoji?.replace('\uFE0F', '')
+  const known = [...CALLOUT_TYPES].find(([, type]) => type.icon === icon && type.theme === theme)?.[0]
+  if (!known && (!bare(icon) || CALLOUT_TYPES.has(theme))) return
+  const first = node.child(0)
+  const hasTitle = first.type.name === 'heading' && first.attrs.level === 3 && !hasProps(first.attrs.props)
+  const body = new MarkdownField(node.children.slice(Number(hasTitle)), 'all')
+  return {
+    type: known ?? theme,
+    icon: known ? undefined : icon,
+    title: hasTitle ? titleOf(first) : undefined,
+    body: body.blocks.length ? body : undefined,
+  }
+}
+
+const parameters: MakeTemplate = (node) => {
+  if (node.type.name !== 'table' || hasProps(node.attrs.props) || !isGrid(node)) return
+  const data: Record<string, Template> = {}
+  for (const [index, row] of node.children.entries()) {
+    for (const [column, cell] of row.children.entries()) {
+      // A line that starts with a bullet stays text in these cells.
+      if (cell.children.some(hasBullets)) return
+      data[`${index ? index - 1 : 'h'}-${column}`] = new MarkdownField(cell.children, 'cell')
+    }
+  }
+  return { data, cols: node.child(0).childCount, rows: node.childCount - 1, align: columnAligns(node) }
+}
+
+function hasBullets(node: Node): boolean {
+  const { name } = node.type
+  return (
+    name === 'bulletList' ||
+    name === 'taskList' ||
+    (!node.isTextblock && name !== 'component' && node.children.some(hasBullets))
+  )
+}
+
+function toFields(props: Props, allowed: string[]): Record<string, Template> | undefined {
+  const fields: Record<string, Template> = {}
+  for (const [name, value] of Object.entries(props)) {
+    const flag = typeof value === 'object' && /^(?:true|false)$/.test(value.expression)
+    if (!allowed.includes(name) || (typeof value !== 'string' && !flag)) return
+    fields[name] = typeof value === 'object' ? value.expression === 'true' : value
+  }
+  return fields
+}
+
+const embed: MakeTemplate = ({ type, attrs }) => {
+  const fields = type.name === 'embed' ? toFields(attrs.props, EMBED_FIELDS) : undefined
+  return fields && { url: attrs.url ?? undefined, title: attrs.title ?? undefined, ...fields }
+}
+
+const html: MakeTemplate = (node) =>
+  node.type.name === 'htmlBlock' && !hasProps(node.attrs.props) ? { html: node.textContent } : undefined
+
+const recipe: MakeTemplate = ({ type, attrs, childCount }) =>
+  type.name === 'component' && attrs.name === 'Recipe' && !childCount
+    ? toFields(attrs.props, ['slug', 'title'])
+    : undefined
+
+const TEMPLATES = new Map(
+  Object.entries({
+    code,
+    'api-header': apiHeader,
+    image,
+    callout,
+    parameters,
+    table: parameters,
+    embed,
+    html,
+    recipe,
+    'tutorial-tile': recipe,
+  }),
+)
+
+const templates = new WeakMap<Node, Template>()
+
+/** The JSON for what a magic block wraps, or `undefined` if that has outgrown the block's type. */
+export function magicTemplate(block: Node): Template {
+  if (!templates.has(block)) templates.set(block, TEMPLATES.get(block.attrs.type)?.(block.child(0), block))
+  return templates.get(block)
+}

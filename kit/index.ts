@@ -1,0 +1,8 @@
+export { Callout } from '../extensions/blocks/callout.ts'
+export { Component } from '../extensions/blocks/component.ts'
+export { MagicBlock } from '../extensions/blocks/magic-block.ts'
+export { Variable } from '../extensions/inline/variable.ts'
+export { JsxComment } from '../extensions/literals/comments.ts'
+export type { MarkMapping, NodeMapping } from '../extensions/mapping.ts'
+export { ReadmeKit, type ReadmeKitOptions } from './readme-kit.ts'
+export { getMarkdown } from './source.ts'

@@ -1,0 +1,82 @@
+import { Extension } from '@tiptap/core'
+import { Dropcursor, Gapcursor, UndoRedo } from '@tiptap/extensions'
+import type { Dialect } from '../parser/nodes.ts'
+import { languageExtensions, withDefaults } from '../schema/language.ts'
+import { openPage, type Page } from '../schema/page.ts'
+import type { Syntax } from '../schema/syntax.ts'
+import { Clipboard } from './clipboard/clipboard.ts'
+import { editingExtensions } from './editing/index.ts'
+import { insertMarkdown, setMarkdown } from './source-commands.ts'
+import { sourcePlugin } from './source.ts'
+
+/** The options of `ReadmeKit`. */
+export interface ReadmeKitOptions {
+  /** @default 'readme' */
+  dialect: Dialect
+  /** Syntaxes to read beside the dialect. */
+  syntaxes: readonly Syntax[]
+  /** The page to open with, in place of the editor's `content`. */
+  markdown?: string
+  /** Is told when a document cannot be saved so that it reopens the same. @default console.error */
+  onError(error: Error): void
+}
+
+declare module '@tiptap/core' {
+  interface Commands<ReturnType> {
+    markdownSource: {
+      /** Replaces the page by the smallest change, in one undo step. Throws a `RangeError` if it is larger than 5 MB. */
+      setMarkdown: (markdown: string) => ReturnType
+      /** Inserts Markdown at the selection. It is saved as it was given. */
+      insertMarkdown: (markdown: string) => ReturnType
+    }
+  }
+}
+
+const MarkdownSource = Extension.create<ReadmeKitOptions, { opened?: Page }>({
+  name: 'markdownSource',
+
+  addStorage: () => ({}),
+
+  onBeforeCreate() {
+    const { markdown } = this.options
+    this.storage.opened = openPage(markdown ?? '', { ...withDefaults(this.options), schema: this.editor.schema })
+    if (markdown !== undefined) this.editor.options.content = this.storage.opened.doc.toJSON()
+  },
+
+  addCommands: () => ({
+    setMarkdown:
+      (markdown) =>
+      ({ state, tr, dispatch }) => {
+        if (dispatch) setMarkdown(state, tr, markdown)
+        return true
+      },
+    insertMarkdown:
+      (markdown) =>
+      ({ state, tr, dispatch }) =>
+        !dispatch || insertMarkdown(state, tr, markdown),
+  }),
+
+  addProseMirrorPlugins() {
+    return [sourcePlugin(() => this.storage.opened as Page, this.options.onError)]
+  },
+})
+
+/** Everything that a TipTap editor needs to edit Markdown: the schema, keys, history, clipboard, opening and saving. */
+export const ReadmeKit = Extension.create<ReadmeKitOptions>({
+  name: 'readmeKit',
+
+  addOptions: () => ({ dialect: 'readme', syntaxes: [], onError: (error) => console.error(error) }),
+
+  addExtensions() {
+    return [
+      ...languageExtensions(withDefaults(this.options)),
+      MarkdownSource.configure(this.options),
+      // Enough that undoing everything gets back to the opened page.
+      UndoRedo.configure({ depth: 1000 }),
+      Gapcursor,
+      Dropcursor.configure({ color: false, class: 'rme-drop-cursor', width: 2 }),
+      Clipboard,
+      ...editingExtensions,
+    ]
+  },
+})

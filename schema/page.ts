@@ -1,0 +1,79 @@
+import { Fragment, type Node } from '@tiptap/pm/model'
+import { parseBlocks } from '../parser/blocks.ts'
+import { type Labels, PAGE, type Scope } from '../parser/reading.ts'
+import { type Parse, parseSections, type Section } from '../parser/sections.ts'
+import { readGfmHtml } from '../parser/transforms/gfm-html.ts'
+import type { Language } from './language.ts'
+import { type Origin, readBlocks } from './read-blocks.ts'
+import { markSettled } from './settle.ts'
+
+/** A text, opened: its document, and where each block of that came from. */
+export interface Page extends Parse {
+  language: Language
+  scope: Scope
+  doc: Node
+  /** The top-level blocks. */
+  origins: readonly Origin[]
+  /** For each of them, the offset of its section in the text. */
+  bases: readonly number[]
+}
+
+/** How to open a text that is not a whole page of its own. */
+export interface PageOptions {
+  scope?: Scope
+  /** Labels that count as defined beside the text's own. */
+  labels?: Labels
+  /** A page with much the same text, whose untouched blocks are taken over as they are. */
+  previous?: Page
+}
+
+/** A token of the parser, by offsets into its section. */
+export interface Token {
+  type: string
+  from: number
+  to: number
+}
+
+const originsBySection = new WeakMap<Section, Origin[]>()
+
+function originsOf(section: Section, { dialect, schema }: Language): Origin[] {
+  let origins = originsBySection.get(section)
+  if (!origins) {
+    const nodes = dialect === 'gfm' ? readGfmHtml(section.nodes, section.text) : section.nodes
+    originsBySection.set(section, (origins = readBlocks(nodes, section.text, schema)))
+  }
+  return origins
+}
+
+/**
+ * Opens a text.
+ *
+ * @throws A `RangeError` if the text is over the size limit.
+ */
+export function openPage(text: string, language: Language, { scope = PAGE, labels, previous }: PageOptions = {}): Page {
+  if (previous?.text === text) return previous
+  const parse = parseSections(text, { grammar: language, scope, labels, previous })
+  const origins: Origin[] = []
+  const bases: number[] = []
+  parse.sections.forEach((section, index) => {
+    for (const origin of originsOf(section, language)) {
+      origins.push(origin)
+      bases.push(parse.starts[index])
+    }
+  })
+  const { topNodeType, nodes } = language.schema
+  const blocks = origins.map((origin) => origin.node)
+  if (blocks.every((block) => block.type === nodes.frontMatter)) blocks.push(nodes.paragraph.create())
+  const doc = topNodeType.create(null, Fragment.fromArray(blocks))
+  markSettled(doc)
+  return { ...parse, language, scope, doc, origins, bases }
+}
+
+/** The tokens of one section, outer ones first. They come from the pass that builds its mdast, which is run again. */
+export function sectionTokens(page: Page, index: number): Token[] {
+  const tokens: Token[] = []
+  const scope: Scope = index === 0 ? page.scope : { ...page.scope, within: 'page' }
+  const onToken = (type: string, from: number, to: number): void => void tokens.push({ type, from, to })
+  parseBlocks(page.sections[index].text, { grammar: page.language, labels: page.labels, scope, onToken })
+  return tokens
+}

@@ -1,0 +1,85 @@
+import { Fragment, type Mark, type Node, type Schema } from '@tiptap/pm/model'
+import { markMapping } from '../extensions/mapping.ts'
+
+/** A bit of inline content: some text, or one node. Text is all spaces, or has none at its ends. */
+export interface Piece {
+  /** Empty for a node. */
+  text: string
+  node?: Node
+  marks: readonly Mark[]
+}
+
+/** Whether a piece is spaces outside code. */
+export const isSpace = (piece: Piece): boolean => /^[ \t]/.test(piece.text) && !isCode(piece)
+
+/** Whether a piece is a plain newline. */
+export const isSoftBreak = (piece: Piece | undefined): boolean => piece?.node?.type.name === 'softBreak'
+
+/** Whether a piece ends a line. */
+export const isBreak = (piece: Piece | undefined): boolean =>
+  isSoftBreak(piece) || piece?.node?.type.name === 'hardBreak'
+
+/** Whether a piece is in a code span. */
+export const isCode = (piece: Piece): boolean => piece.marks.some((mark) => mark.type.spec.code)
+
+/** Whether a mark is written with markers that must touch a word, like `**`. */
+export const needsFlanking = (mark: Mark): boolean => !!markMapping(mark)?.tag
+
+/** Splits text into pieces. A newline becomes a node, or in code a space. */
+export function textPieces(text: string, marks: readonly Mark[], schema: Schema): Piece[] {
+  if (isCode({ text, marks })) return text ? [{ text: text.replace(/\r\n?|\n/g, ' '), marks }] : []
+  const parts = text.match(/\r\n?|\n|[ \t]+|[^ \t\r\n](?:[^\r\n]*[^ \t\r\n])?/g) ?? []
+  return parts.map((part) =>
+    /^[\r\n]/.test(part) ? { text: '', node: schema.nodes.softBreak.create(), marks } : { text: part, marks },
+  )
+}
+
+/** The inline content that some pieces make. */
+export function toFragment(pieces: readonly Piece[], schema: Schema): Fragment {
+  return Fragment.fromArray(pieces.map(({ text, node, marks }) => (node ? node.mark(marks) : schema.text(text, marks))))
+}
+
+/** Takes `**` and its like off the spaces and breaks at their edges, going one way. */
+function unmarkEdges<Item extends Piece>(pieces: Item[]): Item[] {
+  let before: readonly Mark[] = []
+  return pieces.map((piece) => {
+    const stays = (mark: Mark): boolean => !needsFlanking(mark) || mark.isInSet(before)
+    const isBlank = piece.marks.length > 0 && (isSpace(piece) || isBreak(piece))
+    const settled = isBlank && !piece.marks.every(stays) ? { ...piece, marks: piece.marks.filter(stays) } : piece
+    before = settled.marks
+    return settled
+  })
+}
+
+/** Drops the spaces that start a line, and the newlines that start the block, going one way. */
+function trimLines<Item extends Piece>(pieces: Item[], trimsEdge: boolean): Item[] {
+  const kept: Item[] = []
+  for (const piece of pieces) {
+    const last = kept.at(-1)
+    const startsLine = last ? isSoftBreak(last) : trimsEdge
+    // The brackets of a link, or a tag, can hold a space in its place.
+    const isHeld = (mark: Mark): boolean => !needsFlanking(mark) && !mark.isInSet(last?.marks ?? [])
+    if (startsLine && ((isSpace(piece) && !piece.marks.some(isHeld)) || (!last && isSoftBreak(piece)))) continue
+    kept.push(piece)
+  }
+  return kept
+}
+
+/**
+ * Gives the nearest inline content that Markdown can hold. What is left out no reader sees.
+ *
+ * @param isBlock Whether the content starts and ends a line.
+ */
+export function settlePieces<Item extends Piece>(pieces: Item[], isBlock: boolean): Item[] {
+  if (pieces.every((piece) => piece.text && !isSpace(piece))) return pieces
+  const uncoded = pieces.map((piece) =>
+    piece.node && isCode(piece) ? { ...piece, marks: piece.marks.filter((mark) => !mark.type.spec.code) } : piece,
+  )
+  const oneWay = (items: Item[]): Item[] => trimLines(unmarkEdges(items), isBlock).reverse()
+  // Two newlines would end the paragraph.
+  return oneWay(oneWay(uncoded)).map((piece, index, all) =>
+    isSoftBreak(piece) && isSoftBreak(all[index + 1])
+      ? { ...piece, node: piece.node?.type.schema.nodes.hardBreak.create() }
+      : piece,
+  )
+}

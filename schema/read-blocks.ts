@@ -1,0 +1,83 @@
+import { Fragment, type MarkType, type Node, NodeType, type Schema } from '@tiptap/pm/model'
+import type { RootContent } from 'mdast'
+import { isEmptyParagraph, nodeMapping, type Reading } from '../extensions/mapping.ts'
+import { childrenOf } from '../parser/nodes.ts'
+import { endOf, startOf } from '../parser/position.ts'
+import { literalText, rawNode, readInline } from './read-inline.ts'
+import { readNode } from './readers.ts'
+import { markSettled } from './settle.ts'
+
+/** A block as it was opened, and where it stands in the source. */
+export interface Origin {
+  node: Node
+  source: RootContent
+  /** The text of its section, which the offsets point into. */
+  text: string
+  from: number
+  to: number
+  /** The mdast of a textblock's content. */
+  phrasing?: RootContent[]
+  /** Its blocks, less the empty paragraphs that the schema asks for. */
+  children: Origin[]
+}
+
+/** Whether a node may stay as an empty paragraph, although those are otherwise left out. */
+const holdsPlace = (parent: NodeType, index: number): boolean => parent.name === 'taskItem' && index === 0
+
+function readChildren(nodes: RootContent[], parent: NodeType, text: string): Origin[] {
+  let match = parent.contentMatch
+  return nodes.map((source) => {
+    const accepts = (type: MarkType | NodeType): type is NodeType => type instanceof NodeType && !!match.matchType(type)
+    const found = readNode(parent.schema, source, accepts)
+    const origin = found
+      ? readBlock(source, ...found, text)
+      : {
+          node: rawNode(parent.schema.nodes.rawBlock, source, text),
+          source,
+          text,
+          from: startOf(source),
+          to: endOf(source),
+          children: [],
+        }
+    match = match.matchType(origin.node.type) ?? match
+    markSettled(origin.node)
+    return origin
+  })
+}
+
+function readBlock(source: RootContent, type: NodeType, reading: Reading, text: string): Origin {
+  const { schema } = type
+  const place = { source, text, from: startOf(source), to: endOf(source), children: [] }
+  if (type.isLeaf) return { ...place, node: type.create(reading.attrs) }
+  if (reading.text !== undefined)
+    return { ...place, node: type.create(reading.attrs, literalText(reading.text, schema)) }
+
+  const content = reading.children ?? childrenOf(source)
+  if (type.inlineContent) {
+    const node = type.create(reading.attrs, readInline(content, text, schema, true))
+    // A paragraph is its content and no more: the box of a task is the item's.
+    const range =
+      source.type === 'paragraph' && content.length
+        ? { from: startOf(content[0]), to: endOf(content[content.length - 1]) }
+        : {}
+    return { ...place, ...range, node, phrasing: content }
+  }
+
+  const all = readChildren(content, type, text)
+  const children = all.filter((child) => !isEmptyParagraph(child.node))
+  const kept = children.length
+    ? all.filter((child, index) => !isEmptyParagraph(child.node) || holdsPlace(type, index))
+    : all.slice(0, 1)
+  const blocks = Fragment.fromArray(kept.map((child) => child.node))
+  const node = type.create(
+    reading.attrs,
+    blocks.append(type.contentMatch.matchFragment(blocks)?.fillBefore(Fragment.empty, true) ?? Fragment.empty),
+  )
+  const settled = nodeMapping(node)?.settle?.(node) ?? node
+  return { ...place, node: settled, children: settled === node ? children : [] }
+}
+
+/** Reads the top-level blocks of a section. */
+export function readBlocks(nodes: RootContent[], text: string, schema: Schema): Origin[] {
+  return readChildren(nodes, schema.topNodeType, text).filter((origin) => !isEmptyParagraph(origin.node))
+}

@@ -1,0 +1,89 @@
+import type { Mark, Node } from '@tiptap/pm/model'
+import { markMapping, nodeMapping } from '../extensions/mapping.ts'
+import type { Dialect } from '../parser/nodes.ts'
+import { needsFlanking } from './pieces.ts'
+
+/** The blocks that an inline node becomes when it is alone on its line. */
+const BLOCK_TWINS: Record<string, string> = {
+  component: 'inlineComponent',
+  jsxComment: 'inlineJsxComment',
+  htmlComment: 'inlineHtmlComment',
+  html: 'inlineHtml',
+  expression: 'inlineExpression',
+  rawBlock: 'rawInline',
+}
+
+function describe(value: unknown): unknown {
+  if (typeof value !== 'object' || value === null)
+    return value === '' || value === undefined || value === null ? null : String(value)
+  // The lines of an expression are indented with its tag.
+  if ('expression' in value && typeof value.expression === 'string')
+    return { expression: value.expression.replace(/\n\s*/g, '\n') }
+  return Object.entries(value)
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(([key, inner]) => [key, describe(inner)])
+}
+
+/** The attributes that count, as text. Numbers are like their digits, and empty text is like none. */
+function attributesOf(item: Node | Mark, hints: string[] = []): string {
+  const attributes = Object.entries(item.attrs).filter(([name]) => !hints.includes(name))
+  return attributes.length ? JSON.stringify(describe(Object.fromEntries(attributes))) : ''
+}
+
+const markupOf = (node: Node): string => attributesOf(node, nodeMapping(node)?.hints)
+
+/** Inline content as one text, which is the same for all content that a reader cannot tell apart. */
+function inlineText(parent: Node, dialect: Dialect): string {
+  if (parent.type.spec.code) return parent.isInline ? parent.textContent.replace(/\n\s*/g, '\n') : parent.textContent
+  let result = ''
+  let current = ''
+  const add = (text: string, marks: readonly Mark[]): void => {
+    const key = marks
+      .map((mark) => mark.type.name + attributesOf(mark, markMapping(mark)?.hints))
+      .sort()
+      .join()
+    result += key === current ? text : `\0${key}\0${text}`
+    current = key
+  }
+  for (const child of parent.children) {
+    const { name } = child.type
+    const text =
+      name === 'softBreak' && dialect === 'gfm' ? ' ' : name === 'softBreak' || name === 'hardBreak' ? '\n' : child.text
+    if (text === undefined) add(`\0${name}${markupOf(child)}(${inlineText(child, dialect)})`, child.marks)
+    else if (!child.marks.some(needsFlanking)) add(text, child.marks)
+    else {
+      // Where bold and italic overlap, one of them has to stop short of the space between two words.
+      const unseen = child.marks.filter((mark) => !needsFlanking(mark))
+      for (const part of text.match(/[ \t\n]+|[^ \t\n]+/g) ?? [])
+        add(part, /^[ \t\n]/.test(part) ? unseen : child.marks)
+    }
+  }
+  return result
+}
+
+/** Whether the content of two textblocks means the same. */
+export function sameInline(a: Node, b: Node, dialect: Dialect): boolean {
+  return a.content.eq(b.content) || inlineText(a, dialect) === inlineText(b, dialect)
+}
+
+/** Whether what was `reopened` is the block that a paragraph's only node becomes on a line of its own. */
+export function isBlockTwin(paragraph: Node, reopened: Node): boolean {
+  const inline = paragraph.childCount === 1 && paragraph.child(0)
+  if (!inline || inline.type.name !== BLOCK_TWINS[reopened.type.name] || inline.marks.length) return false
+  const isSameContent = inline.type.spec.code
+    ? inline.textContent === reopened.textContent
+    : !inline.childCount && !reopened.childCount
+  return isSameContent && markupOf(inline) === markupOf(reopened)
+}
+
+/** Whether a block that was saved and `reopened` means what it did. Only what no reader sees may differ. */
+export function sameMeaning(node: Node, reopened: Node, dialect: Dialect): boolean {
+  if (node.eq(reopened)) return true
+  if (node.type !== reopened.type) return node.type.name === 'paragraph' && isBlockTwin(node, reopened)
+  if (markupOf(node) !== markupOf(reopened)) return false
+  if (node.inlineContent) return sameInline(node, reopened, dialect)
+  return (
+    node.childCount === reopened.childCount &&
+    node.children.every((child, index) => sameMeaning(child, reopened.child(index), dialect))
+  )
+}

@@ -1,0 +1,102 @@
+import { Fragment, type Mark, type Node, type Schema } from '@tiptap/pm/model'
+import { isEmptyParagraph, nodeMapping } from '../extensions/mapping.ts'
+import { type Piece, settlePieces, textPieces, toFragment } from './pieces.ts'
+
+/** What a node comes to in Markdown. */
+export interface Settled {
+  nodes: readonly Node[]
+  /** The names of the node and mark types in it that have no Markdown mapping. */
+  unmapped: readonly string[]
+}
+
+const NONE: readonly string[] = []
+const results = new WeakMap<Schema, WeakMap<Node, Settled>>()
+const opened = new WeakSet<Node>()
+
+/** Notes that a node was read from Markdown, so that a save need not look into it. */
+export function markSettled(node: Node): void {
+  opened.add(node)
+}
+
+/**
+ * Gives the nearest content that Markdown can hold, in `schema`. A node of another schema is taken by its type's name.
+ * A node that needs no change is returned as it is.
+ */
+export function settle(node: Node, schema: Schema): Settled {
+  if (node.type.schema === schema && opened.has(node)) return { nodes: [node], unmapped: NONE }
+  let cache = results.get(schema)
+  if (!cache) results.set(schema, (cache = new WeakMap()))
+  let result = cache.get(node)
+  if (!result) {
+    const unmapped = new Set<string>()
+    result = { nodes: settleNode(node, schema, unmapped), unmapped: [...unmapped] }
+    cache.set(node, result)
+  }
+  return result
+}
+
+function settleChildren(node: Node, schema: Schema, unmapped: Set<string>): Node[] {
+  const children: Node[] = []
+  for (const child of node.children) {
+    const result = settle(child, schema)
+    for (const name of result.unmapped) unmapped.add(name)
+    for (const settled of result.nodes) children.push(settled)
+  }
+  return children
+}
+
+function settleMarks(marks: readonly Mark[], schema: Schema, unmapped: Set<string>): readonly Mark[] {
+  return marks.reduce<readonly Mark[]>((set, mark) => {
+    const type = schema.marks[mark.type.name]
+    if (type?.spec.mdast) return (mark.type === type ? mark : type.create(mark.attrs)).addToSet(set)
+    unmapped.add(mark.type.name)
+    return set
+  }, [])
+}
+
+function settleInline(node: Node, schema: Schema, unmapped: Set<string>): Fragment {
+  const pieces = node.children.flatMap((child): Piece[] => {
+    const marks = settleMarks(child.marks, schema, unmapped)
+    if (child.isText) return textPieces(child.text ?? '', marks, schema)
+    const result = settle(child, schema)
+    for (const name of result.unmapped) unmapped.add(name)
+    return result.nodes.flatMap((inner) =>
+      inner.isText ? textPieces(inner.text ?? '', marks, schema) : { text: '', node: inner, marks },
+    )
+  })
+  return toFragment(settlePieces(pieces, node.isBlock), schema)
+}
+
+/** A host's node with no mapping leaves its content, or with none its JSON in a comment, so that nothing is dropped. */
+function standIn(node: Node, schema: Schema, unmapped: Set<string>): readonly Node[] {
+  unmapped.add(node.type.name)
+  if (node.isLeaf) {
+    const comment = schema.nodes[node.isInline ? 'inlineHtmlComment' : 'htmlComment']
+    return settle(comment.create(null, schema.text(JSON.stringify(node.toJSON()))), schema).nodes
+  }
+  if (!node.inlineContent) return settleChildren(node, schema, unmapped)
+  const content = settleInline(node, schema, unmapped)
+  return node.isInline ? content.content : [schema.nodes.paragraph.create(null, content)]
+}
+
+function settleContent(node: Node, schema: Schema, unmapped: Set<string>): Fragment {
+  if (node.isLeaf) return Fragment.empty
+  if (node.type.spec.code)
+    return node.textContent ? Fragment.from(schema.text(node.textContent.replace(/\r\n?/g, '\n'))) : Fragment.empty
+  if (node.inlineContent) return settleInline(node, schema, unmapped)
+  const all = settleChildren(node, schema, unmapped)
+  const isTask = node.type.name === 'taskItem'
+  const kept = all.filter((child, index) => !isEmptyParagraph(child) || (isTask && index === 0))
+  const needsFiller = node.childCount > 0 && kept.every((child) => child.type.name === 'frontMatter')
+  return Fragment.fromArray(needsFiller ? [...kept, schema.nodes.paragraph.create()] : kept)
+}
+
+function settleNode(node: Node, schema: Schema, unmapped: Set<string>): readonly Node[] {
+  const type = schema.nodes[node.type.name]
+  if (!type?.spec.mdast && type !== schema.topNodeType) return standIn(node, schema, unmapped)
+  const content = settleContent(node, schema, unmapped)
+  const copy = type === node.type && content.eq(node.content) ? node : type.create(node.attrs, content)
+  const mapping = nodeMapping(copy)
+  const settled = mapping?.settle ? mapping.settle(copy) : copy
+  return settled ? [settled] : []
+}

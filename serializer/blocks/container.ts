@@ -1,0 +1,104 @@
+import type { Node } from '@tiptap/pm/model'
+import { isEmptyParagraph, nodeMapping } from '../../extensions/mapping.ts'
+import { alignsByColumn, withoutAlign } from '../../extensions/tables/table-mdast.ts'
+import { isElement } from '../../parser/props.ts'
+import type { Origin } from '../../schema/read-blocks.ts'
+import { type Context, whole, type Written } from '../context.ts'
+import { prefixOf, spliceFramed, unframe } from '../frame.ts'
+import { type Match, matchChildren } from '../match.ts'
+import { patchNodeTag, stubWriter } from '../node-tag.ts'
+import { isStructural, writeChildren } from './children.ts'
+import { joinParts } from './parts.ts'
+import { isItem, isList } from './spacing.ts'
+import { spliceContent } from './textblock.ts'
+
+const byColumn = new WeakMap<Origin, boolean>()
+
+/** The blocks of a container that are written: all but empty paragraphs. */
+export function blocksOf(node: Node): readonly Node[] {
+  return node.children.some(isEmptyParagraph)
+    ? node.children.filter((child) => !isEmptyParagraph(child))
+    : node.children
+}
+
+/** The source before a container's first child, changed to suit its new attributes, if it can be. */
+function patchHead(node: Node, origin: Origin, context: Context): string | undefined {
+  const head = origin.text.slice(origin.from, origin.children[0].from)
+  if (isList(node)) return head
+  if (isItem(node)) {
+    if (isEmptyParagraph(node.firstChild) || isEmptyParagraph(origin.node.firstChild))
+      return node.sameMarkup(origin.node) && node.child(0).eq(origin.node.child(0)) ? head : undefined
+    if (node.sameMarkup(origin.node)) return head
+    const box = node.type.name === 'taskItem' ? `[${node.attrs.checked ? 'x' : ' '}] ` : ''
+    return origin.node.child(0).type.name === 'paragraph' ? head.replace(/(?:\[[ xX]\]\s+)?$/, box) : undefined
+  }
+  if (!isElement(origin.source)) {
+    if (origin.source.type !== 'callout') return node.sameMarkup(origin.node) ? head : undefined
+    const isQuote = nodeMapping(node)?.write(node, stubWriter(context.save, false)).type === 'callout'
+    return node.sameMarkup(origin.node) && node.child(0).eq(origin.node.child(0))
+      ? head
+      : isQuote
+        ? head.replace(origin.node.attrs.icon, node.attrs.icon)
+        : undefined
+  }
+  const [before, after] = context.alignsByColumn ? [withoutAlign(origin.node), withoutAlign(node)] : [origin.node, node]
+  if (node.type.name !== 'table' && before.sameMarkup(after)) return head
+  const plain = patchNodeTag(unframe(head, prefixOf(origin)).text, before, after, context.save)
+  return plain && spliceFramed(origin, origin.from, origin.children[0].from, plain, context.save.style.eol)
+}
+
+/** Whether the first child of an emoji quote is its title, on the emoji's own line. */
+function hasTitleLine({ source, children, text, from }: Origin): boolean {
+  return (
+    source.type === 'callout' &&
+    children[0].source.type === 'heading' &&
+    !/[\r\n]/.test(text.slice(from, children[0].from))
+  )
+}
+
+/** Whether the rows before each of a table's section tags are still there, so that those tags can stay. */
+function keepsSections({ children, text }: Origin, matches: readonly Match[]): boolean {
+  const last = children.findLastIndex((row, at) => at > 0 && isStructural(text.slice(children[at - 1].to, row.from)))
+  return last < matches.length && matches.slice(0, Math.max(0, last)).every(({ index }, at) => index === at)
+}
+
+/** Keeps a container's markers, tags, indentation and gaps, and writes its children into them. Gives nothing if it cannot. */
+export function keepContainer(node: Node, origin: Origin, context: Context): Written | undefined {
+  const { children, text } = origin
+  const blocks = blocksOf(node)
+  if (!children.length || !blocks.length || origin.source.data?.encoded) return
+  const head = patchHead(node, origin, context)
+  if (head === undefined) return
+
+  if (node.type.name === 'table' && !byColumn.has(origin)) byColumn.set(origin, alignsByColumn(origin.source))
+  const inner = node.type.name === 'table' ? { ...context, alignsByColumn: byColumn.get(origin) } : context
+  const matches = matchChildren(children, blocks, inner)
+  if (node.type.name === 'table' && !keepsSections(origin, matches)) return
+  const isTitled = hasTitleLine(origin)
+  if (
+    isTitled
+      ? matches[0].index !== 0 || !blocks[0].sameMarkup(children[0].node)
+      : origin.source.type === 'callout' && blocks[0].type.name === 'heading' && !matches[0].isSame
+  )
+    return
+
+  // The title has no hashes of its own, so it is written here and not as a heading.
+  const title = isTitled && !matches[0].isSame && spliceContent(blocks[0], 'title', children[0], context)
+  if (title === undefined) return
+  if (title) matches[0] = { ...matches[0], node: children[0].node, isSame: true }
+  const gapBefore = (index: number): string => text.slice(children[index - 1].to, children[index].from)
+  const parts = writeChildren(matches, { parent: node, origin, gapBefore, firstPrefix: prefixOf(children[0]) }, inner)
+  if (title) parts[0] = { gap: '', written: whole(title, blocks[0]), isTouched: true }
+
+  // A component on one line has to open up for more than a line of text.
+  const isOneLine = isElement(origin.source) && !/[\r\n]/.test(text.slice(origin.from, origin.to))
+  if (
+    isOneLine &&
+    parts.some(
+      (part) => /[\r\n]/.test(part.gap + part.written.text) || (part.isTouched && !matches[parts.indexOf(part)].origin),
+    )
+  )
+    return
+  parts[0].gap = head
+  return joinParts(node, parts, text.slice(children[children.length - 1].to, origin.to))
+}

@@ -1,0 +1,82 @@
+import type { Node } from '@tiptap/pm/model'
+import type { Nodes } from 'mdast'
+import type { Options } from 'mdast-util-to-markdown'
+import { isEmptyParagraph, nodeMapping, type Writer } from '../../extensions/mapping.ts'
+import { withoutAlign } from '../../extensions/tables/table-mdast.ts'
+import { BLANK_LINE } from '../../parser/lines.ts'
+import { isElement } from '../../parser/props.ts'
+import type { Origin } from '../../schema/read-blocks.ts'
+import type { Context } from '../context.ts'
+import { prefixOf, unframe } from '../frame.ts'
+import { stringify } from '../handlers/index.ts'
+import { verbatim } from '../handlers/verbatim.ts'
+import { standsAlone } from '../library.ts'
+import { matchChildren, textblocksIn } from '../match.ts'
+import { patchNodeTag } from '../node-tag.ts'
+import { leadingTag } from '../tag.ts'
+import { writeChildren } from './children.ts'
+import { writeMagicJson } from './magic-block.ts'
+import { writeContent } from './textblock.ts'
+
+function ruleFor({ save, isFirst, parent }: Context): string {
+  // Dashes on the first line would open front matter, and after a bullet they would be one long rule.
+  if (!isFirst) return save.style.rule
+  return parent === 'listItem' ? '___' : '***'
+}
+
+/** Has an element keep the opening tag of its origin, with the attributes that changed. */
+function borrowTag(mdast: Nodes, node: Node, origin: Origin, context: Context): void {
+  if (mdast.type === 'root' || !isElement(mdast) || !isElement(origin.source) || origin.source.data?.encoded) return
+  const source = unframe(origin.text, prefixOf(origin), origin.from, origin.to).text
+  const before = context.alignsByColumn ? withoutAlign(origin.node) : origin.node
+  const patched = patchNodeTag(source, before, node, context.save)
+  const tag = patched === undefined ? undefined : leadingTag(patched)
+  if (!patched || !tag || node.type.name === 'table') return
+  mdast.name = tag.name
+  mdast.data = { ...mdast.data, tagStart: patched.slice(0, tag.to).replace(/\s*\/?\s*>$/, '') }
+}
+
+/**
+ * Writes a block's own syntax anew, through its mapping and mdast-util-to-markdown, as plain text. Its content still
+ * borrows from `origin`, and from the rest of the page.
+ */
+export function writeFresh(block: Node, origin: Origin | undefined, context: Context): string {
+  const { save } = context
+  const node = context.alignsByColumn ? withoutAlign(block) : block
+  if (node.type.name === 'horizontalRule') return ruleFor(context)
+  const siblings = origin && !origin.source.data?.encoded ? origin.children : []
+  const lenders = [...textblocksIn(siblings), ...context.lenders]
+  const inner = { ...context, lenders, alignsByColumn: node.type.name !== 'table' && context.alignsByColumn }
+
+  const writer: Writer = {
+    dialect: save.language.dialect,
+    prefersTag: !!origin && isElement(origin.source) && origin.node.type === node.type,
+    blocks(nodes) {
+      const blocks = nodes.filter((child) => !isEmptyParagraph(child))
+      const origins = siblings.filter((child) => standsAlone({ origin: child, parent: origin }))
+      const parts = writeChildren(
+        matchChildren(origins, blocks, inner),
+        {
+          parent: node,
+          origin: origins.length ? { ...(origin as Origin), children: origins } : undefined,
+          firstPrefix: '',
+        },
+        inner,
+      )
+      return parts.map(({ gap, written }, at) =>
+        verbatim(written.text, { block: blocks[at].type.name, touches: !BLANK_LINE.test(gap) }),
+      )
+    },
+    inline(parent, place) {
+      const text = writeContent(parent, place, parent === node ? origin : undefined, inner)
+      return text ? [verbatim(text)] : []
+    },
+    magicJson: (magicBlock) => writeMagicJson(magicBlock, save),
+  }
+
+  const mdast = nodeMapping(node)?.write(node, writer) ?? verbatim<Nodes>('')
+  if (origin) borrowTag(mdast, node, origin, context)
+  const fence =
+    origin?.source.type === 'code' ? /^[`~]/.exec(origin.text.slice(origin.from, origin.from + 1))?.[0] : undefined
+  return stringify(mdast, save, fence ? { fence: fence as Options['fence'] } : undefined)
+}

@@ -1,0 +1,97 @@
+import type { Node } from '@tiptap/pm/model'
+import type { AlignType } from 'mdast'
+import { columnAligns } from '../../extensions/tables/table-mdast.ts'
+import type { Origin } from '../../schema/read-blocks.ts'
+import { type Context, whole, type Written } from '../context.ts'
+import { prefixOf, sourceOf } from '../frame.ts'
+import { type Match, matchChildren } from '../match.ts'
+import { joinParts, type Part } from './parts.ts'
+import { spliceContent, writeContent } from './textblock.ts'
+
+const DELIMITERS = { left: [':', '-'], center: [':', ':'], right: ['-', ':'], none: ['-', '-'] }
+
+/** The range between the pipes of an opened cell. Its position takes in the one before, and the last cell's the one after. */
+function cellRange({ text, from, to }: Origin): [from: number, to: number] {
+  const start = from + Number(text[from] === '|')
+  const closing = /(?<!\\)(?:\\\\)*(\|[ \t]*)$/.exec(text.slice(start, to))
+  return [start, to - (closing?.[1].length ?? 0)]
+}
+
+function writeCell({ node, origin, lenders }: Match, context: Context): string {
+  const paragraph = node.child(0)
+  const inner = { ...context, parent: node.type.name, lenders }
+  const range = origin?.source.position && cellRange(origin)
+  if (range && node.content.eq(origin.node.content)) return origin.text.slice(...range)
+  const old = origin?.children[0]
+  return (
+    (range && old && spliceContent(paragraph, 'cell', old, inner, ...range)) ??
+    ` ${writeContent(paragraph, 'cell', undefined, inner)} `
+  )
+}
+
+function writeRow({ node, origin, isSame, lenders }: Match, context: Context): string {
+  if (origin && isSame) return sourceOf(origin)
+  const matches = matchChildren(origin?.children ?? [], node.children, { ...context, lenders })
+  const cells = matches.map((match) => writeCell(match, context))
+  const old = origin?.children.filter((cell) => cell.source.position) ?? []
+  if (!origin || !old.length) return `|${cells.join('|')}|`
+
+  // Cells that the source leaves out stay left out for as long as they are empty.
+  if (node.childCount === origin.children.length)
+    while (cells.length > old.length && !cells[cells.length - 1].trim()) cells.pop()
+  // After the last column there may be cells that no reader sees.
+  const head = origin.text.slice(origin.from, cellRange(old[0])[0])
+  const tail = origin.text.slice(cellRange(old[old.length - 1])[1], origin.to)
+  const needsPipes = cells.length !== old.length || !cells[0].trim() || !cells[cells.length - 1].trim()
+  const line = cells.join('|')
+  return needsPipes ? (head || '|') + line + (tail || '|') : head + (head ? line : line.trimStart()) + tail
+}
+
+/** The delimiter row, in which each column that is aligned as it was stays as it was. */
+function writeDelimiters(row: string, before: AlignType[], after: AlignType[], columns: readonly number[]): string {
+  const [, head, inside, tail] = /^(\|?)(.*?)(\|?[ \t]*)$/.exec(row) ?? ['', '', row, '']
+  const cells = inside.split('|')
+  const written = after.map((side, at) => {
+    const cell = cells[columns[at]] ?? ' --- '
+    if (cells[columns[at]] && before[columns[at]] === side) return cell
+    const [left, right] = DELIMITERS[side ?? 'none']
+    return cell.replace(/[-:](?:[-: \t]*[-:])?/, (old) => left + '-'.repeat(Math.max(1, old.length - 2)) + right)
+  })
+  return after.length === before.length ? head + written.join('|') + tail : `|${written.join('|')}|`
+}
+
+/** Keeps the rows, cells and padding of a pipe table that pipes can still hold. */
+export function keepPipeTable(node: Node, origin: Origin, context: Context): Written {
+  const { text, children: rows } = origin
+  const newline = context.save.style.eol + prefixOf(origin)
+  const matches = matchChildren(rows, node.children, context)
+
+  // The delimiter row is no node. It is in the gap after the header, or ends a table that has no other rows.
+  const afterHeader = text.slice(rows[0].to, rows[1]?.from ?? origin.to)
+  const [, lead, row, toBody] = /^([\s>]*)([^\r\n]*)([^]*)$/.exec(afterHeader) ?? ['', newline, '', '']
+  const columns = matchChildren(rows[0].children, node.child(0).children, context).map(({ index }) => index)
+  const [before, after] = [columnAligns(origin.node), columnAligns(node)]
+  const delimiters =
+    lead +
+    (before.join() === after.join() && before.length === after.length
+      ? row
+      : writeDelimiters(row, before, after, columns))
+
+  const parts = matches.map((match, at): Part => {
+    const follows = match.index > 1 && matches[at - 1]?.index === match.index - 1
+    const gap =
+      at === 0
+        ? ''
+        : at === 1
+          ? delimiters + (toBody || newline)
+          : follows
+            ? text.slice(rows[match.index - 1].to, rows[match.index].from)
+            : newline
+    return {
+      gap,
+      written: whole(writeRow(match, context), match.node),
+      isTouched: !match.isSame || (at > 1 && !follows),
+    }
+  })
+  return joinParts(node, parts, parts.length === 1 ? delimiters : '')
+}

@@ -1,0 +1,63 @@
+import type { Node } from '@tiptap/pm/model'
+import { nodeMapping } from '../../extensions/mapping.ts'
+import { isElement } from '../../parser/props.ts'
+import { isBreak, isSoftBreak, isSpace } from '../../schema/pieces.ts'
+import type { Save } from '../context.ts'
+import { stringify } from '../handlers/index.ts'
+import { verbatim } from '../handlers/verbatim.ts'
+import { spliceLiteral } from '../literal.ts'
+import { patchNodeTag, stubWriter } from '../node-tag.ts'
+import { leadingTag } from '../tag.ts'
+import type { Unit } from './borrow.ts'
+import { allowsNewlines, type Setting } from './places.ts'
+import type { OldUnit } from './units.ts'
+
+/** Writes the content of an inline node, given that node as it was opened and the source of its content. */
+export type WriteContent = (node: Node, old?: { node: Node; plain: string }) => string
+
+function spellBreak(units: readonly Unit[], at: number, setting: Setting, save: Save): string {
+  const isGfm = save.language.dialect === 'gfm'
+  if (isSoftBreak(units[at])) return allowsNewlines(setting) ? '\n' : isGfm ? ' ' : '<br />'
+  const isInText = [units[at - 1], units[at + 1]].every((unit) => unit && !isSpace(unit) && !isBreak(unit))
+  return isGfm && isInText && allowsNewlines(setting) ? '\\\n' : '<br />'
+}
+
+/** Splices what changed in a node into its source. */
+function edit(node: Node, old: OldUnit & { node: Node }, save: Save, writeContent: WriteContent): string | undefined {
+  const { source, spelling } = old
+  if (source.data?.guarded) return
+  if (node.type.spec.code) return spliceLiteral(spelling, old.node.textContent, node.textContent)
+  const patched = isElement(source) ? patchNodeTag(spelling, old.node, node, save) : undefined
+  if (patched === undefined || node.content.eq(old.node.content)) return patched
+  const [from, to] = [leadingTag(patched)?.to ?? 0, patched.lastIndexOf('</')]
+  if (!node.childCount || !source.data?.paired || source.data.unclosed) return
+  return (
+    patched.slice(0, from) + writeContent(node, { node: old.node, plain: patched.slice(from, to) }) + patched.slice(to)
+  )
+}
+
+/** Spells the inline node that a unit is. With `borrows` it keeps all that it can of its source. */
+export function spellNode(
+  units: readonly Unit[],
+  at: number,
+  setting: Setting,
+  borrows: boolean,
+  save: Save,
+  writeContent: WriteContent,
+): string {
+  const { old } = units[at]
+  const node = (units[at].node as Node).mark([])
+  const mayBorrow =
+    borrows && old?.node && (allowsNewlines(setting) || setting === 'title' || !old.spelling.includes('\n'))
+  if (mayBorrow && old.node?.eq(node)) return old.spelling
+  if (isBreak(units[at])) return spellBreak(units, at, setting, save)
+
+  const writer = {
+    ...stubWriter(save, false),
+    inline: (parent: Node) => (parent.childCount ? [verbatim<never>(writeContent(parent))] : []),
+  }
+  const fresh = (): string => stringify(nodeMapping(node)?.write(node, writer) ?? verbatim(''), save)
+  const text = (mayBorrow && edit(node, old as OldUnit & { node: Node }, save, writeContent)) || fresh()
+  // A pipe ends a cell wherever it stands, and in a tag a backslash is no escape.
+  return setting === 'cell' ? text.replace(/(?<!\\)\|/g, text.startsWith('<') ? '&#124;' : '\\|') : text
+}

@@ -1,0 +1,79 @@
+import { Mark } from '@tiptap/pm/model'
+import { isCode, type Piece } from '../../schema/pieces.ts'
+import { diffText } from '../diff.ts'
+import type { OldUnit, Spelled } from './units.ts'
+
+/** One character or inline node to write. */
+export interface Unit extends Piece {
+  /** The unit of the source that it is, or for a node that changed, that it was. */
+  old?: OldUnit
+  /** The source that `old` is from. */
+  from?: Spelled
+}
+
+/** Stands for a node, or for code, in text that is compared or searched. */
+export const OBJECT = '\uFFFC'
+
+/** What to diff: one UTF-16 unit for each piece, in which letters are letters, so that words are compared whole. */
+function keys(pieces: readonly Piece[], ids: Map<string, string>): string {
+  return pieces
+    .map((piece) => {
+      if (piece.text.length === 1 && !isCode(piece) && !/[\uD800-\uF8FF]/.test(piece.text)) return piece.text
+      const key = piece.node ? piece.node.type.name : `${isCode(piece)} ${piece.text}`
+      if (!ids.has(key)) ids.set(key, String.fromCharCode(0xe000 + (ids.size % 0x1900)))
+      return ids.get(key)
+    })
+    .join('')
+}
+
+/** A lender that is not the block's own must share so many characters in a row, or all that is wanted, to count. */
+const SHORTEST_LOAN = 4
+
+function lend(units: Unit[], from: Spelled, isOwn: boolean): void {
+  const wanted = units.filter((unit) => !unit.old)
+  const ids = new Map<string, string>()
+  const edits = diffText(keys(from.settled, ids), keys(wanted, ids))
+  let [oldAt, at] = [0, 0]
+  for (const edit of [...edits, { from: from.settled.length, to: from.settled.length, insert: '' }]) {
+    const length = edit.from - oldAt
+    const counts = isOwn || length >= Math.min(SHORTEST_LOAN, wanted.length, from.settled.length)
+    for (let n = 0; counts && n < length; n++) {
+      if (wanted[at + n].text === from.settled[oldAt + n].text)
+        Object.assign(wanted[at + n], { old: from.settled[oldAt + n], from })
+    }
+    at += length + edit.insert.length
+    oldAt = edit.to
+  }
+}
+
+/** Brings back what the source has and the document leaves out, such as `&#x20;` at a line's end, where nothing changed. */
+function restore(units: Unit[], own: Spelled): Unit[] {
+  const restored: Unit[] = []
+  const kept = new Set(own.settled.map((unit) => unit.index))
+  const addDropped = (after: number, before: number): void => {
+    const between = before > after + 1 && before - after < 50 ? own.units.slice(after + 1, before) : []
+    if (between.every(({ index }) => !kept.has(index)))
+      restored.push(...between.map((old) => ({ ...old, old, from: own })))
+  }
+  const isAsOpened = (unit: Unit | undefined): boolean =>
+    !unit || (!!unit.old && Mark.sameSet(unit.marks, unit.old.marks))
+
+  let last: number | undefined = -1
+  units.forEach((unit, at) => {
+    const index = unit.from === own ? unit.old?.index : undefined
+    if (last !== undefined && index !== undefined) addDropped(last, index)
+    const isUntouched = index !== undefined && [units[at - 1], unit, units[at + 1]].every(isAsOpened)
+    restored.push(isUntouched ? { ...unit, marks: own.units[index].marks, old: own.units[index] } : unit)
+    last = index
+  })
+  if (last !== undefined && units.length) addDropped(last, own.units.length)
+  return restored
+}
+
+/** Finds for each unit the one in the source that it is: in the block's own source first, and then in its lenders'. */
+export function borrowUnits(pieces: Piece[], own: Spelled | undefined, lenders: () => Spelled[]): Unit[] {
+  const units: Unit[] = pieces
+  if (own) lend(units, own, true)
+  if (units.some((unit) => !unit.old)) for (const lender of lenders()) lend(units, lender, false)
+  return own && own.units !== own.settled ? restore(units, own) : units
+}

@@ -1,0 +1,159 @@
+import type { Mark, Node } from '@tiptap/pm/model'
+import type { RootContent } from 'mdast'
+import { align } from '../../parser/align.ts'
+import { parseBlocks } from '../../parser/blocks.ts'
+import { childrenOf } from '../../parser/nodes.ts'
+import { endOf, startOf } from '../../parser/position.ts'
+import { readGfmHtml } from '../../parser/transforms/gfm-html.ts'
+import { isBreak, isCode, type Piece, settlePieces, textPieces, toFragment } from '../../schema/pieces.ts'
+import { type Leaf, readLeaves, type Wrapper } from '../../schema/read-inline.ts'
+import type { Save } from '../context.ts'
+
+/** A mark as the source spells it. */
+export interface Markers {
+  mark: Mark
+  source: RootContent
+  open: string
+  close: string
+  /** How many characters and nodes it held. */
+  size: number
+}
+
+/** One character or inline node of the source. */
+export interface OldUnit extends Piece {
+  /** Its place among all of its source's units. */
+  index: number
+  /** How it is spelled, with any whitespace or markers beside it that mean nothing. */
+  spelling: string
+  source: RootContent
+  /** The outermost is first. */
+  markers: readonly Markers[]
+}
+
+/** The inline content of an opened block, character by character. */
+export interface Spelled {
+  /** All that the source has. */
+  units: readonly OldUnit[]
+  /** What the document has of that: no spaces at the edges of lines or marks. */
+  settled: readonly OldUnit[]
+  /** Whether it has to be read as in the body of a component. */
+  body: boolean
+}
+
+/** A character as a reader sees one, so that no emoji is cut in two. */
+const CHARACTER =
+  /\r\n|\p{Regional_Indicator}{2}|[^](?:[\uFE0F\u20E3\u{E0020}-\u{E007F}]|\p{Emoji_Modifier}|\u200D\p{Extended_Pictographic})*/gu
+
+const GUARD = ['<span>'.length, '</span>'.length]
+
+/** The inline content of a node, character by character. */
+export function unitsOf(parent: Node): Piece[] {
+  return parent.children.flatMap((node): Piece[] =>
+    node.text === undefined
+      ? [{ text: '', node, marks: node.marks }]
+      : (node.text.match(CHARACTER) ?? []).map((text) => ({ text, marks: node.marks })),
+  )
+}
+
+/** The range of a leaf's own characters, inside any backticks or guard. */
+function innerRange({ source, text }: Leaf, plain: string): [number, number] {
+  const [from, to] = [startOf(source), endOf(source)]
+  if (source.type === 'text') return source.data?.guarded ? [from + GUARD[0], to - GUARD[1]] : [from, to]
+  const fence = /^(\W)\1*/.exec(plain.slice(from, to))?.[0] ?? ''
+  const inside = plain.slice(from + fence.length, to)
+  const spaces = (value: string): number => value.search(/[^ \n]|$/)
+  const padding = spaces(inside) > spaces(text) ? 1 : 0
+  return [from + fence.length + padding, to - fence.length - padding]
+}
+
+function spell(leaves: Leaf[], plain: string, range: [number, number], save: Save): OldUnit[] {
+  const units: OldUnit[] = []
+  const open: { wrapper: Wrapper; markers: Markers }[] = []
+  let at = range[0]
+  const take = (to: number): string => plain.slice(at, (at = Math.max(at, to)))
+  const add = (piece: Piece, source: RootContent, spelling: string): void => {
+    const last = units.at(-1)
+    // The spaces round a line ending are its own.
+    const indent = isBreak(last) && piece.text.trim() ? (/^[ \t]*/.exec(spelling)?.[0] ?? '') : ''
+    const trail = isBreak(piece) && last?.text.trim() ? (/[ \t]*$/.exec(last.spelling)?.[0] ?? '') : ''
+    if (last) last.spelling = last.spelling.slice(0, last.spelling.length - trail.length) + indent
+    const markers = open.map((entry) => entry.markers)
+    for (const entry of markers) entry.size++
+    units.push({ ...piece, index: units.length, source, markers, spelling: trail + spelling.slice(indent.length) })
+  }
+  const closeFrom = (depth: number): void => {
+    for (const { wrapper, markers } of open.splice(depth).reverse()) markers.close = take(endOf(wrapper.source))
+  }
+
+  for (const leaf of leaves) {
+    const { source, wrappers } = leaf
+    const shared = open.findIndex(({ wrapper }, depth) => wrapper !== wrappers[depth])
+    closeFrom(shared < 0 ? open.length : shared)
+    const [from, to] = leaf.node ? [startOf(source), endOf(source)] : innerRange(leaf, plain)
+    for (const wrapper of wrappers.slice(open.length)) {
+      const last = units.at(-1)
+      if (last && isBreak(last)) last.spelling += take(startOf(wrapper.source))
+      const [inner] = childrenOf(wrapper.source)
+      open.push({ wrapper, markers: { ...wrapper, open: take(inner ? startOf(inner) : from), close: '', size: 0 } })
+    }
+    if (leaf.node) {
+      add({ text: '', node: leaf.node, marks: leaf.marks }, source, take(to))
+      continue
+    }
+    const value = isCode(leaf) ? leaf.text : leaf.text.replace(/\r/g, '\n')
+    const offsets = align(value, plain, from, to, source.type !== 'text')
+    let index = 0
+    for (const character of value.match(CHARACTER) ?? []) {
+      index += character.length
+      const end = index < value.length ? offsets[index] : source.type === 'text' ? endOf(source) : to
+      for (const piece of textPieces(character, leaf.marks, save.language.schema)) add(piece, source, take(end))
+    }
+  }
+  closeFrom(0)
+  const last = units.at(-1)
+  if (last) last.spelling += take(range[1])
+  return units
+}
+
+function readSpelled(node: Node, plain: string, save: Save, inCell: boolean, body: boolean): Spelled | undefined {
+  const { language, labels } = save
+  // The text goes between two others, since alone its start could be read as that of a block.
+  const [before, after] = inCell ? ['|', '|\n|-|'] : node.isInline ? ['.', '.'] : ['', '']
+  const text = before + plain + after
+  const parsed = parseBlocks(text, {
+    grammar: language,
+    labels,
+    scope: {
+      ...save.scope,
+      within: save.scope.within === 'json' ? 'json' : 'element',
+      blocks: inCell ? 'all' : 'none',
+      body,
+    },
+  })
+  const blocks = language.dialect === 'gfm' ? readGfmHtml(parsed, text) : parsed
+  const holder = inCell ? childrenOf(childrenOf(blocks[0] ?? {})[0] ?? {})[0] : blocks[0]
+  if (blocks.length !== 1 || !holder) return
+
+  const all = spell(
+    readLeaves(childrenOf(holder), text, language.schema),
+    text,
+    inCell ? [1, 1 + plain.length] : [0, text.length],
+    save,
+  )
+  const units = node.isInline && !inCell ? all.slice(1, -1).map((unit, index) => ({ ...unit, index })) : all
+  const settled = settlePieces(units, node.isBlock)
+  return toFragment(settled, language.schema).eq(node.content) ? { units, settled, body } : undefined
+}
+
+const spelledByNode = new WeakMap<Node, { plain: string; spelled: Spelled | undefined }>()
+
+/** Reads the plain source of a node's inline content again, to learn how each part of it is spelled. */
+export function spelledOf(node: Node, plain: string, save: Save, inCell: boolean): Spelled | undefined {
+  let known = spelledByNode.get(node)
+  if (known?.plain !== plain) {
+    // Whether it stood in the body of a component shows in which reading gives the node.
+    const spelled = readSpelled(node, plain, save, inCell, false) ?? readSpelled(node, plain, save, inCell, true)
+    spelledByNode.set(node, (known = { plain, spelled }))
+  }
+  return known.spelled
+}

@@ -1,0 +1,157 @@
+import type { Node } from '@tiptap/pm/model'
+import { sharedEnds } from '../parser/sections.ts'
+import type { Origin } from '../schema/read-blocks.ts'
+import { type Context, Effort } from './context.ts'
+import { diffLists, type Hunk } from './diff.ts'
+import { type Loan, standsAlone } from './library.ts'
+
+/** A block of the document, and the opened block that it borrows from. */
+export interface Match {
+  node: Node
+  origin?: Origin
+  /** The origin's place among the opened siblings, or -1 if it has none or comes from elsewhere. */
+  index: number
+  /** Whether it is equal to its origin. */
+  isSame: boolean
+  /** Where an origin from elsewhere stood. */
+  loan?: Loan
+  lenders: readonly Origin[]
+}
+
+/** The most textblocks whose spelling one block looks through, and the most pairs of blocks that are compared. */
+const MOST_LENDERS = 8
+const MOST_PAIRS = 2500
+
+const NO_LENDERS: readonly Origin[] = []
+
+const KINDS: Record<string, string> = {
+  taskList: 'bulletList',
+  orderedList: 'bulletList',
+  taskItem: 'listItem',
+  heading: 'paragraph',
+  tableHeader: 'tableCell',
+}
+const kindOf = (node: Node): string => KINDS[node.type.name] ?? node.type.name
+
+/** The textblocks in some opened blocks. */
+export function textblocksIn(origins: readonly Origin[], found: Origin[] = []): Origin[] {
+  for (const origin of origins) {
+    if (found.length >= MOST_LENDERS) break
+    if (origin.phrasing?.length) found.push(origin)
+    else if (!origin.source.data?.encoded) textblocksIn(origin.children, found)
+  }
+  return found
+}
+
+/** The share of the longer text that two blocks have in common at their ends. */
+function likeness(a: string, b: string): number {
+  const [start, end] = sharedEnds(a, b)
+  return (start + end + 1) / (Math.max(a.length, b.length) + 1)
+}
+
+interface Leftover {
+  hunk: Hunk
+  /** Indexes of the opened blocks, and of the new ones, that have no partner yet. */
+  gone: number[]
+  added: number[]
+}
+
+/** Pairs each changed block with the opened one that it was made from. */
+function pairEdited(leftovers: Leftover[], origins: readonly Origin[], matches: Match[]): void {
+  const used = new Set<number>()
+  const pair = (at: number, index: number): void => {
+    Object.assign(matches[at], { origin: origins[index], index })
+    used.add(index)
+  }
+  const fits = (at: number, index: number): boolean => kindOf(matches[at].node) === kindOf(origins[index].node)
+
+  for (const { gone, added } of leftovers) {
+    if (gone.length === added.length && added.every((at, n) => fits(at, gone[n])))
+      added.forEach((at, n) => pair(at, gone[n]))
+  }
+  const gone = leftovers.flatMap(({ hunk, gone }) =>
+    gone.filter((index) => !used.has(index)).map((index) => ({ hunk, index })),
+  )
+  const added = leftovers.flatMap(({ hunk, added }) =>
+    added.filter((at) => !matches[at].origin).map((at) => ({ hunk, at })),
+  )
+  const candidates =
+    gone.length * added.length > MOST_PAIRS
+      ? []
+      : added.flatMap(({ hunk, at }) =>
+          gone.flatMap((old) => {
+            const score = fits(at, old.index)
+              ? likeness(matches[at].node.textContent, origins[old.index].node.textContent)
+              : 0
+            // One that was moved as well as edited has to be recognisable.
+            return score > (old.hunk === hunk ? 0 : 0.5) ? [{ at, index: old.index, score }] : []
+          }),
+        )
+  for (const { at, index } of candidates.sort((a, b) => b.score - a.score)) {
+    if (!matches[at].origin && !used.has(index)) pair(at, index)
+  }
+}
+
+function borrow(match: Match, loan: Loan | undefined): void {
+  if (loan && standsAlone(loan)) Object.assign(match, { origin: loan.origin, isSame: true, loan })
+}
+
+/** Matches the children of a block with those that it had when it was opened, and then with any on the page. */
+export function matchChildren(origins: readonly Origin[], nodes: readonly Node[], context: Context): Match[] {
+  const { library, pasted } = context.save
+  const matches = nodes.map((node): Match => ({ node, index: -1, isSame: false, lenders: NO_LENDERS }))
+  if (context.effort >= Effort.rewrite) return matches
+  const keep = (at: number, index: number): void =>
+    void Object.assign(matches[at], { origin: origins[index], index, isSame: true })
+
+  const hunks = diffLists(
+    origins.map((origin) => origin.node),
+    nodes,
+    (a, b) => a.eq(b),
+  )
+  let at = 0
+  for (const hunk of [
+    ...hunks,
+    { from: nodes.length, to: nodes.length, oldFrom: origins.length, oldTo: origins.length },
+  ]) {
+    for (; at < hunk.from; at++) keep(at, at + hunk.oldFrom - hunk.from)
+    at = hunk.to
+  }
+
+  const range = (from: number, to: number): number[] => Array.from({ length: to - from }, (_, n) => from + n)
+  const gone = new Map<number, number[]>()
+  for (const index of hunks.flatMap((hunk) => range(hunk.oldFrom, hunk.oldTo))) {
+    const size = origins[index].node.nodeSize
+    if (!gone.get(size)?.push(index)) gone.set(size, [index])
+  }
+  const moved = new Set<number>()
+  for (const at of hunks.flatMap((hunk) => range(hunk.from, hunk.to))) {
+    borrow(matches[at], pasted?.find(nodes[at], matches[at - 1]?.origin))
+    const index = matches[at].origin
+      ? undefined
+      : gone.get(nodes[at].nodeSize)?.find((n) => !moved.has(n) && origins[n].node.eq(nodes[at]))
+    if (index === undefined) continue
+    keep(at, index)
+    moved.add(index)
+  }
+
+  const leftovers = hunks.map((hunk) => ({
+    hunk,
+    gone: range(hunk.oldFrom, hunk.oldTo).filter((index) => !moved.has(index)),
+    added: range(hunk.from, hunk.to).filter((at) => !matches[at].origin),
+  }))
+  pairEdited(leftovers, origins, matches)
+
+  const paired = new Set(leftovers.flatMap(({ added }) => added.map((at) => matches[at].index)))
+  for (const { gone, added } of leftovers) {
+    const lendersFrom = (indexes: number[]): Origin[] =>
+      [...textblocksIn(indexes.map((index) => origins[index])), ...context.lenders].slice(0, MOST_LENDERS)
+    const [ofAll, ofUnpaired] = [lendersFrom(gone), lendersFrom(gone.filter((index) => !paired.has(index)))]
+    for (const at of added) {
+      const match = matches[at]
+      match.lenders = match.origin ? ofUnpaired : ofAll
+      if (!match.origin) borrow(match, library.find(match.node, matches[at - 1]?.origin))
+    }
+  }
+  return matches
+}

@@ -1,0 +1,43 @@
+import { walk } from '../parser/nodes.ts'
+import { startOf } from '../parser/position.ts'
+import type { Page } from '../schema/page.ts'
+
+/** How a page spells what can be spelled in several ways. New text follows it. */
+export interface Style {
+  eol: string
+  bullet: string
+  /** What follows the number of an item. */
+  delimiter: string
+  emphasis: '*' | '_'
+  strong: '*' | '_'
+  fence: '`' | '~'
+  rule: string
+}
+
+/** A page's style shows near its top, and the cost of a save must not follow its size. */
+const SECTIONS_READ = 200
+
+/** The style of a page, from the first use of each construct. */
+export function styleOf(page: Page): Style {
+  const found: Partial<Style> = {}
+  for (const { nodes, text } of page.sections.slice(0, SECTIONS_READ)) {
+    let budget = 500
+    for (const tree of nodes) {
+      walk(tree, (node) => {
+        if (budget-- < 0) return false
+        const start = text.slice(startOf(node), startOf(node) + 11)
+        const marker = start[0] === '_' ? '_' : '*'
+        if (node.type === 'emphasis') found.emphasis ??= marker
+        else if (node.type === 'strong') found.strong ??= marker
+        else if (node.type === 'list' && node.ordered) found.delimiter ??= /[.)]/.exec(start)?.[0]
+        else if (node.type === 'list') found.bullet ??= /[-*+]/.exec(start)?.[0]
+        else if (node.type === 'thematicBreak') found.rule ??= start[0].repeat(3)
+        // ReadMe alters the code in a fence of tildes.
+        else if (node.type === 'code' && page.language.dialect === 'gfm') found.fence ??= start[0] === '~' ? '~' : '`'
+        return !node.data?.encoded
+      })
+    }
+  }
+  const { bullet = '-', delimiter = '.', emphasis = '*', strong = '*', fence = '`', rule = '---' } = found
+  return { eol: /\r\n?|\n/.exec(page.text)?.[0] ?? '\n', bullet, delimiter, emphasis, strong, fence, rule }
+}

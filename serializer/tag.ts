@@ -1,0 +1,70 @@
+import type { MdxJsxAttribute } from 'mdast-util-mdx-jsx'
+import { REFERENCE } from '../parser/character-reference.ts'
+import type { TextEdit } from '../parser/diagnostics/diagnostic.ts'
+import { trimmedEnd } from '../parser/lines.ts'
+import { Lookahead } from '../parser/lookahead/lookahead.ts'
+import { type Tag, tagAt } from '../parser/lookahead/tag.ts'
+import type { Element } from '../parser/nodes.ts'
+import { endOf, startOf } from '../parser/position.ts'
+import { applyEdits } from './diff.ts'
+
+/** `{user.x}` in a value is a variable on purpose, and a lone `&` is safe. */
+const UNSAFE_IN_VALUE = new RegExp(`(?=${REFERENCE.source})&|["<\\\\\\n]|\\{(?!user[.[][^{}]*\\})`, 'g')
+const NAMED: Record<string, string> = { '&': '&amp;', '"': '&quot;', '<': '&lt;' }
+
+/** Text as it is written between the quotes of an attribute. */
+export function encodeValue(value: string): string {
+  return value.replace(UNSAFE_IN_VALUE, (character) => NAMED[character] ?? `&#${character.charCodeAt(0)};`)
+}
+
+function writeAttribute({ name, value }: MdxJsxAttribute): string {
+  if (value === null || value === undefined) return name
+  return typeof value === 'string' ? `${name}="${encodeValue(value)}"` : `${name}={${value.value}}`
+}
+
+const attributesOf = (element: Element): MdxJsxAttribute[] =>
+  element.attributes.filter((attribute) => attribute.type === 'mdxJsxAttribute')
+
+/** An opening tag without its `>` or `/>`. */
+export function tagStart(element: Element): string {
+  return [`<${element.name}`, ...attributesOf(element).map(writeAttribute)].join(' ')
+}
+
+/** The tag that some plain text starts with. */
+export function leadingTag(text: string): Tag | undefined {
+  return tagAt(new Lookahead(text), 0)
+}
+
+/**
+ * Changes in the tag that `text` starts with just the attributes in which two elements differ. The others stay as they
+ * were spelled, and so does the rest of the text.
+ */
+export function patchTag(text: string, before: Element, after: Element): string {
+  const tag = leadingTag(text)
+  if (!tag) return text
+  const [old, wanted] = [before, after].map(
+    (element) => new Map(attributesOf(element).map((attribute) => [attribute.name, writeAttribute(attribute)])),
+  )
+  const isChanged = (name: string): boolean => old.get(name) !== wanted.get(name)
+  // HTML has `colspan` for `colSpan`.
+  const nameOf = ({ name }: MdxJsxAttribute): string =>
+    old.has(name) || wanted.has(name) ? name : ([...old.keys()].find((key) => key.toLowerCase() === name) ?? name)
+
+  const edits = tag.attributes
+    .filter((attribute) => isChanged(nameOf(attribute)))
+    .map((attribute): TextEdit => {
+      const insert = wanted.get(nameOf(attribute)) ?? ''
+      return {
+        from: insert ? startOf(attribute) : trimmedEnd(text, 0, startOf(attribute)),
+        to: endOf(attribute),
+        insert,
+      }
+    })
+  const last = tag.attributes.at(-1)
+  const end = last ? endOf(last) : 1 + tag.name.length
+  const space = last ? text.slice(trimmedEnd(text, 0, startOf(last)), startOf(last)) || ' ' : ' '
+  const present = new Set(tag.attributes.map(nameOf))
+  for (const [name, written] of wanted)
+    if (isChanged(name) && !present.has(name)) edits.push({ from: end, to: end, insert: space + written })
+  return applyEdits(text, edits)
+}
