@@ -39,13 +39,13 @@ export class LiveHost implements Host {
 
   constructor(props: ReadmeEditorProps) {
     this.props = props
-    this.labels = labelsWith(props.labels)
+    this.labels = labelsWith(props.labels, this.report)
   }
 
   update(props: ReadmeEditorProps): void {
     const before = this.props
     this.props = props
-    if (props.labels !== before.labels) this.labels = labelsWith(props.labels)
+    if (props.labels !== before.labels) this.labels = labelsWith(props.labels, this.report)
     if (isSame(settingsOf(before), settingsOf(props))) return
     this.version++
     for (const listener of Array.from(this.#listeners)) this.guard(listener)

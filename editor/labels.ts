@@ -1,9 +1,72 @@
+import type { Diagnostic } from '../parser/diagnostics/diagnostic.ts'
 import { menuLabels } from './menus/labels.ts'
 import { viewLabels } from './views/labels.ts'
+
+const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`
 
 const shellLabels = {
   richEditor: 'Page content',
   rawEditor: 'Markdown source',
+
+  modeSwitch: 'Mode',
+  modeRich: 'Rich',
+  modeRaw: 'Raw',
+  modeSplit: 'Split',
+
+  rawLoading: 'Loading the source editor…',
+  rawNotLoaded: 'The source editor could not be loaded. Nothing is lost, and the page can still be saved.',
+  rawOnly: (reason: string) => `This page can only be edited as source, and none of it is lost. ${reason}`,
+  rawFind: 'Find',
+  rawNext: 'Next',
+  rawPrevious: 'Previous',
+  rawSelectAll: 'Select all',
+  rawMatchCase: 'Match case',
+  rawRegExp: 'Regular expression',
+  rawWholeWord: 'Whole word',
+  rawReplaceWith: 'Replace with',
+  rawReplace: 'Replace',
+  rawReplaceAll: 'Replace all',
+  rawClose: 'Close',
+  rawGoToLine: 'Go to line',
+  rawGo: 'Go',
+  rawFold: 'Fold',
+  rawUnfold: 'Unfold',
+  rawFolded: 'Folded text',
+  rawCompletions: 'Suggestions',
+  rawControlCharacter: 'Invisible character',
+  // Screen readers are told these. CodeMirror joins them with line numbers, and puts a number in place of `$`.
+  rawFoldedLines: 'Folded lines',
+  rawUnfoldedLines: 'Unfolded lines',
+  rawToLine: 'to',
+  rawCurrentMatch: 'Current match',
+  rawOnLine: 'on line',
+  rawReplacedOne: 'Replaced the match on line $',
+  rawReplacedAll: 'Replaced $ matches',
+  rawSelectionDeleted: 'Selection deleted',
+
+  changes: 'Changes',
+  changesCount: (count: number) => (count ? `${counted(count, 'unsaved change')}` : 'No unsaved changes'),
+  changesNext: 'Next change',
+  changesPrevious: 'Previous change',
+  changesRevert: 'Revert',
+  changesClose: 'Close changes',
+  changesUnchangedLines: '$ unchanged lines',
+  changesMoreLines: '$ more lines',
+
+  problems: 'Problems',
+  problemsCount: (errors: number, warnings: number) =>
+    [errors && counted(errors, 'error'), warnings && counted(warnings, 'warning')].filter(Boolean).join(', ') ||
+    'No problems',
+  problemsNone: 'Nothing on this page is known to break when it is published.',
+  problemsMore: (count: number) => `Show ${count} more`,
+  problemsClose: 'Close problems',
+  problemError: 'Error',
+  problemWarning: 'Warning',
+  problemLine: (line: number) => `Line ${line}`,
+  /** The message of a diagnostic. Choose by its `code`, and fall back on its `message`. */
+  problemMessage: (diagnostic: Diagnostic) => diagnostic.message,
+  /** The name of a diagnostic's fix. */
+  problemFix: (diagnostic: Diagnostic) => diagnostic.fix?.label ?? '',
 }
 
 const defaultLabels = { ...shellLabels, ...viewLabels, ...menuLabels }
@@ -11,8 +74,25 @@ const defaultLabels = { ...shellLabels, ...viewLabels, ...menuLabels }
 /** Every string that the editor shows, by name. One that has a variable part is a function. */
 export type Labels = typeof defaultLabels
 
-/** The default labels, with the host's in their place. */
-export function labelsWith(replacements: Partial<Labels> = {}): Labels {
-  const given = Object.entries(replacements).filter(([, label]) => label !== undefined)
-  return { ...defaultLabels, ...Object.fromEntries(given) }
+type Label = string | ((...parts: never[]) => string)
+
+/** The default labels, with the host's in their place. Where the host's function throws, the default stands in. */
+export function labelsWith(replacements: Partial<Labels> | undefined, report: (error: unknown) => void): Labels {
+  const labels: Record<string, Label> = { ...defaultLabels }
+  for (const [name, given] of Object.entries<Label | undefined>(replacements ?? {})) {
+    const standard = labels[name]
+    if (given === undefined) continue
+    if (typeof standard !== 'function') labels[name] = given
+    else {
+      labels[name] = (...parts) => {
+        try {
+          return typeof given === 'function' ? given(...parts) : given
+        } catch (error) {
+          report(error)
+          return standard(...parts)
+        }
+      }
+    }
+  }
+  return labels as Labels
 }

@@ -78,10 +78,12 @@ export interface ReadmeEditorProps {
   value?: string
   /** The page to start with, for a host that does not. */
   defaultValue?: string
+  /** The page as it was last saved, which Changes compares with. @default the page as opened or last given to `onSave` */
+  savedValue?: string
   /** Called after each of the writer's edits, and for nothing else. */
   onChange?(markdown: string): void
-  /** Called on Mod-S. The host decides whether a page with errors is saved. */
-  onSave?(markdown: string, diagnostics: Diagnostic[]): void
+  /** Called on Mod-S. The host decides whether a page with errors is saved, and may return a promise of the save. */
+  onSave?(markdown: string, diagnostics: Diagnostic[]): unknown
   /** Called when the page's errors and warnings change. */
   onDiagnostics?(diagnostics: Diagnostic[]): void
   /** Called when a view or callback throws, or a save cannot be verified. @default console.error */
@@ -129,6 +131,8 @@ export interface ReadmeEditorHandle {
   setMarkdown(markdown: string): void
   /** Inserts Markdown at the caret, as a paste does. */
   insertMarkdown(markdown: string): void
+  /** Calls `onSave` as Mod-S does, for a host with a Save button of its own. */
+  save(): void
   focus(): void
   /** The TipTap editor, or `null` before it is mounted. */
   readonly editor: Editor | null

@@ -1,0 +1,58 @@
+import { type AnyExtension, Editor, flattenExtensions, getExtensionField } from '@tiptap/core'
+import { ReadmeKit } from '../../kit/readme-kit.ts'
+import { hostExtension, type LiveHost } from '../host.ts'
+import { menuExtensions } from '../menus/index.ts'
+import { ProblemMarks } from '../problems/marks.ts'
+import type { ReadmeEditorProps } from '../props.ts'
+import { viewExtensions, withoutStockView } from '../views/index.ts'
+
+/** What an editor is made from. Lists go by name, since one written inline is new on each render. */
+export function recipeOf({ dialect = 'readme', syntaxes = [], extensions = [] }: ReadmeEditorProps): string {
+  return JSON.stringify([dialect, syntaxes.map(({ name }) => name), extensions.map(({ name }) => name)])
+}
+
+/** A replacement that says nothing of Markdown is read and written as ours was. */
+function standIn(theirs: AnyExtension, ours: AnyExtension): AnyExtension {
+  const mdast = getExtensionField(ours, 'mdast')
+  return mdast && !getExtensionField(theirs, 'mdast') ? theirs.extend({ mdast }) : theirs
+}
+
+/** Our extensions and the host's. One with a name of ours takes its place, since order decides the schema. */
+function combine(ours: AnyExtension[], theirs: AnyExtension[]): AnyExtension[] {
+  const replacements = new Map(flattenExtensions(theirs).map((extension) => [extension.name, extension]))
+  const ourNames = new Set(flattenExtensions(ours).map(({ name }) => name))
+  const replace = (extension: AnyExtension) => {
+    const replacement = replacements.get(extension.name)
+    return replacement ? [standIn(replacement, extension)] : [withChildren(withoutStockView(extension), replace)]
+  }
+  const keepNew = (extension: AnyExtension) => (ourNames.has(extension.name) ? [] : [withChildren(extension, keepNew)])
+  return [...ours.flatMap(replace), ...theirs.flatMap(keepNew)]
+}
+
+function withChildren(kit: AnyExtension, change: (child: AnyExtension) => AnyExtension[]): AnyExtension {
+  if (!getExtensionField(kit, 'addExtensions')) return kit
+  return kit.extend({
+    addExtensions(this: { parent?: () => AnyExtension[] }) {
+      return this.parent?.().flatMap(change) ?? []
+    },
+  })
+}
+
+/** An empty editor for the host's props. TipTap would draw a first document twice, once without our views. */
+export function createEditor(host: LiveHost, props: ReadmeEditorProps): Editor {
+  const { dialect = 'readme', syntaxes = [], extensions = [] } = props
+  const kit = ReadmeKit.configure({ dialect, syntaxes, onError: host.report })
+  return new Editor({
+    extensions: combine([hostExtension(host), kit, ...viewExtensions, ...menuExtensions, ProblemMarks], extensions),
+    editable: !host.props.readOnly,
+    // Its styles would reach every ProseMirror on the host's page. Ours are in style.css.
+    injectCSS: false,
+    editorProps: {
+      attributes: () => ({
+        class: 'rme-content',
+        'aria-label': host.labels.richEditor,
+        ...(host.props.readOnly ? { role: 'article' } : { 'aria-multiline': 'true' }),
+      }),
+    },
+  })
+}

@@ -1,0 +1,133 @@
+import type { Editor } from '@tiptap/core'
+import { EditorContent, EditorContext } from '@tiptap/react'
+import { memo, useLayoutEffect, useMemo, useRef, useState } from 'react'
+import type { Draft } from '../draft/draft.ts'
+import { useHost } from '../host.ts'
+import { Menus, Outline, Toolbar } from '../menus/index.ts'
+import { useProblemMarks } from '../problems/marks.ts'
+import { ProblemList, ProblemsButton } from '../problems/problem-list.tsx'
+import type { PublishCheck } from '../problems/publish-check.ts'
+import type { Mode } from '../props.ts'
+import { preloadRawPane, useRawPane } from '../raw/use-raw-pane.ts'
+import { BlockControls } from '../views/index.ts'
+import { Boundary } from './boundary.tsx'
+import { ChangesButton, HostControls, ModeSwitch } from './controls.tsx'
+import type { Handover } from './handover.ts'
+
+interface WorkspaceProps {
+  editor: Editor
+  draft: Draft
+  check: PublishCheck
+  handover: Handover
+  mode: Mode
+  /** Why the page cannot be shown as rich text. */
+  failure: string | undefined
+  chooseMode(mode: Mode): void
+}
+
+/** The toolbar and the panes. None of its props changes on a key, so typing does not render it. */
+export const Workspace = memo(function Workspace(props: WorkspaceProps) {
+  const { editor, draft, check, handover, mode, failure, chooseMode } = props
+  const host = useHost(editor)
+  const { labels } = host
+  const { readOnly = false, toolbar } = host.props
+
+  // Changes is shown in the source, and closes with the mode that it was opened in.
+  const [changesIn, setChangesIn] = useState<Mode | null>(null)
+  if (changesIn && (changesIn !== mode || readOnly)) setChangesIn(null)
+  const showsChanges = changesIn === mode
+  const [showsProblems, setShowsProblems] = useState(false)
+
+  const wantsRaw = mode !== 'rich' || showsChanges
+  const { RawPane, hasFailed } = useRawPane(host, wantsRaw)
+  const showsRich = failure === undefined && (!wantsRaw || mode === 'split' || hasFailed)
+  const showsRaw = wantsRaw && !hasFailed
+  const isReady = showsRich || Boolean(RawPane)
+  useProblemMarks({ editor, draft, check, isShown: showsRich && !readOnly })
+
+  const panes = `${showsRich} ${showsRaw}`
+  const shownPanes = useRef(panes)
+  useLayoutEffect(() => {
+    handover.arrive({ showsRich, isReady, isFirst: shownPanes.current === panes })
+    shownPanes.current = panes
+  }, [handover, panes, showsRich, isReady])
+
+  const showChanges = (isShown: boolean) => {
+    setChangesIn(isShown ? mode : null)
+    handover.focus()
+  }
+  const closeProblems = () => {
+    setShowsProblems(false)
+    handover.focus()
+  }
+  const switchTo = (chosen: Mode) => {
+    showChanges(false)
+    if (chosen !== mode) chooseMode(chosen)
+  }
+
+  return (
+    <EditorContext.Provider value={useMemo(() => ({ editor }), [editor])}>
+      {!readOnly && toolbar !== false && (
+        <Boundary host={host} retryOn={mode}>
+          <Toolbar editor={editor} mode={showsRich ? (showsRaw ? 'split' : 'rich') : 'raw'}>
+            <ProblemsButton
+              {...{ editor, check }}
+              pressed={showsProblems}
+              onClick={() => setShowsProblems(!showsProblems)}
+            />
+            <ChangesButton editor={editor} pressed={showsChanges} onClick={() => showChanges(!showsChanges)} />
+            <ModeSwitch
+              {...{ editor, mode }}
+              isRawOnly={failure !== undefined}
+              onChoose={switchTo}
+              onApproach={preloadRawPane}
+            />
+            <HostControls editor={editor} />
+          </Toolbar>
+        </Boundary>
+      )}
+      {failure !== undefined && (
+        <p className="rme-notice" role="alert">
+          {labels.rawOnly(failure)}
+        </p>
+      )}
+      {wantsRaw && hasFailed && (
+        <p className="rme-notice" role="alert">
+          {labels.rawNotLoaded}
+        </p>
+      )}
+      <div className="rme-panes">
+        <div className="rme-rich" hidden={!showsRich}>
+          <EditorContent editor={editor} className="rme-page" />
+          <Boundary host={host} retryOn={mode}>
+            <BlockControls editor={editor} />
+          </Boundary>
+          <Boundary host={host} retryOn={mode}>
+            {showsRich && !readOnly && <Menus editor={editor} />}
+          </Boundary>
+        </div>
+        {showsRaw && (
+          <Boundary host={host}>
+            {RawPane ? (
+              <RawPane
+                {...{ editor, draft, check, showsChanges }}
+                isBesideRich={showsRich}
+                onCloseChanges={() => showChanges(false)}
+              />
+            ) : (
+              <div className="rme-raw">
+                <p className="rme-note" role="status">
+                  {labels.rawLoading}
+                </p>
+              </div>
+            )}
+          </Boundary>
+        )}
+        <Boundary host={host} retryOn={mode}>
+          {showsRich && !showsRaw && <Outline editor={editor} />}
+        </Boundary>
+      </div>
+      {showsProblems && !readOnly && <ProblemList {...{ editor, draft, check, handover }} onClose={closeProblems} />}
+    </EditorContext.Provider>
+  )
+})

@@ -1,0 +1,108 @@
+import { diagnosticsOf } from '../../kit/diagnostics.ts'
+import type { Diagnostic, TextEdit } from '../../parser/diagnostics/diagnostic.ts'
+import type { Draft } from '../draft/draft.ts'
+
+/** How long the writer has to pause before the page is checked, in milliseconds. */
+const PAUSE = 300
+
+/** The diagnostics of a text. */
+export interface Findings {
+  text: string
+  diagnostics: Diagnostic[]
+}
+
+/** The errors and then the warnings, each in the order that they had. */
+export function errorsFirst(diagnostics: Diagnostic[]): Diagnostic[] {
+  return diagnostics.toSorted((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'))
+}
+
+function applyEdits(text: string, edits: TextEdit[]): string {
+  const backwards = edits.toSorted((a, b) => a.from - b.from).reverse()
+  return backwards.reduce((result, { from, to, insert }) => result.slice(0, from) + insert + result.slice(to), text)
+}
+
+/** Keeps a draft's diagnostics, and works them out when the writer pauses, never on a key. */
+export class PublishCheck {
+  /** The latest findings, which may be of an earlier text. */
+  findings: Findings = { text: '', diagnostics: [] }
+
+  #draft: Draft
+  #listeners = new Set<() => void>()
+  #timer?: ReturnType<typeof setTimeout>
+  #reported?: string
+
+  constructor(draft: Draft) {
+    this.#draft = draft
+  }
+
+  subscribe = (listener: () => void): (() => void) => {
+    this.#listeners.add(listener)
+    return () => void this.#listeners.delete(listener)
+  }
+
+  /** Follows the draft and the host's lists until the returned function is called. */
+  start(): () => void {
+    const schedule = () => {
+      clearTimeout(this.#timer)
+      const { readOnly, onDiagnostics } = this.#draft.host.props
+      if (!readOnly || onDiagnostics) this.#timer = setTimeout(() => this.run(), PAUSE)
+    }
+    const stops = [this.#draft.subscribe(schedule), this.#draft.host.subscribe(schedule)]
+    schedule()
+    return () => {
+      clearTimeout(this.#timer)
+      for (const stop of stops) stop()
+    }
+  }
+
+  /** Checks the page now. */
+  run(): Diagnostic[] {
+    clearTimeout(this.#timer)
+    const { host, text } = this.#draft
+    let diagnostics: Diagnostic[] = []
+    host.guard(() => (diagnostics = this.#find().map(this.#inHostsWords)))
+    this.findings = { text, diagnostics }
+    for (const listener of Array.from(this.#listeners)) host.guard(listener)
+    const summary = JSON.stringify(diagnostics)
+    if (summary !== this.#reported) {
+      this.#reported = summary
+      host.guard(() => host.props.onDiagnostics?.([...diagnostics]))
+    }
+    return [...diagnostics]
+  }
+
+  #find(): Diagnostic[] {
+    const { page, host } = this.#draft
+    if (!page) return []
+    return diagnosticsOf(page, {
+      components: host.props.components?.map(({ name }) => name),
+      variables: host.props.variables?.map(({ name }) => name),
+      glossary: host.props.glossary?.map(({ term }) => term),
+    })
+  }
+
+  #inHostsWords = (found: Diagnostic): Diagnostic => {
+    const { problemMessage, problemFix } = this.#draft.host.labels
+    const fix = found.fix && { fix: { ...found.fix, label: problemFix(found) } }
+    return { ...found, message: problemMessage(found), ...fix }
+  }
+
+  /** The same problem in the text as it is now, since the writer may have typed after it was found. */
+  locate(diagnostic: Diagnostic): Diagnostic | undefined {
+    const isSame = ({ code, message }: Diagnostic) => code === diagnostic.code && message === diagnostic.message
+    const { text, diagnostics } = this.findings
+    if (text === this.#draft.text && diagnostics.includes(diagnostic)) return diagnostic
+    const before = diagnostics.filter(isSame)
+    const now = this.run().filter(isSame)
+    // With one more or fewer of its kind, there is no telling which is which.
+    return now.length === before.length ? now[before.indexOf(diagnostic)] : undefined
+  }
+
+  /** Applies a diagnostic's fix, as one undo step. */
+  fix(diagnostic: Diagnostic): void {
+    const edits = this.locate(diagnostic)?.fix?.edits
+    if (!edits) return
+    this.#draft.edit(applyEdits(this.#draft.text, edits))
+    this.run()
+  }
+}

@@ -1,0 +1,155 @@
+import type { Editor } from '@tiptap/core'
+import { offsetAt, posAt } from '../../kit/source-positions.ts'
+import type { Draft } from '../draft/draft.ts'
+import type { RawEditor } from './raw-editor.ts'
+
+/** A scroll this soon after the caret moved, in milliseconds, was caused by that. */
+const CARET_SCROLL = 200
+/** Blocks out of view have only an estimated height, so the follower is corrected over the next few frames. */
+const FRAMES = 3
+/** Room for a line of text, in pixels. */
+const LINE = 28
+
+/** What following needs of a pane. Places are offsets into the Markdown, and heights are from the pane's top. */
+interface Pane {
+  element: HTMLElement
+  scroller: HTMLElement
+  offsetAtHeight(y: number): number | undefined
+  heightOf(offset: number): number
+}
+
+const topOf = (element: Element) => element.getBoundingClientRect().top
+
+function richPane({ view }: Editor, scroller: HTMLElement): Pane {
+  const heightOf = (offset: number) => view.coordsAtPos(posAt(view.state, offset)).top - topOf(scroller)
+  return {
+    element: scroller,
+    scroller,
+    heightOf,
+    offsetAtHeight(y) {
+      const { left, width } = view.dom.getBoundingClientRect()
+      const found = view.posAtCoords({ left: left + width / 3, top: topOf(scroller) + y })
+      return found ? offsetAt(view.state, found.pos) : undefined
+    },
+  }
+}
+
+function rawPane(raw: RawEditor): Pane {
+  const { view } = raw
+  const heightOf = (offset: number) => {
+    const pos = raw.source.posAt(offset)
+    return (view.coordsAtPos(pos)?.top ?? view.documentTop + view.lineBlockAt(pos).top) - topOf(view.scrollDOM)
+  }
+  return {
+    element: view.dom,
+    scroller: view.scrollDOM,
+    heightOf,
+    offsetAtHeight: (y) => raw.source.offsetAt(view.posAtCoords({ x: 0, y: topOf(view.scrollDOM) + y }, false)),
+  }
+}
+
+/** Scrolls the follower until a place is as high in it as in the leader. */
+function alignAt(offset: number, leader: Pane, follower: Pane): void {
+  const y = Math.min(leader.heightOf(offset), follower.scroller.clientHeight - LINE)
+  follower.scroller.scrollBy({ top: follower.heightOf(offset) - y, behavior: 'instant' })
+}
+
+/**
+ * Lines up the follower with the leader. The line that they share moves from the top of the view to its bottom as the
+ * leader scrolls, so both reach their ends together.
+ */
+function alignScroll(leader: Pane, follower: Pane): void {
+  const { scrollTop, scrollHeight, clientHeight } = leader.scroller
+  const share = scrollTop / Math.max(1, scrollHeight - clientHeight)
+  if (share <= 0 || share > 0.999) {
+    return follower.scroller.scrollTo({ top: share * follower.scroller.scrollHeight, behavior: 'instant' })
+  }
+  const offset = leader.offsetAtHeight(1 + share * (clientHeight - LINE))
+  if (offset !== undefined) alignAt(offset, leader, follower)
+}
+
+function isInView(pane: Pane, offset: number, room = LINE): boolean {
+  const y = pane.heightOf(offset)
+  return y >= 0 && y + room <= pane.scroller.clientHeight + 1
+}
+
+/** Makes the panes of split mode follow each other's caret and scroll, until the returned function is called. */
+export function followEachOther(raw: RawEditor, editor: Editor, draft: Draft): () => void {
+  const scroller = editor.view.dom.closest<HTMLElement>('.rme-rich')
+  if (!scroller) return () => {}
+  const [rich, source] = [richPane(editor, scroller), rawPane(raw)]
+  // The browser draws no caret in a pane without the focus.
+  const caret = scroller.appendChild(Object.assign(document.createElement('div'), { className: 'rme-twin-caret' }))
+  raw.isActive = raw.view.hasFocus
+  let leader = raw.isActive ? source : rich
+  let movedAt = performance.now()
+  let frame = 0
+
+  const repeat = (action: () => void, frames = FRAMES) => {
+    cancelAnimationFrame(frame)
+    frame = requestAnimationFrame(() => {
+      if (draft.page) draft.host.guard(action)
+      if (frames > 1) repeat(action, frames - 1)
+    })
+  }
+  const drawCaret = () => {
+    caret.hidden = !raw.isActive
+    if (caret.hidden) return
+    const { left, top, bottom } = editor.view.coordsAtPos(editor.state.selection.head)
+    const origin = scroller.getBoundingClientRect()
+    caret.style.translate = `${left - origin.left + scroller.scrollLeft}px ${top - origin.top + scroller.scrollTop}px`
+    caret.style.height = `${bottom - top}px`
+  }
+  const followCaret = () => {
+    const [from, to] = raw.isActive ? [source, rich] : [rich, source]
+    const selection = raw.isActive ? raw.selection : draft.selection
+    const { head } = selection
+    const follower = raw.isActive ? draft : raw
+    if (follower.selection.head !== head || follower.selection.anchor !== selection.anchor) follower.select(selection)
+    if (!isInView(to, head) && isInView(from, head, 0)) alignAt(head, from, to)
+    drawCaret()
+  }
+  const onCaretMove = (pane: Pane) => {
+    if (raw.isActive !== (pane === source)) return
+    leader = pane
+    movedAt = performance.now()
+    repeat(followCaret)
+  }
+
+  const listening = new AbortController()
+  const options = { passive: true, signal: listening.signal }
+  for (const [pane, other] of [
+    [rich, source],
+    [source, rich],
+  ]) {
+    const lead = () => (leader = pane)
+    const activate = () => {
+      raw.isActive = pane === source
+      onCaretMove(pane)
+    }
+    const onScroll = () => {
+      if (leader !== pane) return
+      repeat(performance.now() - movedAt < CARET_SCROLL ? followCaret : () => (alignScroll(pane, other), drawCaret()))
+    }
+    const leadByHand = () => {
+      lead()
+      movedAt = 0
+    }
+    for (const type of ['wheel', 'touchmove']) pane.element.addEventListener(type, leadByHand, options)
+    for (const type of ['pointerdown', 'keydown']) pane.element.addEventListener(type, lead, options)
+    pane.element.addEventListener('focusin', activate, options)
+    pane.scroller.addEventListener('scroll', onScroll, options)
+  }
+  const onRichMove = () => onCaretMove(rich)
+  editor.on('selectionUpdate', onRichMove)
+  raw.onCaretMove = () => onCaretMove(source)
+  repeat(followCaret)
+
+  return () => {
+    cancelAnimationFrame(frame)
+    listening.abort()
+    editor.off('selectionUpdate', onRichMove)
+    raw.onCaretMove = undefined
+    caret.remove()
+  }
+}

@@ -1,0 +1,58 @@
+import type { Range } from '@codemirror/state'
+import { Decoration, type EditorView, ViewPlugin, type ViewUpdate } from '@codemirror/view'
+import type { Section } from '../../../parser/sections.ts'
+import { type Page, sectionTokens, type Token } from '../../../schema/page.ts'
+import { sectionAt, sourceField } from './source-field.ts'
+import { roleOf } from './token-roles.ts'
+
+const marks = new Map<string, Decoration | undefined>()
+
+function markFor(type: string): Decoration | undefined {
+  if (!marks.has(type)) {
+    const role = roleOf(type)
+    marks.set(type, role ? Decoration.mark({ class: `rme-token-${role}` }) : undefined)
+  }
+  return marks.get(type)
+}
+
+const tokensBySection = new WeakMap<Section, Token[]>()
+
+/** The tokens of a section that have a colour. An edit leaves the other sections as they were, so these are kept. */
+function colouredTokens(page: Page, index: number): Token[] {
+  const section = page.sections[index]
+  let tokens = tokensBySection.get(section)
+  if (!tokens) tokensBySection.set(section, (tokens = sectionTokens(page, index).filter(({ type }) => markFor(type))))
+  return tokens
+}
+
+function colourVisible({ state, visibleRanges }: EditorView) {
+  const { source, page } = state.field(sourceField)
+  if (!page) return Decoration.none
+  const ranges: Range<Decoration>[] = []
+  for (const visible of visibleRanges) {
+    const [first, last] = [source.offsetAt(visible.from), source.offsetAt(visible.to)]
+    for (let index = sectionAt(page, first); page.starts[index] < last; index++) {
+      const base = page.starts[index]
+      for (const token of colouredTokens(page, index)) {
+        const [from, to] = [Math.max(first, base + token.from), Math.min(last, base + token.to)]
+        const mark = from < to && markFor(token.type)
+        if (!mark) continue
+        const [start, end] = [source.posAt(from), source.posAt(to)]
+        if (start < end) ranges.push(mark.range(start, end))
+      }
+    }
+  }
+  return Decoration.set(ranges, true)
+}
+
+/** Colours the text in view from the parser's tokens. */
+export const colours = ViewPlugin.define(
+  (view) => ({
+    decorations: colourVisible(view),
+    update({ state, startState, viewportChanged, docChanged }: ViewUpdate) {
+      const isNew = docChanged || viewportChanged || state.field(sourceField) !== startState.field(sourceField)
+      if (isNew) this.decorations = colourVisible(view)
+    },
+  }),
+  { decorations: (plugin) => plugin.decorations },
+)

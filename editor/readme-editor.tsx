@@ -1,0 +1,100 @@
+import {
+  forwardRef,
+  type KeyboardEvent,
+  useCallback,
+  useEffect,
+  useImperativeHandle,
+  useLayoutEffect,
+  useState,
+  useSyncExternalStore,
+} from 'react'
+import { Draft } from './draft/draft.ts'
+import { LiveHost } from './host.ts'
+import { HostToolbar } from './layout/controls.tsx'
+import { Handover } from './layout/handover.ts'
+import { Workspace } from './layout/workspace.tsx'
+import { PublishCheck } from './problems/publish-check.ts'
+import type { Mode, ReadmeEditorHandle, ReadmeEditorProps } from './props.ts'
+import { useTheme } from './use-theme.ts'
+
+// React 18 warns of a layout effect on a server.
+const useEffectBeforePaint = typeof document === 'undefined' ? useEffect : useLayoutEffect
+
+function createParts(props: ReadmeEditorProps) {
+  const host = new LiveHost(props)
+  const draft = new Draft(host)
+  const check = new PublishCheck(draft)
+  const handover = new Handover(draft)
+  const handle: ReadmeEditorHandle = {
+    getMarkdown: () => draft.getMarkdown(),
+    setMarkdown: (markdown) => draft.load(markdown),
+    insertMarkdown: (markdown) => draft.insert(markdown),
+    save: () => draft.save(() => check.run()),
+    focus: () => handover.focus(),
+    get editor() {
+      return draft.editor
+    },
+  }
+  return { host, draft, check, handover, handle }
+}
+
+function isSaveKey({ key, code, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): boolean {
+  // On a keyboard for another script, shortcuts go by the place of the key.
+  const isS = /^[ -~]$/.test(key) ? key.toLowerCase() === 's' : code === 'KeyS'
+  return isS && ctrlKey !== metaKey && !altKey && !shiftKey
+}
+
+/** A rich-text and source editor for a page of Markdown. On a server it renders an empty frame. */
+export const ReadmeEditor = forwardRef<ReadmeEditorHandle, ReadmeEditorProps>(function ReadmeEditor(props, ref) {
+  const [{ host, draft, check, handover, handle }] = useState(() => createParts(props))
+  const [editor, setEditor] = useState(draft.editor)
+  useEffectBeforePaint(() => {
+    host.update(props)
+    draft.update()
+    if (draft.editor !== editor) setEditor(draft.editor)
+  })
+  useEffect(() => () => draft.close(), [draft])
+  useEffect(() => check.start(), [check])
+  useImperativeHandle(ref, () => handle, [handle])
+
+  const { readOnly = false, defaultMode = 'rich' } = props
+  const [chosenMode, setChosenMode] = useState(defaultMode)
+  const failure = useSyncExternalStore(
+    draft.subscribe,
+    () => draft.failure?.message,
+    () => undefined,
+  )
+  // A reader has no switch with which to leave the mode that a writer chose.
+  const mode = failure === undefined ? (props.mode ?? (readOnly ? defaultMode : chosenMode)) : 'raw'
+  const chooseMode = useCallback(
+    (chosen: Mode) => {
+      setChosenMode(chosen)
+      host.guard(() => host.props.onModeChange?.(chosen))
+    },
+    [host],
+  )
+
+  return (
+    <div
+      className={props.className ? `rme ${props.className}` : 'rme'}
+      style={props.style}
+      data-theme={useTheme(props.theme)}
+      data-mode={mode}
+      data-read-only={readOnly ? '' : undefined}
+      aria-busy={editor ? undefined : true}
+      onFocus={() => handover.noteFocus(true)}
+      onBlur={() => handover.noteFocus(false)}
+      onKeyDownCapture={(event) => {
+        if (!props.onSave || readOnly || !isSaveKey(event)) return
+        event.preventDefault()
+        if (!event.repeat) handle.save()
+      }}
+    >
+      <HostToolbar.Provider value={props.toolbar}>
+        {editor && (
+          <Workspace key={editor.instanceId} {...{ editor, draft, check, handover, mode, failure, chooseMode }} />
+        )}
+      </HostToolbar.Provider>
+    </div>
+  )
+})

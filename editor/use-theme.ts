@@ -1,0 +1,23 @@
+import { useSyncExternalStore } from 'react'
+import type { ReadmeEditorProps } from './props.ts'
+
+const DARK = '(prefers-color-scheme: dark)'
+
+function watchSystem(listener: () => void): () => void {
+  const query = matchMedia(DARK)
+  query.addEventListener('change', listener)
+  return () => query.removeEventListener('change', listener)
+}
+
+const watchNothing = () => () => {}
+
+/** The theme to show. A server cannot know the system's, so `auto` is light until the page is hydrated. */
+export function useTheme(theme: ReadmeEditorProps['theme'] = 'light'): 'light' | 'dark' {
+  const isAuto = theme === 'auto'
+  const isDark = useSyncExternalStore(
+    isAuto ? watchSystem : watchNothing,
+    () => (isAuto ? matchMedia(DARK).matches : theme === 'dark'),
+    () => theme === 'dark',
+  )
+  return isDark ? 'dark' : 'light'
+}
