@@ -90,6 +90,7 @@ export const menuLabels = {
   blockAdd: 'Add a block below',
   blockHandle: 'Drag to move, or click for actions',
   blockMenu: 'Block actions',
+  blockSettings: 'Settings',
   blockDuplicate: 'Duplicate',
   blockMoveUp: 'Move up',
   blockMoveDown: 'Move down',

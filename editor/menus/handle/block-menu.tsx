@@ -1,9 +1,10 @@
 import type { Editor } from '@tiptap/core'
-import { ArrowDown, ArrowUp, CopyPlus, MessageSquareCode, Plus, Repeat2, Trash2 } from 'lucide'
+import { ArrowDown, ArrowUp, CopyPlus, MessageSquareCode, Plus, Repeat2, Settings2, Trash2 } from 'lucide'
 import { type ReactNode, useEffect, useMemo } from 'react'
 import { blocksAt } from '../../../extensions/editing/block-commands.ts'
 import { useHost } from '../../host.ts'
 import { Menu, type MenuItem } from '../../ui/menu.tsx'
+import { hasSettings, openSettings } from '../../views/index.ts'
 import { useRangeAnchor } from '../anchors.ts'
 import { turnIntoItems } from '../block-types.ts'
 import { highlight } from '../highlights.ts'
@@ -40,8 +41,14 @@ export function BlockMenu({ editor, anchor }: { editor: Editor; anchor?: Element
   const last = range.parent.child(range.endIndex - 1)
   const types = turnIntoItems(editor)
   const turnInto = { label: labels.turnInto, icon: Repeat2, items: types }
+  const settings = { label: labels.blockSettings, icon: Settings2, keys: 'Alt-Enter', run: () => {
+    // The form gives the focus back to where it finds it.
+    editor.view.focus()
+    openSettings(editor, range.start)
+  } }
   const items: MenuItem[] = [
     ...(types.some((type) => !type.disabled && !type.checked) ? [turnInto] : []),
+    ...(range.endIndex - range.startIndex === 1 && hasSettings(editor, range.start) ? [settings] : []),
     { label: labels.blockDuplicate, icon: CopyPlus, keys: 'Mod-d', ...command((chain) => chain.duplicateBlock()) },
     { label: labels.blockAdd, icon: Plus, run: () => addBelow(editor, { node: last, pos: range.end - last.nodeSize }) },
     {

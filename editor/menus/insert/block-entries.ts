@@ -5,6 +5,7 @@ import { isProse } from '../../../extensions/editing/structure.ts'
 import type { Props } from '../../../parser/props.ts'
 import { hostOf } from '../../host.ts'
 import type { ComponentDescription, PropDescription } from '../../props.ts'
+import { openSettings } from '../../views/index.ts'
 import { type BlockType, blockTypes, listKindOf } from '../block-types.ts'
 import { builtInEntries } from './built-in-entries.ts'
 import type { Entry } from './entry.ts'
@@ -66,6 +67,7 @@ function componentEntry(component: ComponentDescription, group: string): Entry {
     keywords: name,
     node: 'component',
     edit: (chain) => chain.insertComponent({ name, props, hasChildren }),
+    open: component.props?.some((prop) => prop.required && prop.default === undefined) ? openSettings : undefined,
   }
 }
 

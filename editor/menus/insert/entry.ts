@@ -12,7 +12,7 @@ export interface Question {
   check?(answer: string): string | undefined
 }
 
-/** A line of the `/` menu or of a picker. It has `edit` or `open`. */
+/** A line of the `/` menu or of a picker. */
 export interface Entry extends Option {
   /** More words to find it by, with spaces between. */
   keywords?: string
@@ -25,7 +25,7 @@ export interface Entry extends Option {
   questions?: Question[]
   /** Adds its commands to a chain, which is one undo step. */
   edit?(chain: ChainedCommands, answers: Record<string, string>): ChainedCommands
-  /** Opens a picker of its own. */
+  /** Opens a picker or a form, after the edit if there is one. */
   open?(editor: Editor): void
 }
 
