@@ -53,6 +53,7 @@ export const menuLabels = {
   insertRecipe: 'Recipe',
   insertTabs: 'Tabs',
   insertAccordion: 'Accordion',
+  insertAccordionTitle: 'Details',
   insertCards: 'Cards',
   insertColumns: 'Columns',
   insertVariable: 'Variable',

@@ -39,7 +39,7 @@ export function float(element: HTMLElement, anchor: Anchor, placement: Placement
           ? [shift({ mainAxis: false, crossAxis: true })]
           : [flip({ padding, crossAxis: false }), shift({ padding })]),
         size({ padding, apply: ({ availableHeight }) => element.style.setProperty('--room', `${availableHeight}px`) }),
-        hide({ padding: { top: covered } }),
+        hide({ rootBoundary: { x: 0, y: covered, width: innerWidth, height: innerHeight - covered } }),
       ],
     })
     if (stopped) return

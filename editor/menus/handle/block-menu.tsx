@@ -41,11 +41,16 @@ export function BlockMenu({ editor, anchor }: { editor: Editor; anchor?: Element
   const last = range.parent.child(range.endIndex - 1)
   const types = turnIntoItems(editor)
   const turnInto = { label: labels.turnInto, icon: Repeat2, items: types }
-  const settings = { label: labels.blockSettings, icon: Settings2, keys: 'Alt-Enter', run: () => {
-    // The form gives the focus back to where it finds it.
-    editor.view.focus()
-    openSettings(editor, range.start)
-  } }
+  const settings = {
+    label: labels.blockSettings,
+    icon: Settings2,
+    keys: 'Alt-Enter',
+    run: () => {
+      // The form gives the focus back to where it finds it.
+      editor.view.focus()
+      openSettings(editor, range.start)
+    },
+  }
   const items: MenuItem[] = [
     ...(types.some((type) => !type.disabled && !type.checked) ? [turnInto] : []),
     ...(range.endIndex - range.startIndex === 1 && hasSettings(editor, range.start) ? [settings] : []),
