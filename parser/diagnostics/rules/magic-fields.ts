@@ -1,0 +1,190 @@
+import type { RootContent } from 'mdast'
+import { isObject, type JsonPath } from '../../magic/json.ts'
+import { indexJson } from '../../magic/read.ts'
+import { shownImage } from '../../magic/types.ts'
+import type { Json, JsonObject } from '../../nodes.ts'
+import type { TextEdit } from '../diagnostic.ts'
+import type { Place } from '../place.ts'
+import { fix, on, quoted, type Rule } from '../rule.ts'
+import { isAbsolute, NEEDS_FULL_ADDRESS } from './embeds.ts'
+import { magicSource } from './magic-frames.ts'
+
+type Offsets = [from: number, to: number]
+
+/** A magic block whose JSON is valid. */
+interface Block {
+  json: JsonObject
+  place: Place
+  marker: Offsets
+  /** Where a value stands. */
+  at(...path: JsonPath): Offsets
+}
+
+const isBlank = (value: Json | undefined): boolean =>
+  typeof value === 'object' && value ? Object.values(value).every(isBlank) : typeof value !== 'string' || !value.trim()
+
+function reportEmpty({ place, marker }: Block): void {
+  place.report('empty-block', marker, 'This block is empty, so readers see nothing here, or an empty box.')
+}
+
+/** An edit that sets a field of the object at a path to a string. */
+function setField({ place, at }: Block, path: JsonPath, object: JsonObject, key: string, value: string): TextEdit {
+  if (key in object) return place.replace(at(...path, key), `"${value}"`)
+  const start = place.source(at(...path)).end(1)
+  return place.insert(start, `"${key}": "${value}"${Object.keys(object).length ? ', ' : ''}`)
+}
+
+/** Whether ReadMe makes a bare code block of a node. */
+function isBareCode(node: RootContent | undefined): boolean {
+  if (node?.type !== 'magicBlock') return node?.type === 'code' || node?.type === 'codeTabs'
+  const [code] = node.children
+  return code.type === 'code' && !code.lang && !code.meta && !!code.value && !node.fields?.sidebar
+}
+
+function code(block: Block): void {
+  const { json, place, marker, at } = block
+  const entries = json.codes as JsonObject[]
+  entries.forEach((entry, index) => {
+    if (typeof entry.code === 'string') return
+    const mend =
+      (entry.code ?? null) === null && fix('Add empty code', setField(block, ['codes', index], entry, 'code', ''))
+    place.report(
+      'missing-code',
+      at('codes', index),
+      'This code sample has no "code" text, which makes the whole page fail.',
+      mend,
+    )
+  })
+  if (entries.length === 1 && typeof entries[0].code === 'string' && isBlank(entries[0].code)) reportEmpty(block)
+  if (!isBareCode(place.node)) return
+  const message = 'A code block with no language makes the whole page fail when other code comes straight after it.'
+  const mend = fix('Set the language to text', setField(block, ['codes', 0], entries[0], 'language', 'text'))
+  place.ask((page) => {
+    const next = place.next ?? (place.parent ? undefined : page.nextBlock())
+    return isBareCode(next) && { code: 'adjacent-plain-code', at: marker, message, fix: mend }
+  })
+}
+
+function image(block: Block): void {
+  const { json, place, at } = block
+  const shown = shownImage(json.images)
+  if (shown < 0) return reportEmpty(block)
+  ;(json.images as Json[]).forEach((entry, index) => {
+    if (!isObject(entry) || !Array.isArray(entry.image)) return
+    if (index === shown && !entry.image.length) {
+      place.report(
+        'empty-image-list',
+        at('images', index, 'image'),
+        'This image has no address, which makes the whole page fail.',
+      )
+    } else if (index > shown && entry.image[0]) {
+      place.report(
+        'hidden-images',
+        at('images', index, 'image'),
+        'Only the first image of a block is shown. Give this one a block of its own.',
+      )
+    }
+  })
+}
+
+function parameters(block: Block): void {
+  const { json, place, at } = block
+  const { data, rows, cols } = json as { data: JsonObject; rows: number; cols: number }
+  if (!Object.keys(data).length) return reportEmpty(block)
+  const hidden: string[] = []
+  for (const [key, value] of Object.entries(data)) {
+    const [, row, column] = /^(h|\d+)-(\d+)$/.exec(key) ?? []
+    if (!row) continue
+    if (Number(row) >= rows || Number(column) >= cols) {
+      if (!isBlank(value)) hidden.push(key)
+    } else if (typeof value === 'number') {
+      const range = at('data', key)
+      const mend = fix('Put it in quotes', place.replace(range, `"${place.source(range).text}"`))
+      place.report('numeric-cell', range, 'A cell that is a number rather than text makes the whole page fail.', mend)
+    }
+  }
+  if (!hidden.length) return
+  const more = hidden.length > 1 ? ` and ${hidden.length - 1} more lie` : ' lies'
+  const message = `The cell ${quoted(String(data[hidden[0]]))}${more} outside the table’s "rows" and "cols", where readers cannot see.`
+  place.report('hidden-cells', at('data', hidden[0]), message)
+}
+
+function table({ place, marker }: Block): void {
+  const mend = fix('Make it [block:parameters]', place.replace(marker, '[block:parameters]'))
+  place.report('table-block', marker, 'ReadMe shows a [block:table] as an empty table.', mend)
+}
+
+function callout(block: Block): void {
+  if (isBlank(block.json.title) && isBlank(block.json.body)) reportEmpty(block)
+}
+
+function apiHeader(block: Block): void {
+  if (isBlank(block.json.title) && typeof block.json.title !== 'number') reportEmpty(block)
+}
+
+function embed(block: Block): void {
+  const { json, place, marker, at } = block
+  if (isBlank(json)) return reportEmpty(block)
+  if (typeof json.url === 'string' && isAbsolute(json.url)) return
+  place.report('invalid-embed-url', 'url' in json ? at('url') : marker, NEEDS_FULL_ADDRESS)
+}
+
+function html(block: Block): void {
+  const { json, place, at } = block
+  if (typeof json.html !== 'string' || isBlank(json.html)) return reportEmpty(block)
+  if (!/<script[\s>]/i.test(json.html)) return
+  const source = place.source(at('html'))
+  const from = source.text.search(/<script/i)
+  const range = from < 0 ? at('html') : source.range(from, from + '<script'.length)
+  place.report('script-removed', range, 'ReadMe removes the scripts of this block, so they will not run.')
+}
+
+function recipe({ json, place, marker }: Block): void {
+  const missing = ['slug', 'title'].filter((key) => !json[key])
+  if (missing.length)
+    place.report('incomplete-recipe', marker, `This recipe has no ${missing.join(' or ')}, so it is not shown.`)
+}
+
+/** For a block that the parser could make nothing of. */
+function unusable(block: Block): void {
+  const { json, place, marker } = block
+  if (isBlank(json)) return reportEmpty(block)
+  const needs =
+    'data' in json ? '"data", and "rows" and "cols" that are fitting numbers' : 'a list of "codes", or a table’s "data"'
+  place.report('invalid-magic-block', marker, `This block is not shown. It needs ${needs}.`)
+}
+
+const CHECKS: Record<string, (block: Block) => void> = {
+  code,
+  image,
+  parameters,
+  table,
+  callout,
+  embed,
+  html,
+  recipe,
+  'api-header': apiHeader,
+  'tutorial-tile': recipe,
+}
+
+/** What the JSON of a magic block says. */
+export const magicFieldRules: Rule[] = [
+  on(['magicBlock', 'raw'], (node, place) => {
+    const source = (node.type === 'magicBlock' || node.reason === 'invalid-magic-block') && magicSource(place)
+    if (!source) return
+    let json: JsonObject
+    try {
+      json = JSON.parse(source.json)
+    } catch {
+      // Behind two layers of escapes, where the source cannot be had.
+      return
+    }
+    let values: ReturnType<typeof indexJson> | undefined
+    const at: Block['at'] = (...path) => {
+      const value = (values ??= indexJson(source.json)).get(JSON.stringify(path))
+      return value ? source.range(value.offset, value.offset + value.length) : source.marker
+    }
+    const check = node.type === 'raw' ? unusable : CHECKS[source.type]
+    check({ json, place, marker: source.marker, at })
+  }),
+]

@@ -1,0 +1,102 @@
+import { childrenOf, type Element, walk } from '../../nodes.ts'
+import { endOf, startOf } from '../../position.ts'
+import { isElement, propsOf } from '../../props.ts'
+import type { Place } from '../place.ts'
+import { type Finding, fix, on, type Range, type Rule } from '../rule.ts'
+import { holdsMarkdown, tagsOf } from '../spelling.ts'
+import { attributesOf } from './attributes.ts'
+
+const needsMarkdown = new WeakMap<Element, boolean>()
+
+/** Reports something that makes ReadMe give up on the table that holds it, and pass that on as raw HTML. */
+export function reportFallback(place: Place, at: Range, cause: string, mend?: Finding['fix']): void {
+  const { table } = place
+  if (!table) return
+  // A plain HTML table looks the same either way.
+  if (!needsMarkdown.has(table)) needsMarkdown.set(table, holdsMarkdown([table], ['mdxTextExpression']))
+  if (!needsMarkdown.get(table)) return
+  place.report('table-fallback', at, `${cause} makes ReadMe show all the Markdown in this table as typed.`, mend)
+}
+
+/** Whether some cell that `align` would move has no alignment of its own. */
+function losesAlignment(table: Element, sides: string[]): boolean {
+  let [hasHeader, hasAttributes, isUnaligned] = [false, false, false]
+  walk(table, (node) => {
+    hasHeader ||= isElement(node, 'thead', 'th')
+    if (!isElement(node, 'tr')) return
+    childrenOf(node)
+      .filter((cell) => isElement(cell, 'td', 'th'))
+      .forEach((cell, column) => {
+        const { style, align } = propsOf(cell)
+        hasHeader ||= cell.name === 'th'
+        hasAttributes ||= cell.attributes.length > 0
+        isUnaligned ||=
+          /center|right/.test(sides[column] ?? '') && !align && !/text-?align/i.test(JSON.stringify(style ?? ''))
+      })
+    return false
+  })
+  return isUnaligned && (hasAttributes || !hasHeader)
+}
+
+/** Tables written with tags. Braces in them are with the expressions. */
+export const tableRules: Rule[] = [
+  on(['htmlComment', 'inlineHtmlComment'], (node, place) => {
+    if (!place.table) return
+    const [from, to] = [startOf(node), endOf(node)]
+    const canConvert = !node.value.includes('*/') && !node.data?.guarded
+    const mend =
+      canConvert &&
+      fix('Make it a {/* comment */}', place.replace([from, from + 4], '{/*'), place.replace([to - 3, to], '*/}'))
+    reportFallback(place, node, 'An HTML comment', mend)
+  }),
+
+  on(['variable', 'glossaryTerm'], (node, place) => {
+    if (!place.table || (node.type === 'variable' && !node.legacy)) return
+    const { previous, parent } = place
+    const startsLine = previous
+      ? previous.type === 'break' || (previous.type === 'text' && /[\r\n]$/.test(previous.value))
+      : parent?.node.type === 'paragraph' && isElement(parent.parent?.node, 'td', 'th')
+    if (!startsLine) return
+    const name = node.type === 'variable' ? node.name : node.term
+    const tag = node.type === 'variable' ? `<Variable name="${name}" />` : `<Glossary>${name}</Glossary>`
+    const spelling = node.type === 'variable' && /^\w+$/.test(name) ? `{user.${name}}` : tag
+    const mend = !/["{&\\*]/.test(name) && fix(`Write it as ${spelling}`, place.replace(node, spelling))
+    reportFallback(place, node, 'A <<name>> at the start of a cell or line', mend)
+  }),
+
+  on(['mdxJsxFlowElement'], (node, place) => {
+    const { section } = place
+    const [first, last] = [node.children[0], node.children.at(-1)]
+    if (!place.table || (node.name !== 'td' && node.name !== 'th') || !last) return
+    if (section.isOneLine(startOf(first), endOf(last))) return
+    const { opener, closer } = tagsOf(node, place)
+    if (!section.isOneLine(opener[1], startOf(first))) return
+    const closesOnLine = closer && section.isOneLine(endOf(last), closer[0])
+    const edits = [opener[1], ...(closesOnLine ? [closer[0]] : [])].map((offset) =>
+      place.insert(offset, place.newline()),
+    )
+    // The lines below are indented for a first line that stands where it does now.
+    const mend =
+      node.children.every(({ type }) => type !== 'list' && type !== 'code') && fix('Start it on a new line', edits)
+    reportFallback(place, opener, `Content of several lines that starts on the line of its <${node.name}>`, mend)
+  }),
+
+  on(['magicBlock'], (node, place) => {
+    if (place.table)
+      place.report('unread-magic-block', node, 'A magic block is not read in a cell of this kind of table.')
+  }),
+
+  on(['mdxJsxFlowElement'], (node, place) => {
+    const align = node.name === 'Table' && attributesOf(node).findLast(({ name }) => name === 'align')
+    if (
+      !align ||
+      !align.value ||
+      typeof align.value === 'string' ||
+      !losesAlignment(node, align.value.value.split(','))
+    )
+      return
+    const message =
+      '“align” is ignored when a table has no header or any cell has attributes. Give each cell a textAlign style.'
+    place.report('ignored-attribute', align, message)
+  }),
+]
