@@ -5,6 +5,7 @@ import { parseTree } from '../parser/tree.ts'
 import { languageOf, type Options, withDefaults } from '../schema/language.ts'
 import { openPage, type Page } from '../schema/page.ts'
 import { savePage } from '../serializer/save.ts'
+import { diagnosticsOf } from './diagnostics.ts'
 import { SaveError } from './save-error.ts'
 import { type Heading, headingsOf } from './tools/headings.ts'
 import { modernizePage } from './tools/modernize.ts'
@@ -48,7 +49,7 @@ export function openMarkdown(text: string, options?: Options): OpenedMarkdown {
   return {
     doc: page.doc,
     get diagnostics() {
-      return []
+      return diagnosticsOf(page)
     },
     save: (doc) => saveOrThrow(page, doc),
   }

@@ -10,8 +10,8 @@ export const MAX_DEPTH = 100
 
 /** What a syntax adds to the parser. */
 export interface GrammarExtension {
-  micromark?: MicromarkExtension
-  fromMarkdown?: FromMarkdownExtension
+  micromark?: MicromarkExtension | MicromarkExtension[]
+  fromMarkdown?: FromMarkdownExtension | FromMarkdownExtension[]
 }
 
 /** The constructs to read. */

@@ -84,7 +84,7 @@ export function readWindow(reading: Reading, from: number, size: number): Run[] 
   const frontMatter = from === 0 && reading.scope.within === 'start' ? frontMatterEnd(text) : undefined
   const base = from + Number(text[from] === '\uFEFF')
 
-  for (; ; size *= 3) {
+  for (; ; size = size * 3 + 1) {
     const to = nextLine(text, Math.min(text.length, Math.max(from + size, frontMatter ?? 0)))
     const window: Window = { reading, base, reaches: new Map() }
     const nodes = tokenize(window, from, to, frontMatter !== undefined)

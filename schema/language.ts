@@ -28,10 +28,10 @@ export function withDefaults({ dialect = 'readme', syntaxes = [] }: Options = {}
   return { dialect, syntaxes }
 }
 
-/** The extensions that define a language's schema. Of those with one name, the first counts. */
+/** The extensions that define a language's schema. Of those with one name the last counts, in the first one's place. */
 export function languageExtensions({ dialect, syntaxes }: Required<Options>): AnyExtension[] {
   const all = [...dialectExtensions(dialect), ...syntaxes.flatMap((syntax) => syntax.extensions ?? [])]
-  return all.filter((extension, index) => all.findIndex(({ name }) => name === extension.name) === index)
+  return [...new Map(all.map((extension) => [extension.name, extension])).values()]
 }
 
 /** Languages by their syntaxes, one level for each. It does not keep a syntax alive. */

@@ -1,4 +1,4 @@
-import { Fragment, type Mark, type Node, type Schema } from '@tiptap/pm/model'
+import { Fragment, Mark, type Node, type Schema } from '@tiptap/pm/model'
 import { markMapping } from '../extensions/mapping.ts'
 
 /** A bit of inline content: some text, or one node. Text is all spaces, or has none at its ends. */
@@ -76,10 +76,10 @@ export function settlePieces<Item extends Piece>(pieces: Item[], isBlock: boolea
     piece.node && isCode(piece) ? { ...piece, marks: piece.marks.filter((mark) => !mark.type.spec.code) } : piece,
   )
   const oneWay = (items: Item[]): Item[] => trimLines(unmarkEdges(items), isBlock).reverse()
-  // Two newlines would end the paragraph.
+  // Two newlines with no bracket or tag between them would end the paragraph.
+  const isDoubled = (piece: Item, next: Item | undefined): boolean =>
+    isSoftBreak(piece) && isSoftBreak(next) && Mark.sameSet(piece.marks, next?.marks ?? [])
   return oneWay(oneWay(uncoded)).map((piece, index, all) =>
-    isSoftBreak(piece) && isSoftBreak(all[index + 1])
-      ? { ...piece, node: piece.node?.type.schema.nodes.hardBreak.create() }
-      : piece,
+    isDoubled(piece, all[index + 1]) ? { ...piece, node: piece.node?.type.schema.nodes.hardBreak.create() } : piece,
   )
 }

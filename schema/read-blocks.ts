@@ -24,6 +24,9 @@ export interface Origin {
 /** Whether a node may stay as an empty paragraph, although those are otherwise left out. */
 const holdsPlace = (parent: NodeType, index: number): boolean => parent.name === 'taskItem' && index === 0
 
+/** An opened document has only what a save would keep, so that an edit changes nothing else. */
+const settled = (node: Node): Node => nodeMapping(node)?.settle?.(node) ?? node
+
 function readChildren(nodes: RootContent[], parent: NodeType, text: string): Origin[] {
   let match = parent.contentMatch
   return nodes.map((source) => {
@@ -49,8 +52,9 @@ function readBlock(source: RootContent, type: NodeType, reading: Reading, text: 
   const { schema } = type
   const place = { source, text, from: startOf(source), to: endOf(source), children: [] }
   if (type.isLeaf) return { ...place, node: type.create(reading.attrs) }
-  if (reading.text !== undefined)
-    return { ...place, node: type.create(reading.attrs, literalText(reading.text, schema)) }
+  if (reading.text !== undefined) {
+    return { ...place, node: settled(type.create(reading.attrs, literalText(reading.text, schema))) }
+  }
 
   const content = reading.children ?? childrenOf(source)
   if (type.inlineContent) {
@@ -73,8 +77,8 @@ function readBlock(source: RootContent, type: NodeType, reading: Reading, text: 
     reading.attrs,
     blocks.append(type.contentMatch.matchFragment(blocks)?.fillBefore(Fragment.empty, true) ?? Fragment.empty),
   )
-  const settled = nodeMapping(node)?.settle?.(node) ?? node
-  return { ...place, node: settled, children: settled === node ? children : [] }
+  const final = settled(node)
+  return { ...place, node: final, children: final === node ? children : [] }
 }
 
 /** Reads the top-level blocks of a section. */

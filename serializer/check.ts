@@ -5,6 +5,14 @@ import { sameMeaning } from '../schema/same-meaning.ts'
 import type { Part } from './blocks/parts.ts'
 import type { Sample, Save } from './context.ts'
 
+/** The top-level blocks of a page, written. */
+export interface Draft {
+  nodes: readonly Node[]
+  parts: readonly Part[]
+  /** What follows the last block. */
+  tail: string
+}
+
 /** How many touching blocks before a range are read with it, since alone it could be read otherwise. */
 const LONGEST_LEAD_IN = 3
 
@@ -24,37 +32,31 @@ export class Checker {
     this.#recent = new Map()
   }
 
-  /** Whether the top-level blocks from one index to another reopen as the `nodes` that they were written from. */
-  holds(parts: readonly Part[], nodes: readonly Node[], from: number, to: number): boolean {
+  /** Whether the blocks from one index to another reopen as the nodes that they were written from. */
+  holds({ nodes, parts, tail }: Draft, from: number, to: number): boolean {
     for (let count = 0; from > 0 && count < LONGEST_LEAD_IN && !BLANK_LINE.test(parts[from].gap); count++) from--
     const range = parts.slice(from, to)
+    // A blank line first keeps what follows from being read as the start of a page.
+    const lead = from === 0 ? range[0].gap : `\n${/[ \t]*$/.exec(range[0].gap)?.[0]}`
+    const end = parts[to] ? `${/^[ \t]*/.exec(parts[to].gap)?.[0]}\n` : tail
+    const reopens = (samples: Sample[]): boolean => {
+      const blocks = this.#read(samples.map((sample, at) => (at ? range[at].gap : lead) + sample.text).join('') + end)
+      const { dialect } = this.#save.language
+      return blocks.length === samples.length && samples.every(({ node }, at) => sameMeaning(node, blocks[at], dialect))
+    }
+
     const samples = range.map((part) => part.written.sample())
-    if (this.#reopen(range, samples, from === 0)) return true
+    if (reopens(samples)) return true
     // Cutting a container short can bring two blocks together that do not belong so.
     const isShortened = samples.some((sample, at) => sample.text !== range[at].written.text)
-    return (
-      isShortened &&
-      this.#reopen(
-        range,
-        range.map((part, at) => ({ text: part.written.text, node: nodes[from + at] })),
-        from === 0,
-      )
-    )
+    return isShortened && reopens(range.map((part, at) => ({ text: part.written.text, node: nodes[from + at] })))
   }
 
-  #reopen(parts: readonly Part[], samples: readonly Sample[], isStart: boolean): boolean {
+  #read(text: string): readonly Node[] {
     const { language, labels, scope } = this.#save
-    // A blank line first keeps what follows from being read as the start of a page.
-    const lead = isStart ? parts[0].gap : `\n${/[ \t]*$/.exec(parts[0].gap)?.[0]}`
-    const text = `${samples.map((sample, at) => (at ? parts[at].gap : lead) + sample.text).join('')}\n`
-    const blocks =
-      this.#recent.get(text) ??
-      this.#older.get(text) ??
-      openPage(text, language, { scope, labels }).origins.map((origin) => origin.node)
+    const known = this.#recent.get(text) ?? this.#older.get(text)
+    const blocks = known ?? openPage(text, language, { scope, labels }).origins.map((origin) => origin.node)
     this.#recent.set(text, blocks)
-    return (
-      blocks.length === samples.length &&
-      samples.every(({ node }, at) => sameMeaning(node, blocks[at], language.dialect))
-    )
+    return blocks
   }
 }

@@ -4,14 +4,14 @@ import type { Labels } from '../parser/reading.ts'
 import { mentions } from '../parser/sections.ts'
 import { openPage, type Page } from '../schema/page.ts'
 import { settle } from '../schema/settle.ts'
-import { writeChildren } from './blocks/children.ts'
+import { trailOf, writeChildren } from './blocks/children.ts'
 import { blocksOf } from './blocks/container.ts'
-import type { Part } from './blocks/parts.ts'
-import { Checker } from './check.ts'
+import { Checker, type Draft } from './check.ts'
 import { type Context, Effort, type Save } from './context.ts'
+import { sourcesIn, writeChecked } from './escalate.ts'
 import { prefixOf } from './frame.ts'
 import { Library } from './library.ts'
-import { type Match, matchChildren } from './match.ts'
+import { matchChildren } from './match.ts'
 import { styleOf } from './style.ts'
 
 /** A document as Markdown. */
@@ -29,9 +29,6 @@ interface Session {
 }
 
 const sessions = new WeakMap<Page, Session>()
-
-/** Nodes that are source as they stand. What the writer types in one may rightly reopen as something else. */
-const SOURCE_NODES = /^(?:raw|html$|inlineHtml$|esm$|expression$|inlineExpression$|frontMatter$)/
 
 const startAt = (page: Page, index: number): number => page.bases[index] + page.origins[index].from
 const endAt = (page: Page, index: number): number => page.bases[index] + page.origins[index].to
@@ -83,72 +80,6 @@ function sessionFor(page: Page, added: Labels, pasted?: Page): Session {
   return session
 }
 
-function holdsSource(node: Node): boolean {
-  return SOURCE_NODES.test(node.type.name) || node.children.some(holdsSource)
-}
-
-/** The text of each node in a block that is source as it stands. */
-function sourcesIn(node: Node | undefined): string[] {
-  return !node ? [] : SOURCE_NODES.test(node.type.name) ? [node.textContent] : node.children.flatMap(sourcesIn)
-}
-
-/** Whether the writer has typed in a node that is source as it stands. */
-function hasNewSource({ node, origin, isSame }: Match): boolean {
-  if (isSame) return false
-  const old = new Set(sourcesIn(origin?.node))
-  return !!origin && sourcesIn(node).some((text) => !old.has(text))
-}
-
-/** Writes the top-level blocks, with more effort for each that does not reopen as it should. */
-function writeChecked(
-  write: (efforts: number[]) => Part[],
-  matches: readonly Match[],
-  checker: Checker,
-): [Part[], failed: number[]] {
-  const nodes = matches.map((match) => match.node)
-  const efforts = nodes.map((): number => Effort.splice)
-  const first = write(efforts)
-  let parts = first
-  const tries = new Map<number, number>()
-  const failed = new Set<number>()
-
-  for (;;) {
-    const near = (at: number): number[] => [at - 1, at, at + 1].filter((index) => index >= 0 && index < parts.length)
-    const wrong = parts.flatMap((part, at) => {
-      if (!part.isTouched || near(at).some((index) => failed.has(index) || hasNewSource(matches[index]))) return []
-      return checker.holds(parts, nodes, Math.max(0, at - 1), at + 2) ? [] : at
-    })
-    if (!wrong.length) return [parts, [...failed]]
-
-    // A block that is wrong by itself takes the blame from its neighbours.
-    const guilty = new Set(wrong.filter((at) => !checker.holds(parts, nodes, at, at + 1)))
-    for (const at of wrong.filter((index) => guilty.has(index) || !near(index).some((other) => guilty.has(other)))) {
-      const count = (tries.get(at) ?? 0) + 1
-      tries.set(at, count)
-      // After its own efforts come those of its neighbours, one of which may be an unclosed tag or fence.
-      const [own, others] = ATTEMPTS[count - 1] ?? []
-      if (own === undefined) failed.add(at)
-      for (const index of near(at))
-        efforts[index] =
-          own === undefined
-            ? Effort.splice
-            : index === at
-              ? own
-              : Math.max(efforts[index] * Number(tries.has(index)), others)
-    }
-    parts = write(efforts)
-  }
-}
-
-/** The efforts for a block that does not reopen as it should, and for its neighbours, in the order they are tried. */
-const ATTEMPTS = [
-  [Effort.space, Effort.splice],
-  [Effort.rebuild, Effort.splice],
-  [Effort.space, Effort.rebuild],
-  [Effort.rewrite, Effort.splice],
-  [Effort.rewrite, Effort.rewrite],
-]
-
 function saveBlocks(page: Page, doc: Node, pasted?: Page): Saved {
   const blocks = blocksOf(doc)
   const { origins, text } = page
@@ -170,23 +101,28 @@ function saveBlocks(page: Page, doc: Node, pasted?: Page): Saved {
     firstPrefix: matches[0].index === 0 ? prefixOf(origins[0]) : '',
   }
 
-  function write(efforts: number[]): Part[] {
+  const last = origins.length - 1
+  const ending = last < 0 ? (page.scope.within === 'start' ? save.style.eol : '') : text.slice(endAt(page, last))
+  const final = matches[matches.length - 1]
+  const tail = final.index === last ? ending : trailOf(final) + ending.replace(/^[ \t]+/, '')
+
+  function write(efforts: number[]): Draft {
     const parts = writeChildren(matches, { ...layout, efforts }, context)
     parts[0].gap = head + parts[0].gap
-    // A new definition can turn brackets anywhere into a link, and the last block may be one that was not.
+    // A new definition can turn brackets anywhere into a link.
     for (const part of added.size ? parts : []) part.isTouched ||= mentions(part.written.text, added)
-    return parts
+    parts[parts.length - 1].isTouched ||= final.index !== last
+    return { nodes: blocks, parts, tail }
   }
 
   checker.nextSave()
-  const [parts, failed] = writeChecked(write, matches, checker)
+  const { parts, failed } = writeChecked(write, matches, checker)
   let result = ''
   for (const part of parts) result += part.gap + part.written.text
-  const last = origins.length - 1
-  const tail = last < 0 ? (page.scope.within === 'start' ? save.style.eol : '') : text.slice(endAt(page, last))
-  result += matches[matches.length - 1].index === last ? tail : tail.replace(/^[ \t]+/, '')
+  result += tail
 
-  const at = failed.find((index) => !blocks.slice(Math.max(0, index - 1), index + 2).some(holdsSource))
+  // Broken source may rightly come to mean something else beside other blocks.
+  const at = failed.find((index) => !blocks.slice(Math.max(0, index - 1), index + 2).flatMap(sourcesIn).length)
   if (at === undefined) return { text: result }
   return {
     text: result,

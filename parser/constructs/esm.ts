@@ -3,9 +3,8 @@ import { bracketEnd } from '../lookahead/brackets.ts'
 import { span } from '../position.ts'
 import type { Scanned } from './scanned.ts'
 
-/** The starts of statements. A sentence such as "import duties are extra" has none, and stays a paragraph. */
-const STATEMENT =
-  /export (?:(?:const|let|var) +(?:[\w$]+ *[=,;]|[[{])|(?:async +)?function\b[ *]*[\w$]+ *\(|class +[\w$]+ *(?:\{|extends )|default\b|[{*])|import (?:["'{*]|[\w$]+ *(?:, *[{*]| from *["']))/y
+/** A first line with some sign of code. A sentence such as "import duties are extra" has none, and stays a paragraph. */
+const STATEMENT = /(?:export|import) (?:default\b|.*(?:[={*]|[;("'][ \t]*$|\b(?:function|class) ))/my
 
 const LANDMARK = /[{([`]|"[^"\r\n]*"|'[^'\r\n]*'|(?<!=>?[ \t]*)(?:\r\n|\n|\r(?!\n))[ \t]*[\r\n]/g
 

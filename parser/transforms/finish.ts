@@ -14,6 +14,9 @@ import { pairTags } from './tags.ts'
 
 const HOLDS_PHRASING = ['paragraph', 'heading', 'tableCell']
 
+/** Nodes that are no level of nesting of their own. */
+const PARTS = ['listItem', 'table', 'tableRow']
+
 interface Place {
   depth: number
   inPhrasing: boolean
@@ -32,6 +35,10 @@ export function finish(
 ): RootContent[] {
   const { text } = reading
   const isReadme = reading.grammar.dialect === 'readme'
+  const holdsPhrasing = reading.grammar.syntaxes
+    .flatMap((syntax) => syntax.fromMarkdown ?? [])
+    .flatMap((handlers) => handlers.canContainEols ?? [])
+    .concat(HOLDS_PHRASING)
   return finishChildren(nodes, { depth: reading.scope.depth, inPhrasing: false, inLink: false })
 
   function finishChildren(children: RootContent[], place: Place): RootContent[] {
@@ -49,8 +56,8 @@ export function finish(
     const position = (node.position = span(startOf(node) + base, endOf(node) + base))
     if (node.type === 'text') return place.inLink ? node : linkAddresses(node, text)
     if (!('children' in node)) return node
-    const inPhrasing = place.inPhrasing || HOLDS_PHRASING.includes(node.type)
-    const nests = place.inPhrasing || node.type === 'list' || node.type === 'blockquote'
+    const inPhrasing = place.inPhrasing || holdsPhrasing.includes(node.type)
+    const nests = place.inPhrasing || !(inPhrasing || PARTS.includes(node.type))
     if (nests && place.depth >= MAX_DEPTH) {
       const value = text.slice(startOf(node), endOf(node))
       return { type: place.inPhrasing ? 'rawInline' : 'raw', reason: 'too-deep', value, position }

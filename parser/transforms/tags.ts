@@ -10,7 +10,7 @@ type Item = RootContent | LoneTag
 function needsGuard(node: RootContent): boolean {
   if (node.type === 'text') return /^[^\p{L}\s]{1,16}$/u.test(node.value)
   if (node.type === 'mdxJsxTextElement') return !TEXT_TAGS.has(node.name ?? '')
-  return ['html', 'inlineJsxComment', 'inlineHtmlComment', 'mdxTextExpression'].includes(node.type)
+  return !['strong', 'emphasis', 'delete', 'link', 'linkReference', 'inlineCode', 'break'].includes(node.type)
 }
 
 function toElement(opener: LoneTag, children: RootContent[], closer?: LoneTag): RootContent {

@@ -37,7 +37,7 @@ function isSpaced({ origin }: Layout, near: number): boolean | undefined {
 }
 
 /** The spaces after a block on its last line, which stay with it. */
-function trailOf(match: Match): string {
+export function trailOf(match: Match): string {
   const { origin } = match
   return origin && match.index >= 0 && endsLine(origin.text, origin.to)
     ? origin.text.slice(origin.to, lineEnd(origin.text, origin.to))

@@ -1,5 +1,7 @@
 import type { Node } from '@tiptap/pm/model'
 import { nodeMapping } from '../../extensions/mapping.ts'
+import { childrenOf } from '../../parser/nodes.ts'
+import { endOf, startOf } from '../../parser/position.ts'
 import { isElement } from '../../parser/props.ts'
 import { isBreak, isSoftBreak, isSpace } from '../../schema/pieces.ts'
 import type { Save } from '../context.ts'
@@ -27,6 +29,15 @@ function edit(node: Node, old: OldUnit & { node: Node }, save: Save, writeConten
   const { source, spelling } = old
   if (source.data?.guarded) return
   if (node.type.spec.code) return spliceLiteral(spelling, old.node.textContent, node.textContent)
+  const inner = childrenOf(source)
+  if (!isElement(source) && inner.length && node.childCount && node.sameMarkup(old.node)) {
+    const [from, to] = [startOf(inner[0]) - startOf(source), endOf(inner[inner.length - 1]) - startOf(source)]
+    return (
+      spelling.slice(0, from) +
+      writeContent(node, { node: old.node, plain: spelling.slice(from, to) }) +
+      spelling.slice(to)
+    )
+  }
   const patched = isElement(source) ? patchNodeTag(spelling, old.node, node, save) : undefined
   if (patched === undefined || node.content.eq(old.node.content)) return patched
   const [from, to] = [leadingTag(patched)?.to ?? 0, patched.lastIndexOf('</')]

@@ -1,5 +1,5 @@
 import { Mark } from '@tiptap/pm/model'
-import { isCode, type Piece } from '../../schema/pieces.ts'
+import { isBreak, isCode, type Piece } from '../../schema/pieces.ts'
 import { diffText } from '../diff.ts'
 import type { OldUnit, Spelled } from './units.ts'
 
@@ -63,7 +63,16 @@ function restore(units: Unit[], own: Spelled): Unit[] {
     const index = unit.from === own ? unit.old?.index : undefined
     if (last !== undefined && index !== undefined) addDropped(last, index)
     const isUntouched = index !== undefined && [units[at - 1], unit, units[at + 1]].every(isAsOpened)
-    restored.push(isUntouched ? { ...unit, marks: own.units[index].marks, old: own.units[index] } : unit)
+    restored.push(
+      isUntouched
+        ? {
+            ...own.units[index],
+            node: isBreak(unit) ? own.units[index].node : unit.node,
+            old: own.units[index],
+            from: own,
+          }
+        : unit,
+    )
     last = index
   })
   if (last !== undefined && units.length) addDropped(last, own.units.length)

@@ -41,6 +41,8 @@ export function allowsNewlines(setting: Setting): boolean {
 
 /** Whether some text, in a setting, reopens as the content of a node. */
 export function reopensAs(text: string, node: Node, setting: Setting, save: Save, body: boolean): boolean {
+  // Only ReadMe's dialect has emoji quotes, although a syntax can bring callouts to another.
+  if (setting === 'title' && save.language.dialect !== 'readme') setting = 'heading'
   const { before, prefix = setting === 'title' ? '> ' : '', after = '', path } = SURROUNDINGS[setting]
   const blocks = setting === 'element' ? 'none' : path[0] === 'paragraph' ? save.scope.blocks : 'all'
   const scope: Scope = {

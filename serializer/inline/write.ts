@@ -14,7 +14,7 @@ import {
   punctuationEscapes,
 } from './escapes.ts'
 import { type Form, type Spelling, spellSpan } from './markers.ts'
-import { reopensAs, type Setting } from './places.ts'
+import { allowsNewlines, reopensAs, type Setting } from './places.ts'
 import { fewestMeasures } from './search.ts'
 import { nestSpans, type Span } from './spans.ts'
 import { type Spelled, spelledOf, unitsOf } from './units.ts'
@@ -97,7 +97,8 @@ function measuresFor(
   // A tag that starts a line would be a block.
   const startsLine = (unit: Unit, at: number): boolean =>
     !!unit.node && (at === 0 || isBreak(units[at - 1])) && /^[<{]/.test(respell(at))
-  const guards = each(startsLine, (at) => `<span>${respell(at)}</span>`)
+  const guard = (at: number): string => `<span>${respell(at)}</span>`
+  const guards = each(startsLine, guard)
   return [
     escapes(possible, true),
     escapes(possible, false),
@@ -106,6 +107,7 @@ function measuresFor(
     forms(true, 'sure'),
     [...forms(false, 'plain'), ...forms(false, 'sure')],
     guards,
+    each((unit) => !!unit.node && !isBreak(unit), guard),
     [...escapes(punctuation, false), ...escapes(punctuation, true)],
   ]
 }
@@ -148,9 +150,8 @@ export function writeInline(inline: Inline, save: Save): string {
     const literal = (at: number): string => {
       const { text, old } = units[at]
       if (text === '|') return setting === 'cell' ? '\\|' : text
-      return old && isCode(old) && (setting === 'cell' || setting === 'heading' ? !old.spelling.includes('\n') : true)
-        ? old.spelling
-        : text || usual[at]
+      const wasLiteral = old && (isCode(old) || old.spelling.length === text.length)
+      return wasLiteral && (allowsNewlines(setting) || !old.spelling.includes('\n')) ? old.spelling : text || usual[at]
     }
     const write = (from: number, to: number, inner: readonly Span[], isLiteral: boolean): string => {
       let text = ''

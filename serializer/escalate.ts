@@ -1,0 +1,69 @@
+import type { Node } from '@tiptap/pm/model'
+import type { Checker, Draft } from './check.ts'
+import { Effort } from './context.ts'
+import type { Match } from './match.ts'
+
+/** The efforts for a block that does not reopen as it should, and for its neighbours, in the order they are tried. */
+const ATTEMPTS = [
+  { own: Effort.space, neighbours: Effort.splice },
+  { own: Effort.rebuild, neighbours: Effort.splice },
+  // A neighbour may be a tag or fence that is never closed.
+  { own: Effort.space, neighbours: Effort.rebuild },
+  { own: Effort.rewrite, neighbours: Effort.splice },
+  { own: Effort.rewrite, neighbours: Effort.rewrite },
+]
+
+/** Nodes that are source as they stand. What the writer types in one may rightly reopen as something else. */
+const SOURCE_NODES = /^(?:raw|(?:html|inlineHtml|esm|expression|inlineExpression|frontMatter)$)/
+
+/** The text of each node in a block that is source as it stands. */
+export function sourcesIn(node: Node): string[] {
+  return SOURCE_NODES.test(node.type.name) ? [node.textContent] : node.children.flatMap(sourcesIn)
+}
+
+/** Whether the writer has typed in a node that is source as it stands. */
+function hasNewSource({ node, origin, isSame }: Match): boolean {
+  if (isSame || !origin) return false
+  const old = new Set(sourcesIn(origin.node))
+  return sourcesIn(node).some((text) => !old.has(text))
+}
+
+/**
+ * Writes the top-level blocks, with more effort for each that does not reopen as it should. One for which nothing helps
+ * is written as at first, and its index is among the `failed`.
+ */
+export function writeChecked(
+  write: (efforts: number[]) => Draft,
+  matches: readonly Match[],
+  checker: Checker,
+): Draft & { failed: number[] } {
+  const attempts = new Map<number, number>()
+  const near = (at: number): number[] => [at - 1, at, at + 1].filter((index) => index >= 0 && index < matches.length)
+  const hasFailed = (at: number): boolean => (attempts.get(at) ?? 0) >= ATTEMPTS.length
+
+  for (;;) {
+    const efforts = matches.map((): number => Effort.splice)
+    for (const [at, attempt] of attempts) {
+      if (hasFailed(at)) continue
+      const { own, neighbours } = ATTEMPTS[attempt]
+      for (const index of near(at)) efforts[index] = Math.max(efforts[index], index === at ? own : neighbours)
+    }
+    const draft = write(efforts)
+    const wrong = draft.parts.flatMap((part, at) => {
+      if (!part.isTouched || near(at).some(hasFailed) || checker.holds(draft, Math.max(0, at - 1), at + 2)) return []
+      return near(at).some((index) => hasNewSource(matches[index])) ? [] : at
+    })
+    if (!wrong.length) return { ...draft, failed: [...attempts.keys()].filter(hasFailed) }
+
+    // A block that is wrong by itself, or is being worked on already, takes the blame from its neighbours.
+    const alone = new Set(wrong.filter((at) => !checker.holds(draft, at, at + 1)))
+    const suspects = new Set([
+      ...alone,
+      ...wrong.filter((at) => attempts.has(at) && !near(at).some((index) => alone.has(index))),
+    ])
+    for (const at of wrong) {
+      if (suspects.has(at) || !near(at).some((index) => suspects.has(index)))
+        attempts.set(at, (attempts.get(at) ?? -1) + 1)
+    }
+  }
+}
