@@ -1,0 +1,191 @@
+import iconv from 'iconv-lite'
+import { chmodSync, existsSync, rmSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from './support/index.ts'
+
+async function edit(playground, after, typed) {
+  await playground.caretAfter(after)
+  await playground.type(typed)
+  await expect(playground.status).toHaveText('Unsaved')
+}
+
+test.describe('a file is saved as it was spelled', () => {
+  const files = [
+    ['a BOM', 'bom.md', 'utf8', '\uFEFF', '\n'],
+    ['UTF-16 and CRLF', 'NOTES.MD', 'utf16le', '\uFEFF', '\r\n'],
+    ['big-endian UTF-16 with no BOM', 'wide.mdx', 'utf16be', '', '\n'],
+    ['Windows-1252', 'à la carte/menú 1.md', 'win1252', '', '\r\n'],
+    ['CR', 'old.md', 'utf8', '', '\r'],
+  ]
+  for (const [name, path, charset, mark, eol] of files) {
+    test(`with ${name}`, async ({ playground }) => {
+      const bytes = (price) => iconv.encode(`${mark}# “Café”${eol}${eol}Costs ${price}${eol}`, charset)
+      await playground.open({ [path]: bytes('€5') })
+      await expect(playground.rich.getByRole('heading')).toHaveText('“Café”')
+      await edit(playground, '€5', '0')
+      await playground.save()
+      expect(playground.readBytes()).toEqual(bytes('€50'))
+    })
+  }
+
+  test('when it is empty', async ({ playground }) => {
+    await playground.open('')
+    expect(await playground.save()).toBe('')
+    await playground.rich.click()
+    await playground.type('First words')
+    expect((await playground.save()).trimEnd()).toBe('First words')
+  })
+})
+
+test('a character that the encoding lacks is named, and UTF-8 is offered', async ({ playground, page }) => {
+  const original = iconv.encode('Café\n', 'win1252')
+  await playground.open({ 'page.md': original })
+  await expect(page.getByText('read and saved as Windows-1252')).toBeVisible()
+  await edit(playground, 'Café', ' Ω')
+  await playground.saveButton.click()
+  await expect(page.getByRole('alert')).toContainText('Windows-1252, which has no “Ω” (line 1)')
+  expect(playground.readBytes()).toEqual(original)
+
+  await page.getByRole('button', { name: 'Save as UTF-8' }).click()
+  await expect(playground.status).toHaveText('Saved')
+  expect(playground.read()).toBe('Café Ω\n')
+})
+
+test('a file that is not text says so', async ({ playground, page }) => {
+  await playground.open({ 'a.md': 'A\n', 'broken.md': Buffer.of(0xff, 0xfe, 0x61) })
+  await page.getByRole('link', { name: 'Broken' }).click()
+  await expect(page.getByRole('alert')).toContainText('is not valid UTF-16LE')
+})
+
+test.describe('a file that changed on disk', () => {
+  test.beforeEach(async ({ playground }) => {
+    await playground.open('Same\n\nOld\n')
+    await edit(playground, 'Old', ' and mine')
+    playground.write('page.md', 'Same\n\nTheirs\n')
+  })
+
+  test('is shown beside the text, and replaced only when the writer says so', async ({ playground, page }) => {
+    await playground.saveButton.click()
+    await expect(page.getByRole('region', { name: 'On disk' }).locator('mark')).toHaveText('Theirs')
+    await expect(page.getByRole('region', { name: 'Yours' }).locator('mark')).toHaveText('Old and mine')
+    await page.getByRole('button', { name: 'Keep editing' }).click()
+    await expect(playground.status).toHaveText('Unsaved')
+    expect(playground.read()).toBe('Same\n\nTheirs\n')
+
+    await playground.saveButton.click()
+    await page.getByRole('button', { name: 'Save my version' }).click()
+    await expect(playground.status).toHaveText('Saved')
+    expect(playground.read()).toBe('Same\n\nOld and mine\n')
+  })
+
+  test('is noticed after a reload too, and can be taken', async ({ playground, page }) => {
+    await playground.reopen()
+    await playground.saveButton.click()
+    await page.getByRole('button', { name: 'Use the version on disk' }).click()
+    await edit(playground, 'Theirs', '!')
+    expect(await playground.save()).toBe('Same\n\nTheirs!\n')
+  })
+
+  test('is not replaced when it changes again while the writer chooses', async ({ playground, page }) => {
+    await playground.saveButton.click()
+    await expect(page.getByRole('dialog')).toBeVisible()
+    playground.write('page.md', 'Later\n')
+    await page.getByRole('button', { name: 'Save my version' }).click()
+    await expect(page.getByRole('region', { name: 'On disk' })).toContainText('Later')
+    expect(playground.read()).toBe('Later\n')
+  })
+
+  test('or was deleted, is made again only when the writer says so', async ({ playground, page }) => {
+    const file = join(playground.folder, 'page.md')
+    rmSync(file)
+    await playground.reopen()
+    await playground.saveButton.click()
+    await expect(page.getByRole('dialog', { name: 'The file is gone' })).toBeVisible()
+    expect(existsSync(file)).toBe(false)
+    await page.getByRole('button', { name: 'Save it again' }).click()
+    await expect(playground.status).toHaveText('Saved')
+    expect(playground.read()).toBe('Same\n\nOld and mine\n')
+  })
+})
+
+test('a page with no unsaved work follows the disk when the window regains focus', async ({ playground, page }) => {
+  await playground.open('Old\n')
+  playground.write('page.md', 'New\n')
+  playground.write('added.md', '')
+  await page.evaluate(() => dispatchEvent(new Event('focus')))
+  await expect(playground.rich).toHaveText('New')
+  await expect(page.getByRole('link', { name: 'Added' })).toBeVisible()
+})
+
+test('a failed save says why and keeps the text', async ({ playground, page }) => {
+  await playground.open('One\n')
+  await edit(playground, 'One', ' two')
+  chmodSync(join(playground.folder, 'page.md'), 0o444)
+  await playground.saveButton.click()
+  await expect(page.getByRole('alert')).toContainText('The file is read-only.')
+  await expect(playground.status).toHaveText('Not saved')
+
+  chmodSync(join(playground.folder, 'page.md'), 0o644)
+  await page.route('**/api/page?*', (route) => route.abort(), { times: 1 })
+  await playground.saveButton.click()
+  await expect(page.getByRole('alert')).toContainText('server does not answer')
+
+  expect(await playground.save()).toBe('One two\n')
+  await expect(page.getByRole('alert')).toBeHidden()
+})
+
+test('what is typed during a slow save stays unsaved, and a second save waits its turn', async ({
+  playground,
+  page,
+}) => {
+  await playground.open('One\n')
+  let release
+  const released = new Promise((resolve) => (release = resolve))
+  await page.route('**/api/page?*', (route) => released.then(() => route.continue()))
+  await edit(playground, 'One', ' two')
+  await playground.press('Mod+s')
+  await playground.type(' three')
+  await playground.press('Mod+s')
+  await playground.type(' four')
+  release()
+  await expect(playground.status).toHaveText('Unsaved')
+  expect(playground.read()).toBe('One two three\n')
+  expect(await playground.save()).toBe('One two three four\n')
+})
+
+test('unsaved work outlives a visit to another page and a reload, until it is discarded', async ({
+  playground,
+  page,
+}) => {
+  await playground.open({ 'first.md': 'One\n', 'second.md': 'Two\n' })
+  await edit(playground, 'One', ' more')
+  await page.getByRole('link', { name: 'Second' }).click()
+  await edit(playground, 'Two', ' more')
+  await playground.reopen()
+  await expect(playground.rich).toHaveText('Two more')
+  await expect(page.getByText('were restored')).toBeVisible()
+
+  await page.getByRole('button', { name: 'Discard changes' }).click()
+  await page.getByRole('button', { name: 'Discard', exact: true }).click()
+  await expect(playground.rich).toHaveText('Two')
+  await page.getByRole('link', { name: 'First unsaved' }).click()
+  await expect(playground.rich).toHaveText('One more')
+  expect(await playground.save()).toBe('One more\n')
+  expect(await page.evaluate(() => Object.keys(localStorage))).toEqual([])
+})
+
+test("when the browser's storage is full, leaving asks first", async ({ playground, page }) => {
+  await playground.open('One\n')
+  await page.evaluate(() => {
+    for (let size = 2 ** 23; size >= 1; size /= 2) {
+      try {
+        localStorage.setItem(size, 'x'.repeat(size))
+      } catch {}
+    }
+  })
+  await edit(playground, 'One', ' two')
+  const asked = page.waitForEvent('dialog')
+  await page.evaluate(() => void setTimeout(() => location.reload()))
+  await (await asked).dismiss()
+  expect(await playground.save()).toBe('One two\n')
+})
