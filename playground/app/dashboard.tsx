@@ -81,7 +81,11 @@ export function Dashboard({ firstListing, drafts }: { firstListing: Listing; dra
 
   const listButton = <IconButton shape={Menu} label="Pages" className="list-button" onClick={() => setListOpen(true)} />
   return (
-    <div className="dashboard" data-list-open={listOpen}>
+    <div
+      className="dashboard"
+      data-list-open={listOpen}
+      onKeyDown={({ key }) => key === 'Escape' && setListOpen(false)}
+    >
       <aside className="sidebar" aria-label="Folder">
         <div className="sidebar-head">
           <img src={logo} alt="" width={28} height={28} />

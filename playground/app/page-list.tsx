@@ -16,6 +16,8 @@ export function inListOrder(paths: string[]): string[] {
   return paths.toSorted((a, b) => compare(folderOf(a), folderOf(b)) || compare(a, b))
 }
 
+const bringIntoView = (link: HTMLElement | null) => void link?.scrollIntoView({ block: 'nearest' })
+
 type PageListProps = { pages: string[]; current?: string; unsaved: string[]; onOpen(path: string): void }
 
 /** The pages under `prefix`, which is empty or ends in `/`. */
@@ -35,6 +37,7 @@ function Folder({ prefix, ...list }: PageListProps & { prefix: string }): ReactN
         .map((path) => (
           <li key={path}>
             <a
+              ref={path === current ? bringIntoView : undefined}
               href={addressOf(path)}
               title={path}
               aria-current={path === current && 'page'}

@@ -13,9 +13,13 @@ function Version({ title, parts }: { title: string; parts: Partial<Change>[] }):
     // The dialog has no layout until the effect that opens it has run.
     requestAnimationFrame(() => source.current?.querySelector('mark')?.scrollIntoView({ block: 'center' }))
   }, [])
+  const marked = parts.filter(({ added, removed }) => added || removed).length
   return (
     <section aria-label={title}>
-      <h3>{title}</h3>
+      <h3>
+        {title}
+        {marked > 1 && ` · ${marked} places are marked`}
+      </h3>
       <pre ref={source} tabIndex={0}>
         {parts.map(({ value, added, removed }, index) => (added || removed ? <mark key={index}>{value}</mark> : value))}
       </pre>
