@@ -1,6 +1,7 @@
 import { type Attrs, Fragment, type Node, NodeRange, Slice } from '@tiptap/pm/model'
-import { AllSelection, TextSelection, type Transaction } from '@tiptap/pm/state'
+import { AllSelection, Plugin, PluginKey, TextSelection, type Transaction } from '@tiptap/pm/state'
 import { ReplaceAroundStep } from '@tiptap/pm/transform'
+import { changedRanges } from '../editing/changes.ts'
 import { shifted } from '../editing/stops.ts'
 import { type Found, is, isCell, isItem, isList } from '../editing/structure.ts'
 import { isMadeOfParts } from '../editing/wrap.ts'
@@ -30,6 +31,27 @@ export function renameList(tr: Transaction, pos: number): void {
   if (!list || !is(list, 'bulletList', 'taskList')) return
   const name = list.children.every((item) => is(item, 'taskItem')) ? 'taskList' : 'bulletList'
   if (!is(list, name)) tr.setNodeMarkup(pos, list.type.schema.nodes[name])
+}
+
+/** Keeps the names of lists true as items come and go. */
+export function listNames(): Plugin {
+  return new Plugin({
+    key: new PluginKey('listNames'),
+    appendTransaction(transactions, before, state) {
+      const ranges = changedRanges(transactions, before, state)
+      if (!ranges) return null
+      const { tr, doc } = state
+      doc.nodesBetween(
+        Math.max(0, ranges.after[0] - 1),
+        Math.min(doc.content.size, ranges.after[1] + 1),
+        (node, pos) => {
+          if (isList(node)) renameList(tr, pos)
+          return !node.inlineContent
+        },
+      )
+      return tr.docChanged ? tr.setStoredMarks(state.storedMarks) : null
+    },
+  })
 }
 
 /** Nests the selected items in the item before them. */

@@ -2,7 +2,7 @@ import * as base from '@tiptap/extension-list'
 import { blockRule } from '../editing/block-rule.ts'
 import { command, key } from '../editing/edit.ts'
 import { backspaceKeys } from '../editing/key-names.ts'
-import { indentItems, outdentItems, toggleList } from './list-edits.ts'
+import { indentItems, listNames, outdentItems, toggleList } from './list-edits.ts'
 import { outdentAtStart, splitItem, startList, startTask, toggleTask } from './list-keys.ts'
 import { listItemMapping, listMapping, taskItemMapping } from './list-mdast.ts'
 
@@ -51,6 +51,7 @@ export const TaskList = base.TaskList.extend({
   content: '(taskItem | listItem)+',
 
   addCommands: () => ({ toggleTaskList: () => command((tr) => toggleList(tr, 'taskList')) }),
+  addProseMirrorPlugins: () => [listNames()],
 
   mdast: listMapping('taskList'),
 })

@@ -62,9 +62,9 @@ function clipboard(editor: Editor): Plugin {
       handlePaste: (_, event, slice) => paste(editor, { data: event.clipboardData, slice, origin }),
       handleDOMEvents: { cut: cutAcrossLiteral },
     },
-    appendTransaction(transactions, before, state) {
-      const isBrought = transactions.some((tr) => ['paste', 'drop'].includes(tr.getMeta('uiEvent')))
-      return isBrought && origin === 'foreign' ? removeTemporaryImages(transactions, before, state) : null
+    appendTransaction(transactions, _, state) {
+      const isBrought = ['paste', 'drop'].includes(transactions[0].getMeta('uiEvent'))
+      return isBrought && origin === 'foreign' ? removeTemporaryImages(transactions, state) : null
     },
   })
 }

@@ -1,6 +1,5 @@
 import type { EditorState, Transaction } from '@tiptap/pm/state'
-import { changedRanges } from '../../extensions/editing/changes.ts'
-import { type Found, is } from '../../extensions/editing/structure.ts'
+import { is } from '../../extensions/editing/structure.ts'
 
 /** An image that was taken out of a paste, and where it stood. A transaction lists them in its meta `pastedImages`. */
 export interface PastedImage {
@@ -14,26 +13,24 @@ export function isTemporaryAddress(src: unknown): boolean {
   return typeof src === 'string' && /^\s*(?:data|blob|file|cid|webkit-fake-url):/i.test(src)
 }
 
-/** Takes such images out of what was just pasted, so that they can be uploaded instead. */
+/** Takes such images out of what a transaction brought in, and lists them on it so that they can be uploaded instead. */
 export function removeTemporaryImages(
-  transactions: readonly Transaction[],
-  before: EditorState,
+  [brought, ...later]: readonly Transaction[],
   state: EditorState,
 ): Transaction | null {
-  const ranges = changedRanges(transactions, before, state)
-  const found: Found[] = []
-  if (ranges) {
-    state.doc.nodesBetween(...ranges.after, (node, pos) => {
-      if (is(node, 'image') && isTemporaryAddress(node.attrs.src)) found.push({ node, pos })
-    })
-  }
-  if (!found.length) return null
+  const images: PastedImage[] = []
+  const range = brought.changedRange()
+  if (!range) return null
+  brought.doc.nodesBetween(range.from, range.to, (node, pos) => {
+    if (is(node, 'image') && isTemporaryAddress(node.attrs.src))
+      images.push({ pos, src: node.attrs.src, alt: node.attrs.alt })
+  })
+  if (!images.length) return null
+  brought.setMeta('pastedImages', images)
   const { tr } = state
-  for (const { pos } of found.toReversed()) tr.delete(pos, pos + 1)
-  const images = found.map(({ node, pos }): PastedImage => ({
-    pos: tr.mapping.map(pos),
-    src: node.attrs.src,
-    alt: node.attrs.alt,
-  }))
-  return tr.setMeta('pastedImages', images)
+  for (const image of images.toReversed()) {
+    const pos = later.reduce((at, { mapping }) => mapping.map(at), image.pos)
+    tr.delete(pos, pos + 1)
+  }
+  return tr
 }

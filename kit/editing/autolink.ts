@@ -4,6 +4,7 @@ import { type EditorState, Plugin, PluginKey, type Transaction } from '@tiptap/p
 import { Mapping, RemoveMarkStep } from '@tiptap/pm/transform'
 import { changedRanges } from '../../extensions/editing/changes.ts'
 import { isLiteral } from '../../extensions/editing/structure.ts'
+import { SourceStep } from '../source-step.ts'
 import { ADDRESS_SIGN, type Address, addressesIn } from './addresses.ts'
 
 interface Span {
@@ -63,7 +64,7 @@ function isBareLink(doc: Node, { from, to, href }: Address): boolean {
  */
 function relink(transactions: readonly Transaction[], before: EditorState, state: EditorState): Transaction | null {
   const ranges = changedRanges(transactions, before, state)
-  if (!ranges || transactions.some((tr) => tr.getMeta('preventAutolink'))) return null
+  if (!ranges) return null
   const steps = transactions.flatMap((tr) => tr.steps)
   if (steps.some((step) => step instanceof RemoveMarkStep && isLink(step.mark))) return null
 
@@ -82,12 +83,18 @@ function relink(transactions: readonly Transaction[], before: EditorState, state
     }
   }
 
+  // Markdown and copies say for themselves which of their addresses are links.
+  const isSettled =
+    steps.some((step) => step instanceof SourceStep) || transactions.some((tr) => tr.getMeta('preventAutolink'))
+  const isLeftAlone = (address: Span): boolean =>
+    (isSettled && address.from >= ranges.after[0] && address.to <= ranges.after[1]) ||
+    unlinked.some((span) => overlaps(span, address))
   const isBare = (mark: Mark, span: Span): boolean =>
     bare.some((address) => overlaps(address, span) && mark.eq(link.create({ href: address.href })))
   const hasOwnLink = (node: Node, span: Span): boolean => node.marks.some((mark) => isLink(mark) && !isBare(mark, span))
   const wanted = current
     .flatMap((touched) => (oldNodes.has(touched.parent) ? [] : addressesAt(state, touched, hasOwnLink)))
-    .filter((address) => !unlinked.some((span) => overlaps(span, address)))
+    .filter((address) => !isLeftAlone(address))
 
   const { tr } = state
   for (const { from, to, href } of bare) {

@@ -4,7 +4,7 @@ import { type EditorState, TextSelection, type Transaction } from '@tiptap/pm/st
 import { blocksAt } from '../../extensions/editing/block-commands.ts'
 import { command } from '../../extensions/editing/edit.ts'
 import { selectNear } from '../../extensions/editing/stops.ts'
-import { findNode, type Found, isCell, isList, isLiteral, setCaret } from '../../extensions/editing/structure.ts'
+import { findNode, type Found, is, isCell, isList, isLiteral, setCaret } from '../../extensions/editing/structure.ts'
 import { joinLists } from '../../extensions/lists/list-edits.ts'
 import { markdownOf } from '../source.ts'
 import { replaceWithMarkdown } from './reading.ts'
@@ -74,7 +74,7 @@ function commentBlocks(state: EditorState, tr: Transaction, range: NodeRange): b
   const { parent, startIndex, endIndex, $from, depth } = range
   const blocks = parent.children.slice(startIndex, endIndex)
   if (!isList(parent)) {
-    if (blocks[0].type.name === 'frontMatter' || !parent.canReplaceWith(startIndex, endIndex, type)) return false
+    if (!parent.canReplaceWith(startIndex, endIndex, type)) return false
     return setCaret(tr.replaceWith(range.start, range.end, commentOf(state, type, blocks)), range.start + 1)
   }
   const before = Fragment.from(listOf(parent, parent.children.slice(0, startIndex), 0))
@@ -84,12 +84,17 @@ function commentBlocks(state: EditorState, tr: Transaction, range: NodeRange): b
   return setCaret(tr, $from.before(depth) + before.size + 1)
 }
 
+function canComment(tr: Transaction): boolean {
+  const range = blocksAt(tr)
+  return !!range && !is(range.parent.child(range.startIndex), 'frontMatter')
+}
+
 function toggleComment(state: EditorState, tr: Transaction): boolean {
   const comment = findNode(tr, undefined, 'jsxComment', 'htmlComment', 'inlineJsxComment', 'inlineHtmlComment')
   if (comment && tr.selection.to <= comment.pos + comment.node.nodeSize) return uncomment(state, tr, comment)
   if (commentText(state, tr)) return true
   const range = blocksAt(tr)
-  return !!range && commentBlocks(state, tr, range)
+  return !!range && canComment(tr) && commentBlocks(state, tr, range)
 }
 
 /** Mod-/ comments out, and takes a comment off again. */
@@ -97,7 +102,11 @@ export const Commenting = Extension.create({
   name: 'commenting',
 
   addCommands() {
-    return { toggleComment: () => command((tr) => toggleComment(this.editor.state, tr)) }
+    return {
+      // Asking whether it applies does not write any Markdown.
+      toggleComment: () => (props) =>
+        props.dispatch ? command((tr) => toggleComment(this.editor.state, tr))(props) : canComment(props.tr),
+    }
   },
 
   addKeyboardShortcuts: () => ({ 'Mod-/': ({ editor }) => editor.commands.toggleComment() }),

@@ -28,8 +28,8 @@ function readAgain(transactions: readonly Transaction[], _: EditorState, state: 
   if (pos === undefined || transactions.some((tr) => tr.docChanged && !isRichEdit(tr))) return null
   const node = state.doc.nodeAt(pos)!
   const { tr } = state
-  const isChanged = replaceWithMarkdown(state, tr, { node, pos }, node.textContent) && !tr.doc.eq(state.doc)
-  return (isChanged ? tr : state.tr).setMeta(
+  replaceWithMarkdown(state, tr, { node, pos }, node.textContent)
+  return tr.setMeta(
     key,
     edited.filter((other) => other !== pos),
   )

@@ -5,7 +5,7 @@ import { attempt } from '../../extensions/editing/edit.ts'
 import { continueAfter, insertBlock } from '../../extensions/editing/insert-block.ts'
 import { is, isLiteral, isProse, takesBlock } from '../../extensions/editing/structure.ts'
 import { childrenOf } from '../../parser/nodes.ts'
-import { parseIn } from '../source.ts'
+import { openInserted } from '../source-commands.ts'
 import { holds, readBlocks, readInline, SENTENCE_START } from './reading.ts'
 
 /** The characters that can end a construct. */
@@ -33,7 +33,7 @@ const STILL_OPEN = /\]\([^)\s]*$|\{\/\*(?!.*\*\/\})|<!--(?!.*-->)|<\w+\s[^<>]*=[
 function isMeant(before: string, source: string, node: RootContent): boolean {
   const [opener] = source
   if (/[\p{L}\p{N}]/u.test(opener) || before.endsWith(opener) || before.endsWith('\\')) return false
-  if (opener === '`') return true
+  if (opener === '`') return !before.includes('``')
   if (before.split('`').length % 2 === 0 || STILL_OPEN.test(before)) return false
   // `[label]` may go on as `[label](address)`, and a lone `<img>` is more likely talk of the tag.
   if ('referenceType' in node) return node.referenceType !== 'shortcut'
@@ -80,7 +80,7 @@ export function readTypedInline(state: EditorState, tr: Transaction): boolean {
   if (!$caret || !$caret.parent.inlineContent || isLiteral($caret.parent)) return false
   const text = SENTENCE_START + textBefore($caret)
   if (!CLOSER.test(text)) return false
-  const [paragraph, more] = parseIn(state, text).children
+  const [paragraph, more] = openInserted(state, text).sections.flatMap(({ nodes }) => nodes)
   const node = childrenOf(paragraph).at(-1)
   const start = node?.position?.start.offset
   if (more || !node || node.type === 'text' || start === undefined || node.position?.end.offset !== text.length)
