@@ -54,7 +54,7 @@ export function dialectExtensions(dialect: Dialect): AnyExtension[] {
   const common = [
     Mappings,
     ...EDITING,
-    Document,
+    dialect === 'readme' ? Document.extend({ content: 'frontMatter? (block | esm)+' }) : Document,
     ...BLOCKS,
     ...LISTS,
     ...LITERALS,

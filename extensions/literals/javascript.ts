@@ -1,7 +1,7 @@
 import { literalNode, trimmedOrNothing } from './literal-node.ts'
 
-/** `import` and `export` lines. They are kept and never run. */
-export const Esm = literalNode({ name: 'esm', type: 'mdxjsEsm', settleText: trimmedOrNothing })
+/** `import` and `export` lines. They are kept and never run, and stand at the top level alone. */
+export const Esm = literalNode({ name: 'esm', type: 'mdxjsEsm', group: null, settleText: trimmedOrNothing })
 
 /** `{…}` over several lines of its own. The content is the text between the braces. */
 export const Expression = literalNode({ name: 'expression', type: 'mdxFlowExpression' })
