@@ -9,7 +9,7 @@ const files = [...Object.keys(FOLDERS), 'playground']
   .flatMap((folder) =>
     readdirSync(join(projectRoot, folder), { recursive: true, encoding: 'utf8' }).map((file) => join(folder, file)),
   )
-  .filter((file) => /(?<!\.test)\.tsx?$/.test(file))
+  .filter((file) => /(?<!\.test)\.tsx?$/.test(file) && !file.split(sep).includes('tests'))
 
 const faults = files.flatMap((file) =>
   checkImports(file.replaceAll(sep, '/'), readFileSync(join(projectRoot, file), 'utf8')),
