@@ -1,4 +1,5 @@
 import type { Association } from 'mdast'
+import { decodeString } from 'micromark-util-decode-string'
 import { normalizeIdentifier } from 'micromark-util-normalize-identifier'
 
 /** The form in which two labels of references or footnotes are compared. */
@@ -13,5 +14,5 @@ export function labelOf({ label, identifier }: Association): string {
 
 /** The mdast fields for a label. */
 export function association(label: string): Association {
-  return { label, identifier: identifierOf(label) }
+  return { label: decodeString(label), identifier: identifierOf(label) }
 }

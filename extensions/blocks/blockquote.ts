@@ -2,7 +2,7 @@ import { Blockquote as BaseBlockquote } from '@tiptap/extension-blockquote'
 import { blockRule } from '../editing/block-rule.ts'
 import { command } from '../editing/edit.ts'
 import { findNode, unwrap } from '../editing/structure.ts'
-import { wrapSelection } from '../editing/wrap.ts'
+import { wrapParagraph, wrapSelection } from '../editing/wrap.ts'
 
 /** A plain quote. */
 export const Blockquote = BaseBlockquote.extend({
@@ -22,7 +22,7 @@ export const Blockquote = BaseBlockquote.extend({
   addKeyboardShortcuts: () => ({ 'Mod-Shift-b': ({ editor }) => editor.commands.toggleBlockquote() }),
 
   addInputRules() {
-    return [blockRule(/> /, (tr) => wrapSelection(tr, this.type))]
+    return [blockRule(/> /, (tr) => wrapParagraph(tr, this.type))]
   },
 
   mdast: {

@@ -2,7 +2,7 @@ import { mergeAttributes, Node } from '@tiptap/core'
 import { dataAttributes } from '../attributes.ts'
 import { blockRule } from '../editing/block-rule.ts'
 import { command } from '../editing/edit.ts'
-import { wrapSelection } from '../editing/wrap.ts'
+import { wrapParagraph } from '../editing/wrap.ts'
 import { association, labelOf } from '../label.ts'
 import { reads } from '../mapping.ts'
 import { insertFootnote } from './footnote-edits.ts'
@@ -35,7 +35,7 @@ export const FootnoteDefinition = Node.create({
   addCommands: () => ({ insertFootnote: () => command(insertFootnote) }),
 
   addInputRules() {
-    return [blockRule(/\[\^([^\s[\]\\]+)\]: /, (tr, [, label]) => wrapSelection(tr, this.type, { label }))]
+    return [blockRule(/\[\^([^\s[\]\\]+)\]: /, (tr, [, label]) => wrapParagraph(tr, this.type, { label }))]
   },
 
   mdast: {

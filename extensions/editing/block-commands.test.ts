@@ -20,6 +20,8 @@ test.each([
   ['- a\n  - bˆ', ['turnInto', 'paragraph'], 'X', '- a\n\nbX'],
   ['ˆa {user.b}\nc\n\ndˆ', ['turnInto', 'codeBlock'], '', '```\na {user.b}\nc\nd\n```'],
   ['```\naˆ\n```', ['toggleCodeBlock'], 'X', 'aX'],
+  ['```\naˆ\nb\n\nc\n```', ['toggleCodeBlock'], 'X', 'aX\nb\n\nc'],
+  ['a[^1]\n\n[^1]: bˆ', ['deleteBlock'], 'X', 'aX'],
   ['aˆ', ['toggleHeading', { level: 3 }], 'X', '### aX'],
   ['aˆ', ['toggleBlockquote'], 'X', '> aX'],
   ['aˆb', ['setHorizontalRule'], 'X', 'a\n\n---\n\nXb'],

@@ -97,11 +97,14 @@ function duplicate(tr: Transaction, pos?: number): boolean {
   return insertCopy(tr, range, range.end, tr.selection)
 }
 
-/** Deletes blocks, with a list, quote or group that they were all of. Any other parent keeps an empty paragraph. */
+/** Deletes blocks, with a list, quote, footnote or group that they were all of. Any other parent keeps an empty paragraph. */
 export function deleteBlocks(tr: Transaction, blocks: NodeRange, direction: Direction = 1): true {
   let range = blocks
   const goesWithContent = ({ parent }: NodeRange): boolean =>
-    isList(parent) || isItem(parent) || isGroup(parent) || is(parent, 'blockquote', 'magicBlock', 'codeTabs')
+    isList(parent) ||
+    isItem(parent) ||
+    isGroup(parent) ||
+    is(parent, 'blockquote', 'footnoteDefinition', 'magicBlock', 'codeTabs')
   while (isAllOfParent(range) && goesWithContent(range)) range = rangeOfParent(range)
   const { parent, startIndex, endIndex, start, end } = range
   if (isAllOfParent(range) || !parent.canReplace(startIndex, endIndex)) {

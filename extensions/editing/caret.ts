@@ -1,18 +1,26 @@
 import { Extension, type KeyboardShortcutCommand } from '@tiptap/core'
-import { NodeSelection, Plugin, PluginKey, type Transaction } from '@tiptap/pm/state'
+import { NodeSelection, Plugin, PluginKey, TextSelection, type Transaction } from '@tiptap/pm/state'
+import { CellSelection } from '@tiptap/pm/tables'
 import type { EditorView } from '@tiptap/pm/view'
 import { type Arrow, moveByArrow } from './arrows.ts'
-import { crossesLiteral, deleteSelection } from './delete-selection.ts'
+import { crossesWall, deleteSelection } from './delete-selection.ts'
 import { key } from './edit.ts'
 import { deleteAtInlineEdge, isAtInlineEdge, leaveInline } from './inline-edges.ts'
+import { openParagraph } from './insert-block.ts'
 import { backspaceKeys, deleteKeys } from './key-names.ts'
-import { Gap, isGap } from './stops.ts'
-import { caretAtEdge } from './structure.ts'
+import { Gap, isGap, selectNear } from './stops.ts'
+import { caretAtEdge, isLiteral } from './structure.ts'
 
-function deleteAcrossLiteral(tr: Transaction): boolean {
-  if (!crossesLiteral(tr.selection)) return false
+function deleteAcrossWall(tr: Transaction): boolean {
+  if (!crossesWall(tr.selection)) return false
   deleteSelection(tr)
   return true
+}
+
+/** Typing never replaces a selected block, which the arrows select just in passing. */
+function makeRoomForText(tr: Transaction): boolean {
+  const isOnBlock = tr.selection instanceof NodeSelection && tr.selection.node.isBlock
+  return isOnBlock ? openParagraph(tr, tr.selection.to, 1) : deleteAcrossWall(tr)
 }
 
 /** At the end of a block there is no place after a code span, so the first press only ends the span. */
@@ -25,7 +33,8 @@ function leaveCodeSpan(tr: Transaction): boolean {
 /** Leaves a plain caret in a textblock for the handlers of Enter that follow. */
 const prepareEnter: KeyboardShortcutCommand = ({ editor }) => {
   const { tr, selection } = editor.state
-  if (!(selection instanceof NodeSelection) && selection.ranges.length === 1) deleteSelection(tr)
+  if (selection instanceof CellSelection) return key((cells) => selectNear(cells, selection.to, -1))({ editor })
+  if (!(selection instanceof NodeSelection)) deleteSelection(tr)
   if (leaveInline(tr) || tr.docChanged) editor.view.dispatch(tr)
   return false
 }
@@ -65,12 +74,18 @@ function tabEscape(): Plugin {
 function caretPlugin(): Plugin {
   return new Plugin({
     key: new PluginKey('caret'),
+    appendTransaction(_transactions, _before, state) {
+      // A component that has lost its text is self-closed, and has no place for the caret.
+      const { $from } = state.selection
+      const isShut = $from.parent.isInline && !$from.parent.content.size && !isLiteral($from.parent)
+      return isShut ? state.tr.setSelection(TextSelection.create(state.doc, $from.after())) : null
+    },
     props: {
       createSelectionBetween: (_, $anchor, $head) =>
         $anchor.pos === $head.pos && isGap($head) ? new Gap($head) : null,
       handleTextInput(view, _from, _to, text) {
         const { tr } = view.state
-        if (!deleteAcrossLiteral(tr)) return false
+        if (!makeRoomForText(tr)) return false
         view.dispatch(tr.insertText(text).scrollIntoView())
         return true
       },
@@ -78,7 +93,7 @@ function caretPlugin(): Plugin {
         beforeinput: typeAtEdge,
         compositionstart(view) {
           const { tr } = view.state
-          if (deleteAcrossLiteral(tr)) view.dispatch(tr)
+          if (makeRoomForText(tr)) view.dispatch(tr)
         },
       },
     },
@@ -92,7 +107,7 @@ export const Caret = Extension.create({
 
   addKeyboardShortcuts() {
     const arrow = (name: Arrow): KeyboardShortcutCommand => key((tr) => moveByArrow(tr, this.editor.view, name))
-    const backspace = key(deleteAcrossLiteral, (tr) => deleteAtInlineEdge(tr, -1))
+    const backspace = key(deleteAcrossWall, (tr) => deleteAtInlineEdge(tr, -1))
     return {
       ArrowLeft: arrow('left'),
       ArrowRight: (props) => key(leaveCodeSpan)(props) || arrow('right')(props),
@@ -101,7 +116,7 @@ export const Caret = Extension.create({
       Enter: prepareEnter,
       'Shift-Enter': prepareEnter,
       ...backspaceKeys((props) => undoRule(props) || backspace(props)),
-      ...deleteKeys(key(deleteAcrossLiteral, (tr) => deleteAtInlineEdge(tr, 1))),
+      ...deleteKeys(key(deleteAcrossWall, (tr) => deleteAtInlineEdge(tr, 1))),
     }
   },
 

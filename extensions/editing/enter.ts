@@ -45,14 +45,14 @@ export function continueFromBlock(tr: Transaction): boolean {
 }
 
 /**
- * Enter in an empty paragraph leaves a callout, component, caption or footnote from its end. Elsewhere in one it adds
+ * Enter in an empty paragraph leaves a callout, a component or any such container from its end. Elsewhere in one it adds
  * a paragraph, where ProseMirror would split the container in two.
  */
 export function leaveContainer(tr: Transaction): boolean {
   const $caret = caretOf(tr.selection)
   if (!$caret || !isEmptyParagraph($caret.parent)) return false
   const container = $caret.node(-1)
-  if (!is(container, 'callout', 'component', 'caption', 'footnoteDefinition')) return false
+  if (is(container, 'doc', 'blockquote', 'magicBlock') || isItem(container) || isCell(container)) return false
   const isLast = $caret.indexAfter(-1) === container.childCount
   if (!isLast) return splitToParagraph(tr, $caret)
   const pos = $caret.after(-1)

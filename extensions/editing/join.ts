@@ -86,7 +86,7 @@ function leaveStart(tr: Transaction, $caret: ResolvedPos): boolean {
     return liftTarget(range) === range.depth - 1 && !!tr.lift(range, range.depth - 1)
   }
   const isEmpty = container.childCount === 1 && isEmptyParagraph($caret.parent)
-  return isEmpty && is(container, 'component', 'footnoteDefinition') && selectNode(tr, $caret.before(-1))
+  return isEmpty && container.type.isInGroup('block') && selectNode(tr, $caret.before(-1))
 }
 
 /** What Backspace (-1) or Delete (1) does when there is no text on that side of the caret. */

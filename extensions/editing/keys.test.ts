@@ -87,6 +87,7 @@ describe('Backspace', () => {
     ['makes a magic heading a paragraph', header('ˆA'), `${B}X`, 'XA'],
     ['keeps the caption of a deleted image', figure('ˆa'), `${B}${B}X`, 'Xa'],
     ['enters and empties a comment in a sentence', 'a {/* b */}ˆc', `${B}${B}${B}X`, 'a Xc'],
+    ['empties and removes a component in a sentence', 'a <Box>b</Box>ˆc', `${B}${B}${B}X`, 'a Xc'],
     ['keeps prose out of code', `${code('aˆb')}\n\ncˆd`, `${B}X`, `${code('aX')}\n\nd`],
     ['keeps code out of prose', `aˆb\n\n${code('cˆd')}`, `${B}X`, `aX\n\n${code('d')}`],
   ])
@@ -115,6 +116,11 @@ describe('Delete', () => {
 describe('typing over a selection', () => {
   cases([
     ['keeps code and prose apart', `aˆb\n\n${code('cˆd')}`, 'X', `aX\n\n${code('d')}`],
+    ['keeps a table its shape', `aˆb\n\n${table('cˆd')}`, 'X', 'aX\n\n|  |  |\n| - | - |\n| d | z |'],
+    ['keeps prose out of a table', `${table('cˆd')}\n\neˆf`, 'X', `${table('cX').replace('z', '')}\n\nf`],
+    ['keeps tabs apart', tabs('aˆb', 'cˆd'), 'X', tabs('aX', 'd')],
+    ['removes a table that is selected to its end', `aˆb\n\n${table('c').replace('z', 'zˆ')}`, 'X', 'aX'],
+    ['does not replace a selected block', 'aˆ\n\n<Box />', '⟨ArrowRight⟩X', 'a\n\n<Box />\n\nX'],
     ['keeps prose out of a comment', 'a {/* bˆc */} dˆe', 'X', 'a {/* bX */}e'],
     ['goes to the caption of a selected image', figure('ˆa'), '⟨ArrowLeft⟩X', figure('aX')],
   ])

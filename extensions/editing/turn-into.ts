@@ -2,6 +2,7 @@ import type { Attrs, Node, NodeType } from '@tiptap/pm/model'
 import { NodeSelection, TextSelection, type Transaction } from '@tiptap/pm/state'
 import { themeOfIcon } from '../../parser/callout-themes.ts'
 import { liftOutOfLists, setList } from '../lists/list-edits.ts'
+import { paragraphsOf } from './plain-text.ts'
 import { type Found, is, isBreak, isItem, isList, isLiteral, isProse, setCaret, unwrap } from './structure.ts'
 import { wrapSelection } from './wrap.ts'
 
@@ -46,6 +47,16 @@ function setCode(tr: Transaction, type: NodeType, attrs?: Attrs): boolean {
   return setCaret(tr, range.start + 1 + offset)
 }
 
+/** The lines of code become lines and paragraphs of prose. */
+function splitCode(tr: Transaction, { node, pos }: Found, type: NodeType, attrs?: Attrs): void {
+  const blocks = paragraphsOf(node.textContent, type.schema).map(({ content }) => type.create(attrs, content))
+  const [steps, { from }] = [tr.steps.length, tr.selection]
+  tr.replaceWith(pos, pos + node.nodeSize, blocks)
+  const end = tr.mapping.slice(steps).map(pos + node.nodeSize)
+  if (from > pos && from < pos + node.nodeSize)
+    tr.setSelection(TextSelection.near(tr.doc.resolve(Math.min(from, end - 1)), -1))
+}
+
 /** A magic block's type names what it holds, so it does not outlast a change of that. */
 function unwrapMagicBlock(tr: Transaction): void {
   const { $from } = tr.selection
@@ -61,7 +72,8 @@ export function setTextType(tr: Transaction, type: NodeType, attrs?: Attrs): boo
   if (type.spec.code) return setCode(tr, type, attrs)
   const steps = tr.steps.length
   for (const { node, pos } of selectedText(tr).toReversed()) {
-    tr.setBlockType(pos + 1, pos + 1, type, node.type === type ? { ...node.attrs, ...attrs } : attrs)
+    if (isLiteral(node) && node.textContent.includes('\n')) splitCode(tr, { node, pos }, type, attrs)
+    else tr.setBlockType(pos + 1, pos + 1, type, node.type === type ? { ...node.attrs, ...attrs } : attrs)
   }
   return tr.steps.length > steps
 }

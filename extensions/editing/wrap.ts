@@ -20,3 +20,9 @@ export function wrapSelection(tr: Transaction, type: NodeType, attrs?: Attrs): b
   if (wrapping) tr.wrap(range, wrapping)
   return !!wrapping
 }
+
+/** Wraps the paragraph at the caret and no more, as a typed marker does. A task's own text cannot be wrapped. */
+export function wrapParagraph(tr: Transaction, type: NodeType, attrs?: Attrs): boolean {
+  const { $from } = tr.selection
+  return $from.node(-1).canReplaceWith($from.index(-1), $from.indexAfter(-1), type) && wrapSelection(tr, type, attrs)
+}

@@ -41,6 +41,7 @@ describe('typed markers', () => {
     ['- a\n- ˆb', '[ ] ', '- a\n- [ ] b'],
     ['- aˆ', '\n⟨Tab⟩1. b', '- a\n  1. b'],
     ['1. a\n\nˆ', '2. b', '1. a\n2. b'],
+    ['- [ ] aˆ', '\n> b', '- [ ] a\n- [ ] > b'],
     ['ˆ', 'a. b', 'a. b'],
     ['ˆ', '## 1. Start', '## 1. Start'],
     ['aˆ', '⟨Shift-Enter⟩- b', 'a\n\n- b'],

@@ -4,6 +4,10 @@ import { literalNode } from './literal-node.ts'
 const jsxText = (text: string): string => text.trim().replaceAll('*/}', '*\\/}')
 const htmlText = (text: string): string => text.trim().replaceAll('-->', '--\\>')
 
+/** In a sentence, a line that is blank or starts like a block would end it. */
+const inlineHtmlText = (text: string): string =>
+  /\n\s*(?:[\n>#<`~=]|[-*+] |\d+[.)] )/.test(text) ? htmlText(text).replace(/\n\s*/g, ' ') : htmlText(text)
+
 /** A JSX comment on lines of its own. Whatever it holds is plain text. */
 export const JsxComment = literalNode({ name: 'jsxComment', type: 'jsxComment', settleText: jsxText })
 
@@ -23,5 +27,5 @@ export const InlineHtmlComment = literalNode({
   name: 'inlineHtmlComment',
   type: 'inlineHtmlComment',
   group: 'inline',
-  settleText: htmlText,
+  settleText: inlineHtmlText,
 })

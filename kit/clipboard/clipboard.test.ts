@@ -26,6 +26,8 @@ describe('text', () => {
     ['is not marked again', '', '`*a*` and \\*b\\*', '`*a*` and \\*b\\*'],
     ['keeps an address unlinked', 'aˆ', ' www<span>.</span>example.com', 'a www<span>.</span>example.com'],
     ['goes on with an address', 'https://example.comˆ', '/a', 'https://example.com/a'],
+    ['is a part of the link that it lands in', '[aˆb](/c)', 'x', '[axb](/c)'],
+    ['fills cells with a table', TABLE, '| 1 |\n| - |\n| 2 |', '|A|B|\n|-|-|\n|1|b|\n|2||'],
     ['has no lettered lists', '', 'a. b\nb. c', 'a. b\nb. c'],
     ['makes a link in an item', '- a ˆb', '[S](/s) ', '- a [S](/s) b'],
     ['is literal in code', '```\naˆ\n```', '\r\n  # b', '```\na\n  # b\n```'],
@@ -40,6 +42,10 @@ describe('text', () => {
     ['is code from another editor', '', html(codeEditor('- a', '- b'), '- a\n- b'), '```\n- a\n- b\n```'],
     ['is Markdown in bare HTML', '', html('<div># a</div><div>- b</div>', '# a\n- b'), '# a\n- b'],
   ])('%s', expectPaste)
+})
+
+test.each(['***', 'a\n\n<Box />'])('typing goes on after a pasted %j', (text) => {
+  expect(write('').paste(text).type('X').markdown.trimEnd()).toBe(`${text}\n\nX`)
 })
 
 describe('HTML', () => {
@@ -94,7 +100,7 @@ describe('HTML', () => {
       'gfm',
     ],
     ['of paragraphs, in a cell', TABLE, html('<p>x</p><p><i>y</i></p>'), '|A|B|\n|-|-|\n|ax<br />*y*|b|'],
-    ['of items, in an item', '- aˆ\n- d', html('<ul><li>b</li><li>c</li></ul>'), '- ab\n- c\n- d'],
+    ['of items, in an item', '- aˆ\n- d', html('<ul><li>b</li><li>c</li></ul>'), '- a\n- b\n- c\n- d'],
     ['of words, in a sentence', 'aˆb', html('<h1>x <em>y</em></h1>'), 'ax *y*b'],
     ['with a permalink', '', html('<h2>A<a href="#a">¶</a></h2><p>b</p>'), '## A\n\nb'],
     [
@@ -141,6 +147,20 @@ describe('copying', () => {
     ['Run `ˆa *ˆ`', 'a *'],
     ['<Image src="a.png">\n  aˆb\n</Image>\n\ncˆ', 'b\n\nc'],
   ])('%j gives %j', (page, text) => expect(write(page).copy()['text/plain'].replaceAll('**', '__')).toBe(text))
+
+  test.each([
+    ['> 📘 A\n>\n> ˆbˆ', 'ˆ', 'b'],
+    ['<Box>\n  ˆa\n\n  bˆ\n</Box>', 'ˆ', 'a\n\nb'],
+    ['- ˆa\n- bˆ', 'ˆ', '- a\n- b'],
+    ['```js\nˆa\nbˆ\n```', 'cˆ', 'c\n\n```js\na\nb\n```'],
+    ['```js\nˆaˆ b\n```', 'cˆ', 'ca'],
+    ['---\nˆa: 1\n---\n\nbˆ', 'c\n\nˆ', 'c\n\n```yaml\na: 1\n```\n\nb'],
+    ['ˆx [a][b][^1] yˆ\n\n[b]: /c\n\n[^1]: d', 'ˆ', 'x [a](/c)[^1] y'],
+    ['ˆx [a][b] yˆ\n\n[b]: /c', 'ˆ\n\n[b]: /c', 'x [a][b] y\n\n[b]: /c'],
+    ['ˆa {user.b} cˆ', 'ˆ', 'a {user.b} c', 'gfm'],
+  ])('a part of %j and pasting it in %j', (source, target, after, dialect) => {
+    expect(write(target, dialect).paste(write(source).copy()).markdown.trimEnd()).toBe(after)
+  })
 
   test('cells gives a table', () => {
     const page = write(TABLE).run('setCellSelection', { anchorCell: 14, headCell: 19 })

@@ -1,66 +1,83 @@
 import { type Editor, Extension } from '@tiptap/core'
 import { DOMSerializer, type Schema } from '@tiptap/pm/model'
-import { Plugin, PluginKey } from '@tiptap/pm/state'
+import { NodeSelection, Plugin, PluginKey } from '@tiptap/pm/state'
 import type { EditorView } from '@tiptap/pm/view'
-import { crossesLiteral, deleteSelection } from '../../extensions/editing/delete-selection.ts'
+import { crossesWall, deleteSelection } from '../../extensions/editing/delete-selection.ts'
+import { deleteAtEdge } from '../../extensions/editing/join.ts'
 import { cleanHtml } from './clean-html.ts'
+import { withAddresses, withReferences } from './copied-references.ts'
 import { markdownOfSlice } from './copy.ts'
-import { paste } from './paste.ts'
-import { plainSlice } from './plain-text.ts'
+import { plainSlice } from './insert-slice.ts'
+import { paste, type Pasted } from './paste.ts'
 import { removeTemporaryImages } from './temporary-images.ts'
 import { tidySlice } from './tidy-slice.ts'
 
-/** Marks HTML that this editor wrote, which is read back as it is. */
+/** Marks HTML that an editor of ours wrote. Its value names the types of that editor's schema. */
 const OWN = 'data-rme-copy'
+
+const typesOf = ({ nodes, marks }: Schema): string => Object.keys({ ...nodes, ...marks }).join()
 
 function markingSerializer(schema: Schema): DOMSerializer {
   const plain = DOMSerializer.fromSchema(schema)
   const marking = new DOMSerializer(plain.nodes, plain.marks)
   marking.serializeFragment = (...given) => {
     const dom = plain.serializeFragment(...given)
-    dom.firstElementChild?.setAttribute(OWN, '')
+    dom.firstElementChild?.setAttribute(OWN, typesOf(schema))
     return dom
   }
   return marking
 }
 
-/** ProseMirror's own cut would join what is left of literal text with the prose at the other end. */
-function cutAcrossLiteral(view: EditorView, event: ClipboardEvent): boolean {
+/** ProseMirror's own cut would join text through a wall, and leave a component with no place for the caret. */
+function cut(view: EditorView, event: ClipboardEvent): boolean {
   const { tr, selection } = view.state
-  if (!view.editable || !event.clipboardData || !crossesLiteral(selection)) return false
+  const isBlock = selection instanceof NodeSelection && selection.node.isBlock
+  if (!view.editable || !event.clipboardData || !(isBlock || crossesWall(selection))) return false
   const { dom, text } = view.serializeForClipboard(selection.content())
   event.preventDefault()
   event.clipboardData.setData('text/html', dom.innerHTML)
   event.clipboardData.setData('text/plain', text)
-  deleteSelection(tr)
+  if (isBlock) deleteAtEdge(tr, 1)
+  else deleteSelection(tr)
   view.dispatch(tr.scrollIntoView().setMeta('uiEvent', 'cut'))
   return true
 }
 
-function clipboard(editor: Editor): Plugin {
+function clipboard(editor: Editor, onError: (error: Error) => void): Plugin {
   // ProseMirror reads a paste or a drop through several props in turn, and only the first knows what it is.
-  let reading: 'plain' | 'own' | 'foreign' | undefined
+  let reading: Pasted['origin']
   let origin = reading
   return new Plugin({
     key: new PluginKey('clipboard'),
     props: {
       clipboardSerializer: markingSerializer(editor.schema),
+      transformCopied: (slice, view) => withAddresses(slice, view.state.doc),
       clipboardTextSerializer: (slice, view) => markdownOfSlice(view.state, slice),
       clipboardTextParser(text, $context, isPlain) {
         reading = isPlain ? 'plain' : undefined
         return plainSlice(text, $context)
       },
       transformPastedHTML(html, view) {
-        reading = new RegExp(`<[^>]* ${OWN}=`).test(html) ? 'own' : 'foreign'
-        return reading === 'own' ? html : cleanHtml(html, view.state.schema)
+        const types = new RegExp(`<[^<>]* ${OWN}="([^"]*)"`).exec(html)?.[1]
+        // From another dialect or other syntaxes, the Markdown beside the HTML is what loses nothing.
+        reading = types === undefined ? 'foreign' : types === typesOf(view.state.schema) ? 'own' : undefined
+        return reading === 'foreign' ? cleanHtml(html, view.state.schema) : html
       },
       transformPasted(slice, view) {
         origin = reading
         reading = undefined
-        return origin === 'foreign' ? tidySlice(slice, view.state.schema) : slice
+        return origin === 'foreign' ? tidySlice(slice, view.state.schema) : withReferences(slice, view.state.doc)
       },
-      handlePaste: (_, event, slice) => paste(editor, { data: event.clipboardData, slice, origin }),
-      handleDOMEvents: { cut: cutAcrossLiteral },
+      handlePaste(_, event, slice) {
+        try {
+          return paste(editor, { data: event.clipboardData, slice, origin })
+        } catch (error) {
+          // Such as a text over the size limit, which the browser must not paste either.
+          onError(error as Error)
+          return true
+        }
+      },
+      handleDOMEvents: { cut },
     },
     appendTransaction(transactions, _, state) {
       const isBrought = ['paste', 'drop'].includes(transactions[0].getMeta('uiEvent'))
@@ -70,11 +87,13 @@ function clipboard(editor: Editor): Plugin {
 }
 
 /** Pastes Markdown and HTML as clean structure, and copies Markdown as plain text. */
-export const Clipboard = Extension.create({
+export const Clipboard = Extension.create<{ onError(error: Error): void }>({
   name: 'clipboard',
   priority: 105,
 
+  addOptions: () => ({ onError: (error) => console.error(error) }),
+
   addProseMirrorPlugins() {
-    return [clipboard(this.editor)]
+    return [clipboard(this.editor, this.options.onError)]
   },
 })

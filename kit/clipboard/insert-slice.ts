@@ -1,11 +1,14 @@
-import { Fragment, type Node, Slice } from '@tiptap/pm/model'
+import { Fragment, type ResolvedPos, Slice } from '@tiptap/pm/model'
 import { NodeSelection, type Transaction } from '@tiptap/pm/state'
 import { __clipCells, __insertCells, __pastedCells, CellSelection } from '@tiptap/pm/tables'
 import { deleteSelection } from '../../extensions/editing/delete-selection.ts'
 import { adopt, stateAfter } from '../../extensions/editing/edit.ts'
 import { leaveInline } from '../../extensions/editing/inline-edges.ts'
 import { openParagraph } from '../../extensions/editing/insert-block.ts'
-import { is, isCell, isItem, isList, takesBlock } from '../../extensions/editing/structure.ts'
+import { paragraphsOf } from '../../extensions/editing/plain-text.ts'
+import { stopFrom } from '../../extensions/editing/stops.ts'
+import { caretAtEdge, is, isCell, isItem, isList, isSolid, takesBlock } from '../../extensions/editing/structure.ts'
+import { splitItem } from '../../extensions/lists/list-keys.ts'
 import { isPipesOnly, keepingShape, selectedCells } from '../../extensions/tables/table-edits.ts'
 import { asOneLine, fitsOneLine } from './pipe-shape.ts'
 
@@ -17,36 +20,61 @@ function inlineOf({ content, openStart, openEnd }: Slice): Fragment | undefined 
   return inner.firstChild?.isInline ? inner : undefined
 }
 
-/** Items that are pasted into an item's text become its siblings. */
-function openForItems(slice: Slice): Slice {
-  return slice.content.childCount === 1 && isList(slice.content.firstChild)
-    ? Slice.maxOpen(slice.content, false)
-    : slice
+/** Plain text as a slice, in the marks of its place. */
+export function plainSlice(text: string, $context: ResolvedPos): Slice {
+  return new Slice(Fragment.from(paragraphsOf(text, $context.doc.type.schema, $context.marks())), 1, 1)
+}
+
+/** What goes into the middle of a link or of bold text is a part of it. */
+function insertWords(tr: Transaction, content: Fragment): true {
+  const { nodeBefore, nodeAfter } = tr.selection.$from
+  const around = tr.storedMarks ?? nodeBefore?.marks.filter((mark) => mark.isInSet(nodeAfter?.marks ?? [])) ?? []
+  const marked = content.content.map((node) => node.mark(node.marks.reduce((set, mark) => mark.addToSet(set), around)))
+  tr.replaceSelection(new Slice(Fragment.from(marked), 0, 0))
+  return true
+}
+
+/** Items that are pasted into an item become its siblings. */
+function insertItems(tr: Transaction, { content, openStart }: Slice): true {
+  if (!openStart && caretAtEdge(tr.selection, 1)?.parentOffset) splitItem(tr)
+  tr.replaceSelection(Slice.maxOpen(content, false))
+  return true
+}
+
+function insertBlocks(tr: Transaction, slice: Slice): true {
+  const { childCount, lastChild } = slice.content
+  if (childCount === 1 && !slice.openStart && !slice.openEnd) tr.replaceSelectionWith(lastChild!, false)
+  else tr.replaceSelection(slice)
+  // The caret goes on after a block that it cannot be in.
+  let end = tr.selection.to
+  tr.mapping.maps.at(-1)?.forEach((_from, _to, _newFrom, newTo) => (end = newTo))
+  const stop = lastChild?.isBlock && isSolid(lastChild) && stopFrom(tr.doc.resolve(end), 1)
+  if (stop) tr.setSelection(stop)
+  return true
 }
 
 /** Puts a slice in place of the selection, without splitting what must stay whole: a cell, a figure, a magic block. */
 export function insertSlice(tr: Transaction, slice: Slice): boolean {
-  if (is(tr.selection.$from.parent, 'figureImage')) openParagraph(tr, tr.selection.to, 1)
+  const { schema } = tr.doc.type
   const isOnBlock = tr.selection instanceof NodeSelection && tr.selection.node.isBlock
-  if (isOnBlock && !takesBlock(tr.selection.$to)) openParagraph(tr, tr.selection.to, 1)
+  const isOnPart = is(tr.selection.$from.parent, 'figureImage') || (isOnBlock && !takesBlock(tr.selection.$to))
+  if (isOnPart) openParagraph(tr, tr.selection.to, 1)
   if (tr.selection.$from.parent.inlineContent) deleteSelection(tr)
   const inline = inlineOf(slice)
   if (!inline) leaveInline(tr)
   const { $from } = tr.selection
-  const isInText = $from.parent.inlineContent
-  const isCellLine = isInText && isCell($from.node(-1)) && $from.node(-1).childCount === 1
-  const isLines = isCellLine && (isPipesOnly(tr.doc.type.schema) || fitsOneLine(slice.content))
-  const isHeld = isInText && ($from.parent.isInline || !takesBlock(tr.doc.resolve($from.after())))
-  if (isLines || (inline && (isHeld || $from.parent.content.size))) {
-    tr.replaceSelection(new Slice(isLines ? asOneLine(inline ?? slice.content, tr.doc.type.schema) : inline!, 0, 0))
-    return true
+  if (!$from.parent.inlineContent) return insertBlocks(tr, slice)
+
+  const container = $from.node(-1)
+  const isCellLine = isCell(container) && container.childCount === 1
+  if (isCellLine && (inline || isPipesOnly(schema) || fitsOneLine(slice.content))) {
+    return insertWords(tr, asOneLine(inline ?? slice.content, schema))
   }
+  const isHeld = $from.parent.isInline || !takesBlock(tr.doc.resolve($from.after()))
+  if (inline && (isHeld || $from.parent.content.size)) return insertWords(tr, inline)
   if (isHeld) openParagraph(tr, $from.pos, 1)
-  const [only, second] = slice.content.content
-  if (isInText && isItem($from.node(-1))) tr.replaceSelection(openForItems(slice))
-  else if (only && !second && !slice.openStart && !slice.openEnd) tr.replaceSelectionWith(only, false)
-  else tr.replaceSelection(slice)
-  return true
+  const isItems = isItem(container) && slice.content.childCount === 1 && isList(slice.content.firstChild)
+  return isItems ? insertItems(tr, slice) : insertBlocks(tr, slice)
 }
 
 /** Pastes cells over the cells of a table, which grows to take them. Anything else fills the selected cells. */
@@ -58,7 +86,7 @@ export function pasteCells(tr: Transaction, slice: Slice): boolean {
   let cells = __pastedCells(slice)
   if (!cells && !isOverCells) return false
   if (!cells) {
-    const paragraph: Node = schema.nodes.paragraph.create(null, asOneLine(slice.content, schema))
+    const paragraph = schema.nodes.paragraph.create(null, asOneLine(slice.content, schema))
     cells = { width: 1, height: 1, rows: [Fragment.from(schema.nodes.tableCell.create(null, paragraph))] }
   }
   const [width, height] = [rect.right - rect.left, rect.bottom - rect.top]

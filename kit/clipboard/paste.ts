@@ -1,7 +1,7 @@
 import type { Editor } from '@tiptap/core'
-import { Fragment, type Node, Slice } from '@tiptap/pm/model'
-import { type EditorState, TextSelection, type Transaction } from '@tiptap/pm/state'
-import { CellSelection } from '@tiptap/pm/tables'
+import { type Fragment, type Node, Slice } from '@tiptap/pm/model'
+import { type EditorState, type Transaction } from '@tiptap/pm/state'
+import { isInTable } from '@tiptap/pm/tables'
 import { deleteSelection } from '../../extensions/editing/delete-selection.ts'
 import { ownUndoStep } from '../../extensions/editing/edit.ts'
 import { insertBlock } from '../../extensions/editing/insert-block.ts'
@@ -9,9 +9,10 @@ import { selectNear } from '../../extensions/editing/stops.ts'
 import { is, isBreak, isLiteral } from '../../extensions/editing/structure.ts'
 import { addressesIn } from '../editing/addresses.ts'
 import { holds, readBlocks } from '../editing/reading.ts'
+import { insertMarkdown } from '../source-commands.ts'
 import { editorLanguage } from './code-editors.ts'
-import { insertSlice, pasteCells } from './insert-slice.ts'
-import { plainSlice } from './plain-text.ts'
+import { insertSlice, pasteCells, plainSlice } from './insert-slice.ts'
+import { ownSlice } from './own-slice.ts'
 
 /** What is pasted. `origin` says where `slice` was read from: text pasted as plain, our own HTML, or other HTML. */
 export interface Pasted {
@@ -91,23 +92,16 @@ export function paste(editor: Editor, { data, slice, origin }: Pasted): boolean 
 
   const href = linkOver(state, text)
   if (href && editor.commands.setLink({ href })) return true
-  if (origin === 'own') return done(pasteCells(tr, slice) || insertSlice(tr.setMeta('preventAutolink', true), slice))
+  if (origin === 'own')
+    return done(pasteCells(tr, slice) || insertSlice(tr.setMeta('preventAutolink', true), ownSlice(slice, state)))
 
   const language = data ? editorLanguage(data) : undefined
   const isMarkdown = language === 'markdown' || language === 'mdx'
   if (text && language !== undefined && !isMarkdown) return done(pasteCode(tr, lines, language))
-  if (text && (isMarkdown || !origin || !slice.size || wrapsMarkdown(state, slice, lines))) {
-    if (!(state.selection instanceof CellSelection)) {
-      return editor
-        .chain()
-        .command(({ tr: chained }) => {
-          if (chained.selection instanceof TextSelection) deleteSelection(chained)
-          return !!ownUndoStep(chained).setMeta('paste', true).setMeta('uiEvent', 'paste')
-        })
-        .insertMarkdown(text)
-        .run()
-    }
-    return done(pasteCells(tr, Slice.maxOpen(Fragment.from(readBlocks(state, text)))))
+  if (!text || !(isMarkdown || !origin || !slice.size || wrapsMarkdown(state, slice, lines))) {
+    return done(pasteCells(tr, slice) || insertSlice(tr, slice))
   }
-  return done(pasteCells(tr, slice) || insertSlice(tr, slice))
+  if (isInTable(state) && pasteCells(tr, Slice.maxOpen(readBlocks(state, text)))) return done(true)
+  // Line endings alone are no Markdown.
+  return done(insertMarkdown(state, tr, text) || insertSlice(tr, plainSlice(text, tr.selection.$from)))
 }

@@ -1,14 +1,14 @@
 import { Extension } from '@tiptap/core'
-import type { Attrs, Node } from '@tiptap/pm/model'
+import type { Attrs, Fragment } from '@tiptap/pm/model'
 import { type EditorState, Plugin, PluginKey, type Transaction } from '@tiptap/pm/state'
 import { changedRanges } from '../../extensions/editing/changes.ts'
 import { type Found, is } from '../../extensions/editing/structure.ts'
 import { identifierOf } from '../../extensions/label.ts'
 
 /** Definitions and footnotes by label, where a footnote's starts with `^`. Of two with one label the first counts. */
-function definitionsIn(doc: Node, from = 0, to = doc.content.size): Map<string, Found> {
+export function definitionsIn(content: Fragment, from = 0, to = content.size): Map<string, Found> {
   const found = new Map<string, Found>()
-  doc.nodesBetween(from, to, (node, pos) => {
+  content.nodesBetween(from, to, (node, pos) => {
     if (is(node, 'definition', 'footnoteDefinition')) {
       const name = (is(node, 'definition') ? '' : '^') + identifierOf(node.attrs.label)
       if (!found.has(name)) found.set(name, { node, pos })
@@ -32,9 +32,12 @@ function lostDefinitions(
   const lost = new Map<string, Lost>()
   const ranges = changedRanges(transactions, before, state)
   if (!ranges) return lost
-  const [old, current] = [definitionsIn(before.doc, ...ranges.before), definitionsIn(state.doc, ...ranges.after)]
+  const [old, current] = [
+    definitionsIn(before.doc.content, ...ranges.before),
+    definitionsIn(state.doc.content, ...ranges.after),
+  ]
   const missing = [...old].filter(([name]) => !current.has(name))
-  const remaining = missing.length ? definitionsIn(state.doc) : current
+  const remaining = missing.length ? definitionsIn(state.doc.content) : current
   const added = [...current].filter(([name]) => !old.has(name)).map(([, found]) => found)
   for (const [name, { node, pos }] of missing) {
     if (remaining.has(name)) continue

@@ -37,7 +37,7 @@ function isMeant(before: string, source: string, node: RootContent): boolean {
   if (before.split('`').length % 2 === 0 || STILL_OPEN.test(before)) return false
   // `[label]` may go on as `[label](address)`, and a lone `<img>` is more likely talk of the tag.
   if ('referenceType' in node) return node.referenceType !== 'shortcut'
-  if (/^<[\w-]+(?:\s[^>]*)?(?<!\/)>$/.test(source) || /^~[^~]|^[*_]+\s|\s[*_]+$/.test(source)) return false
+  if (/^<[\w-]+(?:\s[^>]*)?(?<!\/)>$/.test(source) || /^~[^~]|^[*_$]+\s|\s[*_$]+$/.test(source)) return false
   return !/^(?:\*[^*]|[_:$])/.test(source) || !/[\w/.*)\]]$/.test(before)
 }
 
@@ -63,7 +63,8 @@ function replaceParagraph(state: EditorState, tr: Transaction, source: string): 
   const blocks = readBlocks(state, source)
   const block = blocks.child(0)
   if (isOnlyLine || blocks.childCount > 1 || isProse(block) || !takesBlock(tr.doc.resolve($from.after()))) return false
-  if (is(block, 'html') || !insertBlock(tr.delete($from.start(), $from.end()), block)) return false
+  if (is(block, 'html', 'rawBlock', 'expression') || !insertBlock(tr.delete($from.start(), $from.end()), block))
+    return false
   return continueAfter(tr, $from.before())
 }
 
@@ -87,6 +88,7 @@ export function readTypedInline(state: EditorState, tr: Transaction): boolean {
     return false
   const source = text.slice(start)
   if (!isMeant(text.slice(0, start), source, node)) return false
+  if (!source.includes(OPAQUE) && attempt(tr, (draft) => replaceParagraph(state, draft, source))) return true
 
   const posOf = (offset: number): number => $caret.pos - text.length + offset
   const inner = innerRange(node)
@@ -101,6 +103,5 @@ export function readTypedInline(state: EditorState, tr: Transaction): boolean {
   const content = source.includes(OPAQUE) ? undefined : readInline(state, source)
   // Braces and angle brackets that say nothing more stay text: `/parcels/{id}`, `Array<Parcel>`.
   if (content && holds(content, 'rawInline', 'inlineExpression', 'inlineHtml')) return false
-  if (!source.includes(OPAQUE) && attempt(tr, (draft) => replaceParagraph(state, draft, source))) return true
   return !!content?.size && replaceText(tr, posOf(start), content)
 }

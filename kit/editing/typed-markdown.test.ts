@@ -15,6 +15,7 @@ test.each([
   ['[a]: /b\nc', 'definition, paragraph("c")'],
   ['<Box>\na', 'component(paragraph("a"))'],
   ['<Box />a', 'component, paragraph("a")'],
+  ['[A](https://example.com "@embed")b', 'embed, paragraph("b")'],
   ['{/*\na', 'jsxComment("a")'],
   ['{/* a */}b', 'jsxComment("a"), paragraph("b")'],
   ['<!-- a -->b', 'htmlComment("a"), paragraph("b")'],

@@ -1,12 +1,10 @@
-import { Fragment, type Node, type ResolvedPos, Slice } from '@tiptap/pm/model'
+import type { Mark, Node, Schema } from '@tiptap/pm/model'
 
-/** Text as it stands, in the marks of its place: a blank line begins a paragraph, and any other line ending is a break. */
-export function plainSlice(text: string, $context: ResolvedPos): Slice {
-  const { schema } = $context.doc.type
-  const marks = $context.marks()
+/** Text as it stands: a blank line begins a paragraph, and any other line ending is a break. */
+export function paragraphsOf(text: string, schema: Schema, marks?: readonly Mark[]): Node[] {
   // Only ReadMe shows a plain newline as a break, and only its schema has components.
   const lineBreak = schema.nodes[schema.nodes.component ? 'softBreak' : 'hardBreak']
-  const paragraphs = text
+  return text
     .replace(/\r\n?/g, '\n')
     .split(/\n(?:[ \t]*\n)+/)
     .map((paragraph) => {
@@ -14,5 +12,4 @@ export function plainSlice(text: string, $context: ResolvedPos): Slice {
       const nodes = lines.flatMap((line): Node[] => [lineBreak.create(), ...(line ? [schema.text(line, marks)] : [])])
       return schema.nodes.paragraph.create(null, nodes.slice(1))
     })
-  return new Slice(Fragment.from(paragraphs), 1, 1)
 }

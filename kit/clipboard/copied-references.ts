@@ -1,0 +1,48 @@
+import { type Attrs, Fragment, type Node, Slice } from '@tiptap/pm/model'
+import { is } from '../../extensions/editing/structure.ts'
+import { identifierOf } from '../../extensions/label.ts'
+import { definitionsIn } from '../editing/references.ts'
+
+// A copy may be pasted on a page that lacks its definitions, so it travels with the addresses as well as the labels.
+
+type Change = (attrs: Attrs, address: 'href' | 'src') => Attrs
+
+function mapReferences(slice: Slice, change: Change, changeCall = (call: Node): Node => call): Slice {
+  const map = (node: Node): Node => {
+    const marks = node.marks.map((mark) => (mark.attrs.reference ? mark.type.create(change(mark.attrs, 'href')) : mark))
+    if (is(node, 'footnoteReference')) return changeCall(node).mark(marks)
+    if (is(node, 'image') && node.attrs.reference) return node.type.create(change(node.attrs, 'src'), null, marks)
+    const children = node.children.map(map)
+    const isSame = children.every((child, index) => child === node.child(index))
+    const whole = isSame ? node : node.copy(Fragment.from(children))
+    return marks.some((mark) => mark.attrs.reference !== undefined) ? whole.mark(marks) : whole
+  }
+  return new Slice(Fragment.from(slice.content.content.map(map)), slice.openStart, slice.openEnd)
+}
+
+/** Gives each link and image in a copy the address of its definition, unless that is copied too. */
+export function withAddresses(slice: Slice, doc: Node): Slice {
+  const [copied, all] = [definitionsIn(slice.content), definitionsIn(doc.content)]
+  return mapReferences(slice, (attrs, address) => {
+    const label = identifierOf(attrs.reference)
+    const definition = !copied.has(label) && all.get(label)?.node
+    return definition ? { ...attrs, [address]: definition.attrs.href, title: definition.attrs.title } : attrs
+  })
+}
+
+/** Keeps the references in a paste that mean the same on this page. Other links keep the address, and calls become text. */
+export function withReferences(slice: Slice, doc: Node): Slice {
+  const [pasted, all] = [definitionsIn(slice.content), definitionsIn(doc.content)]
+  return mapReferences(
+    slice,
+    (attrs, address) => {
+      if (!attrs[address]) return attrs
+      const isSame = all.get(identifierOf(attrs.reference))?.node.attrs.href === attrs[address]
+      return isSame ? { ...attrs, [address]: null, title: null } : { ...attrs, reference: null }
+    },
+    (call) => {
+      const label = `^${identifierOf(call.attrs.label)}`
+      return pasted.has(label) || all.has(label) ? call : call.type.schema.text(`[^${call.attrs.label}]`)
+    },
+  )
+}
