@@ -112,15 +112,13 @@ export function uploads(editor: Editor): Plugin {
     },
     props: {
       decorations(state) {
-        const widgets = key
-          .getState(state)
-          ?.map(({ upload, pos }, index, all) =>
-            Decoration.widget(pos, upload.dom, {
-              side: index - all.length,
-              stopEvent: () => true,
-              ignoreSelection: true,
-            }),
-          )
+        const widgets = key.getState(state)?.map(({ upload, pos }, index, all) =>
+          Decoration.widget(pos, upload.dom, {
+            side: index - all.length,
+            stopEvent: () => true,
+            ignoreSelection: true,
+          }),
+        )
         return widgets?.length ? DecorationSet.create(state.doc, widgets) : null
       },
       handlePaste(view, event) {

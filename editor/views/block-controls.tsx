@@ -1,5 +1,5 @@
 import type { Editor } from '@tiptap/core'
-import { type ReactNode, useSyncExternalStore } from 'react'
+import { memo, type ReactNode, useSyncExternalStore } from 'react'
 import { hostOf } from '../host.ts'
 import { useLoaded } from '../ui/use-loaded.ts'
 import { Boundary, HostViews } from './components/host-views.tsx'
@@ -8,7 +8,7 @@ import { controlsOf } from './core/controls.ts'
 const loadPanels = () => import('./panels/panels.tsx')
 
 /** All that React draws for the page: the form or bar of the block in use, and the host's views of its components. */
-export function BlockControls({ editor }: { editor: Editor }): ReactNode {
+export const BlockControls = memo(function BlockControls({ editor }: { editor: Editor }): ReactNode {
   const controls = controlsOf(editor)
   useSyncExternalStore(controls.subscribe, controls.version, controls.version)
   const wanted = controls.panel ?? controls.selected
@@ -21,4 +21,4 @@ export function BlockControls({ editor }: { editor: Editor }): ReactNode {
       </Boundary>
     </>
   )
-}
+})

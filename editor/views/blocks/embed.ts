@@ -12,7 +12,7 @@ abstract class TileView extends View {
   protected text = element('span', 'rme-tile-text')
   protected actions = element('span', 'rme-tile-actions')
   protected settings = !this.readOnly && this.settingsButton()
-  protected head = element('div', 'rme-tile-head', this.picture, this.text, this.actions, this.settings)
+  protected head = element('div', 'rme-tile-head', this.picture, this.text, this.settings, this.actions)
   readonly dom = chrome('div', 'rme-tile', this.head)
 
   get anchor(): Element {
@@ -71,7 +71,7 @@ export class EmbedView extends TileView {
     const heading = element(this.readOnly ? 'a' : 'b', '', title || address || labels.embedEmpty)
     if (heading instanceof HTMLAnchorElement) setLink(heading, url ?? '', '_blank')
     fill(this.text, heading, element('small', '', (title && address) || labels.embedName))
-    fill(this.actions, frame && this.#toggle, !this.readOnly && webAddress(url) && this.#openLink(url))
+    fill(this.actions, !this.readOnly && webAddress(url) && this.#openLink(url), frame && this.#toggle)
     this.#toggle.tabIndex = this.readOnly ? 0 : -1
     this.#drawToggle()
     this.#drawPicture(frame ? Play : Globe)
@@ -101,6 +101,7 @@ export class EmbedView extends TileView {
 
   #drawToggle(): void {
     this.#toggle.dataset.variant = 'outline'
+    this.#toggle.ariaLabel = this.frameAction ?? null
     fill(this.#toggle, iconElement(this.#frame ? X : Play), element('span', '', this.frameAction))
   }
 

@@ -7,11 +7,13 @@ const POLICY = "default-src 'none'; img-src * data:; style-src 'unsafe-inline'; 
 const STYLE = `
 :where(html) { overflow-wrap: break-word }
 :where(body) { display: flow-root; margin: 0 }
-:where(body > :first-child) { margin-top: 0 }
-:where(body > :last-child) { margin-bottom: 0 }
+:where(body > :first-child, body > div:first-child > :first-child) { margin-top: 0 }
+:where(body > :last-child, body > div:last-child > :last-child) { margin-bottom: 0 }
 :where(img, svg) { max-width: 100% }
 :where(img) { height: auto }
 :where(pre) { white-space: pre-wrap }
+:where(table) { border-collapse: collapse }
+:where(td, th) { padding: 6px 10px; border: 1px solid #8885; text-align: start }
 [data-rme-media] { display: block; padding: 12px 14px; overflow: hidden; border: 1px solid #8886; border-radius: 8px;
   color: inherit; font-size: 14px; text-decoration: none; text-overflow: ellipsis; white-space: nowrap }`
 
@@ -35,7 +37,11 @@ function linkToMedia(page: Document): void {
 }
 
 /** Makes markup from a page safe to show. It gives nothing for markup that shows nothing, such as a script. */
-export function previewOf(markup: string, imageUrl: (src: string) => string, font: string): Preview | undefined {
+export function previewOf(
+  markup: string,
+  imageUrl: (src: string) => string,
+  around: CSSStyleDeclaration,
+): Preview | undefined {
   // A parsed document is inert: it runs and loads nothing.
   const page = new DOMParser().parseFromString(`<!doctype html><body>${markup}`, 'text/html')
   linkToMedia(page)
@@ -60,8 +66,9 @@ export function previewOf(markup: string, imageUrl: (src: string) => string, fon
   if (!shown.textContent?.trim() && !shown.querySelector('img, svg, hr, input, table, [style]')) return
 
   const hasColors = /color|background|fill|stroke/i.test(markup)
+  const text = `font: ${around.fontSize}/1.5 ${around.fontFamily}; color: ${hasColors ? '#1d232e' : around.color}`
   const head = `<meta http-equiv="Content-Security-Policy" content="${POLICY}">
-<meta name="referrer" content="no-referrer"><meta name="color-scheme" content="${hasColors ? 'light' : 'light dark'}">
-<style>:where(html) { font: ${font.replaceAll('<', '')} }${STYLE}</style>`
+<meta name="referrer" content="no-referrer"><meta name="color-scheme" content="${hasColors ? 'light' : around.colorScheme}">
+<style>:where(html) { ${text.replaceAll('<', '')} }${STYLE}</style>`
   return { html: `<!doctype html><html><head>${head}</head><body>${page.body.innerHTML}</body></html>`, hasColors }
 }

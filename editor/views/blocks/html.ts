@@ -1,7 +1,7 @@
 import { CodeXml } from 'lucide'
 import { iconElement } from '../../ui/icon.tsx'
 import { Highlighting } from '../code/highlighting.ts'
-import { chrome, element, whenNear } from '../core/dom.ts'
+import { chrome, element, scrollsWithCaret, watchTheme, whenNear } from '../core/dom.ts'
 import { flagOf, propOf } from '../core/props.ts'
 import { View } from '../core/view.ts'
 import { sourceText } from './source.ts'
@@ -33,9 +33,12 @@ export class HtmlView extends View {
   protected build(): void {
     if (this.panel) this.#head.append(this.settingsButton())
     this.enterOnPress(this.#head)
+    if (this.readOnly) this.contentDOM.tabIndex = 0
+    else scrollsWithCaret(this.contentDOM)
     const stop = whenNear(this.dom, () => {
       this.#isNear = true
       this.#highlighting.start()
+      this.onDestroy(watchTheme(this.dom, this.redraw))
       this.#showPreview().catch(this.stage.host.report)
     })
     this.onDestroy(() => {
@@ -62,8 +65,7 @@ export class HtmlView extends View {
   async #showPreview(): Promise<void> {
     const { previewOf } = await import('./html-preview.ts')
     if (!this.dom.isConnected) return
-    const { fontSize, fontFamily } = getComputedStyle(this.dom)
-    const preview = previewOf(this.node.textContent, (src) => this.stage.imageUrl(src), `${fontSize}/1.5 ${fontFamily}`)
+    const preview = previewOf(this.node.textContent, (src) => this.stage.imageUrl(src), getComputedStyle(this.dom))
     this.dom.dataset.preview = preview ? (preview.hasColors ? 'paper' : 'plain') : 'none'
     if (!preview) return this.#preview.replaceChildren()
 
@@ -71,7 +73,6 @@ export class HtmlView extends View {
     const frame = Object.assign(element('iframe'), { title: this.labels.htmlPreview, srcdoc: preview.html })
     // With no scripts, its own origin gives it nothing, and lets us measure it.
     frame.setAttribute('sandbox', 'allow-same-origin allow-popups allow-popups-to-escape-sandbox')
-    if (!this.readOnly) frame.tabIndex = -1
     frame.style.height = this.#preview.querySelector('iframe')?.style.height ?? ''
     frame.addEventListener('load', () => this.#keepFitted(frame))
     this.#preview.replaceChildren(frame)

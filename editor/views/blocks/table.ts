@@ -2,7 +2,7 @@ import { GripHorizontal, GripVertical, type IconNode, Plus } from 'lucide'
 import { CellSelection, TableMap } from '@tiptap/pm/tables'
 import { Selection } from '@tiptap/pm/state'
 import type { PanelKind } from '../core/controls.ts'
-import { chrome, control, element } from '../core/dom.ts'
+import { chrome, control, element, scrollsWithCaret } from '../core/dom.ts'
 import { SETTINGS_KEY, View } from '../core/view.ts'
 
 /** A table that scrolls sideways when it is wide. The cell under the pointer, or the caret, has a grip on two edges. */
@@ -26,6 +26,7 @@ export class TableView extends View {
 
   protected build(): void {
     if (this.readOnly) return void (this.#scroller.tabIndex = 0)
+    scrollsWithCaret(this.#scroller)
     this.dom.addEventListener('pointerover', ({ target }) => this.#pointAt(this.#cellOf(target as Node)))
     this.dom.addEventListener('pointerleave', () => this.#pointAt(this.#caretCell))
     this.#scroller.addEventListener('scroll', () => this.#pointAt(this.#cell))

@@ -10,11 +10,11 @@ export class TaskView extends View {
   protected build(): void {
     this.#box.ariaLabel = this.labels.taskDone
     this.#box.addEventListener('mousedown', (event) => event.preventDefault())
-    this.#box.addEventListener('change', () => {
+    this.#box.addEventListener('click', (event) => {
       this.setAttrs({ checked: this.#box.checked })
       this.redraw()
-      // So that undo is a key away.
-      if (!this.stage.view.hasFocus()) this.enter()
+      // So that undo is a key away. On a phone that would only bring up the keyboard.
+      if (!this.stage.view.hasFocus() && (event as PointerEvent).pointerType !== 'touch') this.enter()
     })
   }
 

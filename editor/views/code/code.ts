@@ -1,4 +1,4 @@
-import { control, element, whenNear } from '../core/dom.ts'
+import { control, element, scrollsWithCaret, whenNear } from '../core/dom.ts'
 import { View } from '../core/view.ts'
 import { CodeBar } from './code-bar.ts'
 import { CodeTabsView } from './code-tabs.ts'
@@ -42,6 +42,7 @@ export class CodeView extends View {
   protected build(): void {
     this.#title.classList.add('rme-code-title')
     if (this.readOnly) this.#text.tabIndex = 0
+    else scrollsWithCaret(this.#text)
     this.enterOnPress(this.#bar.dom)
     const stop = whenNear(this.dom, () => {
       this.#isNear = true

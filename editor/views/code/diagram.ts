@@ -1,4 +1,4 @@
-import { chrome, element, fill } from '../core/dom.ts'
+import { chrome, element, fill, isDark, watchTheme } from '../core/dom.ts'
 import type { View } from '../core/view.ts'
 
 const PAUSE = 250
@@ -10,10 +10,11 @@ export class Diagram {
   #image = element('img')
   #timer = 0
   #turn = 0
-  #theme = new MutationObserver(() => this.refresh(0))
+  #stopWatching: () => void
 
   constructor(view: View) {
     this.#view = view
+    this.#stopWatching = watchTheme(view.dom, () => this.refresh(0))
     this.#image.alt = view.labels.diagramName
     this.#image.draggable = false
     fill(this.dom, element('span', '', view.labels.diagramDrawing))
@@ -29,22 +30,20 @@ export class Diagram {
   destroy(): void {
     clearTimeout(this.#timer)
     this.#turn++
-    this.#theme.disconnect()
+    this.#stopWatching()
     this.dom.remove()
     delete this.#view.dom.dataset.drawn
   }
 
   async #draw(turn: number): Promise<void> {
     const { dom, node, labels, stage } = this.#view
-    const root = dom.closest<HTMLElement>('.rme')
-    if (root) this.#theme.observe(root, { attributeFilter: ['data-theme'] })
     if (!node.textContent.trim()) return this.#show(false)
     try {
       const { drawDiagram } = await import('./mermaid.ts').catch((error) => {
         stage.host.report(error)
         throw error
       })
-      const { src, width } = await drawDiagram(node.textContent, root?.dataset.theme === 'dark')
+      const { src, width } = await drawDiagram(node.textContent, isDark(dom))
       if (turn !== this.#turn) return
       Object.assign(this.#image, { src, width })
       this.#image.alt = /^\s*accTitle\s*:(.+)/m.exec(node.textContent)?.[1].trim() ?? labels.diagramName

@@ -7,10 +7,10 @@ import { namedIcon } from '../core/named-icon.ts'
 import { lengthOf, propText } from '../core/props.ts'
 import type { Stage } from '../core/stage.ts'
 import { TabbedView } from '../core/tabbed-view.ts'
-import { TitleField } from '../core/title-field.ts'
 import type { View } from '../core/view.ts'
 import { isSameKind, PARTS } from './kinds.ts'
 import { TagView } from './tag-view.ts'
+import { TitleField } from './title-field.ts'
 
 function iconOf(stage: Stage, node: Node): HTMLElement | false {
   const icon = propText(node, 'icon')
@@ -18,7 +18,7 @@ function iconOf(stage: Stage, node: Node): HTMLElement | false {
 }
 
 /** Adds a tab, card or column at the end of its group. */
-export function addPart(group: View): void {
+function addPart(group: View): void {
   const pos = group.getPos()
   if (pos !== undefined) group.stage.editor.chain().addComponentChild(pos).focus().run()
 }

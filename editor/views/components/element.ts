@@ -20,10 +20,6 @@ export class ElementView extends TagView {
     return this.node.isInline ? 'span' : 'div'
   }
 
-  get anchor(): Element {
-    return this.contentDOM || !this.#hint || this.#hint.hidden ? this.dom : this.#hint
-  }
-
   protected build(): void {
     this.dom.dataset.tag = this.node.attrs.name
     this.dom.toggleAttribute('data-inline', this.node.isInline)

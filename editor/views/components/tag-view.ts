@@ -1,4 +1,5 @@
 import type { Node } from '@tiptap/pm/model'
+import { TextSelection } from '@tiptap/pm/state'
 import { element } from '../core/dom.ts'
 import { View } from '../core/view.ts'
 import { descriptionOf, isSameKind } from './kinds.ts'
@@ -12,6 +13,15 @@ export abstract class TagView extends View {
 
   get name(): string {
     return this.description?.label ?? this.node.attrs.name
+  }
+
+  /** Gives a self-closed block a first paragraph, and puts the caret there. */
+  addContent(): void {
+    this.edit((tr, pos) => {
+      tr.insert(pos + 1, this.node.type.schema.nodes.paragraph.create())
+      tr.setSelection(TextSelection.create(tr.doc, pos + 2))
+    })
+    this.stage.view.focus()
   }
 
   protected accepts(node: Node): boolean {

@@ -51,7 +51,9 @@ export function followCaret(stage: Stage): Plugin {
       update(view, before) {
         const { state } = view
         const hasMoved = before.doc !== state.doc || !before.selection.eq(state.selection)
-        if (journeys.getState(before) !== journeys.getState(state) || (hasMoved && view.hasFocus())) arrive(view)
+        const hasTravelled = journeys.getState(before) !== journeys.getState(state)
+        const isRedrawn = !hasMoved && inUse.some(({ dom }) => !dom.isConnected)
+        if (hasTravelled || isRedrawn || (hasMoved && view.hasFocus())) arrive(view)
         else if (hasMoved && !(state.selection instanceof NodeSelection)) stage.controls.select(undefined)
       },
     }),

@@ -1,5 +1,6 @@
 import type { IconNode } from 'lucide'
 import { buttonElement } from '../../ui/button.tsx'
+import type { Anchor } from '../../ui/float.ts'
 
 type Child = Node | string | false | null | undefined
 
@@ -65,17 +66,58 @@ export function setHint(target: HTMLElement, hint: string): void {
   target.style.setProperty('--hint', JSON.stringify(hint))
 }
 
+/** Calls `action` each time the theme round an element changes. The returned function calls it off. */
+export function watchTheme(target: Element, action: () => void): () => void {
+  const observer = new MutationObserver(action)
+  observer.observe(target.closest('.rme') ?? target, { attributeFilter: ['data-theme'] })
+  return () => observer.disconnect()
+}
+
+/** Whether an element is in the dark theme. */
+export function isDark(target: Element): boolean {
+  return target.closest<HTMLElement>('.rme')?.dataset.theme === 'dark'
+}
+
+/** Says that a box which scrolls is part of the editable text, where the caret scrolls it and no tab stop is needed. */
+export function scrollsWithCaret(box: HTMLElement): void {
+  box.setAttribute('contenteditable', 'inherit')
+}
+
+const TALL = 240
+
+/** An anchor for an element that may be taller than the window: of a tall one, only the first part that is in sight. */
+export function topOf(target: Element): Anchor {
+  return {
+    contextElement: target,
+    getBoundingClientRect() {
+      const box = target.getBoundingClientRect()
+      if (box.height <= TALL) return box
+      const top = Math.min(Math.max(box.top, TALL / 2), box.bottom)
+      return new DOMRect(box.left, top, box.width, 1)
+    },
+  }
+}
+
+const awaited = new WeakMap<Element, () => void>()
+let observer: IntersectionObserver | undefined
+
 /** Calls `action` once, when an element comes near the window. The returned function calls it off. */
 export function whenNear(target: Element, action: () => void): () => void {
   // The margin does not reach into a scrolling pane or a block that is not laid out, where this fires on sight.
-  const observer = new IntersectionObserver(
+  observer ??= new IntersectionObserver(
     (entries) => {
-      if (!entries.some((entry) => entry.isIntersecting)) return
-      observer.disconnect()
-      action()
+      for (const entry of entries) if (entry.isIntersecting) awaited.get(entry.target)?.()
     },
     { rootMargin: '100% 0px' },
   )
+  const stop = () => {
+    awaited.delete(target)
+    observer?.unobserve(target)
+  }
+  awaited.set(target, () => {
+    stop()
+    action()
+  })
   observer.observe(target)
-  return () => observer.disconnect()
+  return stop
 }

@@ -107,13 +107,5 @@ export abstract class TabbedView extends View {
       else delete tab.dataset.tooltip
       if (isActive) this.shown?.(node)
     })
-    if (this.#active > 0) this.#scrollToTab()
-  }
-
-  /** Not `scrollIntoView`, which would scroll the page too. */
-  #scrollToTab(): void {
-    const { offsetLeft, offsetWidth } = this.anchor as HTMLElement
-    const { strip } = this
-    strip.scrollLeft = Math.min(offsetLeft, Math.max(strip.scrollLeft, offsetLeft + offsetWidth - strip.clientWidth))
   }
 }

@@ -4,8 +4,9 @@ import { NodeSelection, Selection, type Transaction } from '@tiptap/pm/state'
 import type { NodeView, ViewMutationRecord } from '@tiptap/pm/view'
 import { Ellipsis } from 'lucide'
 import type { Labels } from '../../labels.ts'
+import type { Anchor } from '../../ui/float.ts'
 import type { PanelKind } from './controls.ts'
-import { control, type ControlOptions, isShown } from './dom.ts'
+import { control, type ControlOptions, isShown, topOf } from './dom.ts'
 import type { Stage } from './stage.ts'
 
 /** The key that opens the settings of the block at the caret. */
@@ -43,6 +44,7 @@ export abstract class View implements NodeView {
   node: Node
   readonly stage: Stage
   readonly getPos: () => number | undefined
+  #top: Anchor | undefined
   #cleanUps: (() => void)[] = []
 
   constructor(node: Node, stage: Stage, getPos: () => number | undefined) {
@@ -70,8 +72,8 @@ export abstract class View implements NodeView {
   }
 
   /** What its form stands beside. */
-  get anchor(): Element {
-    return this.dom
+  get anchor(): Anchor {
+    return (this.#top ??= topOf(this.dom))
   }
 
   /** Builds what is built once, after the fields are set. */

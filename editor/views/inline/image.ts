@@ -1,8 +1,9 @@
 import type { Attrs } from '@tiptap/pm/model'
 import { ImageOff, ImagePlus } from 'lucide'
 import { identifierOf } from '../../../extensions/label.ts'
+import type { Anchor } from '../../ui/float.ts'
 import { iconElement } from '../../ui/icon.tsx'
-import { chrome, element, fill, setAttribute, setHint } from '../core/dom.ts'
+import { chrome, element, fill, setAttribute, setHint, topOf } from '../core/dom.ts'
 import { flagOf, lengthOf, propOf } from '../core/props.ts'
 import { View } from '../core/view.ts'
 
@@ -15,6 +16,7 @@ export class ImageView extends View {
   #note = element('span', 'rme-image-note')
   #frame = element('span', 'rme-image-frame', this.#image, this.#note)
   readonly dom = chrome('span', 'rme-image', this.#frame)
+  #anchor = topOf(this.#frame)
   #src: string | undefined
   #stopWatching: (() => void) | undefined
 
@@ -22,8 +24,8 @@ export class ImageView extends View {
     return this.labels.imageName
   }
 
-  get anchor(): Element {
-    return this.#frame
+  get anchor(): Anchor {
+    return this.#anchor
   }
 
   /** Its address, which may be that of a definition. */

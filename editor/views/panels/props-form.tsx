@@ -7,10 +7,10 @@ import type { PropDescription } from '../../props.ts'
 import { Button } from '../../ui/button.tsx'
 import { CheckboxField, SelectField, TextField } from '../../ui/fields.tsx'
 import { isComposing } from '../../ui/keys.ts'
-import { descriptionOf, kindOf, PARTS } from '../components/kinds.ts'
+import { kindOf, PARTS } from '../components/kinds.ts'
+import type { TagView } from '../components/tag-view.ts'
 import { flagOf, propOf, withProp } from '../core/props.ts'
 import type { View } from '../core/view.ts'
-import { runOn } from './actions.ts'
 import { builtInProps } from './built-in-props.ts'
 import { LiveField } from './live-field.tsx'
 
@@ -162,27 +162,20 @@ function NewProp({ view, described }: { view: View; described: PropDescription[]
 }
 
 /** The form of any component or HTML element. */
-export function PropsForm({ view }: { view: View }): ReactElement {
-  const { node, labels } = view
+export function PropsForm({ view }: { view: TagView }): ReactElement {
+  const { node, labels, description } = view
   const { name } = node.attrs
-  const description = descriptionOf(name, view.stage.host)
   const described = description?.props ?? builtInProps(name, labels)
   const holdsContent = description
     ? description.hasChildren
     : !VOID_TAGS.has(name) && !PARTS.has(name) && kindOf(node, view.stage.host) !== 'recipe'
-  const addContent = () =>
-    runOn(view, (chain, pos) =>
-      chain
-        .command(({ tr }) => !!tr.insert(pos + 1, node.type.schema.nodes.paragraph.create()))
-        .setTextSelection(pos + 2),
-    )
   return (
     <>
       {description?.description && <p className="rme-note">{description.description}</p>}
       <PropFields view={view} described={described} />
       <NewProp view={view} described={described} />
       {node.isBlock && !node.childCount && holdsContent && (
-        <Button variant="outline" onClick={addContent}>
+        <Button variant="outline" onClick={() => view.addContent()}>
           {labels.propAddContent}
         </Button>
       )}

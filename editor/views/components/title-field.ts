@@ -1,16 +1,16 @@
 import { isComposing } from '../../ui/keys.ts'
-import { element } from './dom.ts'
-import { propOf, propText, withProp } from './props.ts'
-import type { View } from './view.ts'
+import { element } from '../core/dom.ts'
+import { propOf, propText, withProp } from '../core/props.ts'
+import type { TagView } from './tag-view.ts'
 
 /** A component's `title` prop, typed where it is shown. The text lays it out, and a clear field lies over the text. */
 export class TitleField {
   readonly dom = element('span', 'rme-title')
-  #view: View
+  #view: TagView
   #text = element('span')
   #field: HTMLTextAreaElement | undefined
 
-  constructor(view: View) {
+  constructor(view: TagView) {
     this.#view = view
     this.dom.append(this.#text)
     if (view.readOnly) return
@@ -33,11 +33,6 @@ export class TitleField {
     if (this.#field.value !== title) this.#field.value = title
   }
 
-  focus(): void {
-    this.#field?.focus()
-    this.#field?.select()
-  }
-
   #commit(typed: string): void {
     const title = typed.replace(/\s*\n\s*/g, ' ')
     this.#view.setAttrs({ props: withProp(this.#view.node.attrs.props, 'title', title) }, { typing: true })
@@ -47,7 +42,8 @@ export class TitleField {
     if (isComposing(event)) return
     const { editor } = this.#view.stage
     const key = event.key.toLowerCase()
-    if (key === 'enter' || key === 'escape' || (key === 'tab' && !event.shiftKey)) this.#view.enter()
+    if (key === 'enter' && !this.#view.contentDOM) this.#view.addContent()
+    else if (key === 'enter' || key === 'escape' || (key === 'tab' && !event.shiftKey)) this.#view.enter()
     else if ((event.ctrlKey || event.metaKey) && (key === 'z' || key === 'y')) {
       if (key === 'y' || event.shiftKey) editor.commands.redo()
       else editor.commands.undo()
