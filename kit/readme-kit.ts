@@ -75,7 +75,7 @@ export const ReadmeKit = Extension.create<ReadmeKitOptions>({
       UndoRedo.configure({ depth: 1000 }),
       Gapcursor,
       Dropcursor.configure({ color: false, class: 'rme-drop-cursor', width: 2 }),
-      Clipboard,
+      Clipboard.configure({ onError: this.options.onError }),
       ...editingExtensions,
     ]
   },

@@ -7,7 +7,7 @@ import { savePage } from '../serializer/save.ts'
 import { insertSlice } from './clipboard/insert-slice.ts'
 import { replaceDocument } from './source-replace.ts'
 import { SourceStep } from './source-step.ts'
-import { latestPage, sourceAfter, sourcePage } from './source.ts'
+import { latestPage, setLoaded, sourceAfter, sourcePage, unloadedText } from './source.ts'
 
 function setSource(state: EditorState, tr: Transaction, page: Page): void {
   const source = sourceAfter(sourcePage(state), tr)
@@ -23,13 +23,15 @@ export function setMarkdown(state: EditorState, tr: Transaction, text: string): 
   const previous = latestPage(state)
   const page = openPage(text, previous.language, { previous })
   replaceDocument(tr, page.doc)
-  setSource(state, tr.setMeta('markdownSource', true), page)
+  // Undoing it would bring back the loaded part of a page alone.
+  if (unloadedText(state)) setLoaded(tr, { page, rest: '' })
+  else setSource(state, tr.setMeta('markdownSource', true), page)
 }
 
 /** Has the Markdown that a transaction put into the document saved as it was spelled, in the same undo step. */
 export function keepSpelling(state: EditorState, tr: Transaction, inserted: Page): void {
   const source = sourceAfter(sourcePage(state), tr)
-  const isAll = !source.origins.length && tr.doc.eq(inserted.doc)
+  const isAll = !source.origins.length && !unloadedText(state) && tr.doc.eq(inserted.doc)
   const text = isAll ? inserted.text : savePage(source, tr.doc, inserted).text
   setSource(state, tr, openPage(text, source.language, { previous: latestPage(state) }))
 }
@@ -43,7 +45,7 @@ export function openInserted(state: EditorState, text: string, isAtStart = false
 /** A comment or an empty component on one line goes into the sentence that it is pasted in. */
 function asSentence(page: Page): Page | undefined {
   const [block, more] = page.doc.children
-  const hasTwin = /Comment$/.test(block.type.name) || (block.type.name === 'component' && !block.childCount)
+  const hasTwin = block.type.name.endsWith('Comment') || (block.type.name === 'component' && !block.childCount)
   if (more || !hasTwin || /[\r\n]/.test(page.text)) return
   return openPage(page.text, page.language, { labels: page.labels, scope: { ...page.scope, blocks: 'none' } })
 }

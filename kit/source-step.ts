@@ -7,8 +7,8 @@ interface SourceChange {
   from: number
   removed: string
   inserted: string
-  /** The length of the source that it applies to. */
-  length: number
+  /** The text just before `from`, by which it knows the source that it applies to. */
+  context: string
 }
 
 const STEP_TYPE = 'readmeSource'
@@ -32,7 +32,12 @@ export class SourceStep extends Step {
   static between(before: Page, after: Page): SourceStep {
     const { from, to, insert } = singleEdit(before.text, after.text)
     return new SourceStep(
-      { from, removed: before.text.slice(from, to), inserted: insert, length: before.text.length },
+      {
+        from,
+        removed: before.text.slice(from, to),
+        inserted: insert,
+        context: before.text.slice(Math.max(0, from - 40), from),
+      },
       after,
     )
   }
@@ -40,9 +45,9 @@ export class SourceStep extends Step {
   /** The source after this step. One that the host has replaced since stays as it is: only spelling is at stake. */
   applyTo(source: Page): Page {
     if (this.#page) return this.#page
-    const { from, removed, inserted, length } = this.#change
+    const { from, removed, inserted, context } = this.#change
     const { text, language } = source
-    if (text.length !== length || !text.startsWith(removed, from)) return source
+    if (!text.startsWith(context + removed, from - context.length)) return source
     return openPage(text.slice(0, from) + inserted + text.slice(from + removed.length), language, { previous: source })
   }
 
@@ -51,13 +56,8 @@ export class SourceStep extends Step {
   }
 
   invert(): SourceStep {
-    const { from, removed, inserted, length } = this.#change
-    return new SourceStep({
-      from,
-      removed: inserted,
-      inserted: removed,
-      length: length + inserted.length - removed.length,
-    })
+    const { removed, inserted } = this.#change
+    return new SourceStep({ ...this.#change, removed: inserted, inserted: removed })
   }
 
   map(): SourceStep {

@@ -1,7 +1,5 @@
 import type { Node } from '@tiptap/pm/model'
 import { type EditorState, Plugin, PluginKey, type Transaction } from '@tiptap/pm/state'
-import type { Root } from 'mdast'
-import { parseTree } from '../parser/tree.ts'
 import { openPage, type Page } from '../schema/page.ts'
 import { type Saved, savePage } from '../serializer/save.ts'
 import { SaveError } from './save-error.ts'
@@ -10,11 +8,15 @@ import { SourceStep } from './source-step.ts'
 /** The page whose spelling an editor borrows, and what was last made from it. */
 interface Source {
   page: Page
+  /** The text after that page, which is not in the document yet because it is still loading. */
+  rest: string
   onError(error: Error): void
   last?: { doc: Node; saved: Saved }
   /** The latest parse of the editor's Markdown, from which the next one is made. */
   current?: Page
 }
+
+type Loaded = Pick<Source, 'page' | 'rest'>
 
 const key = new PluginKey<Source>('markdownSource')
 
@@ -28,10 +30,12 @@ export function sourcePlugin(open: () => Page, onError: Source['onError']): Plug
   return new Plugin<Source>({
     key,
     state: {
-      init: () => ({ page: open(), onError }),
+      init: () => ({ page: open(), rest: '', onError }),
       apply(tr, source) {
+        const loaded: Loaded | undefined = tr.getMeta(key)
+        if (loaded) return { ...loaded, onError }
         const page = sourceAfter(source.page, tr)
-        return page === source.page ? source : { page, onError }
+        return page === source.page ? source : { page, rest: source.rest, onError }
       },
     },
   })
@@ -48,17 +52,23 @@ export function sourcePage(state: EditorState): Page {
   return sourceOf(state).page
 }
 
+/** The text of an editor's page that is still to be loaded. */
+export function unloadedText(state: EditorState): string {
+  return sourceOf(state).rest
+}
+
+/** Has a transaction replace the source, and what is still to be loaded. That is not undone, and nor is the transaction. */
+export function setLoaded(tr: Transaction, loaded: Loaded): Transaction {
+  return tr.setMeta(key, loaded).setMeta('markdownSource', true).setMeta('addToHistory', false)
+}
+
 /** The latest parse that an editor has, which is the best one to make another from. */
 export function latestPage(state: EditorState): Page {
   const { page, current } = sourceOf(state)
   return current ?? page
 }
 
-/**
- * An editor's page as Markdown: the opened text, changed only where the document is. If that cannot be written so that it
- * reopens the same, `onError` is told and the nearest text is given.
- */
-export function getMarkdown(state: EditorState): string {
+function saveDocument(state: EditorState): string {
   const source = sourceOf(state)
   const { doc } = state
   if (source.last?.doc === doc) return source.last.saved.text
@@ -69,10 +79,18 @@ export function getMarkdown(state: EditorState): string {
   return saved.text
 }
 
-/** The parse of an editor's Markdown. Only what changed since the last one is read again. */
+/**
+ * An editor's page as Markdown: the opened text, changed only where the document is. If that cannot be written so that it
+ * reopens the same, `onError` is told and the nearest text is given.
+ */
+export function getMarkdown(state: EditorState): string {
+  return saveDocument(state) + unloadedText(state)
+}
+
+/** The parse of an editor's Markdown, as far as that is loaded. Only what changed since the last one is read again. */
 export function currentPage(state: EditorState): Page {
   const source = sourceOf(state)
-  return (source.current = openPage(getMarkdown(state), source.page.language, { previous: latestPage(state) }))
+  return (source.current = openPage(saveDocument(state), source.page.language, { previous: latestPage(state) }))
 }
 
 /** Some blocks as Markdown, spelled as they are on the page. */
@@ -86,9 +104,4 @@ export function markdownOf(state: EditorState, nodes: readonly Node[]): string {
 export function readMarkdown(state: EditorState, text: string): Node {
   const { language, labels } = latestPage(state)
   return openPage(text, language, { labels }).doc
-}
-
-/** Markdown as mdast, in an editor's dialect and syntaxes. */
-export function parseIn(state: EditorState, text: string): Root {
-  return parseTree(text, sourcePage(state).language)
 }

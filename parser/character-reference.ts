@@ -3,7 +3,8 @@ import { decodeNamedCharacterReference } from 'decode-named-character-reference'
 import { decodeNumericCharacterReference } from 'micromark-util-decode-numeric-character-reference'
 import { matchAt } from './lines.ts'
 
-const LEGACY_NAMES = [...characterEntitiesLegacy].sort((a, b) => b.length - a.length).join('|')
+/** A pattern for the names that need no semicolon. */
+export const LEGACY_NAMES = [...characterEntitiesLegacy].sort((a, b) => b.length - a.length).join('|')
 
 /** A character reference that ends in a semicolon. */
 export const REFERENCE = /&(?:#\d{1,7}|#[xX][\da-fA-F]{1,6}|[a-zA-Z][a-zA-Z\d]{0,31});/g

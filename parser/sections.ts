@@ -132,13 +132,43 @@ function readText(reading: Reading, previous: Parse | undefined, stale: Labels, 
   return sections
 }
 
+function checkLength(text: string): void {
+  if (text.length > MAX_LENGTH) throw new RangeError('This page is larger than 5 MB, the most that can be opened.')
+}
+
+function startsOf(sections: readonly Section[]): number[] {
+  let at = 0
+  return sections.map((section) => (at += section.text.length) - section.text.length)
+}
+
+/**
+ * Parses about `length` more of a text, of which `start` is the parse so far. The labels stay those of `start`, so
+ * references are not read right until the whole has gone through `parseSections`.
+ *
+ * @throws A `RangeError` if the text is over the size limit.
+ */
+export function parseMore(start: Parse, text: string, length: number, { grammar, scope }: ParseOptions): Parse {
+  checkLength(text)
+  const { labels } = start
+  const reading = startReading(text, { grammar, scope, labels })
+  const sections = [...start.sections]
+  let at = start.text.length
+  for (const end = Math.min(text.length, at + length); at < end;) {
+    for (const section of readSections(reading, at, Math.min(length, WINDOW_SIZE))) {
+      sections.push(section)
+      at += section.text.length
+    }
+  }
+  return { text: text.slice(0, at), sections, starts: startsOf(sections), labels }
+}
+
 /**
  * Parses a text in sections.
  *
  * @throws A `RangeError` if the text is over the size limit.
  */
 export function parseSections(text: string, options: ParseOptions): Parse {
-  if (text.length > MAX_LENGTH) throw new RangeError('This page is larger than 5 MB, the most that can be opened.')
+  checkLength(text)
   const { grammar, scope, windowSize = WINDOW_SIZE } = options
   let { previous } = options
   let labels: Labels = previous?.labels ?? options.labels ?? new Set()
@@ -147,12 +177,10 @@ export function parseSections(text: string, options: ParseOptions): Parse {
   // References need the whole page's definitions, so those that mention a new or lost one are read a second time.
   for (let pass = 0; pass < 2; pass++) {
     const sections = readText(startReading(text, { grammar, scope, labels }), previous, stale, windowSize)
-    let at = 0
-    const starts = sections.map((section) => (at += section.text.length) - section.text.length)
     const defined = new Set([...(options.labels ?? []), ...sections.flatMap((section) => section.defines)])
     stale = changedLabels(labels, defined)
     if (stale.size) labels = defined
-    previous = { text, sections, starts, labels }
+    previous = { text, sections, starts: startsOf(sections), labels }
     if (!stale.size) break
   }
   return previous as Parse

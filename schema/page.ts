@@ -52,7 +52,11 @@ function originsOf(section: Section, { dialect, schema }: Language): Origin[] {
  */
 export function openPage(text: string, language: Language, { scope = PAGE, labels, previous }: PageOptions = {}): Page {
   if (previous?.text === text) return previous
-  const parse = parseSections(text, { grammar: language, scope, labels, previous })
+  return toPage(parseSections(text, { grammar: language, scope, labels, previous }), language, scope)
+}
+
+/** The page that a parse means. */
+export function toPage(parse: Parse, language: Language, scope: Scope): Page {
   const origins: Origin[] = []
   const bases: number[] = []
   parse.sections.forEach((section, index) => {

@@ -50,7 +50,9 @@ function readChildren(nodes: RootContent[], parent: NodeType, text: string): Ori
 
 function readBlock(source: RootContent, type: NodeType, reading: Reading, text: string): Origin {
   const { schema } = type
-  const place = { source, text, from: startOf(source), to: endOf(source), children: [] }
+  // A fence that is never closed takes in the last line ending, which is not its own.
+  const ending = /\r?\n$|\r$/.exec(text.slice(Math.max(startOf(source), endOf(source) - 2), endOf(source)))?.[0] ?? ''
+  const place = { source, text, from: startOf(source), to: endOf(source) - ending.length, children: [] }
   if (type.isLeaf) return { ...place, node: type.create(reading.attrs) }
   if (reading.text !== undefined) {
     return { ...place, node: settled(type.create(reading.attrs, literalText(reading.text, schema))) }

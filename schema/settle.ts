@@ -1,6 +1,8 @@
-import { Fragment, type Mark, type Node, type Schema } from '@tiptap/pm/model'
+import { Fragment, type Mark, MarkType, type Node, type Schema } from '@tiptap/pm/model'
 import { isEmptyParagraph, nodeMapping } from '../extensions/mapping.ts'
+import { textElement } from '../parser/props.ts'
 import { type Piece, settlePieces, textPieces, toFragment } from './pieces.ts'
+import { readNode } from './readers.ts'
 
 /** What a node comes to in Markdown. */
 export interface Settled {
@@ -54,15 +56,30 @@ function settleMarks(marks: readonly Mark[], schema: Schema, unmapped: Set<strin
   }, [])
 }
 
+/** The mark that an inline element is read as once it has content, as `<i class="…"></i>` is when one types in it. */
+function asMark(node: Node, schema: Schema): Mark | undefined {
+  if (node.type.name !== 'inlineComponent' || !node.childCount) return
+  const element = textElement(node.attrs.name, node.attrs.props)
+  const [type, reading] = readNode(schema, element, (each) => each instanceof MarkType) ?? []
+  return type?.create(reading?.attrs)
+}
+
+function piecesOf(node: Node, marks: readonly Mark[], schema: Schema): Piece[] {
+  if (node.isText) return textPieces(node.text ?? '', marks, schema)
+  const mark = asMark(node, schema)
+  if (!mark) return [{ text: '', node, marks }]
+  const withOwn = (child: Node): readonly Mark[] =>
+    [mark, ...child.marks].reduce((set, own) => own.addToSet(set), marks)
+  return node.children.flatMap((child) => piecesOf(child, withOwn(child), schema))
+}
+
 function settleInline(node: Node, schema: Schema, unmapped: Set<string>): Fragment {
   const pieces = node.children.flatMap((child): Piece[] => {
     const marks = settleMarks(child.marks, schema, unmapped)
-    if (child.isText) return textPieces(child.text ?? '', marks, schema)
+    if (child.isText) return piecesOf(child, marks, schema)
     const result = settle(child, schema)
     for (const name of result.unmapped) unmapped.add(name)
-    return result.nodes.flatMap((inner) =>
-      inner.isText ? textPieces(inner.text ?? '', marks, schema) : { text: '', node: inner, marks },
-    )
+    return result.nodes.flatMap((inner) => piecesOf(inner, marks, schema))
   })
   return toFragment(settlePieces(pieces, node.isBlock), schema)
 }

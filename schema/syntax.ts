@@ -1,8 +1,12 @@
 import type { AnyExtension } from '@tiptap/core'
+import type { Attrs, Node } from '@tiptap/pm/model'
 import type { Options as ToMarkdownExtension } from 'mdast-util-to-markdown'
 import type { GrammarExtension } from '../parser/reading.ts'
 
-/** A Markdown syntax beside the dialect's own: how it is tokenized, shown and written. */
+/**
+ * A Markdown syntax beside the dialect's own: how it is tokenized, shown and written. Where two syntaxes claim the same
+ * text, or have a node of the same name, the later one wins.
+ */
 export interface Syntax extends GrammarExtension {
   /** Tells it from the others. */
   name: string
@@ -10,4 +14,62 @@ export interface Syntax extends GrammarExtension {
   extensions?: AnyExtension[]
   /** Writes its mdast nodes. */
   toMarkdown?: ToMarkdownExtension
+  /** Its entries in the `/` menu. One whose `markdown` is a picker's trigger opens that picker. */
+  inserts?: SyntaxChoice[]
+  pickers?: SyntaxPicker[]
+  /** A node with no view is drawn by its `renderHTML`. */
+  views?: SyntaxView[]
+  /** Plain data that the views show, such as a list of files. They are drawn again when it changes. */
+  redrawOn?: unknown
 }
+
+/** A line of a menu, and the Markdown that choosing it inserts. */
+export interface SyntaxChoice {
+  label: string
+  description?: string
+  markdown: string
+}
+
+/** A list that opens when its trigger is typed. A choice replaces the trigger and the query. */
+export interface SyntaxPicker {
+  trigger: string
+  /** `before` is the text of the line before the trigger. */
+  search(query: string, before: string): SyntaxChoice[] | Promise<SyntaxChoice[]>
+}
+
+/** How `<ReadmeEditor/>` shows a node. */
+export interface SyntaxView {
+  /** The name of the node's type. */
+  node: string
+  /** Takes only some nodes of that type. */
+  when?(node: Node): boolean
+  /** What a writer calls it. */
+  label: string
+  /** Called at first, and when the node's attributes or literal text change. What it throws goes to `onError`. */
+  draw(node: Node, canvas: SyntaxCanvas): void | Promise<void>
+  /** Its form. A change that would not reopen from Markdown is refused. */
+  fields?(node: Node): SyntaxField[]
+}
+
+/** What a view draws on. */
+export interface SyntaxCanvas {
+  /** The outer element, for classes and data attributes. It holds `face`, and then the node's editable content. */
+  dom: globalThis.HTMLElement
+  /** An empty element to fill. It is a new one for each drawing, so a late answer to an old one does no harm. */
+  face: globalThis.HTMLElement
+  /** Whether it is drawn for a reader. */
+  readOnly: boolean
+  /** Gives English words in the host's language. */
+  say(words: string): string
+  /** Gives the address from which the host shows an image. */
+  imageUrl(src: string): string
+  /** Reads Markdown as the editor does. */
+  read(markdown: string): Node
+  /** Shows a document read-only. It gives nothing if one of that name is already being shown round this node. */
+  show(doc: Node, name: string): globalThis.HTMLElement | undefined
+}
+
+/** A text field, a choice among `options`, or a tick box. `change` gives the attributes to set, or what is wrong. */
+export type SyntaxField =
+  | { label: string; value: string; options?: Record<string, string>; change(value: string): Attrs | string }
+  | { label: string; value: boolean; change(value: boolean): Attrs }

@@ -34,11 +34,6 @@ export function frame(plain: string, prefix: string, eol: string): string {
   return plain.replace(/\n(?=(\n)?)/g, (_, blank) => eol + (blank ? prefix.trimEnd() : prefix))
 }
 
-/** Moves framed text from behind one prefix to behind another. */
-export function reframe(text: string, from: string, to: string, eol: string): string {
-  return from === to ? text : frame(unframe(text, from).text, to, eol)
-}
-
 /**
  * Changes the part of a source that an excerpt was taken from, so that it stands for `plain`. Only what differs is
  * written, with `encode`.

@@ -11,6 +11,8 @@ export interface Match {
   origin?: Origin
   /** The origin's place among the opened siblings, or -1 if it has none or comes from elsewhere. */
   index: number
+  /** The place of the opened sibling that it stands in for, which may be of another kind, or -1. */
+  slot: number
   /** Whether it is equal to its origin. */
   isSame: boolean
   /** Where an origin from elsewhere stood. */
@@ -60,7 +62,7 @@ interface Leftover {
 function pairEdited(leftovers: Leftover[], origins: readonly Origin[], matches: Match[]): void {
   const used = new Set<number>()
   const pair = (at: number, index: number): void => {
-    Object.assign(matches[at], { origin: origins[index], index })
+    Object.assign(matches[at], { origin: origins[index], index, slot: index })
     used.add(index)
   }
   const fits = (at: number, index: number): boolean => kindOf(matches[at].node) === kindOf(origins[index].node)
@@ -99,10 +101,10 @@ function borrow(match: Match, loan: Loan | undefined): void {
 /** Matches the children of a block with those that it had when it was opened, and then with any on the page. */
 export function matchChildren(origins: readonly Origin[], nodes: readonly Node[], context: Context): Match[] {
   const { library, pasted } = context.save
-  const matches = nodes.map((node): Match => ({ node, index: -1, isSame: false, lenders: NO_LENDERS }))
+  const matches = nodes.map((node): Match => ({ node, index: -1, slot: -1, isSame: false, lenders: NO_LENDERS }))
   if (context.effort >= Effort.rewrite) return matches
   const keep = (at: number, index: number): void =>
-    void Object.assign(matches[at], { origin: origins[index], index, isSame: true })
+    void Object.assign(matches[at], { origin: origins[index], index, slot: index, isSame: true })
 
   const hunks = diffLists(
     origins.map((origin) => origin.node),
@@ -147,8 +149,9 @@ export function matchChildren(origins: readonly Origin[], nodes: readonly Node[]
     const lendersFrom = (indexes: number[]): Origin[] =>
       [...textblocksIn(indexes.map((index) => origins[index])), ...context.lenders].slice(0, MOST_LENDERS)
     const [ofAll, ofUnpaired] = [lendersFrom(gone), lendersFrom(gone.filter((index) => !paired.has(index)))]
-    for (const at of added) {
+    for (const [n, at] of added.entries()) {
       const match = matches[at]
+      if (!match.origin && gone.length === added.length && !paired.has(gone[n])) match.slot = gone[n]
       match.lenders = match.origin ? ofUnpaired : ofAll
       if (!match.origin) borrow(match, library.find(match.node, matches[at - 1]?.origin))
     }

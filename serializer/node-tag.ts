@@ -24,6 +24,7 @@ export function patchNodeTag(source: string, before: Node, after: Node, save: Sa
   const [old, wanted] = [tagOf(before, save), tagOf(after, save)]
   if (!old || !wanted)
     return before.type === after.type && before.content.size && before.sameMarkup(after) ? source : undefined
-  const isAtom = after.isLeaf && old.children.length + wanted.children.length > 0
-  return old.name === wanted.name && !isAtom ? patchTag(source, old, wanted) : undefined
+  // The term of a `<Glossary>` is an attribute of its node, but the content of its tag.
+  const hasMore = after.isLeaf && wanted.children.length > 0
+  return old.name === wanted.name && !hasMore ? patchTag(source, old, wanted) : undefined
 }

@@ -4,12 +4,12 @@ import type { Labels } from '../parser/reading.ts'
 import { mentions } from '../parser/sections.ts'
 import { openPage, type Page } from '../schema/page.ts'
 import { settle } from '../schema/settle.ts'
-import { trailOf, writeChildren } from './blocks/children.ts'
+import { writeChildren } from './blocks/children.ts'
 import { blocksOf } from './blocks/container.ts'
+import { trailOf } from './blocks/gaps.ts'
 import { Checker, type Draft } from './check.ts'
 import { type Context, Effort, type Save } from './context.ts'
 import { sourcesIn, writeChecked } from './escalate.ts'
-import { prefixOf } from './frame.ts'
 import { Library } from './library.ts'
 import { matchChildren } from './match.ts'
 import { styleOf } from './style.ts'
@@ -94,20 +94,22 @@ function saveBlocks(page: Page, doc: Node, pasted?: Page): Saved {
   const { save, checker } = sessionFor(page, added, pasted)
   const context: Context = { save, effort: Effort.splice, parent: 'doc', isFirst: true, lenders: [] }
   const matches = matchChildren(origins, blocks, context)
-  const head = matches[0].index === 0 ? gapBefore(page, 0) : bom
+  const head = matches[0].slot === 0 ? gapBefore(page, 0) : bom
   const layout = {
     parent: doc,
+    origins,
+    eol: save.style.eol,
     gapBefore: (index: number) => gapBefore(page, index),
-    firstPrefix: matches[0].index === 0 ? prefixOf(origins[0]) : '',
+    firstPrefix: '',
   }
 
   const last = origins.length - 1
   const ending = last < 0 ? (page.scope.within === 'start' ? save.style.eol : '') : text.slice(endAt(page, last))
   const final = matches[matches.length - 1]
-  const tail = final.index === last ? ending : trailOf(final) + ending.replace(/^[ \t]+/, '')
+  const tail = final.slot === last ? ending : trailOf(final) + ending.replace(/^[ \t]+/, '')
 
   function write(efforts: number[]): Draft {
-    const parts = writeChildren(matches, { ...layout, efforts }, context)
+    const parts = writeChildren(matches, { ...layout, effortAt: (at) => efforts[at] }, context)
     parts[0].gap = head + parts[0].gap
     // A new definition can turn brackets anywhere into a link.
     for (const part of added.size ? parts : []) part.isTouched ||= mentions(part.written.text, added)

@@ -21,7 +21,9 @@ export const linkMapping: MarkMapping = {
 
   write({ attrs: { href, title, target, reference, props } }, children, { dialect, prefersTag }) {
     if (reference && !href) return { type: 'linkReference', ...association(reference), referenceType: 'full', children }
-    if (!target && !hasProps(props) && !prefersTag) return { type: 'link', url: href ?? '', title, children }
+    // With that title it would be an embed at the start of a paragraph.
+    const needsTag = target || hasProps(props) || (title === '@embed' && dialect === 'readme')
+    if (!needsTag && !prefersTag) return { type: 'link', url: href ?? '', title, children }
     const isAnchor = dialect === 'readme' && Object.keys(props).every((name) => ANCHOR_PROPS.includes(name))
     return textElement(isAnchor ? 'Anchor' : 'a', { href: href ?? '', title, target, ...props }, children)
   },

@@ -1,12 +1,10 @@
 import type { RootContent } from 'mdast'
-import { markdownLineEnding } from 'micromark-util-character'
-import type { Construct, State, Token } from 'micromark-util-types'
-import { columns, dedent, endsLine, lineEnd, matchAt, trimmedEnd } from '../lines.ts'
+import { columns, dedent, endsLine, lineEnd, trimmedEnd } from '../lines.ts'
 import type { Lookahead } from '../lookahead/lookahead.ts'
 import { span } from '../position.ts'
 import type { Reading } from '../reading.ts'
 import { rawStart } from './raw.ts'
-import { scanAt, type Scanned, type Window } from './scanned.ts'
+import type { Scanned } from './scanned.ts'
 
 const JSX = {
   opener: '{/*',
@@ -66,13 +64,14 @@ export const commentFlow: Scanned = {
   },
 }
 
-/** A comment in a sentence. One that is never closed leaves its opener as raw source. */
+/** A comment in a sentence. A JSX one that is never closed leaves its opener as raw source. */
 export const commentText: Scanned = {
   name: 'inlineComment',
   starts: '{<',
   scan({ lookahead, from }) {
     const kind = kindAt(lookahead.text, from)
-    return kind && (commentEnd(lookahead, from, kind) ?? from + kind.opener.length)
+    // As in CommonMark, `<!--` is text in a sentence that does not close it.
+    return kind && (commentEnd(lookahead, from, kind) ?? (kind === JSX ? from + kind.opener.length : undefined))
   },
   read(reading, indent) {
     const { text } = reading
@@ -85,65 +84,4 @@ export const commentText: Scanned = {
       },
     ]
   },
-}
-
-/** The end of the last JSX comment that carries the line at `from` on past its end, if one does. */
-function carriedTo(lookahead: Lookahead, from: number): number | undefined {
-  const { text } = lookahead
-  const landmark = /\\[\\`]|(`+)(?!`)[^\r\n]*?(?<!`)\1(?!`)|`+|"(?:[^"\\\r\n]|\\.)*",?$|\{\/\*|[\r\n]/gm
-  const firstEnd = lineEnd(text, from)
-  let end = from
-  if (!text.slice(from, firstEnd).includes(JSX.opener)) return
-  for (let at = from, match; (match = matchAt(landmark, text, at)) && !/^[\r\n]/.test(match[0]);) {
-    at = landmark.lastIndex
-    if (match[0] === JSX.opener) at = end = commentEnd(lookahead, match.index, JSX) ?? at
-  }
-  return end > firstEnd ? end : undefined
-}
-
-/**
- * The lines of a paragraph that a JSX comment spans. The comment may hold blank lines and the markers of blocks, which
- * would end an ordinary paragraph. A transform joins these lines to those above and below.
- */
-export function commentedLines(window: Window): Construct {
-  return {
-    name: 'commentedLines',
-    concrete: true,
-    tokenize(effects, ok, nok) {
-      const from = window.base + this.now().offset
-      const end = scanAt(window, from, 0, (lookahead) => carriedTo(lookahead, from))
-      if (end === undefined) return nok
-      if (this.interrupt) return ok
-      let previous: Token | undefined
-
-      const lineStart: State = (code) => {
-        if (code === null) return after(code)
-        const chunk = effects.enter('chunkText', { contentType: 'text', previous })
-        if (previous) previous.next = chunk
-        previous = chunk
-        return inside(code)
-      }
-
-      const inside: State = (code) => {
-        if (code === null || (markdownLineEnding(code) && window.base + this.now().offset >= end)) {
-          effects.exit('chunkText')
-          return after(code)
-        }
-        effects.consume(code)
-        if (!markdownLineEnding(code)) return inside
-        effects.exit('chunkText')
-        return lineStart
-      }
-
-      const after: State = (code) => {
-        effects.exit('paragraph')
-        return ok(code)
-      }
-
-      return (code) => {
-        effects.enter('paragraph')
-        return lineStart(code)
-      }
-    },
-  }
 }

@@ -85,8 +85,19 @@ function toElement({ name, attributes }: Tag, to: number, children: RootContent[
   return { type: 'mdxJsxFlowElement', name, attributes, children, position: span(0, to) } as MdxJsxFlowElement
 }
 
+/** Indentation means nothing in a body, except to a footnote, which takes in all that has four columns of it. */
+function bodyText(text: string, from: number, to: number): Excerpt {
+  const body = Excerpt.slice(text, from, to)
+  if (!body.text.includes('[^')) return body
+  let shared = Infinity
+  for (const [indent] of body.text.matchAll(/(?<=[\r\n])[ \t]*(?=\S)/g)) shared = Math.min(shared, indent.length)
+  if (shared < 2 || shared === Infinity) return body
+  // One column stays, so that a hash does not come to start its line.
+  return Excerpt.decode(text, from, to, new RegExp(`(?<=[\\r\\n])[ \\t]{1,${shared - 1}}`, 'g'), () => '')
+}
+
 function readElement(reading: Reading, tag: Tag, bodyTo: number, to: number): RootContent {
-  const body = Excerpt.slice(reading.text, tag.to, bodyTo)
+  const body = bodyText(reading.text, tag.to, bodyTo)
   const children = body.text.trim() ? reading.parse(body, bodyScope(reading.scope, tag.name, body.text)) : []
   const element = toElement(tag, to, children)
   if (tag.kind === 'open') element.data = { paired: true, unclosed: bodyTo === to && !hasOptionalCloser(tag.name) }

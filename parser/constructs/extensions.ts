@@ -7,7 +7,8 @@ import { gfmTaskListItem } from 'micromark-extension-gfm-task-list-item'
 import { codes } from 'micromark-util-symbol'
 import type { Construct, Extension } from 'micromark-util-types'
 import type { Labels, Scope } from '../reading.ts'
-import { commentedLines, commentFlow, commentText } from './comment.ts'
+import { carriedLines } from './carried-lines.ts'
+import { commentFlow, commentText } from './comment.ts'
 import { compactHeading } from './compact-heading.ts'
 import { elementFlow } from './element.ts'
 import { emoji } from './emoji.ts'
@@ -40,8 +41,18 @@ const TEXT = [
 ]
 
 const MARKDOWN_BLOCKS = [
-  ...['blockQuote', 'list', 'gfmFootnoteDefinition', 'definition', 'table', 'thematicBreak'],
-  ...['headingAtx', 'compactHeading', 'setextUnderline', 'codeFenced', 'codeIndented', 'htmlFlow'],
+  'blockQuote',
+  'list',
+  'gfmFootnoteDefinition',
+  'definition',
+  'table',
+  'thematicBreak',
+  'headingAtx',
+  'compactHeading',
+  'setextUnderline',
+  'codeFenced',
+  'codeIndented',
+  'htmlFlow',
 ]
 const DISABLED: Record<Scope['blocks'], string[]> = {
   all: [],
@@ -88,7 +99,7 @@ function readme(window: Window): Extension {
   const flow = byCode(FLOW, 'flow', window)
   const text = byCode(TEXT, 'text', window)
   flow[codes.numberSign] = [compactHeading(window)]
-  flow.null = [commentedLines(window), repairedTable(window)]
+  flow.null = [carriedLines(window), repairedTable(window)]
   const extension = { flow, text, disable: { null: ['codeIndented', 'htmlFlow', 'htmlText'] } }
   if (window.reading.scope.body) return extension
   const emphasis = looseEmphasis(window)

@@ -86,9 +86,10 @@ export function scanAt<Result>(
 /** Containers are nested at most so deep, and one enormous line must not be walked back for each construct in it. */
 const LONGEST_PREFIX = 400
 
-function prefixAt(text: string, from: number): string {
+/** How many quotes the line that holds an offset is in. */
+export function quoteDepth(text: string, from: number): number {
   const near = text.slice(Math.max(0, from - LONGEST_PREFIX), from)
-  return containerPrefix(near, lineStart(near, near.length), near.length)
+  return containerPrefix(near, lineStart(near, near.length), near.length).split('>').length - 1
 }
 
 const nonLazyLine: Construct = {
@@ -118,10 +119,7 @@ export function toConstruct(construct: Scanned, level: 'flow' | 'text', window: 
     const start: State = (code) => {
       const { column, line } = this.now()
       const site = { from, scope, atMargin: column === 1, interrupts: !!this.interrupt, lazy: !!this.parser.lazy[line] }
-      const prefix = prefixAt(text, from)
-      const found = scanAt(window, from, prefix.split('>').length - 1, (lookahead) =>
-        construct.scan({ ...site, lookahead }),
-      )
+      const found = scanAt(window, from, quoteDepth(text, from), (lookahead) => construct.scan({ ...site, lookahead }))
       if (found === undefined) return nok(code)
       if (level === 'flow' && this.interrupt) return ok(code)
       end = found

@@ -9,7 +9,7 @@ import { BLOCK_TAGS, isHtmlName, OPAQUE_TAGS } from '../tag-names.ts'
 import { readEmptyTask } from './empty-task.ts'
 import { pairTags } from './tags.ts'
 
-const HOLDS_BLOCKS = ['root', 'blockquote', 'listItem', 'footnoteDefinition']
+const HOLDS_BLOCKS = ['root', 'blockquote', 'listItem', 'footnoteDefinition', 'callout', 'containerDirective']
 
 function readHtml(node: Html, isBlock: boolean): RootContent {
   const value = node.value.trim()

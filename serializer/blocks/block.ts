@@ -50,7 +50,7 @@ function keepTextblock(node: Node, origin: Origin, context: Context): string | u
 /** Splices what changed in a block into its source, if its own syntax can stay. */
 function keep(node: Node, origin: Origin, context: Context): Written | undefined {
   const { eol } = context.save.style
-  const isLeaf = node.isLeaf || node.type.spec.code
+  const isLeaf = node.type.spec.code || (!node.isTextblock && !node.childCount && !origin.node.childCount)
   if (isLeaf || node.isTextblock) {
     const plain = isLeaf ? keepLeaf(node, origin, context) : undefined
     const text = isLeaf
@@ -96,18 +96,14 @@ function remember(node: Node, key: readonly unknown[], { save }: Context, write:
  * @param isSame Whether the origin's source is to be taken byte for byte.
  */
 export function writeBlock(node: Node, origin: Origin | undefined, isSame: boolean, context: Context): Written {
-  const opensFrontMatter =
-    node.type.name === 'horizontalRule' &&
-    context.isFirst &&
-    origin &&
-    origin !== context.save.library.origins[0] &&
-    context.parent === 'doc'
-  if (origin && isSame && !opensFrontMatter) return writeAsItWas(origin, context)
+  // A rule that has come to be first on the page could open front matter.
+  const isNewlyFirst = context.isFirst && context.parent === 'doc' && origin !== context.save.library.origins[0]
+  const isRisky = isNewlyFirst && node.type.name === 'horizontalRule'
+  if (origin && isSame && !isRisky) return writeAsItWas(origin, context)
   const { effort, parent, isFirst, avoid, alignsByColumn, lenders } = context
   return remember(node, [origin, effort, parent, isFirst, avoid, alignsByColumn, ...lenders], context, () => {
-    const mayKeep =
-      origin &&
-      (effort < Effort.rebuild || (node.isTextblock && !node.type.spec.code && node.type.name === 'paragraph'))
+    // A paragraph has no syntax of its own to write anew.
+    const mayKeep = origin && !isRisky && (effort < Effort.rebuild || node.type.name === 'paragraph')
     const kept = mayKeep ? keep(node, origin, context) : undefined
     if (kept) return kept
     const plain = writeFresh(node, origin, context)

@@ -7,7 +7,8 @@ import { type Context, whole, type Written } from '../context.ts'
 import { prefixOf, spliceFramed, unframe } from '../frame.ts'
 import { type Match, matchChildren } from '../match.ts'
 import { patchNodeTag, stubWriter } from '../node-tag.ts'
-import { isStructural, writeChildren } from './children.ts'
+import { writeChildren } from './children.ts'
+import { isStructural } from './gaps.ts'
 import { joinParts } from './parts.ts'
 import { isItem, isList } from './spacing.ts'
 import { spliceContent } from './textblock.ts'
@@ -87,7 +88,14 @@ export function keepContainer(node: Node, origin: Origin, context: Context): Wri
   if (title === undefined) return
   if (title) matches[0] = { ...matches[0], node: children[0].node, isSame: true }
   const gapBefore = (index: number): string => text.slice(children[index - 1].to, children[index].from)
-  const parts = writeChildren(matches, { parent: node, origin, gapBefore, firstPrefix: prefixOf(children[0]) }, inner)
+  const layout = {
+    parent: node,
+    origins: children,
+    gapBefore,
+    firstPrefix: prefixOf(children[0]),
+    eol: context.save.style.eol,
+  }
+  const parts = writeChildren(matches, { ...layout, effortAt: () => context.effort }, inner)
   if (title) parts[0] = { gap: '', written: whole(title, blocks[0]), isTouched: true }
 
   // A component on one line has to open up for more than a line of text.

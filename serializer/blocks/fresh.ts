@@ -54,21 +54,22 @@ export function writeFresh(block: Node, origin: Origin | undefined, context: Con
     blocks(nodes) {
       const blocks = nodes.filter((child) => !isEmptyParagraph(child))
       const origins = siblings.filter((child) => standsAlone({ origin: child, parent: origin }))
-      const parts = writeChildren(
-        matchChildren(origins, blocks, inner),
-        {
-          parent: node,
-          origin: origins.length ? { ...(origin as Origin), children: origins } : undefined,
-          firstPrefix: '',
-        },
-        inner,
-      )
+      const layout = { parent: node, origins, firstPrefix: '', eol: '\n', effortAt: () => context.effort }
+      const parts = writeChildren(matchChildren(origins, blocks, inner), layout, inner)
       return parts.map(({ gap, written }, at) =>
         verbatim(written.text, { block: blocks[at].type.name, touches: !BLANK_LINE.test(gap) }),
       )
     },
     inline(parent, place) {
-      const text = writeContent(parent, place, parent === node ? origin : undefined, inner)
+      // Only an underlined heading can go over several lines. In ReadMe's dialect a `<br />` says the same.
+      const hasLines = parent.children.some((child) => child.type.name === 'softBreak')
+      const isUnderlined = place === 'heading' && hasLines && parent.attrs.level < 3 && save.language.dialect === 'gfm'
+      const text = writeContent(
+        parent,
+        isUnderlined ? 'underlined' : place,
+        parent === node ? origin : undefined,
+        inner,
+      )
       return text ? [verbatim(text)] : []
     },
     magicJson: (magicBlock) => writeMagicJson(magicBlock, save),

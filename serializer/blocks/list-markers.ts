@@ -20,12 +20,13 @@ export function listMarker(text: string): string {
  */
 export function itemMarkers(
   list: Node,
-  origin: Origin | undefined,
+  origins: readonly Origin[],
   matches: readonly Match[],
   context: Context,
 ): string[] {
   const isOrdered = list.type.name === 'orderedList'
-  const old = origin && (origin.node.type.name === 'orderedList') === isOrdered ? origin.children.map(markerAt) : []
+  const opened = origins.map(markerAt)
+  const old = !!opened[0]?.[2] === isOrdered ? opened : []
   const { bullet, delimiter } = context.save.style
   const choices = [old[0]?.[1].at(-1) ?? '', ...(isOrdered ? [delimiter, '.', ')'] : [bullet, '-', '*', '+'])]
   const sign = choices.find((choice) => choice && !context.avoid?.includes(choice)) ?? choices[1]

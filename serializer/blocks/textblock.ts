@@ -1,4 +1,4 @@
-import type { Node } from '@tiptap/pm/model'
+import { Fragment, type Node } from '@tiptap/pm/model'
 import type { Place } from '../../extensions/mapping.ts'
 import { endOf, startOf } from '../../parser/position.ts'
 import type { Origin } from '../../schema/read-blocks.ts'
@@ -30,6 +30,16 @@ function settingOf(place: Place | Setting, origin: Origin | undefined, { parent,
   return isIndented && effort === Effort.splice && parent !== 'doc' ? 'indented' : 'paragraph'
 }
 
+/** ReadMe takes `<<name>>` for a tag at the start of a line in a `<Table>`, so there it gets its other form. */
+function withoutLeadingAngles(paragraph: Node): Node {
+  const isLeading = (child: Node, at: number): boolean =>
+    child.attrs.legacy && (!at || paragraph.child(at - 1).type.name === 'softBreak')
+  const modern = (child: Node): Node => child.type.create({ ...child.attrs, legacy: false }, null, child.marks)
+  return paragraph.copy(
+    Fragment.fromArray(paragraph.children.map((child, at) => (isLeading(child, at) ? modern(child) : child))),
+  )
+}
+
 /** The content of a textblock as plain text, spelled as in its origin or in the blocks that it was taken from. */
 export function writeContent(node: Node, place: Place | Setting, origin: Origin | undefined, context: Context): string {
   const { save, effort } = context
@@ -44,8 +54,18 @@ export function writeContent(node: Node, place: Place | Setting, origin: Origin 
       .filter((lender) => borrows && lender !== own)
       .flatMap((lender) => spelledIn(lender, save) ?? [])
   const isTop = context.parent === 'doc' && place === 'paragraph' && save.scope.within === 'start'
+  const isNewInTable =
+    context.parent.startsWith('table') && place === 'paragraph' && !origin && save.scope.within !== 'json'
+  const setting = settingOf(place, origin, context)
   return writeInline(
-    { node, setting: settingOf(place, origin, context), own: own && spelledIn(own, save), lenders, isTop },
+    {
+      node: isNewInTable ? withoutLeadingAngles(node) : node,
+      setting,
+      own: own && spelledIn(own, save),
+      lenders,
+      isTop,
+      isCautious: effort >= Effort.rebuild,
+    },
     save,
   )
 }

@@ -9,6 +9,7 @@ import { encodeValue } from '../tag.ts'
 import { callout } from './callout.ts'
 import { flowElement, textElement } from './element.ts'
 import { list, listItem } from './list.ts'
+import { root } from './root.ts'
 import { asVerbatim } from './verbatim.ts'
 
 const value = (node: Literal): string => node.value
@@ -27,6 +28,7 @@ function variable({ name, legacy }: Variable): string {
 }
 
 const handlers: Record<string, Handle> = {
+  root,
   verbatim: value,
   raw: value,
   rawInline: value,
@@ -73,10 +75,11 @@ const WIDEST_PADDED_ROW = 120
 
 /** Writes one mdast node in the page's style, as plain text with no line ending after it. */
 export function stringify(node: Nodes, { style, language }: Save, options?: Options): string {
+  const tree: Nodes = node.type === 'root' ? node : { type: 'root', children: [node] }
   const write = (table: Options): string => {
     const extensions = [...GFM, table, README, ...language.syntaxes.flatMap((syntax) => syntax.toMarkdown ?? [])]
     const { emphasis, strong, fence } = style
-    return toMarkdown(node, { emphasis, strong, fence, resourceLink: true, extensions, ...options }).replace(/\n$/, '')
+    return toMarkdown(tree, { emphasis, strong, fence, resourceLink: true, extensions, ...options }).replace(/\n$/, '')
   }
   const text = write(TABLES.padded)
   return node.type === 'table' && text.indexOf('\n') > WIDEST_PADDED_ROW ? write(TABLES.compact) : text

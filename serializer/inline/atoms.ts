@@ -40,8 +40,8 @@ function edit(node: Node, old: OldUnit & { node: Node }, save: Save, writeConten
   }
   const patched = isElement(source) ? patchNodeTag(spelling, old.node, node, save) : undefined
   if (patched === undefined || node.content.eq(old.node.content)) return patched
-  const [from, to] = [leadingTag(patched)?.to ?? 0, patched.lastIndexOf('</')]
-  if (!node.childCount || !source.data?.paired || source.data.unclosed) return
+  const [from, to] = [leadingTag(patched)?.to ?? 0, source.data?.unclosed ? patched.length : patched.lastIndexOf('</')]
+  if (!node.childCount || !source.data?.paired) return
   return (
     patched.slice(0, from) + writeContent(node, { node: old.node, plain: patched.slice(from, to) }) + patched.slice(to)
   )

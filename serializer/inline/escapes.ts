@@ -39,6 +39,12 @@ export const FOR_README: Escape[] = [
 /** An unpaired brace fails a component's body. The strings of a magic block have no expressions, and need none. */
 export const BRACES: Escape = { pattern: /[{}]/g }
 
+/** Openers whose closer is looked for in later blocks, which reparsing one block cannot find. */
+export const REACHING: Escape[] = [
+  { pattern: /<(?=[A-Za-z/!])/g, spell: lessThan },
+  { pattern: /[{}`]|\[(?=\/?block)/g },
+]
+
 /** A paragraph at the top level that starts with one of these words is taken for JavaScript. */
 export const ESM_WORD: Escape = { pattern: /^(?:export|import) /g, spell: reference }
 

@@ -83,5 +83,9 @@ export function spellSpan(span: Span, units: readonly Unit[], form: Form, save: 
   // Underscores do not work inside a word.
   const options = form === 'usual' ? undefined : ({ emphasis: '*', strong: '*' } as const)
   const [open, close] = stringify(mdastOf(mark, CONTENT, save), save, options).split(CONTENT)
+  // ReadMe parses the text of an `<Anchor>` a second time, which loses escapes and finds lists in it.
+  if (close === '</Anchor>' && /[\\`*_~[\]<{&]|^(?:[#>+-]|\d+[.)])/.test(text)) {
+    return { open: open.replace('<Anchor', '<a'), close: '</a>', isLiteral: false }
+  }
   return { open, close: close ?? '', isLiteral: false }
 }

@@ -59,8 +59,10 @@ export function nestSpans(units: readonly Unit[]): Span[] {
     for (let at = from; at < limit; at++) {
       const unit = units[at]
       if (!unit.marks.length) continue
+      // Of marks over the same text, one that the source has goes as it did there, and a new link inside, where an address can stay bare.
       const depth = (mark: Mark): number =>
-        (unit.old?.markers.findIndex((markers) => markers.mark.eq(mark)) ?? -1) + 1 || -1
+        (unit.old?.markers.findIndex((markers) => markers.mark.eq(mark)) ?? -1) + 1 ||
+        (mark.type.name === 'link' ? Infinity : -1)
       const [best] = unit.marks
         .filter((mark) => !mark.isInSet(active) && !isOutside(unit, mark))
         .map((mark) => ({ mark, to: extent(mark, at, limit, active), isCode: Number(!!mark.type.spec.code) }))

@@ -12,6 +12,7 @@ import {
   FOR_README,
   possibleEscapes,
   punctuationEscapes,
+  REACHING,
 } from './escapes.ts'
 import { type Form, type Spelling, spellSpan } from './markers.ts'
 import { allowsNewlines, reopensAs, type Setting } from './places.ts'
@@ -27,6 +28,8 @@ export interface Inline {
   lenders?(): Spelled[]
   /** Whether it is a paragraph at the top level of a page. */
   isTop?: boolean
+  /** Whether to escape what could pair with something in another block too. */
+  isCautious?: boolean
 }
 
 /** Something that can be done to keep text from being misread: other spellings for some units, or for a span. */
@@ -43,7 +46,7 @@ const isUnescaped = (unit: Unit): boolean =>
   !unit.old || unit.old.spelling.trim() === unit.text.trim() || !unit.old.spelling
 
 /** The spellings that ReadMe needs. A character that stood in the source with the same fault is left as it was. */
-function readmeSpellings(units: readonly Unit[], { isTop }: Inline, save: Save): Map<number, string> {
+function readmeSpellings(units: readonly Unit[], { isTop, isCautious }: Inline, save: Save): Map<number, string> {
   const spellings = new Map<number, string>()
   if (save.language.dialect !== 'readme') return spellings
   const find = escapeFinder(units)
@@ -59,6 +62,10 @@ function readmeSpellings(units: readonly Unit[], { isTop }: Inline, save: Save):
       if (!spellings.has(at) && !(old && from && inSource.get(from)?.has(old.index)))
         spellings.set(at, escaped(text, escape))
     }
+  }
+  for (const escape of isCautious ? REACHING : []) {
+    for (const at of find(escape))
+      if (!spellings.has(at) && isUnescaped(units[at])) spellings.set(at, escaped(units[at].text, escape))
   }
   return spellings
 }

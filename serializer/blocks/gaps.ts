@@ -1,0 +1,118 @@
+import type { Node } from '@tiptap/pm/model'
+import { BLANK_LINE, endsLine, lineEnd } from '../../parser/lines.ts'
+import type { Origin } from '../../schema/read-blocks.ts'
+import { Effort } from '../context.ts'
+import { frame, prefixOf, unframe } from '../frame.ts'
+import type { Match } from '../match.ts'
+import { isItem, touches } from './spacing.ts'
+
+/** The place of a container's children. */
+export interface Layout {
+  parent: Node
+  /** Its children as they were opened. */
+  origins: readonly Origin[]
+  /** The source before an opened child. Without it the children are written as plain text, and keep no gaps. */
+  gapBefore?(index: number): string
+  /** What starts the lines of the first child. */
+  firstPrefix: string
+  eol: string
+  effortAt(at: number): number
+}
+
+/** Where a child is put. */
+export interface Placement {
+  /** What stands between it and the child before. */
+  gap: string
+  /** What starts its further lines, unless it stands where it stood in the source. */
+  prefix?: string
+  /** Whether the gap is not the one that the source has there. */
+  isNew: boolean
+}
+
+/** Whether a gap holds more than whitespace, such as `</thead><tbody>`. */
+export const isStructural = (gap: string): boolean => /[^\s>]/.test(gap)
+
+/** The spaces after a block on its last line, which stay with it. */
+export function trailOf({ origin, index }: Match): string {
+  return origin && index >= 0 && endsLine(origin.text, origin.to)
+    ? origin.text.slice(origin.to, lineEnd(origin.text, origin.to))
+    : ''
+}
+
+/** Whether the source has a blank line between the items, rows or components near an index. */
+function isSpacedNear(origins: readonly Origin[], near: number): boolean | undefined {
+  const index = Math.min(Math.max(near, 1), origins.length - 1)
+  const [before, after] = [origins[index - 1], origins[index]]
+  if (!before || before.text !== after.text || !(isItem(after.node) || before.node.type === after.node.type)) return
+  const gap = after.text.slice(before.to, after.from)
+  return before.node.isTextblock || isStructural(gap) ? undefined : BLANK_LINE.test(gap)
+}
+
+/** The plain gap between two blocks that were neighbours elsewhere, as in what was pasted. */
+function lentGap(before: Match, after: Match): string | undefined {
+  const previous = after.loan?.previous
+  if (!previous || previous.origin !== before.origin) return
+  const gap = unframe(previous.gap, prefixOf(previous.origin)).text
+  return /\S/.test(gap) ? undefined : gap.replace(/(?<=\n)[ \t]+$/, '')
+}
+
+/** The plain gap between two blocks that were no neighbours. Like ones are spaced as those near them are. */
+function newGap(before: Node, after: Node, layout: Layout, near: number, isSpacedOut: boolean): string {
+  const parent = layout.parent.type.name
+  const isPart = isItem(after) || parent === 'table' || parent === 'tableRow'
+  if (parent === 'codeTabs') return '\n'
+  if (isSpacedOut && !isPart) return '\n\n'
+  const isAlike = isPart || (before.type === after.type && after.type.name === 'component' && parent !== 'doc')
+  return ((isAlike ? isSpacedNear(layout.origins, near) : undefined) ?? !touches(before, after, parent)) ? '\n\n' : '\n'
+}
+
+/** Decides the gap before each child of a container, and how far it is indented. */
+export function placeChildren(matches: readonly Match[], layout: Layout): Placement[] {
+  const { origins, gapBefore, firstPrefix, eol, effortAt } = layout
+  const parent = layout.parent.type.name
+  let near = 0
+
+  return matches.map((match, at): Placement => {
+    const before: Match | undefined = matches[at - 1]
+    const { slot } = match
+    if (slot >= 0) near = slot
+    const follows = slot >= 0 && (before ? before.slot >= 0 && slot === before.slot + 1 : slot === 0)
+    const isAsOpened = follows && match.isSame && match.index >= 0 && (!before || (before.isSame && before.index >= 0))
+    // At the top level the effort is that of the blocks on either side; below it, that of all that changed.
+    const isSpacedOut =
+      at > 0 && Math.max(effortAt(at), effortAt(at - 1)) > Effort.splice && (parent === 'doc' || !isAsOpened)
+
+    // A table's sections stay where they are, whichever rows come to stand on either side.
+    if (gapBefore && parent === 'table' && at > 0 && at < origins.length && isStructural(gapBefore(at))) {
+      return {
+        gap: gapBefore(at),
+        prefix: slot === at && match.index >= 0 ? undefined : prefixOf(origins[at]),
+        isNew: slot !== at,
+      }
+    }
+    if (gapBefore && follows && (!isSpacedOut || isItem(match.node))) {
+      const gap = at ? gapBefore(slot) : ''
+      // A block of another kind may not be able to touch its neighbours as the old one did.
+      const isSafe = !before || (match.index >= 0 && before.index >= 0) || BLANK_LINE.test(gap)
+      if (isSafe && !(parent === 'table' && isStructural(gap)))
+        return { gap, prefix: match.index < 0 ? prefixOf(origins[slot]) : undefined, isNew: false }
+    }
+
+    // What is moved among its siblings, or pasted at the top level, keeps its indentation.
+    const isPasted = parent === 'doc' && match.loan && !match.loan.parent && effortAt(at) === Effort.splice
+    const sibling = match.index >= 0 ? match.origin : parent === 'doc' ? undefined : origins[near]
+    const like = isPasted ? match.origin : gapBefore && before && sibling
+    // A magic block can belong to an item without being indented, which no other block can.
+    const own = like && !isSpacedOut ? prefixOf(like) : undefined
+    const prefix =
+      own !== undefined && !(isItem(layout.parent) && own.length < firstPrefix.length)
+        ? own
+        : parent === 'doc' && before
+          ? ''
+          : firstPrefix
+    if (!before) return { gap: isPasted ? prefix : '', prefix, isNew: true }
+    const gap =
+      (isSpacedOut ? undefined : lentGap(before, match)) ?? newGap(before.node, match.node, layout, near, isSpacedOut)
+    return { gap: (gapBefore ? trailOf(before) : '') + frame(gap, prefix, eol), prefix, isNew: true }
+  })
+}
