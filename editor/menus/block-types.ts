@@ -1,6 +1,6 @@
-import type { Editor } from '@tiptap/core'
+import type { Command, Editor } from '@tiptap/core'
 import type { Node } from '@tiptap/pm/model'
-import { NodeSelection, type Selection } from '@tiptap/pm/state'
+import { NodeSelection, Selection } from '@tiptap/pm/state'
 import {
   Heading1,
   Heading2,
@@ -81,6 +81,9 @@ export function currentType(editor: Editor): BlockType | undefined {
 /** The items of a "Turn into" menu, for the selection. */
 export function turnIntoItems(editor: Editor): MenuItem[] {
   const current = currentType(editor)
+  // A block that was taken by its handle leaves a caret, and no selected text for the next key to replace.
+  const isWhole = editor.state.selection instanceof NodeSelection
+  const endSelection: Command = ({ tr }) => !isWhole || !!tr.setSelection(Selection.near(tr.selection.$to, -1))
   return blockTypes(editor).map(({ kind, level, ...shown }) => {
     const attributes = level ? { level } : undefined
     const checked = kind === current?.kind && level === current.level
@@ -89,7 +92,7 @@ export function turnIntoItems(editor: Editor): MenuItem[] {
       checked,
       separated: kind === 'bulletList' || kind === 'blockquote',
       disabled: !checked && !editor.can().turnInto(kind, attributes),
-      run: () => runEdit(editor, (chain) => (checked ? chain : chain.turnInto(kind, attributes))),
+      run: () => runEdit(editor, (chain) => (checked ? chain : chain.turnInto(kind, attributes).command(endSelection))),
     }
   })
 }

@@ -137,6 +137,4 @@ export const menuLabels = {
   placeholder: 'Start writing, or type / to add a block',
   placeholderLine: 'Type / to add a block',
   placeholderItem: 'List item',
-  placeholderTitle: 'Title',
-  placeholderCaption: 'Write a caption',
 }

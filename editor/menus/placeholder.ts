@@ -9,11 +9,10 @@ function hintOf($pos: ResolvedPos, labels: Labels): string | undefined {
   const { type, attrs } = $pos.parent
   const container = $pos.node(-1).type.name
   const isFirst = $pos.index(-1) === 0
-  if (type.name === 'heading') {
-    return container === 'callout' && isFirst ? labels.placeholderTitle : labels.heading(attrs.level)
-  }
+  // The views of callouts and figures show a hint of their own, also when the caret is elsewhere.
+  if (container === 'caption' || (container === 'callout' && isFirst && type.name === 'heading')) return undefined
+  if (type.name === 'heading') return labels.heading(attrs.level)
   if (type.name !== 'paragraph') return undefined
-  if (container === 'caption') return labels.placeholderCaption
   if (container === 'listItem' || container === 'taskItem') return isFirst ? labels.placeholderItem : undefined
   // A hint would be cut off in a narrow cell.
   return container === 'tableCell' || container === 'tableHeader' ? undefined : labels.placeholderLine

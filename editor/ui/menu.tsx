@@ -35,6 +35,8 @@ export interface MenuProps {
 export function Menu({ anchor, placement, label, items, onClose }: MenuProps): ReactElement {
   const ref = useRef<HTMLDivElement>(null)
   const [opened, setOpened] = useState<string>()
+  // The browser would ring the first item after a click too, because the focus comes from a text field.
+  const [usesKeys, setUsesKeys] = useState(false)
   const parent = items.find((item) => item.label === opened)
   const shown: MenuItem[] = parent?.items
     ? [{ label: parent.label, icon: ChevronLeft }, ...parent.items.map((item, i) => ({ separated: !i, ...item }))]
@@ -76,7 +78,16 @@ export function Menu({ anchor, placement, label, items, onClose }: MenuProps): R
   const first = shown.find((item) => !item.disabled)
   return (
     <Popover anchor={anchor} placement={placement} onClose={onClose}>
-      <div ref={ref} role="menu" aria-label={parent?.label ?? label} className="rme-list" onKeyDown={onKeyDown}>
+      <div
+        ref={ref}
+        role="menu"
+        aria-label={parent?.label ?? label}
+        className="rme-list"
+        data-keyboard={usesKeys || undefined}
+        onKeyDown={onKeyDown}
+        onKeyUp={() => setUsesKeys(true)}
+        onPointerMove={() => setUsesKeys(false)}
+      >
         {shown.map((item, index) => (
           <Fragment key={index}>
             {item.separated && index > 0 && <hr />}

@@ -33,6 +33,8 @@ export function FindBar({ editor, request }: { editor: Editor; request: object }
   const { labels } = useHost(editor)
   const bar = useRef<HTMLDivElement>(null)
   const field = useRef<HTMLInputElement>(null)
+  // Mod-Z takes back the replacements made since the writer last typed in a field, though the focus is in one.
+  const undoable = useRef(0)
   const [query, setQuery] = useState('')
   const [replacement, setReplacement] = useState('')
   const [matchCase, setMatchCase] = useState(false)
@@ -88,6 +90,7 @@ export function FindBar({ editor, request }: { editor: Editor; request: object }
     replaceMatches(tr, chosen, replacement)
     const after = chosen[0].from + replacement.length
     editor.view.dispatch(tr.setSelection(Selection.near(tr.doc.resolve(after))))
+    if (tr.docChanged) undoable.current++
     if (chosen === matches) setDone({ count: chosen.length, matches: find(editor.state.doc) })
     else selectFrom(find(editor.state.doc), after)
   }
@@ -102,7 +105,10 @@ export function FindBar({ editor, request }: { editor: Editor; request: object }
     const mod = event.ctrlKey || event.metaKey
     if (event.key === 'Escape') close()
     else if (mod && event.key === 'f') setPanels(editor, { find: {} })
-    else if (event.key !== 'Enter' || !(event.target instanceof HTMLInputElement)) return
+    else if (mod && event.key === 'z' && undoable.current) {
+      undoable.current--
+      editor.commands.undo()
+    } else if (event.key !== 'Enter' || !(event.target instanceof HTMLInputElement)) return
     else if (event.target === field.current) step(event.shiftKey ? -1 : 1)
     else if (mod) replace(matches)
     else replaceCurrent()
@@ -115,7 +121,14 @@ export function FindBar({ editor, request }: { editor: Editor; request: object }
   if (done?.matches === matches) status = labels.findReplaced(done.count)
   const root = editor.view.dom.closest('.rme')
   const content = (
-    <div ref={bar} className="rme-find" role="search" aria-label={labels.findAndReplace} onKeyDown={onKeyDown}>
+    <div
+      ref={bar}
+      className="rme-find"
+      role="search"
+      aria-label={labels.findAndReplace}
+      onKeyDown={onKeyDown}
+      onInput={() => (undoable.current = 0)}
+    >
       <div className="rme-row">
         <div className="rme-find-field">
           <input

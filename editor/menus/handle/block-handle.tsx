@@ -92,7 +92,7 @@ export function BlockHandle({ editor }: { editor: Editor }): ReactNode {
       ref.current,
       { contextElement: block.element, getBoundingClientRect: () => firstLineOf(block) },
       'left',
-      2,
+      4,
     )
   }, [block, isShown])
 

@@ -19,7 +19,7 @@ const TEXT_KINDS: Record<string, { hint?: string; keywords: string }> = {
   blockquote: { hint: '>', keywords: 'blockquote' },
 }
 
-/** At the start of a line it changes that line. After some text it starts a new one. */
+/** At the start of a line it changes that line. After some text it starts a new one, but for a list in a list. */
 function textEntry({ kind, level, label, icon }: BlockType): Entry {
   const { hint, keywords } = TEXT_KINDS[kind]
   return {
@@ -35,9 +35,13 @@ function textEntry({ kind, level, label, icon }: BlockType): Entry {
           const { $to, empty } = tr.selection
           const container = $to.depth ? $to.node(-1) : $to.parent
           const canChange = isProse($to.parent) && container.type.spec.content !== 'paragraph'
+          if (kind.endsWith('List') && listKindOf(tr.selection)) return true
           return (empty && canChange && $to.parentOffset === 0) || openParagraph(tr, $to.pos, 1)
         })
         .command(({ tr, commands }) => {
+          const { parent } = tr.selection.$from
+          // Asked for what is there already, setNode would lift the line out of its callout or component.
+          if (parent.type.name === kind && parent.attrs.level === level && !listKindOf(tr.selection)) return true
           if (kind === 'paragraph' || kind === 'heading') return commands.setNode(kind, { level })
           if (kind === 'blockquote') return commands.setBlockquote()
           if (listKindOf(tr.selection) === kind) return true

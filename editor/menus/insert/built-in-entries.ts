@@ -1,5 +1,6 @@
 import type { JSONContent } from '@tiptap/core'
 import * as icons from 'lucide'
+import { ancestor, isCell } from '../../../extensions/editing/structure.ts'
 import { themeOfIcon } from '../../../parser/callout-themes.ts'
 import { chooseImage } from '../../images/index.ts'
 import type { Labels } from '../../labels.ts'
@@ -73,7 +74,13 @@ function commonEntries(labels: Labels): Entry[] {
       { label: labels.insertDiagram, icon: icons.Workflow, keywords: 'flowchart chart graph', ...block(diagram) },
     ]),
     ...inGroup(labels.insertGroupMedia, [
-      { label: labels.insertTable, icon: icons.Table, keywords: 'grid', edit: (chain) => chain.insertTable() },
+      {
+        label: labels.insertTable,
+        icon: icons.Table,
+        keywords: 'grid',
+        fits: ({ selection }) => !ancestor(selection.$from, isCell),
+        edit: (chain) => chain.insertTable(),
+      },
       {
         label: labels.insertImage,
         icon: icons.Image,

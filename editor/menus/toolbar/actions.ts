@@ -25,6 +25,7 @@ import {
   Underline,
   Undo2,
 } from 'lucide'
+import { ancestor, is } from '../../../extensions/editing/structure.ts'
 import { chooseImage } from '../../images/index.ts'
 import { listKindOf } from '../block-types.ts'
 import type { menuLabels } from '../labels.ts'
@@ -48,6 +49,8 @@ export interface Action {
 
 const edits = (edit: ChainEdit): Pick<Action, 'run'> => ({ run: (editor) => runEdit(editor, edit) })
 const isInProse = ({ state }: Editor): boolean => !state.selection.$from.parent.type.spec.code
+const isInside = ({ state }: Editor, name: string): boolean =>
+  !!ancestor(state.selection.$from, (node) => is(node, name))
 const isInList = ({ state }: Editor): boolean => !!listKindOf(state.selection)
 /** A pipe table's cell holds one paragraph, and without `<Table>` there is no other form to save it in. */
 const takesBlocks = (editor: Editor): boolean => {
@@ -118,9 +121,20 @@ export const LISTS: Action[] = [
 
 export const BLOCKS: Action[] = [
   { label: 'insertImage', icon: Image, isPossible: isInProse, run: (editor) => void chooseImage(editor) },
-  { label: 'insertTable', icon: Table, ...edits((chain) => chain.insertTable()) },
+  {
+    label: 'insertTable',
+    icon: Table,
+    isPossible: (editor) => !isInside(editor, 'table'),
+    ...edits((chain) => chain.insertTable()),
+  },
   { label: 'insertCodeBlock', icon: SquareCode, ...edits((chain) => chain.insertBlock({ type: 'codeBlock' })) },
-  { label: 'insertCallout', icon: Info, node: 'callout', ...edits((chain) => chain.toggleCallout()) },
+  {
+    label: 'insertCallout',
+    icon: Info,
+    node: 'callout',
+    isOn: (editor) => isInside(editor, 'callout'),
+    ...edits((chain) => chain.toggleCallout()),
+  },
 ]
 
 export const FIND: Action = {
