@@ -1,6 +1,5 @@
 import {
   forwardRef,
-  type KeyboardEvent,
   useCallback,
   useEffect,
   useImperativeHandle,
@@ -15,6 +14,7 @@ import { Handover } from './layout/handover.ts'
 import { Workspace } from './layout/workspace.tsx'
 import { PublishCheck } from './problems/publish-check.ts'
 import type { Mode, ReadmeEditorHandle, ReadmeEditorProps } from './props.ts'
+import { isShortcut } from './shortcut.ts'
 import { useTheme } from './use-theme.ts'
 
 // React 18 warns of a layout effect on a server.
@@ -36,12 +36,6 @@ function createParts(props: ReadmeEditorProps) {
     },
   }
   return { host, draft, check, handover, handle }
-}
-
-function isSaveKey({ key, code, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): boolean {
-  // On a keyboard for another script, shortcuts go by the place of the key.
-  const isS = /^[ -~]$/.test(key) ? key.toLowerCase() === 's' : code === 'KeyS'
-  return isS && ctrlKey !== metaKey && !altKey && !shiftKey
 }
 
 /** A rich-text and source editor for a page of Markdown. On a server it renders an empty frame. */
@@ -82,10 +76,10 @@ export const ReadmeEditor = forwardRef<ReadmeEditorHandle, ReadmeEditorProps>(fu
       data-mode={mode}
       data-read-only={readOnly ? '' : undefined}
       aria-busy={editor ? undefined : true}
-      onFocus={() => handover.noteFocus(true)}
-      onBlur={() => handover.noteFocus(false)}
+      onFocus={() => handover.onFocus()}
+      onBlur={() => handover.onBlur()}
       onKeyDownCapture={(event) => {
-        if (!props.onSave || readOnly || !isSaveKey(event)) return
+        if (!props.onSave || readOnly || event.shiftKey || !isShortcut(event, 's')) return
         event.preventDefault()
         if (!event.repeat) handle.save()
       }}

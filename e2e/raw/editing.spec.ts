@@ -1,4 +1,4 @@
-import { button, switchTo } from '../shell/controls.ts'
+import { button, longPage, switchTo } from '../shell/controls.ts'
 import { expect, test } from '../support/index.ts'
 
 const raw = (value, props) => ({ value, mode: 'raw', ...props })
@@ -130,3 +130,24 @@ test('a composed word is one undo step', async ({ editor, page }) => {
   await editor.press('Mod+z')
   await editor.expectMarkdown('**a** ')
 })
+
+test('the toolbar formats, undoes and finds in the source', async ({ editor, page }) => {
+  await editor.mount(raw('One two'))
+  await editor.select('two')
+  for (const name of ['Bold', 'Italic', 'Undo']) await button(page, name).click()
+  await editor.expectMarkdown('One **two**')
+  await button(page, 'Find and replace').click()
+  await expect(page.getByRole('textbox', { name: 'Find' })).toBeFocused()
+})
+
+for (const mode of ['rich', 'raw']) {
+  test(`${mode}: typing brings the caret out from under the toolbar that sticks`, async ({ editor, page }) => {
+    await editor.mount({ value: longPage(), mode })
+    await editor.caretAfter('Paragraph 10')
+    const line = editor[mode].getByText(/^Paragraph 10\D/)
+    await line.evaluate((element) => scrollBy(0, element.getBoundingClientRect().top - 5))
+    await editor.press('!')
+    const toolbar = await page.getByRole('toolbar').boundingBox()
+    await expect.poll(async () => (await line.boundingBox()).y).toBeGreaterThan(toolbar.y + toolbar.height - 5)
+  })
+}

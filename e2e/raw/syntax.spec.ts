@@ -80,6 +80,7 @@ for (const [typed, option, expected] of [
   ['<<glo', 'glossary:parcel', '<<glossary:parcel>>'],
   ['<Glossary>p', 'parcel', '<Glossary>parcel</Glossary>'],
   ['<Me', 'Meter', '<Meter max={100} />'],
+  ['<Acc', 'Accordion', '<Accordion>\n  \n</Accordion>'],
   ['<Ban', 'Banner', '<Banner kind="">\n  \n</Banner>'],
   ['<Meter max={1} u', 'unit', '<Meter max={1} unit=""'],
   ['<Banner kind="al', 'alert', '<Banner kind="alert"'],

@@ -94,7 +94,7 @@ test('labels are replaced, also while the editor is open', async ({ editor, page
   await editor.mount({ value: 'One', mode: 'split' })
   await editor.raw.click()
   await editor.setProps({
-    labels: { modeRaw: 'Quelle', richEditor: 'Inhalt', rawEditor: 'Quelltext', rawFind: 'Suchen' },
+    labels: { modeRaw: 'Quelle', richEditor: 'Inhalt', rawEditor: 'Quelltext', find: 'Suchen' },
   })
   await editor.press('Mod+f')
   await expect(button(page, 'Quelle')).toBeVisible()

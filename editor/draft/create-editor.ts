@@ -1,10 +1,14 @@
 import { type AnyExtension, Editor, flattenExtensions, getExtensionField } from '@tiptap/core'
 import { ReadmeKit } from '../../kit/readme-kit.ts'
 import { hostExtension, type LiveHost } from '../host.ts'
+import { coveredByBars } from '../layout/sticky-bars.ts'
 import { menuExtensions } from '../menus/index.ts'
 import { ProblemMarks } from '../problems/marks.ts'
 import type { ReadmeEditorProps } from '../props.ts'
 import { viewExtensions, withoutStockView } from '../views/index.ts'
+
+/** The space that scrolling leaves round the caret, in pixels. */
+const ROOM = 8
 
 /** What an editor is made from. Lists go by name, since one written inline is new on each render. */
 export function recipeOf({ dialect = 'readme', syntaxes = [], extensions = [] }: ReadmeEditorProps): string {
@@ -42,12 +46,25 @@ function withChildren(kit: AnyExtension, change: (child: AnyExtension) => AnyExt
 export function createEditor(host: LiveHost, props: ReadmeEditorProps): Editor {
   const { dialect = 'readme', syntaxes = [], extensions = [] } = props
   const kit = ReadmeKit.configure({ dialect, syntaxes, onError: host.report })
-  return new Editor({
+  const covered = () => coveredByBars(editor.view.dom.closest('.rme-rich'))
+  const margins = {
+    left: ROOM,
+    right: ROOM,
+    get top(): number {
+      return covered().top + ROOM
+    },
+    get bottom(): number {
+      return covered().bottom + ROOM
+    },
+  }
+  const editor: Editor = new Editor({
     extensions: combine([hostExtension(host), kit, ...viewExtensions, ...menuExtensions, ProblemMarks], extensions),
     editable: !host.props.readOnly,
     // Its styles would reach every ProseMirror on the host's page. Ours are in style.css.
     injectCSS: false,
     editorProps: {
+      scrollThreshold: margins,
+      scrollMargin: margins,
       attributes: () => ({
         class: 'rme-content',
         'aria-label': host.labels.richEditor,
@@ -55,4 +72,5 @@ export function createEditor(host: LiveHost, props: ReadmeEditorProps): Editor {
       }),
     },
   })
+  return editor
 }

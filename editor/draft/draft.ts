@@ -21,6 +21,8 @@ export interface SourceView {
   readonly isActive: boolean
   insert(markdown: string): void
   select(selection: SourceSelection): void
+  /** Does what the toolbar's action of that name does. */
+  run(action: string): void
   /** Scrolls to the caret. */
   reveal(): void
   focus(): void

@@ -1,50 +1,66 @@
 import type { Draft } from '../draft/draft.ts'
 import { scrollToPosition } from '../menus/anchors.ts'
 
+interface Panes {
+  showsRich: boolean
+  showsRaw: boolean
+  /** Whether there is a pane to write in, which there is not while CodeMirror alone is wanted and still loading. */
+  isReady: boolean
+}
+
 /** Carries the focus from one pane to the next when the mode changes, and keeps the caret in view. */
 export class Handover {
   #draft: Draft
-  #hasFocus = false
-  #showsRich = true
-  #isReady = false
+  #panes?: Panes
+  #focus: 'inside' | 'leaving' | 'outside' = 'outside'
   #wantsFocus = false
-  #wantsReveal = false
+  /** Until the panes change or are focused, the host's page is left where it is. */
+  #mayScroll = false
 
   constructor(draft: Draft) {
     this.#draft = draft
   }
 
-  /** A pane that is removed with the focus in it reports no blur, so this still says that the editor had it. */
-  noteFocus(hasFocus: boolean): void {
-    this.#hasFocus = hasFocus
+  onFocus(): void {
+    this.#focus = 'inside'
+  }
+
+  /** StrictMode takes a new pane out and puts it back at once, which must not count as leaving. */
+  onBlur(): void {
+    this.#focus = 'leaving'
+    queueMicrotask(() => {
+      if (this.#focus === 'leaving') this.#focus = 'outside'
+    })
   }
 
   /** Focuses the pane that has the caret, now or when it is there. */
   focus(): void {
-    this.#wantsFocus = this.#wantsReveal = true
+    this.#wantsFocus = true
     this.#deliver()
   }
 
-  /** Called when the panes have changed. The first that an editor shows leave the host's page where it is. */
-  arrive({ showsRich, isReady, isFirst }: { showsRich: boolean; isReady: boolean; isFirst: boolean }): void {
-    this.#showsRich = showsRich
-    this.#isReady = isReady
-    this.#wantsFocus ||= this.#hasFocus
-    this.#wantsReveal ||= !isFirst
+  /** Called when the panes have changed. */
+  arrive(panes: Panes): void {
+    const before = this.#panes ?? panes
+    this.#mayScroll ||= before.showsRich !== panes.showsRich || before.showsRaw !== panes.showsRaw
+    this.#panes = panes
+    this.resume()
+  }
+
+  /** Called when a pane is made. React reports no blur for one that it removes, so the focus still counts as inside. */
+  resume(): void {
+    this.#wantsFocus ||= this.#focus !== 'outside'
     this.#deliver()
   }
 
   #deliver(): void {
     const { editor, sourceView } = this.#draft
-    if (!editor || !this.#isReady) return
-    if (this.#wantsFocus) {
-      if (sourceView?.isActive) sourceView.focus()
-      else editor.view.focus()
-    }
-    if (this.#wantsReveal) {
-      sourceView?.reveal()
-      if (this.#showsRich) scrollToPosition(editor, editor.state.selection.head, 'ifHidden')
-    }
-    this.#wantsFocus = this.#wantsReveal = false
+    if (!editor || !this.#panes?.isReady) return
+    if (this.#wantsFocus) (sourceView?.isActive ? sourceView : editor.view).focus()
+    this.#mayScroll ||= this.#wantsFocus
+    this.#wantsFocus = false
+    if (!this.#mayScroll) return
+    sourceView?.reveal()
+    if (this.#panes.showsRich) scrollToPosition(editor, editor.state.selection.head, 'ifHidden')
   }
 }

@@ -1,6 +1,6 @@
 import type { Editor } from '@tiptap/core'
 import { EditorContent, EditorContext } from '@tiptap/react'
-import { memo, useLayoutEffect, useMemo, useRef, useState } from 'react'
+import { memo, useLayoutEffect, useMemo, useState } from 'react'
 import type { Draft } from '../draft/draft.ts'
 import { useHost } from '../host.ts'
 import { Menus, Outline, Toolbar } from '../menus/index.ts'
@@ -8,6 +8,7 @@ import { useProblemMarks } from '../problems/marks.ts'
 import { ProblemList, ProblemsButton } from '../problems/problem-list.tsx'
 import type { PublishCheck } from '../problems/publish-check.ts'
 import type { Mode } from '../props.ts'
+import { RawTools } from '../raw/raw-tools.tsx'
 import { preloadRawPane, useRawPane } from '../raw/use-raw-pane.ts'
 import { BlockControls } from '../views/index.ts'
 import { Boundary } from './boundary.tsx'
@@ -45,12 +46,7 @@ export const Workspace = memo(function Workspace(props: WorkspaceProps) {
   const isReady = showsRich || Boolean(RawPane)
   useProblemMarks({ editor, draft, check, isShown: showsRich && !readOnly })
 
-  const panes = `${showsRich} ${showsRaw}`
-  const shownPanes = useRef(panes)
-  useLayoutEffect(() => {
-    handover.arrive({ showsRich, isReady, isFirst: shownPanes.current === panes })
-    shownPanes.current = panes
-  }, [handover, panes, showsRich, isReady])
+  useLayoutEffect(() => handover.arrive({ showsRich, showsRaw, isReady }), [handover, showsRich, showsRaw, isReady])
 
   const showChanges = (isShown: boolean) => {
     setChangesIn(isShown ? mode : null)
@@ -70,6 +66,7 @@ export const Workspace = memo(function Workspace(props: WorkspaceProps) {
       {!readOnly && toolbar !== false && (
         <Boundary host={host} retryOn={mode}>
           <Toolbar editor={editor} mode={showsRich ? (showsRaw ? 'split' : 'rich') : 'raw'}>
+            {!showsRich && <RawTools {...{ editor, draft }} />}
             <ProblemsButton
               {...{ editor, check }}
               pressed={showsProblems}
@@ -110,7 +107,7 @@ export const Workspace = memo(function Workspace(props: WorkspaceProps) {
           <Boundary host={host}>
             {RawPane ? (
               <RawPane
-                {...{ editor, draft, check, showsChanges }}
+                {...{ editor, draft, check, handover, showsChanges }}
                 isBesideRich={showsRich}
                 onCloseChanges={() => showChanges(false)}
               />

@@ -80,7 +80,7 @@ export function followEachOther(raw: RawEditor, editor: Editor, draft: Draft): (
   const [rich, source] = [richPane(editor, scroller), rawPane(raw)]
   // The browser draws no caret in a pane without the focus.
   const caret = scroller.appendChild(Object.assign(document.createElement('div'), { className: 'rme-twin-caret' }))
-  raw.isActive = raw.view.hasFocus
+  if (raw.isActive) draft.select(raw.selection)
   let leader = raw.isActive ? source : rich
   let movedAt = performance.now()
   let frame = 0
@@ -150,6 +150,7 @@ export function followEachOther(raw: RawEditor, editor: Editor, draft: Draft): (
     listening.abort()
     editor.off('selectionUpdate', onRichMove)
     raw.onCaretMove = undefined
+    raw.isActive = true
     caret.remove()
   }
 }

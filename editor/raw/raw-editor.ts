@@ -1,5 +1,6 @@
 import { redo, undo } from '@codemirror/commands'
 import { getChunks, goToNextChunk, goToPreviousChunk } from '@codemirror/merge'
+import { openSearchPanel } from '@codemirror/search'
 import { Annotation, ChangeSet, Compartment, EditorState, Transaction } from '@codemirror/state'
 import { EditorView } from '@codemirror/view'
 import type { Draft, SourceSelection, SourceView } from '../draft/draft.ts'
@@ -9,6 +10,7 @@ import { changesView } from './changes.ts'
 import { editsBetween, editsOf } from './edits.ts'
 import { hostSettings, standardSetup, undoKeys } from './setup.ts'
 import { SourceText } from './source-text.ts'
+import { FORMATS } from './syntax/formatting.ts'
 import { setSource, sourceField } from './syntax/source-field.ts'
 import { underlines } from './underlines.ts'
 
@@ -87,6 +89,8 @@ export class RawEditor implements SourceView {
 
   #apply(tr: Transaction): void {
     const isOurs = !tr.annotation(fromDraft)
+    // Not every one of CodeMirror's commands asks whether it may write.
+    if (tr.docChanged && isOurs && tr.startState.readOnly) return
     if (tr.docChanged && isOurs) this.#edit(tr, this.source.edited(editsOf(tr.changes)))
     else this.view.update([tr])
     if (this.#comparedWith !== null) this.#options.onChangeCount(getChunks(this.view.state)?.chunks.length ?? 0)
@@ -196,6 +200,13 @@ export class RawEditor implements SourceView {
 
   insert(markdown: string): void {
     this.view.dispatch(this.view.state.replaceSelection(markdown), { userEvent: 'input.paste', scrollIntoView: true })
+  }
+
+  run(action: string): void {
+    this.focus()
+    if (action === 'undo' || action === 'redo') this.#travel(action)
+    else if (action === 'findAndReplace') openSearchPanel(this.view)
+    else FORMATS[action]?.(this.view)
   }
 
   focus(): void {

@@ -1,8 +1,9 @@
 import type { Editor } from '@tiptap/core'
 import { ChevronDown, ChevronUp, X } from 'lucide'
-import { type ReactElement, useLayoutEffect, useRef, useState } from 'react'
+import { type ReactElement, useEffect, useLayoutEffect, useRef, useState } from 'react'
 import type { Draft } from '../draft/draft.ts'
 import { useHost } from '../host.ts'
+import type { Handover } from '../layout/handover.ts'
 import type { PublishCheck } from '../problems/publish-check.ts'
 import { Button } from '../ui/button.tsx'
 import { followEachOther } from './follow.ts'
@@ -12,6 +13,7 @@ interface RawPaneProps {
   editor: Editor
   draft: Draft
   check: PublishCheck
+  handover: Handover
   isBesideRich: boolean
   showsChanges: boolean
   onCloseChanges(): void
@@ -22,6 +24,7 @@ export function RawPane({
   editor,
   draft,
   check,
+  handover,
   isBesideRich,
   showsChanges,
   onCloseChanges,
@@ -30,16 +33,27 @@ export function RawPane({
   const element = useRef<HTMLDivElement>(null)
   const raw = useRef<RawEditor | null>(null)
   const [changeCount, setChangeCount] = useState(0)
+  const [startsAlone] = useState(!isBesideRich)
 
   useLayoutEffect(() => {
     const made = new RawEditor({ parent: element.current!, draft, check, onChangeCount: setChangeCount })
+    made.isActive = startsAlone
     raw.current = made
     return () => made.destroy()
-  }, [draft, check])
+  }, [draft, check, startsAlone])
   useLayoutEffect(() => raw.current!.showChanges(showsChanges), [showsChanges])
   useLayoutEffect(() => {
     if (isBesideRich) return followEachOther(raw.current!, editor, draft)
   }, [isBesideRich, editor, draft])
+  useLayoutEffect(() => handover.resume(), [handover])
+  // The bars of Changes and of search stick below the toolbar, whose height depends on how it wraps.
+  useEffect(() => {
+    const pane = element.current!.parentElement!
+    const toolbar = pane.closest('.rme')?.querySelector<HTMLElement>(':scope > .rme-toolbar')
+    const observer = new ResizeObserver(() => pane.style.setProperty('--below-toolbar', `${toolbar?.offsetHeight}px`))
+    if (toolbar) observer.observe(toolbar)
+    return () => observer.disconnect()
+  }, [])
 
   return (
     <div className="rme-raw" data-changes={showsChanges ? '' : undefined}>
@@ -61,7 +75,7 @@ export function RawPane({
           <Button icon={X} label={labels.changesClose} onClick={onCloseChanges} />
         </div>
       )}
-      <div ref={element} className="rme-source" />
+      <div ref={element} className="rme-raw-text" />
     </div>
   )
 }

@@ -14,6 +14,8 @@ import {
 } from '@codemirror/view'
 import type { Host } from '../host.ts'
 import type { Labels } from '../labels.ts'
+import { coveredByBars } from '../layout/sticky-bars.ts'
+import { isShortcut } from '../shortcut.ts'
 import { colours } from './syntax/colours.ts'
 import { completion } from './syntax/completion.ts'
 import { folding } from './syntax/folding.ts'
@@ -22,17 +24,17 @@ import { formattingKeys } from './syntax/formatting.ts'
 /** Our labels, by the English that CodeMirror looks them up with. */
 function phrases(labels: Labels): Record<string, string> {
   return {
-    Find: labels.rawFind,
+    Find: labels.find,
     next: labels.rawNext,
     previous: labels.rawPrevious,
     all: labels.rawSelectAll,
-    'match case': labels.rawMatchCase,
+    'match case': labels.findMatchCase,
     regexp: labels.rawRegExp,
     'by word': labels.rawWholeWord,
-    Replace: labels.rawReplaceWith,
-    replace: labels.rawReplace,
-    'replace all': labels.rawReplaceAll,
-    close: labels.rawClose,
+    Replace: labels.findReplaceWith,
+    replace: labels.findReplace,
+    'replace all': labels.findReplaceAll,
+    close: labels.findClose,
     'Go to line': labels.rawGoToLine,
     go: labels.rawGo,
     unfold: labels.rawUnfold,
@@ -63,28 +65,20 @@ export function hostSettings({ props, labels }: Host): Extension {
 
 /** Sends undo and redo, from the keys and from the browser's menu, to `travel`. */
 export function undoKeys(travel: (direction: 'undo' | 'redo') => void): Extension {
-  const run = (direction: 'undo' | 'redo') => () => {
-    travel(direction)
-    return true
-  }
-  return [
-    keymap.of([
-      { key: 'Mod-z', run: run('undo'), shift: run('redo') },
-      { key: 'Mod-y', run: run('redo') },
-    ]),
-    EditorView.domEventHandlers({
-      beforeinput: ({ inputType }) =>
-        inputType.startsWith('history') && run(inputType === 'historyUndo' ? 'undo' : 'redo')(),
-    }),
-  ]
+  return EditorView.domEventHandlers({
+    keydown(event) {
+      const isZ = isShortcut(event, 'z')
+      if (!isZ && !isShortcut(event, 'y')) return false
+      travel(isZ && !event.shiftKey ? 'undo' : 'redo')
+      return true
+    },
+    beforeinput({ inputType }) {
+      if (!inputType.startsWith('history')) return false
+      travel(inputType === 'historyUndo' ? 'undo' : 'redo')
+      return true
+    },
+  })
 }
-
-/** Keeps the caret from under the toolbar and the list of problems, which stick when the host's page scrolls. */
-const clearOfBars = EditorView.scrollMargins.of(({ dom, scrollDOM }) => {
-  if (scrollDOM.scrollHeight > scrollDOM.clientHeight) return null
-  const heightOf = (selector: string) => dom.closest('.rme')?.querySelector(selector)?.clientHeight ?? 0
-  return { top: heightOf('.rme-toolbar'), bottom: heightOf('.rme-problems') }
-})
 
 /** The source editor's look and keys. */
 export function standardSetup(host: Host): Extension {
@@ -95,7 +89,7 @@ export function standardSetup(host: Host): Extension {
     highlightSpecialChars(),
     drawSelection(),
     dropCursor(),
-    clearOfBars,
+    EditorView.scrollMargins.of(({ scrollDOM }) => coveredByBars(scrollDOM)),
     EditorView.lineWrapping,
     EditorView.exceptionSink.of(host.report),
     EditorState.allowMultipleSelections.of(true),

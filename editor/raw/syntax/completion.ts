@@ -10,6 +10,8 @@ import type { Extension } from '@codemirror/state'
 import { keymap } from '@codemirror/view'
 import type { Host } from '../../host.ts'
 import type { ComponentDescription, PropDescription, ReadmeEditorProps } from '../../props.ts'
+import { PARTS } from '../../views/components/kinds.ts'
+import { builtInProps } from '../../views/panels/built-in-props.ts'
 import { nodesAround } from './source-field.ts'
 
 const LITERAL = ['code', 'inlineCode', 'yaml', 'jsxComment', 'inlineJsxComment', 'htmlComment', 'inlineHtmlComment']
@@ -75,7 +77,7 @@ const OFFERS: Offer[] = [
   },
   { after: /<Glossary>([^<>]*)$/, options: (props) => termOptions(props, '</Glossary>') },
   { after: /<Variable name="([^"]*)$/, options: (props) => variableOptions(props, '"') },
-  { after: /(?<!\\)<([A-Z]\w*|)$/, options: ({ components = [] }) => components.map(componentOption) },
+  { after: /(?<![\\\w])<([A-Z]\w*|)$/, options: ({ components = [] }) => components.map(componentOption) },
   {
     after: /<(\w+)\s(?:[^<>]*\s)?([\w-]+)="([^"]*)$/,
     options: (props, [, tag, prop]) =>
@@ -92,11 +94,18 @@ const OFFERS: Offer[] = [
   },
 ]
 
-function complete(props: ReadmeEditorProps, { state, pos }: CompletionContext): CompletionResult | null {
-  if (props.dialect === 'gfm') return null
+/** The host's components, and those of ReadMe's that are laid out as blocks. */
+function componentsOf({ props: { components = [] }, labels }: Host): ComponentDescription[] {
+  const builtIn = ['Accordion', ...[...PARTS].flat()].filter((tag) => !components.some(({ name }) => name === tag))
+  return [...components, ...builtIn.map((name) => ({ name, hasChildren: true, props: builtInProps(name, labels) }))]
+}
+
+function complete(host: Host, { state, pos }: CompletionContext): CompletionResult | null {
+  if (host.props.dialect === 'gfm') return null
   if (nodesAround(state, pos).some(({ node, to }) => LITERAL.includes(node.type) && pos < to)) return null
   const lineStart = Math.max(state.doc.lineAt(pos).from, pos - 300)
   const before = state.sliceDoc(lineStart, pos)
+  const props = { ...host.props, components: componentsOf(host) }
   for (const { after, options } of OFFERS) {
     const match = after.exec(before)
     if (match) return { from: pos - match.at(-1)!.length, options: options(props, match, lineStart + match.index) }
@@ -107,7 +116,7 @@ function complete(props: ReadmeEditorProps, { state, pos }: CompletionContext): 
 /** Completes the host's variables, glossary terms and components, and their props. */
 export function completion(host: Host): Extension {
   return [
-    autocompletion({ override: [(context) => complete(host.props, context)], icons: false }),
+    autocompletion({ override: [(context) => complete(host, context)], icons: false }),
     keymap.of([{ key: 'Tab', run: acceptCompletion }]),
   ]
 }

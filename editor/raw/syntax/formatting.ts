@@ -1,3 +1,4 @@
+import { toggleBlockComment } from '@codemirror/commands'
 import { EditorSelection, EditorState, type Extension, type SelectionRange } from '@codemirror/state'
 import { type Command, keymap } from '@codemirror/view'
 import type { Host } from '../../host.ts'
@@ -88,18 +89,28 @@ function command(format: Format): Command {
   }
 }
 
+/** The commands that format, by the names that the toolbar has for them. */
+export const FORMATS: Record<string, Command> = {
+  bold: command(toggle('strong', '**')),
+  italic: command(toggle('emphasis', '*')),
+  inlineCode: command(toggle('inlineCode', '`')),
+  strike: command(toggle('delete', '~~')),
+  link: command(link),
+}
+
 /** The keys that format in rich mode, writing Markdown. */
 export function formattingKeys(host: Host): Extension {
   const comment = () => (host.props.dialect === 'gfm' ? { open: '<!--', close: '-->' } : { open: '{/*', close: '*/}' })
   return [
     keymap.of([
-      { key: 'Mod-b', run: command(toggle('strong', '**')) },
-      { key: 'Mod-i', run: command(toggle('emphasis', '*')) },
-      { key: 'Mod-e', run: command(toggle('inlineCode', '`')) },
-      { key: 'Mod-Shift-s', run: command(toggle('delete', '~~')) },
-      { key: 'Mod-k', run: command(link) },
+      { key: 'Mod-b', run: FORMATS.bold },
+      { key: 'Mod-i', run: FORMATS.italic },
+      { key: 'Mod-e', run: FORMATS.inlineCode },
+      { key: 'Mod-Shift-s', run: FORMATS.strike },
+      { key: 'Mod-k', run: FORMATS.link },
+      // With nothing selected, CodeMirror's own Mod-/ takes the line.
+      { key: 'Mod-/', run: (view) => !view.state.selection.main.empty && toggleBlockComment(view) },
     ]),
-    // CodeMirror's own Mod-/ reads this.
     EditorState.languageData.of(() => [{ commentTokens: { block: comment() } }]),
   ]
 }
