@@ -65,7 +65,19 @@ export function isNotExpression(text: string): boolean {
   return isCutShort || count(':') > count('?') || tokens.some(isOutOfPlace)
 }
 
+/** Whether a token is an `import` or `export` that the tokens after it make no statement of. */
+function isFalseStart({ text }: Token, index: number, tokens: Token[]): boolean {
+  if ((text !== 'import' && text !== 'export') || tokens[index].kind !== 'operator') return false
+  // With brackets as one token, the longest head is `import a, * as b from 'c'`.
+  const head = tokens
+    .slice(index + 1, index + 8)
+    .map((token) => token.text.slice(0, 9))
+    .join(' ')
+  if (text === 'export') return !/^(?:(?:const|let|var|function|class|async|default) |[{*])/.test(head)
+  return !/^["'.(]|(?:^| )from ["']/.test(head)
+}
+
 /** The offset of the first thing in some `import` and `export` statements that is certainly not part of one. */
 export function firstNonStatement(text: string): number | undefined {
-  return tokensOf(text).find(isOutOfPlace)?.from
+  return tokensOf(text).find((...at) => isOutOfPlace(...at) || isFalseStart(...at))?.from
 }

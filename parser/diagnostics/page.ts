@@ -36,11 +36,15 @@ function nameFinder(known: Known, facts: Facts[]): Surroundings['defines'] {
   }
 }
 
-function idFinder(ids: string[]): Surroundings['closestId'] {
+function idFinder(ids: string[], dialect: Dialect): Surroundings['closestId'] {
   const exact = new Set(ids)
   const loose = new Map(ids.toReversed().map((id) => [lettersOf(id), id]))
-  // Older pages link to headings with `section-` in front.
-  return (fragment) => (exact.has(fragment) ? fragment : loose.get(lettersOf(fragment.replace(/^section-/, ''))))
+  return (fragment) => {
+    // Sites that show GFM differ in whether case counts, so there it gets the benefit of the doubt.
+    if (exact.has(fragment) || (dialect === 'gfm' && exact.has(fragment.toLowerCase()))) return fragment
+    // Older pages link to headings with `section-` in front.
+    return loose.get(lettersOf(fragment.replace(/^section-/, '')))
+  }
 }
 
 function toDiagnostic({ code, at, message, fix }: Finding, base: number): Diagnostic {
@@ -55,7 +59,7 @@ function toDiagnostic({ code, at, message, fix }: Finding, base: number): Diagno
 export function checkPage({ sections, starts }: Parse, { dialect, known, headingIds }: CheckOptions): Diagnostic[] {
   const checks = sections.map((section) => checkSection(section, dialect))
   const facts = checks.map((check) => check.facts)
-  const ids = once(() => idFinder([...headingIds(), ...facts.flatMap((own) => own.ids)]))
+  const ids = once(() => idFinder([...headingIds(), ...facts.flatMap((own) => own.ids)], dialect))
   const definitions = once(() => {
     const all = facts.flatMap((own) => own.definitions)
     return new Map(all.toReversed().map((definition) => [definition.identifier, definition]))

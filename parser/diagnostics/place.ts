@@ -104,7 +104,8 @@ export class Place {
   }
 
   report(code: Code, at: Range, message: string, fix?: Finding['fix']): void {
-    this.section.findings.push({ code, at, message, fix })
+    // `source` undoes one layer of escapes, so behind two a fix could split one.
+    this.section.findings.push({ code, at, message, fix: this.encodings.length < 2 && fix })
   }
 
   /** Reports a problem if the rest of the page makes it one. */

@@ -65,7 +65,7 @@ export const ELEMENTS = ['mdxJsxFlowElement', 'mdxJsxTextElement'] as const
 /** Makes a rule. */
 export function on<Type extends RootContent['type']>(
   types: readonly Type[],
-  check: (node: Extract<RootContent, { type: Type }>, place: Place) => void,
+  check: (node: RootContent & { type: Type }, place: Place) => void,
 ): Rule {
   return { types, check }
 }

@@ -1,6 +1,8 @@
 import type { MdxJsxAttribute } from 'mdast-util-mdx-jsx'
 import type { Element } from '../../nodes.ts'
 import { endOf, startOf } from '../../position.ts'
+import { isComponentName } from '../../tag-names.ts'
+import { BUILT_IN } from '../built-in.ts'
 import type { Place } from '../place.ts'
 import { ELEMENTS, fix, on, quoted, type Rule } from '../rule.ts'
 
@@ -56,6 +58,17 @@ export const attributeRules: Rule[] = [
         /^[^"]*[“”‘’]$/.test(value) && fix('Use straight quotes', place.replace(at, `${name}"${value.slice(0, -1)}"`))
       place.report('curly-quotes', at, 'Curly quotes do not enclose a value, so this attribute is misread.', mend)
     })
+  }),
+
+  on(ELEMENTS, (node, place) => {
+    if (!isComponentName(node.name ?? '') || BUILT_IN.has(node.name ?? '')) return
+    for (const attribute of attributesOf(node)) {
+      // ReadMe guesses where a word ends in a lowercase name. The one guess that is known is after "on".
+      const guess = attribute.name.replace(/(?<=.on)[a-z]/, (letter) => letter.toUpperCase())
+      if (!/^[a-z]+$/.test(attribute.name) || guess === attribute.name) continue
+      const message = `ReadMe may hand ${quoted(attribute.name)} to the component as ${quoted(guess)}. Check that it arrives.`
+      place.report('recased-attribute', attribute, message)
+    }
   }),
 
   onAttribute((attribute, place) => {

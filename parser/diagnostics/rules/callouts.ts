@@ -14,6 +14,8 @@ import { attributesOf } from './attributes.ts'
 /** The emoji that say what GitHub's alerts do. */
 const ALERTS: Record<string, string> = { NOTE: '📘', TIP: '👍', IMPORTANT: '📘', WARNING: '🚧', CAUTION: '🛑' }
 
+const isSelfClosed = (node: RootContent): boolean => isElement(node) && isComponentName(node.name) && !node.data?.paired
+
 /** The edits that take a quote's own marker off each of its lines after the first. */
 function unquoteRest(place: Place, indent = ''): TextEdit[] {
   const source = place.source()
@@ -57,12 +59,12 @@ function isTextless(node: RootContent): boolean {
   return node.type === 'thematicBreak' || (isElement(node) && isComponentName(node.name) && !node.children.length)
 }
 
-/** The place of the quote that a node stands at the very start of, and whether it does so unformatted. */
+/** Whether a node stands at the very start of a quote, and if so, whether a plain emoji there would be safe. */
 function quoteStartedBy(place: Place): { isPlain: boolean } | undefined {
   let isPlain = true
   for (let at: Place | undefined = place; at && !at.index; at = at.parent) {
     const type = at.parent?.node.type
-    if (type === 'blockquote') return { isPlain }
+    if (type === 'blockquote') return { isPlain: isPlain && !place.siblings.some(isSelfClosed) }
     if (type === 'strong' || type === 'emphasis' || type === 'heading') isPlain = false
     else if (type !== 'paragraph') return
   }
@@ -77,7 +79,7 @@ export const calloutRules: Rule[] = [
     if (!title) return
     let mend: Fix | false | undefined
     walk(title, (inner) => {
-      if (!isElement(inner) || !isComponentName(inner.name) || inner.data?.paired) return
+      if (!isElement(inner) || !isSelfClosed(inner)) return
       // Each fix holds the whole callout, so only the first has one.
       mend = mend === undefined ? (toComponent(node, title, place) ?? false) : false
       const message = `<${inner.name} /> in the title of this kind of callout makes the whole page fail.`
@@ -112,25 +114,17 @@ export const calloutRules: Rule[] = [
 
   on(['blockquote'], (node, place) => {
     if (!node.children.every(isTextless)) return
-    const [first] = node.children
-    if (!first)
-      return place.report(
-        'empty-block',
-        node,
-        'An empty quote shows as a “>”.',
-        fix('Remove it', place.replace(node, '')),
-      )
-    const mend = fix(
-      'Take it out of the quote',
-      place.replace(place.source().range(0, /^> /.test(place.source().text) ? 2 : 1), ''),
-      unquoteRest(place),
-    )
-    place.report(
-      'quote-without-text',
-      node,
-      'ReadMe shows a “>” in place of a quote with no text, so this is lost.',
-      mend,
-    )
+    // The quote round it would be left with no text in its turn.
+    const canMend = place.siblings.length > 1 || place.parent?.node.type !== 'blockquote'
+    if (!node.children.length) {
+      const mend = canMend && fix('Remove it', place.replace(node, ''))
+      return place.report('empty-block', node, 'An empty quote shows as a “>”.', mend)
+    }
+    const source = place.source()
+    const marker = source.range(0, source.text.startsWith('> ') ? 2 : 1)
+    const mend = canMend && fix('Take it out of the quote', place.replace(marker, ''), unquoteRest(place))
+    const message = 'ReadMe shows a “>” in place of a quote with no text, so this is lost.'
+    place.report('quote-without-text', node, message, mend)
   }),
 
   on(['text', 'emoji'], (node, place) => {

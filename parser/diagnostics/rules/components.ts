@@ -4,15 +4,10 @@ import { childrenOf, type Element } from '../../nodes.ts'
 import { endOf, startOf } from '../../position.ts'
 import { isElement, propsOf } from '../../props.ts'
 import { INLINE_COMPONENTS, isComponentName } from '../../tag-names.ts'
+import { BUILT_IN } from '../built-in.ts'
 import type { Place } from '../place.ts'
 import { ELEMENTS, fix, type Fix, on, type Rule } from '../rule.ts'
 import { holdsMarkdown, tagsOf } from '../spelling.ts'
-
-/** The components that every project has. `Button` and `Details` become the HTML elements. */
-export const BUILT_IN = new Set(
-  `Accordion Anchor Button Callout Card Cards Column Columns Details Embed Glossary HTMLBlock Image MCPIntro
-   PostmanRunButton Recipe Tab Table Tabs Variable`.split(/\s+/),
-)
 
 const COMMENTS = ['jsxComment', 'htmlComment']
 const BLOCK_MARKER = /^(?:\d{1,9}[.)](?= |$)|[-+*](?= |$)|#{1,6} |>)/

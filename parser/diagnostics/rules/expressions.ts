@@ -1,3 +1,4 @@
+import type { RootContent } from 'mdast'
 import { lineEnd, lineStart } from '../../lines.ts'
 import { braceEnd } from '../../lookahead/brackets.ts'
 import { endOf, startOf } from '../../position.ts'
@@ -30,6 +31,15 @@ function reportUnpaired(at: Range, place: Place): void {
   place.report('unpaired-brace', at, 'A “{” with no “}” inside a component makes the whole page fail.', mend)
 }
 
+/** Reports a block that is prose, but starts with `import ` or `export `. */
+function reportProse(node: RootContent, place: Place): void {
+  const { text } = place.section
+  const from = startOf(node)
+  const message = `ReadMe takes a paragraph that starts with “${text.slice(from, from + 6)}” for JavaScript, and the whole page fails.`
+  const mend = fix('Show it as text', place.replace([from, from + 1], `&#${text.charCodeAt(from)};`))
+  place.report('invalid-esm', [from, Math.min(endOf(node), lineEnd(text, from))], message, mend)
+}
+
 /** Braces, and `import` and `export` lines. */
 export const expressionRules: Rule[] = [
   onText(/\{/g, ({ range, isEscaped }, place) => {
@@ -55,27 +65,36 @@ export const expressionRules: Rule[] = [
         escapeBraces(place),
       )
     }
-    if (!(place.table || MARKDOWN.test(code)) || !isNotExpression(code)) return
-    if (place.table) reportFallback(place, node, 'Text in braces that is not JavaScript', escapeBraces(place))
-    else
-      place.report(
-        'unread-markdown',
-        node,
-        'Markdown between braces is not read, so it shows as typed.',
-        escapeBraces(place),
-      )
+    if (place.table) {
+      if (isNotExpression(code))
+        reportFallback(place, node, 'Text in braces that is not JavaScript', escapeBraces(place))
+      return
+    }
+    // JSON is meant to show as typed. `a **b** c` is JavaScript, but not what anyone means by it.
+    const isProse =
+      !code.startsWith('"') &&
+      (/^[^<"'`]*?\*\*\w[^*]*\*\*/.test(code) || (MARKDOWN.test(code) && isNotExpression(code)))
+    if (!isProse) return
+    place.report(
+      'unread-markdown',
+      node,
+      'Markdown between braces is not read, so it shows as typed.',
+      escapeBraces(place),
+    )
   }),
 
   on(['paragraph'], (node, place) => {
     const { text } = place.section
     const from = startOf(node)
-    const word = !place.parent && /^(?:import|export) /.exec(text.slice(from, from + 7))?.[0]
+    const startsWithWord = !place.parent && /^(?:import|export) /.test(text.slice(from, from + 7))
     const isAtMargin = !from || '\r\n\uFEFF'.includes(text[from - 1])
-    // What follows an embed or a magic block on the next line is still in its paragraph.
-    if (!word || !isAtMargin || place.previous?.type === 'embed') return
-    const message = `ReadMe takes a paragraph that starts with “${word.trim()}” for JavaScript, and the whole page fails.`
-    const mend = fix('Show it as text', place.replace([from, from + 1], `&#${word.charCodeAt(0)};`))
-    place.report('invalid-esm', [from, Math.min(endOf(node), lineEnd(text, from))], message, mend)
+    // What follows an embed on the next line is still in its paragraph.
+    if (startsWithWord && isAtMargin && place.previous?.type !== 'embed') reportProse(node, place)
+  }),
+
+  onText(/^export (?:const [A-Z]\w* =|function [A-Z]\w*\()/g, ({ range }, place) => {
+    if (!place.body || place.index) return
+    place.report('unread-esm', range(), 'Inside a component this shows as text. Move it to the top level of the page.')
   }),
 
   on(['mdxjsEsm'], (node, place) => {
@@ -94,6 +113,7 @@ export const expressionRules: Rule[] = [
     const fault = firstNonStatement(value)
     if (fault === undefined) return
     const from = lineStart(value, fault)
+    if (!from && !/^export (?:const|let|var|function|class) |^[^\r\n]*[{;]/.test(value)) return reportProse(node, place)
     const at: Range = [base + from, base + lineEnd(value, fault)]
     const isProse = from > 0 && !/^(?:import|export) |[=;{}]/.test(value.slice(from, lineEnd(value, fault)))
     if (isProse) {

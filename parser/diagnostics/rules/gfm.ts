@@ -4,8 +4,16 @@ import { endOf, startOf } from '../../position.ts'
 import { isHtmlName } from '../../tag-names.ts'
 import type { Place } from '../place.ts'
 import { fix, on, type Range, type Rule } from '../rule.ts'
-import { onText } from '../spelling.ts'
 import { reportVanishing } from './tags.ts'
+
+const SEPARATOR = /^\|(?=.*--)[-:| \t]+$/
+
+const cellsOf = (row: string): string[] =>
+  row
+    .replace(/\\./g, '_')
+    .trimEnd()
+    .replace(/^\||\|$/g, '')
+    .split('|')
 
 /** Where the fences of the code at a place stand, if it has any. */
 export function fenceOf(place: Place): { marker: string; opener: Range; closer?: Range } | undefined {
@@ -32,12 +40,12 @@ export const commonRules: Rule[] = [
   }),
 
   on(['code'], (node, place) => {
-    const fence = fenceOf(place)
+    const fence = node.value && fenceOf(place)
     if (!fence || fence.closer) return
     const source = place.source()
     const end = place.parent ? 'of what holds it' : 'of the page'
     const message = `This code is never closed with ${fence.marker.slice(0, 10)}, so it runs to the end ${end}.`
-    if (node.value) place.report('unclosed-fence', source.range(0, lineEnd(source.text, 0)), message)
+    place.report('unclosed-fence', source.range(0, lineEnd(source.text, 0)), message)
   }),
 
   on(['table'], ({ children: [header, ...rows] }, place) => {
@@ -50,31 +58,25 @@ export const commonRules: Rule[] = [
     }
   }),
 
-  onText(/(?<=\|[ \t]{0,9}\r?\n)\|(?=[-:| \t]*--)[-:| \t]+$/gm, ({ match, range, isEscaped }, place) => {
-    if (isEscaped(0) || place.parent?.node.type !== 'paragraph' || place.encodings.length) return
-    const { section } = place
-    const at = range()
-    const headerEnd = section.lineStart(at[0]) - 1
-    const header = section.text.slice(section.lineStart(headerEnd), headerEnd).replace(/^[ \t>]+/, '')
-    const old = match[0]
-      .split('|')
-      .slice(1)
-      .map((cell) => cell.replace(/\s/g, ''))
-    const cells = header.replace(/\\./g, '').split('|').slice(1, -1)
-    const row = cells.map(
-      (_, index) => ` ${old[index]?.startsWith(':') ? ':' : ''}---${old[index]?.endsWith(':') ? ':' : ''} |`,
-    )
-    const mend =
-      header.startsWith('|') &&
-      row.length > 0 &&
-      `|${row.join('')}` !== match[0] &&
-      fix('Mend the row', place.replace(at, `|${row.join('')}`))
-    place.report(
-      'broken-table',
-      at,
-      'This row of dashes does not fit the header above it, so the table shows as plain text.',
-      mend,
-    )
+  on(['paragraph'], (node, place) => {
+    if (place.encodings.length || !node.children.some((child) => child.type === 'text' && child.value.includes('--')))
+      return
+    const source = place.source()
+    const lines = [...source.text.matchAll(/[^\s>].*/g)]
+    const index = lines.findIndex(([line], at) => SEPARATOR.test(line) && lines[at - 1]?.[0].startsWith('|'))
+    if (index < 0) return
+    const [header, separator, ...rows] = lines.slice(index - 1).map(([line]) => cellsOf(line))
+    const dashes = header.map((_, column) => {
+      const old = separator[column]?.trim() ?? ''
+      return `${old.startsWith(':') ? ':' : ''}---${old.endsWith(':') ? ':' : ''}`
+    })
+    const { 0: line, index: from } = lines[index]
+    const at = source.range(from, from + line.length)
+    const mended = `| ${dashes.join(' | ')} |`
+    // In a table, cells beyond the header's would be hidden.
+    const isSafe = mended !== line && header.length > 0 && rows.every((row) => row.length <= header.length)
+    const message = 'This row of dashes does not fit the header above it, so the table shows as plain text.'
+    place.report('broken-table', at, message, isSafe && fix('Mend the row', place.replace(at, mended)))
   }),
 
   on(['yaml'], (node, place) => {

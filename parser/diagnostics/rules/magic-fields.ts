@@ -20,8 +20,11 @@ interface Block {
   at(...path: JsonPath): Offsets
 }
 
-const isBlank = (value: Json | undefined): boolean =>
-  typeof value === 'object' && value ? Object.values(value).every(isBlank) : typeof value !== 'string' || !value.trim()
+/** Whether a value holds no text, as deep down as a block's fields go. */
+function isBlank(value: Json | undefined, depth = 0): boolean {
+  if (typeof value !== 'object' || !value) return typeof value !== 'string' || !value.trim()
+  return depth < 5 && Object.values(value).every((inner) => isBlank(inner, depth + 1))
+}
 
 function reportEmpty({ place, marker }: Block): void {
   place.report('empty-block', marker, 'This block is empty, so readers see nothing here, or an empty box.')

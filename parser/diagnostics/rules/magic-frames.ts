@@ -118,6 +118,7 @@ export const magicFrameRules: Rule[] = [
     }
     const mend =
       json &&
+      !place.table &&
       isJson(`{${json.value}}`) &&
       fix('Close the block', place.insert(endOf(json), `${place.newline()}[/block]`))
     place.report('unread-magic-block', range(), 'This block has no [/block], so it shows as text.', mend)

@@ -27,8 +27,10 @@ export const proseRules: Rule[] = [
     }
     if (markers.length < 2 || isEscaped(0)) return
     const [from, to] = [length - markers.length - inside.trimStart().length, markers.length + inside.trimEnd().length]
-    const opener = from > markers.length ? [place.replace(range(0, from), ` ${markers}`)] : []
-    const closer = to < length - markers.length ? [place.replace(range(to), `${markers} `)] : []
+    const space = (offset: number): string => (/\S/.test(place.section.text.charAt(offset)) ? ' ' : '')
+    const [start, end] = range()
+    const opener = from > markers.length ? [place.replace(range(0, from), space(start - 1) + markers)] : []
+    const closer = to < length - markers.length ? [place.replace(range(to), markers + space(end))] : []
     const message = `Inside a component, a space just inside the “${markers}” keeps this from being bold.`
     place.report('unread-markdown', range(), message, fix('Move the space out', opener, closer))
   }),
@@ -56,10 +58,14 @@ export const proseRules: Rule[] = [
     place.report('accidental-entity', node, message, fix(SHOW_AS_TEXT, place.replace([from, from + 1], '&amp;')))
   }),
 
-  onText(/\{\/\*(?=[^]{0,1000}?\*\/\})/g, ({ range }, place) => {
-    if (!place.source(range()).text.endsWith('{/*')) return
-    const mend = fix(SHOW_AS_TEXT, place.replace(range(0, 1), '<span>\\{</span>'))
-    place.report('accidental-comment', range(), 'ReadMe deletes this as a comment, even after a backslash.', mend)
+  // The asterisks may have been read as emphasis, so they are looked for in the source.
+  onText(/\{(?=\/)/g, ({ range }, place) => {
+    const { text, lookahead } = place.section
+    const [from, to] = range()
+    const end = text.startsWith('{/*', to - 1) && lookahead.after(/\*\/\}/g, to + 2)
+    if (!end) return
+    const mend = fix(SHOW_AS_TEXT, place.replace([from, to], '<span>\\{</span>'))
+    place.report('accidental-comment', [from, end], 'ReadMe deletes this as a comment, even after a backslash.', mend)
   }),
 
   on(['heading'], (node, place) => {

@@ -99,6 +99,7 @@ function escapeInJson(from: number, { section }: Place): Fix {
 /** Literal text that does not reach readers as it was written. */
 export const rewriteRules: Rule[] = [
   on(['code'], (node, place) => {
+    if (!node.value) return
     const asFence = place.magic ? undefined : toBackticks(node, place)
     findRewrites(node, IN_CODE, place, (from) => (place.magic ? escapeInJson(from, place) : asFence))
   }),

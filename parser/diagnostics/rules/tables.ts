@@ -69,6 +69,8 @@ export const tableRules: Rule[] = [
     const [first, last] = [node.children[0], node.children.at(-1)]
     if (!place.table || (node.name !== 'td' && node.name !== 'th') || !last) return
     if (section.isOneLine(startOf(first), endOf(last))) return
+    // The lines of an HTML block are put aside before the table is read.
+    if (first === last && isElement(first, 'HTMLBlock')) return
     const { opener, closer } = tagsOf(node, place)
     if (!section.isOneLine(opener[1], startOf(first))) return
     const closesOnLine = closer && section.isOneLine(endOf(last), closer[0])

@@ -3,13 +3,10 @@ import { BLANK_LINE, endsLine } from '../../lines.ts'
 import { endOf, startOf } from '../../position.ts'
 import { isElement } from '../../props.ts'
 import { isComponentName, isHtmlName, OPAQUE_TAGS } from '../../tag-names.ts'
+import { BUILT_IN, SELF_CLOSED } from '../built-in.ts'
 import type { Place } from '../place.ts'
 import { ELEMENTS, fix, type Fix, on, quoted, type Range, type Rule } from '../rule.ts'
 import { onText, tagsOf } from '../spelling.ts'
-import { BUILT_IN } from './components.ts'
-
-/** The components that need no content. */
-const SELF_CLOSED = ['Image', 'Embed', 'Recipe', 'Variable', 'PostmanRunButton', 'MCPIntro']
 
 const nameIn = (tag: string): string => /[\w-]+/.exec(tag)?.[0] ?? ''
 const nameOf = (node: RootContent): string | null =>
@@ -41,7 +38,7 @@ function closeTag(name: string, place: Place): Fix | undefined {
   const source = place.source()
   const label = 'Close the tag'
   if (!source.text.endsWith('>')) return
-  if (SELF_CLOSED.includes(name)) return fix(label, place.insert(source.start(source.text.length - 1), ' /'))
+  if (SELF_CLOSED.has(name)) return fix(label, place.insert(source.start(source.text.length - 1), ' /'))
   if (node.type === 'raw') {
     const last = lastHeld(name, place)
     return last && fix(label, place.insert(endOf(last), `${place.newline()}</${name}>`))
@@ -75,7 +72,9 @@ export const tagRules: Rule[] = [
     if (showsAsText(name, place)) return
     if (node.reason === 'unclosed-tag') {
       const runsOn = isHtmlName(name) && !OPAQUE_TAGS.has(name)
-      return runsOn ? reportRunningOn(name, node, place, showAsText(place, node)) : reportUnclosed(name, place)
+      return runsOn
+        ? reportRunningOn(name, node, place, node.value === `<${name}>` && showAsText(place, node))
+        : reportUnclosed(name, place)
     }
     if (node.reason !== 'stray-closing-tag') return
     const isMarkup = isHtmlName(name) || isComponentName(name)

@@ -89,14 +89,15 @@ export const variableRules: Rule[] = [
     if (node.name !== 'div' || place.table || place.encodings.length || isElement(place.parent?.node, 'div')) return
     if (!place.section.isOneLine(startOf(node), endOf(node))) return
     if (holdsMarkdown(node.children, ['variable', 'glossaryTerm', 'mdxTextExpression'])) return
-    walk(node, (inner) => {
-      if (inner.type !== 'variable' && inner.type !== 'glossaryTerm') return
-      const { opener, closer } = tagsOf(node, place)
-      const gap = place.newline('blank')
-      const mend =
-        closer && fix('Put the tags on lines of their own', place.insert(opener[1], gap), place.insert(closer[0], gap))
-      place.report('unread-variable', inner, notReadIn('a <div> of one line with no other Markdown'), mend)
-    })
+    const variables: Range[] = []
+    walk(node, (inner) => void ((inner.type === 'variable' || inner.type === 'glossaryTerm') && variables.push(inner)))
+    if (!variables.length) return
+    const { opener, closer } = tagsOf(node, place)
+    const gap = place.newline('blank')
+    const mend =
+      closer && fix('Put the tags on lines of their own', place.insert(opener[1], gap), place.insert(closer[0], gap))
+    const message = notReadIn('a <div> of one line with no other Markdown')
+    for (const at of variables) place.report('unread-variable', at, message, mend)
   }),
 
   on(['mdxTextExpression', 'mdxFlowExpression'], (node, place) => {
