@@ -1,5 +1,6 @@
 import type { AnyExtension, Editor } from '@tiptap/core'
 import type { ComponentType, CSSProperties, ReactNode } from 'react'
+import type { Collaboration } from '../kit/sharing.ts'
 import type { Diagnostic } from '../parser/diagnostics/diagnostic.ts'
 import type { Dialect } from '../parser/nodes.ts'
 import type { Props } from '../parser/props.ts'
@@ -100,6 +101,8 @@ export interface ReadmeEditorProps {
   syntaxes?: Syntax[]
   /** The host's own TipTap extensions. */
   extensions?: AnyExtension[]
+  /** Shares the page with other writers: see `readme-editor/collaboration`. `value` and `defaultValue` are then ignored. */
+  collaboration?: Collaboration
   /** Shows the page as a reader sees it. */
   readOnly?: boolean
 

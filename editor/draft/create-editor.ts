@@ -11,8 +11,14 @@ import { viewExtensions, withoutStockView } from '../views/index.ts'
 const ROOM = 8
 
 /** What an editor is made from. Lists go by name, since one written inline is new on each render. */
-export function recipeOf({ dialect = 'readme', syntaxes = [], extensions = [] }: ReadmeEditorProps): string {
-  return JSON.stringify([dialect, syntaxes.map(({ name }) => name), extensions.map(({ name }) => name)])
+export function recipeOf({
+  dialect = 'readme',
+  syntaxes = [],
+  extensions = [],
+  collaboration,
+}: ReadmeEditorProps): string {
+  const names = [syntaxes, extensions].map((list) => list.map(({ name }) => name))
+  return JSON.stringify([dialect, names, collaboration?.key])
 }
 
 /** A replacement that says nothing of Markdown is read and written as ours was. */
@@ -44,7 +50,11 @@ function withChildren(kit: AnyExtension, change: (child: AnyExtension) => AnyExt
 
 /** An empty editor for the host's props. TipTap would draw a first document twice, once without our views. */
 export function createEditor(host: LiveHost, props: ReadmeEditorProps): Editor {
-  const { dialect = 'readme', syntaxes = [], extensions = [] } = props
+  const { dialect = 'readme', syntaxes = [] } = props
+  const extensions = [
+    ...(props.extensions ?? []),
+    ...(props.collaboration?.createExtensions({ dialect, syntaxes }) ?? []),
+  ]
   const kit = ReadmeKit.configure({ dialect, syntaxes, onError: host.report })
   const covered = () => coveredByBars(editor.view.dom.closest('.rme-rich'))
   const margins = {

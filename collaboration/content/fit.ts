@@ -1,0 +1,45 @@
+import { type Attrs, Fragment, type Node, type NodeType } from '@tiptap/pm/model'
+
+/** What stands for a block that has no place anywhere on the page, such as a second front matter. */
+function plainly(block: Node): readonly Node[] {
+  const { codeBlock, paragraph } = block.type.schema.nodes
+  if (!block.isTextblock) return block.children
+  return [(block.type.spec.code ? codeBlock : paragraph).create(null, block.content)]
+}
+
+/**
+ * Makes a valid node of children that a merge has left invalid, as when two writers each gave a figure a caption.
+ * Children that it cannot hold follow it in the result. Every replica makes the same, and writes none of it back.
+ */
+export function fit(type: NodeType, attrs: Attrs | null, children: readonly Node[]): Node[] {
+  const content = Fragment.from(children)
+  if (type.validContent(content)) return [type.create(attrs, content)]
+  const isPage = type === type.schema.topNodeType
+  // A list or a table has nothing left to show.
+  if (!children.length && !isPage && !type.contentMatch.defaultType?.isTextblock) return []
+
+  const kept: Node[] = []
+  const surplus: Node[] = []
+  let match = type.contentMatch
+  const take = (nodes: readonly Node[]): boolean => {
+    const next = match.matchFragment(Fragment.from(nodes))
+    if (!next) return false
+    match = next
+    kept.push(...nodes)
+    return true
+  }
+  const place = (child: Node): void => {
+    if (take([child])) return
+    const filler = match.fillBefore(Fragment.from(child))
+    if (filler && take([...filler.content, child])) return
+    const wrapped = match
+      .findWrapping(child.type)
+      ?.reduceRight<Node | null>((inner, wrapper) => inner && wrapper.createAndFill(null, inner), child)
+    if (wrapped && take([wrapped])) return
+    if (isPage) plainly(child).forEach(place)
+    else surplus.push(child)
+  }
+  children.forEach(place)
+  kept.push(...(match.fillBefore(Fragment.empty, true)?.content ?? []))
+  return [type.create(attrs, kept), ...surplus]
+}

@@ -1,0 +1,60 @@
+// A node's type and attributes on a Yjs element, and its marks as the formatting of a Yjs text.
+import type { Attrs, Mark, Node, NodeType, Schema } from '@tiptap/pm/model'
+import { XmlElement } from 'yjs'
+import { CollaborationError } from '../collaboration-error.ts'
+
+/** An element's name is fixed, so a later type is an attribute. The element, and what others type in it, stays. */
+const TYPE = '$type'
+
+/** Marks by name, with their attributes as JSON. A second mark of one type is `name 1`. */
+export type Formatting = Record<string, string>
+
+function known<Type>(types: Record<string, Type>, name: string): Type {
+  if (types[name]) return types[name]
+  throw new CollaborationError(`The shared page has a '${name}', which none of the extensions here defines.`)
+}
+
+const toJson = (value: unknown): string => JSON.stringify(value ?? null)
+
+export function typeOf(element: XmlElement, schema: Schema): NodeType {
+  return known(schema.nodes, element.getAttribute(TYPE) ?? element.nodeName)
+}
+
+export function attrsOf(element: XmlElement, type: NodeType): Attrs {
+  const stored = Object.keys(type.spec.attrs ?? {}).filter((name) => element.hasAttribute(name))
+  return Object.fromEntries(stored.map((name) => [name, JSON.parse(element.getAttribute(name) ?? 'null')]))
+}
+
+/** Writes only what differs, so that another writer's change to another attribute holds. */
+export function writeMarkup(element: XmlElement, { type, attrs }: Node): void {
+  // An element cannot be read until it is in a document.
+  const stored = element.doc ? element.getAttributes() : {}
+  if ((stored[TYPE] ?? element.nodeName) !== type.name) element.setAttribute(TYPE, type.name)
+  for (const [name, spec] of Object.entries(type.spec.attrs ?? {})) {
+    const value = toJson(attrs[name])
+    if (value !== (stored[name] ?? ('default' in spec && toJson(spec.default)))) element.setAttribute(name, value)
+  }
+}
+
+/** An element for a node, without its content. */
+export function elementFor(node: Node): XmlElement {
+  const element = new XmlElement(node.type.name)
+  writeMarkup(element, node)
+  return element
+}
+
+export function formattingOf(marks: readonly Mark[]): Formatting {
+  return Object.fromEntries(
+    marks.map(({ type, attrs }, index) => {
+      const rank = index - marks.findIndex((mark) => mark.type === type)
+      return [rank ? `${type.name} ${rank}` : type.name, toJson(attrs)]
+    }),
+  )
+}
+
+export function marksOf(formatting: Formatting, schema: Schema): readonly Mark[] {
+  return Object.keys(formatting)
+    .sort()
+    .map((key) => known(schema.marks, key.split(' ')[0]).create(JSON.parse(formatting[key])))
+    .reduce<readonly Mark[]>((set, mark) => mark.addToSet(set), [])
+}

@@ -1,0 +1,95 @@
+import { type AnyExtension, Extension } from '@tiptap/core'
+import { Collaboration as TiptapCollaboration } from '@tiptap/extension-collaboration'
+import { ySyncPluginKey } from '@tiptap/y-tiptap'
+import type { Awareness } from 'y-protocols/awareness'
+import { Doc } from 'yjs'
+import type { Collaboration } from '../../kit/sharing.ts'
+import { setMarkdown } from '../../kit/source-commands.ts'
+import { replaceDocument } from '../../kit/source-replace.ts'
+import { sourceAfter, sourcePage } from '../../kit/source.ts'
+import { type Options, withDefaults } from '../../schema/language.ts'
+import { keepUnsaved } from '../keep-unsaved.ts'
+import { rootOf } from '../shared-page.ts'
+import { carets, type CollaborationUser, withColor } from './carets.ts'
+import { syncPlugin, syncStateOf } from './sync.ts'
+import { createUndoManager } from './undo.ts'
+
+/** The options of `collaboration`. */
+export interface CollaborationOptions {
+  /** The document that a provider keeps in step with the server's. */
+  doc: Doc
+  /** The provider's awareness. Without it there are no carets. */
+  awareness?: Awareness | null
+  /** Who is writing here. */
+  user?: CollaborationUser
+}
+
+/** TipTap's extension, with its undo commands and keys, over our layout of the document. */
+function sharing(doc: Doc, options: Options): AnyExtension {
+  const undoManager = createUndoManager(doc)
+  return TiptapCollaboration.extend({
+    // It would warn of the extension that only stands in for ReadmeKit's history.
+    onCreate() {},
+    addProseMirrorPlugins() {
+      const sync = syncPlugin(doc, undoManager, { ...withDefaults(options), schema: this.editor.schema })
+      const plugins = this.parent?.() ?? []
+      return plugins.map((plugin) => (plugin.spec.key === ySyncPluginKey ? sync : plugin))
+    },
+  }).configure({ fragment: rootOf(doc), yUndoOptions: { undoManager } })
+}
+
+const NoLocalHistory = Extension.create({ name: 'undoRedo' })
+
+const SharedSource = Extension.create({
+  name: 'sharedSource',
+  // Of two commands with one name, the later counts.
+  priority: 1,
+  addCommands: () => ({
+    setMarkdown:
+      (markdown) =>
+      ({ state, tr, dispatch }) => {
+        if (!dispatch) return true
+        const live = tr.doc
+        setMarkdown(state, tr, markdown)
+        const doc = keepUnsaved(live, sourceAfter(sourcePage(state), tr))
+        if (!tr.doc.eq(doc)) replaceDocument(tr, doc)
+        return true
+      },
+  }),
+})
+
+const numbers = new WeakMap<object, number>()
+let count = 0
+
+function numberOf(object: object): number {
+  if (!numbers.has(object)) numbers.set(object, ++count)
+  return numbers.get(object)!
+}
+
+/**
+ * The value for the `collaboration` prop of `<ReadmeEditor/>`. It holds no resources, so it can be written inline.
+ *
+ * @throws A `TypeError` if `doc` is not a `Y.Doc` of this copy of Yjs, or the user's colour is not `#rrggbb`.
+ */
+export function collaboration({ doc, awareness, user }: CollaborationOptions): Collaboration {
+  if (!(doc instanceof Doc))
+    throw new TypeError('collaboration() needs a Y.Doc as `doc`. If it is one, two copies of Yjs are installed.')
+  const shown = user && withColor(user)
+  return {
+    key: `${numberOf(doc)} ${awareness ? numberOf(awareness) : ''}`,
+    createExtensions: (options) => [
+      sharing(doc, options),
+      NoLocalHistory,
+      SharedSource,
+      ...(awareness ? [carets(awareness)] : []),
+    ],
+    join: ({ view }) => syncStateOf(view.state).sync.pull(view),
+    introduce() {
+      const known = awareness?.getLocalState()?.user
+      if (shown && (known?.name !== shown.name || known.color !== shown.color))
+        awareness?.setLocalStateField('user', { ...known, ...shown })
+    },
+    haltOf: (state) => syncStateOf(state).halt,
+    isRemote: (tr) => tr.getMeta(ySyncPluginKey)?.isUndoRedoOperation === false,
+  }
+}

@@ -1,0 +1,55 @@
+import { expect, test } from 'vitest'
+import { applyUpdate, Doc, encodeStateAsUpdate } from 'yjs'
+import { openMarkdown } from '../kit/markdown.ts'
+import { languageOf } from '../schema/language.ts'
+import * as entry from './index.ts'
+import { Replica } from './replica.ts'
+import { rootOf } from './shared-page.ts'
+
+const { markdownToYDoc, updateYDoc, yDocToMarkdown } = entry
+
+function merge(...docs) {
+  const merged = new Doc()
+  for (const doc of docs) applyUpdate(merged, encodeStateAsUpdate(doc))
+  return merged
+}
+
+test('the entry exports no more than it promises', () =>
+  expect(Object.keys(entry).sort()).toEqual(['collaboration', 'markdownToYDoc', 'updateYDoc', 'yDocToMarkdown']))
+
+test.each([
+  '',
+  '\uFEFF---\r\na: 1\r\n---\r\n\r\n😀  \r\nb',
+  '[![a](b.png)](/c) **{user.name}** *:smile:* ~~a[^1]~~\n\n[^1]: b\n',
+  '<kbd><sup>a</sup></kbd> <sup><kbd>b</kbd></sup> <span class="a">c <span class="b">d</span></span>\n',
+  'a **<Badge z="1" a={2} on>b *c* <Icon /> <Tag>d</Tag></Badge>** `e` {/* f */} {1 + 1}\n',
+  '[block:callout]\n{"type":"info","body":"a","sidebar":true,"x":{"y":[null,1]}}\n[/block]\n',
+  '<table><tr><td>a</td></tr><tr><td>b</td><td colspan="2">c</td></tr></table>\n',
+  '<Tabs>\n\n{{ broken\n\n- [ ] a\n- b\n',
+])('%j is stored whole', (text) => {
+  const doc = merge(markdownToYDoc(text))
+  expect(yDocToMarkdown(doc)).toBe(text)
+  expect(new Replica(doc, languageOf()).read().doc.toJSON()).toEqual(openMarkdown(text).doc.toJSON())
+})
+
+test('seeding twice gives one page, and leaves each document a client of its own', () => {
+  const [first, second] = [markdownToYDoc('a\n'), markdownToYDoc('a\n')]
+  expect(encodeStateAsUpdate(merge(first, second))).toEqual(encodeStateAsUpdate(first))
+  expect(first.clientID).not.toBe(second.clientID)
+})
+
+test('new texts merge as edits', () => {
+  const [first, second] = [markdownToYDoc('+ a\n\nb c\n'), markdownToYDoc('+ a\n\nb c\n')]
+  updateYDoc(first, '* a\n\nb! c\n')
+  updateYDoc(second, '+ a\n\nb _c_\n')
+  expect(yDocToMarkdown(merge(first, second))).toBe('* a\n\nb! _c_\n')
+})
+
+test('a document that cannot be read is never taken for an empty page', () => {
+  expect(() => yDocToMarkdown(new Doc())).toThrow('holds no page')
+  expect(() => updateYDoc(new Doc(), 'a')).toThrow('holds no page')
+  const doc = markdownToYDoc('a', { dialect: 'gfm' })
+  expect(() => yDocToMarkdown(doc)).toThrow("is in the 'gfm' dialect")
+  rootOf(doc).firstChild.setAttribute('format', 2)
+  expect(() => yDocToMarkdown(doc, { dialect: 'gfm' })).toThrow('stored in format 2')
+})

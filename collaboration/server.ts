@@ -1,0 +1,70 @@
+import { Doc } from 'yjs'
+import { SaveError } from '../kit/save-error.ts'
+import { languageOf, type Options } from '../schema/language.ts'
+import { openPage } from '../schema/page.ts'
+import { savePage } from '../serializer/save.ts'
+import { CollaborationError } from './collaboration-error.ts'
+import { SharedContent } from './content/shared-content.ts'
+import { keepUnsaved } from './keep-unsaved.ts'
+import { Replica, type Snapshot } from './replica.ts'
+import { addPage } from './shared-page.ts'
+
+/** FNV-1a, in 32 bits. */
+function hashOf(text: string): number {
+  let hash = 0x811c9dc5
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193)
+  return hash >>> 0
+}
+
+/**
+ * Seeds a shared document. The same text and options always give the same update, so applying it twice adds nothing.
+ *
+ * @throws A `RangeError` if the text is larger than 5 MB.
+ */
+export function markdownToYDoc(text: string, options?: Options): Doc {
+  const language = languageOf(options)
+  const { doc: content } = openPage(text, language)
+  const doc = new Doc()
+  const { clientID } = doc
+  // The content counts too, since another version of the parser may read the same text differently.
+  doc.clientID = hashOf(JSON.stringify([language.dialect, language.syntaxes.map(({ name }) => name), text, content]))
+  doc.transact(() => new SharedContent(language.schema).write(addPage(doc, text, language), content))
+  doc.clientID = clientID
+  return doc
+}
+
+function readSeeded(replica: Replica): Snapshot {
+  const snapshot = replica.read()
+  if (snapshot) return snapshot
+  throw new CollaborationError('The shared document holds no page. Seed it with markdownToYDoc.')
+}
+
+/**
+ * The Markdown of a shared document: the seeded text, changed only where it was edited. Every writer has the same.
+ *
+ * @throws A `CollaborationError` if the document is not seeded, is seeded with other options, or cannot be read without
+ *   loss. An error whose `markdown` is the nearest text, if the page has something that Markdown cannot hold.
+ */
+export function yDocToMarkdown(doc: Doc, options?: Options): string {
+  const snapshot = readSeeded(new Replica(doc, languageOf(options)))
+  const { text, problem } = savePage(snapshot.source, snapshot.doc)
+  if (problem) throw new SaveError(problem, text)
+  return text
+}
+
+/**
+ * Makes a seeded document say a text, by the smallest edit, as when its file has changed. It merges with writers' edits.
+ *
+ * @throws As `markdownToYDoc` does for the text, and `yDocToMarkdown` for the document.
+ */
+export function updateYDoc(doc: Doc, text: string, options?: Options): void {
+  const language = languageOf(options)
+  const replica = new Replica(doc, language)
+  const current = readSeeded(replica)
+  if (savePage(current.source, current.doc).text === text) return
+  const source = openPage(text, language, { previous: current.source })
+  doc.transact(() => {
+    replica.prefer(current.page)
+    replica.write({ page: current.page, doc: keepUnsaved(current.doc, source), source })
+  })
+}

@@ -1,0 +1,31 @@
+// Takes every page in a folder through a shared document and its encoding, and compares the bytes.
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { applyUpdate, Doc, encodeStateAsUpdate } from 'yjs'
+import { markdownToYDoc, yDocToMarkdown } from '../collaboration/index.ts'
+import { Replica } from '../collaboration/replica.ts'
+import { languageOf } from '../schema/language.ts'
+
+function faultIn(text: string, dialect: 'readme' | 'gfm'): string | undefined {
+  const doc = new Doc()
+  applyUpdate(doc, encodeStateAsUpdate(markdownToYDoc(text, { dialect })))
+  if (yDocToMarkdown(doc, { dialect }) !== text) return 'the Markdown differs'
+  // A save forgives what no reader sees, so equal Markdown alone would not show that all was stored.
+  const shared = new Replica(doc, languageOf({ dialect })).read()
+  if (!shared?.doc.eq(shared.source.doc)) return 'the document differs'
+}
+
+const [folder] = process.argv.slice(2)
+if (!folder) throw new Error('Usage: npx tsx scripts/check-collaboration.ts FOLDER')
+const pages = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((path) => /\.mdx?$/i.test(path))
+let faults = 0
+for (const path of pages) {
+  const text = readFileSync(join(folder, path), 'utf8')
+  for (const dialect of ['readme', 'gfm'] as const) {
+    const fault = faultIn(text, dialect)
+    if (fault) console.error(`${path}, as ${dialect}: ${fault}`)
+    if (fault) faults++
+  }
+}
+console.log(`${pages.length} pages in both dialects, ${faults} changed.`)
+if (faults || !pages.length) process.exitCode = 1
