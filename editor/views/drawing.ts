@@ -2,6 +2,7 @@ import type { Node } from '@tiptap/pm/model'
 import { Plugin } from '@tiptap/pm/state'
 import type { EditorView, MarkView, NodeView, NodeViewConstructor } from '@tiptap/pm/view'
 import type { Host } from '../host.ts'
+import { describeNode, syntaxNodes, SyntaxView } from '../syntaxes/syntax-view.ts'
 import { CalloutView } from './blocks/callout.ts'
 import { EmbedView, RecipeView } from './blocks/embed.ts'
 import { HtmlView } from './blocks/html.ts'
@@ -66,6 +67,7 @@ const COMPONENT_VIEWS: Record<Kind, ViewClass> = {
 }
 
 function viewClassOf(node: Node, host: Host): ViewClass {
+  if (describeNode(node, host)) return SyntaxView
   if (node.type.name in VIEWS) return VIEWS[node.type.name]
   const kind = kindOf(node, host)
   return node.isBlock || kind === 'element' ? COMPONENT_VIEWS[kind] : kind === 'details' ? ElementView : ComponentView
@@ -80,7 +82,7 @@ export function drawingPlugins(stage: Stage): Plugin[] {
   // Given no view, ProseMirror draws the plain node or mark, which can still be edited.
   const nodeView: NodeViewConstructor = (node, view, getPos) =>
     stage.guard(() => new (viewClassOf(node, stage.host))(node, stageOf(view), getPos).start()) as NodeView
-  const names = [...Object.keys(VIEWS), 'component', 'inlineComponent']
+  const names = [...Object.keys(VIEWS), 'component', 'inlineComponent', ...syntaxNodes(stage.host)]
 
   const drawing = new Plugin({
     view(view) {

@@ -3,7 +3,8 @@ import { Plugin } from '@tiptap/pm/state'
 import type { NodeView } from '@tiptap/pm/view'
 import type { Host } from '../host.ts'
 import { abortUploads, uploads } from '../images/uploads.ts'
-import { arrowIntoHidden, followCaret, targetOf } from './core/caret.ts'
+import { syntaxData } from '../syntaxes/syntax-data.ts'
+import { followCaret, targetOf } from './core/caret.ts'
 import { Stage } from './core/stage.ts'
 import { TabbedView } from './core/tabbed-view.ts'
 import { SETTINGS_KEY, type View, viewOf, viewsAround } from './core/view.ts'
@@ -42,7 +43,7 @@ export function withoutStockView(extension: AnyExtension): AnyExtension {
 /** All that the views show of the host's props. */
 function lookOf({ props, labels }: Host): string {
   const { readOnly, variables, glossary, components, resolveImageUrl } = props
-  const look = [!!readOnly, variables, glossary, components, resolveImageUrl, labels]
+  const look = [!!readOnly, variables, glossary, components, resolveImageUrl, labels, syntaxData(props)]
   // A view may be a function or an object, and is drawn by React, which keeps up with it.
   return JSON.stringify(look, (key, value) => (key === 'view' || typeof value === 'function' ? !!value : value))
 }
@@ -68,8 +69,7 @@ const Views = Extension.create({
   addKeyboardShortcuts: () => ({ [SETTINGS_KEY]: ({ editor }) => openSettings(editor) }),
   addProseMirrorPlugins() {
     const stage = new Stage(this.editor, drawingPlugins)
-    const arrows = new Plugin({ props: { handleKeyDown: arrowIntoHidden } })
-    return [...stage.plugins(), followCaret(stage), followHost(stage), arrows]
+    return [...stage.plugins(), followCaret(stage), followHost(stage)]
   },
 })
 

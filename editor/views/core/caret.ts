@@ -1,12 +1,11 @@
-import { GapCursor } from '@tiptap/pm/gapcursor'
-import { NodeSelection, Plugin, PluginKey, Selection, TextSelection } from '@tiptap/pm/state'
+import { NodeSelection, Plugin, PluginKey } from '@tiptap/pm/state'
 import type { EditorView } from '@tiptap/pm/view'
-import { isShown } from './dom.ts'
 import type { Stage } from './stage.ts'
 import { type View, viewOf, viewsAround } from './view.ts'
 
-/** The node of the DOM that a selection is at. */
-export function targetOf(view: EditorView, selection = view.state.selection): Node {
+/** The node of the DOM that the selection is at. */
+export function targetOf(view: EditorView): Node {
+  const { selection } = view.state
   const selected = selection instanceof NodeSelection && view.nodeDOM(selection.from)
   return selected || view.domAtPos(selection.head).node
 }
@@ -70,30 +69,4 @@ export function followCaret(stage: Stage): Plugin {
       },
     },
   })
-}
-
-const ARROWS: Record<string, ['up' | 'down' | 'left' | 'right', number]> = {
-  ArrowUp: ['up', -1],
-  ArrowLeft: ['left', -1],
-  ArrowDown: ['down', 1],
-  ArrowRight: ['right', 1],
-}
-
-/** Takes an arrow key into content that is hidden, which the browser would pass over. */
-export function arrowIntoHidden(view: EditorView, event: KeyboardEvent): boolean {
-  if (!Object.hasOwn(ARROWS, event.key) || event.shiftKey || event.altKey || event.ctrlKey || event.metaKey)
-    return false
-  const [side, direction] = ARROWS[event.key]
-  const { doc, selection, tr } = view.state
-  let $edge = direction > 0 ? selection.$to : selection.$from
-  if (selection instanceof TextSelection) {
-    if (!selection.empty || !$edge.parent.isTextblock || !view.endOfTextblock(side)) return false
-    $edge = doc.resolve(direction > 0 ? $edge.after() : $edge.before())
-  } else if (!(selection instanceof GapCursor || (selection instanceof NodeSelection && selection.node.isBlock))) {
-    return false
-  }
-  const next = Selection.findFrom($edge, direction)
-  if (!next || isShown(targetOf(view, next))) return false
-  view.dispatch(tr.setSelection(next).scrollIntoView())
-  return true
 }

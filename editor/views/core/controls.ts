@@ -20,6 +20,7 @@ export type PanelKind =
   | 'emoji'
   | 'definition'
   | 'legacy'
+  | 'syntax'
 
 /** An open form or menu. The one that asks for an image's address belongs to no view yet. */
 export type Panel = { kind: PanelKind; view: View; anchor?: Anchor } | { kind: 'address'; view?: never; anchor: Anchor }

@@ -2,6 +2,7 @@ import type { Editor } from '@tiptap/core'
 import { Pencil } from 'lucide'
 import type { ComponentType, KeyboardEvent, ReactElement, ReactNode } from 'react'
 import { useHost } from '../../host.ts'
+import { SyntaxForm } from '../../syntaxes/syntax-form.tsx'
 import { Button } from '../../ui/button.tsx'
 import { isComposing } from '../../ui/keys.ts'
 import { Menu } from '../../ui/menu.tsx'
@@ -29,6 +30,7 @@ const FORMS: Partial<Record<PanelKind, Inside>> = {
   image: ImageForm,
   legacy: LegacyForm,
   props: PropsForm,
+  syntax: SyntaxForm,
 }
 
 const PICKERS: Partial<Record<PanelKind, Inside>> = {
