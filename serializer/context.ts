@@ -17,6 +17,13 @@ export const Effort = {
   rewrite: 3,
 } as const
 
+/** A document as Markdown. */
+export interface Saved {
+  text: string
+  /** Why the text may not reopen as the document. It is then the nearest that could be written. */
+  problem?: string
+}
+
 /** What all of one save shares. It lasts for as long as the page and its labels stay the same. */
 export interface Save {
   language: Language
@@ -30,7 +37,7 @@ export interface Save {
   /** What each block was last written as. */
   written: WeakMap<Node, { key: readonly unknown[]; result: Written }>
   /** Saves blocks as a text of their own, such as a string of a magic block, borrowing from the text that it was. */
-  saveText(blocks: readonly Node[], source: string, scope: Pick<Scope, 'within' | 'blocks'>): string
+  saveText(blocks: readonly Node[], source: string, scope: Pick<Scope, 'within' | 'blocks'>): Saved
 }
 
 /** Where a block is being written. */

@@ -23,6 +23,7 @@ export function sourceOf({ text, from, to }: Pick<Origin, 'text' | 'from' | 'to'
 
 /** Makes a range of framed text plain. A line may have less than the whole prefix. */
 export function unframe(text: string, prefix: string, from = 0, to = text.length): Excerpt {
+  if (!prefix && !text.slice(from, to).includes('\r')) return Excerpt.slice(text, from, to)
   const quotes = prefix.split('>')
   const indent = quotes.pop() ?? ''
   const pattern = new RegExp(`(?:\\r\\n?|\\n)(?:[ \\t]*>){0,${quotes.length}}[ \\t]{0,${indent.length}}`, 'g')

@@ -3,23 +3,17 @@ import { identifierOf } from '../extensions/label.ts'
 import type { Labels } from '../parser/reading.ts'
 import { mentions } from '../parser/sections.ts'
 import { openPage, type Page } from '../schema/page.ts'
+import type { Origin } from '../schema/read-blocks.ts'
 import { settle } from '../schema/settle.ts'
 import { writeChildren } from './blocks/children.ts'
 import { blocksOf } from './blocks/container.ts'
 import { trailOf } from './blocks/gaps.ts'
 import { Checker, type Draft } from './check.ts'
-import { type Context, Effort, type Save } from './context.ts'
+import { type Context, Effort, type Save, type Saved } from './context.ts'
 import { sourcesIn, writeChecked } from './escalate.ts'
 import { Library } from './library.ts'
 import { matchChildren } from './match.ts'
 import { styleOf } from './style.ts'
-
-/** A document as Markdown. */
-export interface Saved {
-  text: string
-  /** Why the text may not reopen as the document. It is then the nearest that could be written. */
-  problem?: string
-}
 
 /** What a page's saves share, for as long as the document defines the same new labels. */
 interface Session {
@@ -51,7 +45,7 @@ function startSave(page: Page, labels: Labels, pasted?: Page): Save {
       const key = `${inner.within} ${inner.blocks} ${source}`
       const text = texts.get(key) ?? openPage(source, language, { scope: { ...scope, ...inner }, labels })
       texts.set(key, text)
-      return saveBlocks(text, language.schema.topNodeType.create(null, blocks)).text
+      return saveBlocks(text, language.schema.topNodeType.create(null, blocks))
     },
   }
 }
@@ -80,38 +74,60 @@ function sessionFor(page: Page, added: Labels, pasted?: Page): Session {
   return session
 }
 
-function saveBlocks(page: Page, doc: Node, pasted?: Page): Saved {
-  const blocks = blocksOf(doc)
-  const { origins, text } = page
-  if (blocks.length === origins.length && blocks.every((block, index) => block.eq(origins[index].node))) return { text }
-  const bom = text.startsWith('\uFEFF') ? '\uFEFF' : ''
-  if (!blocks.length) return { text: bom }
+/** How many unchanged blocks are looked at on each side of those that changed. The rest is copied in one piece. */
+const MARGIN = 6
 
-  const opened = new Set(origins.map((origin) => origin.node))
+/** How many blocks at the start and at the end of a document are those of the page. */
+function unchangedEnds(blocks: readonly Node[], origins: readonly Origin[]): [start: number, end: number] {
+  const most = Math.min(blocks.length, origins.length)
+  let [start, end] = [0, 0]
+  while (start < most && blocks[start].eq(origins[start].node)) start++
+  while (start + end < most && blocks[blocks.length - 1 - end].eq(origins[origins.length - 1 - end].node)) end++
+  return [start, end]
+}
+
+function saveBlocks(page: Page, doc: Node, pasted?: Page): Saved {
+  const all = blocksOf(doc)
+  const { text } = page
+  const [start, end] = unchangedEnds(all, page.origins)
+  if (start === all.length && start === page.origins.length) return { text }
+  const bom = text.startsWith('\uFEFF') ? '\uFEFF' : ''
+  if (!all.length) return { text: bom }
+
   const added = new Set(
-    blocks.flatMap((block) => (opened.has(block) ? [] : definedIn(block))).filter((label) => !page.labels.has(label)),
+    all
+      .slice(start, all.length - end)
+      .flatMap(definedIn)
+      .filter((label) => !page.labels.has(label)),
   )
+  // A new definition can turn brackets anywhere into a link.
+  const [skipped, skippedAtEnd] = [start, end].map((count) => (added.size ? 0 : Math.max(0, count - MARGIN)))
+  const blocks = all.slice(skipped, all.length - skippedAtEnd)
+  const origins = page.origins.slice(skipped, page.origins.length - skippedAtEnd)
   const { save, checker } = sessionFor(page, added, pasted)
+  const { eol } = save.style
   const context: Context = { save, effort: Effort.splice, parent: 'doc', isFirst: true, lenders: [] }
   const matches = matchChildren(origins, blocks, context)
-  const head = matches[0].slot === 0 ? gapBefore(page, 0) : bom
   const layout = {
     parent: doc,
     origins,
-    eol: save.style.eol,
-    gapBefore: (index: number) => gapBefore(page, index),
+    eol,
     firstPrefix: '',
+    hasEarlier: skipped > 0,
+    gapBefore: (index: number) => gapBefore(page, skipped + index),
   }
 
+  const head = matches[0].slot === 0 ? layout.gapBefore(0) : bom
   const last = origins.length - 1
-  const ending = last < 0 ? (page.scope.within === 'start' ? save.style.eol : '') : text.slice(endAt(page, last))
+  const endOfLast = last < 0 ? text.length : endAt(page, skipped + last)
+  const endOfTail = skippedAtEnd ? startAt(page, skipped + last + 1) : text.length
+  const ending = last < 0 && page.scope.within === 'start' ? eol : text.slice(endOfLast, endOfTail)
   const final = matches[matches.length - 1]
   const tail = final.slot === last ? ending : trailOf(final) + ending.replace(/^[ \t]+/, '')
 
   function write(efforts: number[]): Draft {
     const parts = writeChildren(matches, { ...layout, effortAt: (at) => efforts[at] }, context)
     parts[0].gap = head + parts[0].gap
-    // A new definition can turn brackets anywhere into a link.
     for (const part of added.size ? parts : []) part.isTouched ||= mentions(part.written.text, added)
     parts[parts.length - 1].isTouched ||= final.index !== last
     return { nodes: blocks, parts, tail }
@@ -119,17 +135,15 @@ function saveBlocks(page: Page, doc: Node, pasted?: Page): Saved {
 
   checker.nextSave()
   const { parts, failed } = writeChecked(write, matches, checker)
-  let result = ''
+  let result = skipped ? text.slice(0, endAt(page, skipped - 1)) : ''
   for (const part of parts) result += part.gap + part.written.text
-  result += tail
+  result += tail + text.slice(endOfTail)
 
   // Broken source may rightly come to mean something else beside other blocks.
   const at = failed.find((index) => !blocks.slice(Math.max(0, index - 1), index + 2).flatMap(sourcesIn).length)
   if (at === undefined) return { text: result }
-  return {
-    text: result,
-    problem: `A ${blocks[at].type.name} cannot be written so that it reopens the same: ${JSON.stringify(parts[at].written.text.slice(0, 80))}`,
-  }
+  const sample = JSON.stringify(parts[at].written.text.slice(0, 80))
+  return { text: result, problem: `A ${blocks[at].type.name} cannot be written so that it reopens the same: ${sample}` }
 }
 
 /**

@@ -1,6 +1,6 @@
 import { markdownLineEnding } from 'micromark-util-character'
 import type { Construct, State, Token } from 'micromark-util-types'
-import { BLANK_LINE, lineEnd, matchAt } from '../lines.ts'
+import { lineEnd, matchAt } from '../lines.ts'
 import { elementEnd } from '../lookahead/element-end.ts'
 import type { Lookahead } from '../lookahead/lookahead.ts'
 import { tagAt } from '../lookahead/tag.ts'
@@ -8,6 +8,9 @@ import { quoteDepth, scanAt, type Window } from './scanned.ts'
 
 /** An opener, or what hides one: an escape, a code span, a JSON string. */
 const LANDMARK = /\\[\\`<]|(`+)(?!`)[^\r\n]*?(?<!`)\1(?!`)|`+|"(?:[^"\\\r\n]|\\.)*",?$|\{\/\*|<[A-Za-z]|[\r\n]/gm
+
+/** The markers of quotes are blanked out ahead, so a `>` that is left is the end of a tag. */
+const BLANK_LINE = /(?:\r\n|\n|\r(?!\n))[ \t]*[\r\n]/
 
 /** The end of an element whose opening tag has its `>` at the start of a line, as Prettier lays out a long one. */
 function laidOutTagEnd(lookahead: Lookahead, from: number): number | undefined {

@@ -56,7 +56,7 @@ function scan(site: Site): number | undefined {
   if (isBlockHtml(name)) return htmlEnd(lookahead, tag).to
   if (!isComponent && !OPAQUE_TAGS.has(name)) return inlineTagEnd(site, tag)
   // `<YOUR_KEY>` and "<Parcel> is a type" are prose.
-  const isProse = !tag.attributes.length && (!/[a-z]/.test(name) || !endsLine(lookahead.text, tag.to))
+  const isProse = !tag.attributes.length && (/^[A-Z\d_]{2,}$/.test(name) || !endsLine(lookahead.text, tag.to))
   return elementEnd(lookahead, tag)?.to ?? (isProse ? undefined : tag.to)
 }
 

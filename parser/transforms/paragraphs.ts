@@ -14,6 +14,7 @@ export function joinParagraphs(nodes: RootContent[], source: string): RootConten
     if (
       node.type !== 'paragraph' ||
       last?.type !== 'paragraph' ||
+      last.data ||
       !gap ||
       !/[\r\n]/.test(gap) ||
       BLANK_LINE.test(gap)

@@ -33,6 +33,13 @@ export function paragraphOf(nodes: RootContent[], source: string): Paragraph[] {
 
 /** Moves the spaces inside the markers of loose emphasis outside. One that was there already is not doubled. */
 export function moveSpacesOut(nodes: RootContent[], source: string): RootContent[] {
+  // The inner node of `***a ***` is left to the outer one, which knows what stands beside them.
+  if (
+    nodes.length === 1 &&
+    nodes[0].type === 'strong' &&
+    /^(?:\*{3}|_{3})/.test(source.slice(startOf(nodes[0]), startOf(nodes[0]) + 3))
+  )
+    return nodes
   const result: RootContent[] = []
   const space = (at: number): RootContent => ({ type: 'text', value: ' ', position: span(at, at) })
   const isWord = (node: RootContent | undefined, edge: RegExp): boolean =>

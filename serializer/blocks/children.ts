@@ -19,7 +19,14 @@ export function writeChildren(matches: readonly Match[], layout: Layout, context
     const origin = effort < Effort.rewrite ? matches[at].origin : undefined
     // Below the top level, the effort is for what changed alone.
     const isAsItWas = isSame && !avoid && (effort < Effort.rebuild || parent.type.name !== 'doc')
-    const inner = { ...context, effort, parent: parent.type.name, isFirst: at === 0, lenders, avoid }
+    const inner = {
+      ...context,
+      effort,
+      parent: parent.type.name,
+      isFirst: at === 0 && !layout.hasEarlier,
+      lenders,
+      avoid,
+    }
     let written = writeBlock(node, origin, isAsItWas, inner)
 
     const prefix = (): string => placements[at].prefix ?? prefixOf(layout.origins[matches[at].slot])

@@ -13,7 +13,7 @@ function spliceCaption(source: string, caption: Node, { save }: Context): string
   const attribute = leadingTag(source)?.attributes.findLast(({ name }) => name === 'caption')
   const old = attribute && attributeText(source, attribute)
   if (!old || !/["']/.test(source[old.start(0) - 1])) return
-  const text = save.saveText(caption.children, old.text, { within: 'element', blocks: 'all' })
+  const { text } = save.saveText(caption.children, old.text, { within: 'element', blocks: 'all' })
   const encode = (insert: string): string =>
     source[old.start(0) - 1] === "'" ? encodeValue(insert).replaceAll("'", '&#39;') : encodeValue(insert)
   return (

@@ -15,6 +15,8 @@ export interface Layout {
   gapBefore?(index: number): string
   /** What starts the lines of the first child. */
   firstPrefix: string
+  /** Whether it has other children before these. */
+  hasEarlier?: boolean
   eol: string
   effortAt(at: number): number
 }

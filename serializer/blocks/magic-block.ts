@@ -1,12 +1,13 @@
 import type { Node } from '@tiptap/pm/model'
-import { parseTree } from 'jsonc-parser'
+import { type Node as JsonNode, parseTree } from 'jsonc-parser'
 import { magicTemplate, MarkdownField, type Template } from '../../extensions/blocks/magic-template-mdast.ts'
 import { isObject } from '../../parser/magic/json.ts'
 import type { Json, JsonObject } from '../../parser/nodes.ts'
 import type { Origin } from '../../schema/read-blocks.ts'
-import { type Save, whole, type Written } from '../context.ts'
+import { type Sample, type Save, whole, type Written } from '../context.ts'
 import { prefixOf, spliceFramed, unframe } from '../frame.ts'
 import { printJson } from './json.ts'
+import { LONGEST_WHOLE_SAMPLE } from './parts.ts'
 
 type Members = Record<string, Template>
 
@@ -15,6 +16,8 @@ interface Merge {
   save: Save
   /** The Markdown strings of the source, for one that has moved to another key. */
   strings: Map<number, { field: MarkdownField; text: string }[]>
+  /** Whether anything has changed but Markdown strings, each of which is checked as it is written. */
+  needsCheck?: boolean
 }
 
 const hasMembers = (template: Template): template is Members | Template[] =>
@@ -41,18 +44,14 @@ function collectStrings(template: Template, json: Json | undefined, strings: Mer
   }
 }
 
-function mergeField(
-  field: MarkdownField,
-  before: Template,
-  json: Json | undefined,
-  { save, strings }: Merge,
-): Json | undefined {
+function mergeField(field: MarkdownField, before: Template, json: Json | undefined, state: Merge): Json | undefined {
   if (isSameField(field, before)) return json
-  const moved = strings.get(sizeOf(field))?.find((string) => isSameField(field, string.field))
-  return (
-    moved?.text ??
-    save.saveText(field.blocks, before && typeof json === 'string' ? json : '', { within: 'json', blocks: field.scope })
-  )
+  const moved = state.strings.get(sizeOf(field))?.find((string) => isSameField(field, string.field))
+  if (moved) return moved.text
+  const source = before && typeof json === 'string' ? json : ''
+  const { text, problem } = state.save.saveText(field.blocks, source, { within: 'json', blocks: field.scope })
+  if (problem) state.needsCheck = true
+  return text
 }
 
 /** Code is trimmed and has its line endings made `\n` when it is read, so the source may have more than the node. */
@@ -68,6 +67,7 @@ function mergeString(text: string, before: Template, json: Json | undefined): st
 /** Changes in `json` what differs between two templates. Fields that neither has are unknown ones, and stay. */
 function merge(after: Template, before: Template, json: Json | undefined, state: Merge): Json | undefined {
   if (after instanceof MarkdownField) return mergeField(after, before, json, state)
+  if (hasMembers(after) ? !hasMembers(before) : after !== before) state.needsCheck = true
   if (!hasMembers(after))
     return after === before ? json : typeof after === 'string' ? mergeString(after, before, json) : after
   const member = (key: string): Json | undefined =>
@@ -111,16 +111,43 @@ export function writeMagicJson(block: Node, save: Save): string {
   return printJson(merge(template, undefined, fields, { save, strings: new Map() }) ?? {})
 }
 
-/** Splices what changed in a magic block into its JSON. */
-export function keepMagicBlock(node: Node, origin: Origin, save: Save): Written | undefined {
-  if (!node.sameMarkup(origin.node)) return
+/** The source of an opened magic block, taken apart. */
+interface Opened {
+  head: string
+  source: string
+  tail: string
+  json: Json
+  tree: JsonNode | undefined
+  strings: Merge['strings']
+}
+
+const openedBlocks = new WeakMap<Origin, Opened>()
+
+function takeApart(origin: Origin): Opened {
   const plain = unframe(origin.text, prefixOf(origin), origin.from, origin.to).text
   const [from, to] = [plain.indexOf('{'), plain.lastIndexOf('}') + 1]
   const source = plain.slice(from, to)
   const json: Json = JSON.parse(source)
-  const state: Merge = { save, strings: new Map() }
-  collectStrings(magicTemplate(origin.node), json, state.strings)
-  const merged = merge(magicTemplate(node), magicTemplate(origin.node), json, state) ?? {}
-  const text = plain.slice(0, from) + printJson(merged, source, parseTree(source)) + plain.slice(to)
-  return whole(spliceFramed(origin, origin.from, origin.to, text, save.style.eol), node)
+  const strings: Merge['strings'] = new Map()
+  collectStrings(magicTemplate(origin.node), json, strings)
+  return { head: plain.slice(0, from), source, tail: plain.slice(to), json, tree: parseTree(source), strings }
+}
+
+/** A short block to check in place of a long one, of which only its place among its neighbours is in doubt. */
+function standIn({ type }: Node): Sample {
+  return { text: '[block:html]{}[/block]', node: type.create({ type: 'html' }, type.schema.nodes.htmlBlock.create()) }
+}
+
+/** Splices what changed in a magic block into its JSON. */
+export function keepMagicBlock(node: Node, origin: Origin, save: Save): Written | undefined {
+  if (!node.sameMarkup(origin.node)) return
+  const opened = openedBlocks.get(origin) ?? takeApart(origin)
+  openedBlocks.set(origin, opened)
+  const state: Merge = { save, strings: opened.strings }
+  const merged = merge(magicTemplate(node), magicTemplate(origin.node), opened.json, state) ?? {}
+  const plain = opened.head + printJson(merged, opened.source, opened.tree) + opened.tail
+  const text = spliceFramed(origin, origin.from, origin.to, plain, save.style.eol)
+  return state.needsCheck || text.length < LONGEST_WHOLE_SAMPLE
+    ? whole(text, node)
+    : { text, sample: () => standIn(node) }
 }
