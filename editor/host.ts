@@ -2,6 +2,7 @@ import { type Editor, Extension } from '@tiptap/core'
 import { useSyncExternalStore } from 'react'
 import { type Labels, labelsWith } from './labels.ts'
 import type { ReadmeEditorProps } from './props.ts'
+import { syntaxData } from './syntaxes/syntax-data.ts'
 
 /** The latest props of `<ReadmeEditor/>`, for code outside React's tree. */
 export interface Host {
@@ -26,7 +27,7 @@ function isSame(a: unknown, b: unknown): boolean {
 
 function settingsOf(props: ReadmeEditorProps) {
   const { value: _value, defaultValue: _default, syntaxes: _syntaxes, extensions: _extensions, ...settings } = props
-  return settings
+  return [settings, syntaxData(props)]
 }
 
 /** The host as `<ReadmeEditor/>` holds it, which alone may update it. */

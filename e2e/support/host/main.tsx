@@ -5,6 +5,7 @@ import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
 import * as readmeEditor from 'readme-editor'
 import 'readme-editor/style.css'
+import * as syntaxes from 'readme-editor/syntaxes'
 
 const RECORDED = ['onChange', 'onSave', 'onError', 'onModeChange', 'onDiagnostics']
 const CONTROLS = { onChange: 'value', onModeChange: 'mode' }
@@ -56,4 +57,4 @@ const host = {
   unmount: () => root?.unmount(),
 }
 
-Object.assign(window, { host, React, h: React.createElement, tiptap, readmeEditor })
+Object.assign(window, { host, React, h: React.createElement, tiptap, readmeEditor, syntaxes })

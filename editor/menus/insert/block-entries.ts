@@ -5,6 +5,7 @@ import { isProse } from '../../../extensions/editing/structure.ts'
 import type { Props } from '../../../parser/props.ts'
 import { hostOf } from '../../host.ts'
 import type { ComponentDescription, PropDescription } from '../../props.ts'
+import { syntaxEntries } from '../../syntaxes/entries.ts'
 import { openSettings } from '../../views/index.ts'
 import { type BlockType, blockTypes, listKindOf } from '../block-types.ts'
 import { builtInEntries } from './built-in-entries.ts'
@@ -90,6 +91,7 @@ export function blockEntries(editor: Editor): Entry[] {
     ...components.flatMap((each) =>
       each.content === undefined ? [] : componentEntry(each, labels.insertGroupReusable),
     ),
+    ...syntaxEntries(editor),
     ...rare,
   ]
   return entries.filter(({ node, fits }) => (!node || editor.schema.nodes[node]) && (fits?.(editor.state) ?? true))

@@ -1,6 +1,7 @@
 import { type Editor, isAndroid } from '@tiptap/core'
 import { type ReactNode, useEffect, useLayoutEffect, useMemo, useState } from 'react'
 import { type Host, useHost } from '../../host.ts'
+import { useSyntaxChoices } from '../../syntaxes/entries.ts'
 import { searchEmoji } from '../../ui/emoji-search.ts'
 import { isComposing } from '../../ui/keys.ts'
 import { Listbox, useList } from '../../ui/listbox.tsx'
@@ -50,10 +51,12 @@ function PickerList({ editor, trigger, from }: { editor: Editor; trigger: Trigge
   const host = useHost(editor)
   const query = useConfirmedQuery(editor)
   const anchor = useRangeAnchor(editor, { from, to: from + trigger.length })
+  const choices = useSyntaxChoices(editor, trigger, query, from)
   const entries = useMemo(() => {
+    if (choices) return choices
     const found = entriesFor(editor, trigger, query)
     return query ? found.slice(0, MOST_SHOWN) : found
-  }, [editor, trigger, query])
+  }, [editor, trigger, query, choices])
 
   // A line may well end in `{` or ` /`, so there Enter makes a new line until the writer chooses.
   const mayBeText = !query && (trigger === '{' || (trigger === '/' && editor.state.doc.resolve(from).parentOffset > 0))
@@ -79,7 +82,7 @@ function PickerList({ editor, trigger, from }: { editor: Editor; trigger: Trigge
   if (!entries.length) return null
   return (
     <Popover anchor={anchor} className="rme-picker" onClose={() => dismissPicker(editor)}>
-      <Listbox list={list} label={labelOf(trigger, host)} tabIndex={0} />
+      <Listbox list={list} label={choices ? host.labels.syntaxSuggestions : labelOf(trigger, host)} tabIndex={0} />
     </Popover>
   )
 }

@@ -3,6 +3,7 @@ import { isHistoryTransaction } from '@tiptap/pm/history'
 import type { ResolvedPos } from '@tiptap/pm/model'
 import { type EditorState, PluginKey, type Transaction } from '@tiptap/pm/state'
 import { exitSuggestion, Suggestion, type SuggestionMatch } from '@tiptap/suggestion'
+import { pickersOf } from '../../syntaxes/pickers.ts'
 
 /** Each trigger, with what may follow it before it is plainly ordinary text. */
 const TRIGGERS = {
@@ -11,7 +12,9 @@ const TRIGGERS = {
   '<<': /^(?!\s)[^<>]*$/,
   ':': /^[^\s:]*$/,
 }
-export type Trigger = keyof typeof TRIGGERS
+/** One of those, or a syntax's own. */
+export type Trigger = string
+const AFTER_SYNTAX = /^(?!\s)[^[\]]*$/
 
 const LONGEST_QUERY = 40
 /** A trigger starts a word. So `and/or`, `12:30`, `${x}` and `/users/{id}` open nothing. */
@@ -41,19 +44,23 @@ export function dismissPicker(editor: Editor): void {
 /** The open picker's handler of keys, which says whether it took one. */
 export const pickerKeys = new WeakMap<Editor, (event: KeyboardEvent) => boolean>()
 
-function findTrigger($pos: ResolvedPos, composing: boolean): SuggestionMatch {
+function findTrigger($pos: ResolvedPos, editor: Editor): SuggestionMatch {
   const { parent, parentOffset, nodeBefore, pos } = $pos
   if (!nodeBefore?.isText || parent.type.spec.code || nodeBefore.marks.some((mark) => mark.type.spec.code)) return null
   const text = parent.textBetween(Math.max(0, parentOffset - LONGEST_QUERY), parentOffset, undefined, '\n')
+  const own = pickersOf(editor).map(({ trigger }) => [trigger, AFTER_SYNTAX] as const)
+  const triggers = [...own, ...Object.entries(TRIGGERS)]
   const isCut = parentOffset > LONGEST_QUERY
   for (let index = text.length - 1; index >= Number(isCut) && text[index] !== '\n'; index--) {
-    for (const [trigger, follows] of Object.entries(TRIGGERS)) {
-      if (!text.startsWith(trigger, index) || !BEFORE_WORD.test(text.charAt(index - 1))) continue
+    for (const [trigger, follows] of triggers) {
+      // `[[` is no accident, wherever it stands.
+      const startsWord = (follows === AFTER_SYNTAX && trigger.length > 1) || BEFORE_WORD.test(text.charAt(index - 1))
+      if (!text.startsWith(trigger, index) || !startsWord) continue
       const query = text.slice(index + trigger.length)
       const range = { from: pos - text.length + index, to: pos }
       // A span of code that is still being typed has no mark yet.
       const isInCode = text.slice(0, index).split('`').length % 2 === 0
-      if (!isInCode && (composing || follows.test(query))) return { range, query, text: trigger + query }
+      if (!isInCode && (editor.view.composing || follows.test(query))) return { range, query, text: trigger + query }
     }
   }
   return null
@@ -79,7 +86,7 @@ export const Triggers = Extension.create({
         editor,
         pluginKey: key,
         decorationClass: 'rme-query',
-        findSuggestionMatch: ({ $position }) => findTrigger($position, editor.view.composing),
+        findSuggestionMatch: ({ $position }) => findTrigger($position, editor),
         shouldShow({ range, query, transaction }) {
           const cause: Transaction = transaction.getMeta('appendedTransaction') ?? transaction
           const open = typedOf(editor.state)

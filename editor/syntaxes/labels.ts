@@ -1,0 +1,8 @@
+/** The strings round the optional syntaxes. */
+export const syntaxLabels = {
+  syntaxGroup: 'Syntaxes',
+  syntaxSuggestions: 'Suggestions',
+  syntaxCannotHold: 'Markdown cannot hold this here.',
+  /** The words of a syntax's own entries, views and forms, given in English. */
+  syntaxWords: (words: string) => words,
+}

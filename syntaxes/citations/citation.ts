@@ -1,0 +1,98 @@
+import type { Node } from 'mdast'
+import { follows, type Matched } from '../shared/matched.ts'
+
+/** One work that is cited. The prefix and suffix are Markdown, kept as written. */
+export interface CitationItem {
+  key: string
+  prefix: string
+  /** With the comma that parts it from the key: `, p. 3`. */
+  suffix: string
+  suppressAuthor: boolean
+}
+
+/** `[see @key, p. 3; -@other]`, or `@key` when `inText`. */
+export interface Citation extends Node {
+  type: 'citation'
+  items: CitationItem[]
+  inText: boolean
+}
+
+declare module 'mdast' {
+  interface PhrasingContentMap {
+    citation: Citation
+  }
+  interface RootContentMap {
+    citation: Citation
+  }
+}
+
+const WORD = String.raw`[\p{L}\p{N}\p{M}_]`
+
+/** A key that needs no braces. Its punctuation is single and inside it, but for that of an address. */
+export const PLAIN_KEY = String.raw`${WORD}(?:${WORD}|[:.#$%&+?~/-](?=${WORD})|[:/](?=/))*(?<!_)`
+const KEY = String.raw`\{[^{}\s]+\}|${PLAIN_KEY}`
+const ITEM = new RegExp(String.raw`^(.*?)(?<![^\s(])(-?)@(${KEY})(.*)$`, 'su')
+
+const oneLine = (text: string): string => text.replace(/\s+/g, ' ')
+const unbraced = (key: string): string => key.replace(/^\{(.*)\}$/, '$1')
+
+/** The items between a citation's brackets, if each has a key. */
+function readItems(text: string): CitationItem[] | undefined {
+  const matches = text.split(/;(?=[^]*@)/).map((item) => ITEM.exec(item))
+  if (!matches.every((match) => !!match)) return
+  return matches.map(([, prefix, dash, key, suffix]) => ({
+    key: unbraced(key),
+    prefix: oneLine(prefix).trim(),
+    suffix: oneLine(suffix).trim(),
+    suppressAuthor: !!dash,
+  }))
+}
+
+/** Reads a citation in any form. */
+export function readCitation(source: string): Omit<Citation, 'position'> | undefined {
+  const inText = !/^@?\[/.test(source)
+  const items = readItems(inText ? source : source.slice(0, -1).replace('[', '').replace(/^@-/, '-@'))
+  return items && { type: 'citation', items, inText }
+}
+
+function writeItem({ key, prefix, suffix, suppressAuthor }: CitationItem, braces = false): string {
+  const rest = /^[^,.:)]/.test(suffix) ? ` ${suffix}` : suffix
+  const isPlain = !braces && new RegExp(`^${PLAIN_KEY}`, 'u').exec(key + rest)?.[0] === key
+  return `${prefix && `${prefix} `}${suppressAuthor ? '-' : ''}@${isPlain ? key : `{${key}}`}${rest}`
+}
+
+/** Writes a citation as Pandoc does. `braces` keeps one in the text from being read as a mention. */
+export function writeCitation({ items, inText, braces }: Citation & { braces?: boolean }): string {
+  return inText ? writeItem(items[0], braces) : `[${items.map((item) => writeItem(item)).join('; ')}]`
+}
+
+/** The form in brackets, after an opener. A link's text that holds an `@` stays one. */
+export function bracketed(opener: '[' | '@['): Matched {
+  return {
+    name: 'citation',
+    opener,
+    body: /[^[\]]$/,
+    after: 3,
+    longest: 5000,
+    pattern: /^(@?\[)([^[\]`]+)(\])(?!\(|\[(?!-?@))/,
+    tokens: ['citationMarker', 'citationKey', 'citationMarker'],
+    unless: ([source]) => !source.includes('@') || source.endsWith('\\]') || !readCitation(source),
+  }
+}
+
+/** What may not stand before `@key`: it would be part of an address. */
+export const BEFORE_KEY = /[\p{L}\p{N}\p{M}./@+-]/u
+
+const inText = (name: string, opener: string, body: RegExp): Matched => ({
+  name,
+  opener,
+  body,
+  after: 1,
+  longest: 500,
+  pattern: new RegExp(`^(@)(${KEY})`, 'u'),
+  tokens: ['citationMarker', 'citationKey'],
+  starts: (context) => !follows(context, BEFORE_KEY),
+})
+
+/** `@{key}` and `@key`. The second has a name of its own, by which mentions switch it off. */
+export const IN_TEXT = [inText('citation', '@{', /[^{}\s]$/), inText('bareCitation', '@', /[^\s@]$/)]

@@ -1,0 +1,49 @@
+import { describe, expect, test } from 'vitest'
+import { language } from '../tests/reading.ts'
+import { directives } from './directives.ts'
+
+describe.each(['readme', 'gfm'])('in %s', (dialect) => {
+  const { reads, typesOneLetter, edited, literal } = language(dialect, directives())
+
+  test.each([
+    [':a[b *c*]{#i .c k=v}', '‹textDirective<name=a attributes={id=i class=c k=v}>(b ‹italic(c)›)›'],
+    ['H:sub[2]O, :bare', 'H‹textDirective<name=sub>(2)›O, ‹textDirective<name=bare>›'],
+    ['12:30, key:value, a :80', '12:30, key:value, a :80'],
+    ['::video[A <b>cat</b>]{v=1}', '‹leafDirective<name=video attributes={v=1}>(A ‹bold(cat)›)›'],
+    [':::note\n:::', '‹containerDirective<name=note>(‹paragraph›)›'],
+    [
+      '::::a[T]\n:::b\nx\n:::\n::::',
+      '‹containerDirective<name=a>(‹directiveLabel(T)›‹containerDirective<name=b>(‹paragraph(x)›)›)›',
+    ],
+  ])('reads %j', reads)
+
+  test.each([
+    [":abbr[_one_ two]{title='x'}", 'two'],
+    ["::leaf[_one_ two]{title='x'}\n", 'two'],
+    [":::::tip[_one_ two]{k='v'}\n\nbody\n\n:::::\n", 'two'],
+    ["1. :::tip[one]{k='v'}\n   body\n   :::\n", 'body'],
+  ])('a letter in %j is the only change', typesOneLetter)
+
+  test('attributes change', () => {
+    const change = (edit) => edit.set('containerDirective', { name: 'tip', attributes: { id: 'a' } })
+    expect(edited(':::note\n_x_\n:::\n', change)).toBe(':::tip{#a}\n_x_\n:::\n')
+  })
+
+  test('a fence grows round a new container', () => {
+    const wrap = (edit) => edit.wrap(edit.doc.resolve(2).blockRange(), [{ type: edit.schema.nodes.containerDirective }])
+    expect(edited(':::tip\nx\n:::\n', wrap)).toBe('::::tip\n:::note\nx\n:::\n::::\n')
+  })
+
+  test.each([':a[b]', '::a[b]\n', ':::a[b]\nc\n:::\n'])('a bracket typed in the label of %j is escaped', (source) => {
+    expect(edited(source, (edit) => edit.type('b', ']'))).toBe(source.replace('b', 'b\\]'))
+  })
+
+  test('text that looks like a directive is escaped', () => {
+    expect(literal('a :name b')).toBe('a \\:name b')
+    expect(literal('at 12:30, key:value')).toBe('at 12:30, key:value')
+  })
+})
+
+test('an emoji and a variable stay what they are', () => {
+  language('readme', directives()).reads(':smile: {user.a}', '‹emoji<name=smile>› ‹variable<name=a>›')
+})

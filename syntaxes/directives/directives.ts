@@ -1,0 +1,65 @@
+import type { Node } from '@tiptap/pm/model'
+import { directiveFromMarkdown, directiveToMarkdown, type TextDirective as Mdast } from 'mdast-util-directive'
+import type { Syntax, SyntaxCanvas, SyntaxField } from '../../schema/syntax.ts'
+import { element, textField } from '../shared/drawing.ts'
+import { readAttributes, writeAttributes } from './attributes.ts'
+import { directiveConstructs } from './constructs.ts'
+import { ContainerDirective, Label, LeafDirective, TextDirective } from './nodes.ts'
+
+/** The containers that look like callouts, with their themes. */
+const THEMES = new Map(
+  Object.entries({ note: 'default', tip: 'okay', info: 'info', warning: 'warn', caution: 'warn', danger: 'error' }),
+)
+
+function draw(node: Node, { dom, face, readOnly }: SyntaxCanvas): void {
+  const { name, attributes } = node.attrs
+  const theme = node.type.name === 'containerDirective' ? THEMES.get(name) : undefined
+  dom.classList.add('rme-directive')
+  dom.classList.toggle('rme-admonition', !!theme)
+  if (theme) dom.dataset.calloutTheme = theme
+  else delete dom.dataset.calloutTheme
+  face.append(element('span', 'rme-directive-name', name))
+  const written = readOnly ? '' : writeAttributes(attributes)
+  if (written) face.append(element('span', 'rme-directive-attributes', written))
+}
+
+function fields(node: Node): SyntaxField[] {
+  const change = (text: string) => {
+    const attributes = readAttributes(text)
+    return attributes ? { attributes } : 'Write attributes as #id .class key="value".'
+  }
+  return [
+    textField(node, 'name', 'Name'),
+    { label: 'Attributes', value: writeAttributes(node.attrs.attributes), change },
+  ]
+}
+
+/** Generic directives: `:name[label]{attributes}`, `::leaf` and `:::container`. */
+export function directives(): Syntax {
+  const stock = directiveToMarkdown()
+  return {
+    name: 'directives',
+    micromark: directiveConstructs,
+    fromMarkdown: [directiveFromMarkdown(), { canContainEols: ['leafDirective'] }],
+    toMarkdown: {
+      extensions: [stock],
+      handlers: {
+        // A bare name would run into the word before or after it.
+        textDirective: (node: Mdast, ...rest) =>
+          stock.handlers!.textDirective!(node, ...rest).replace(/[^\]}]$/, '$&[]'),
+      },
+    },
+    extensions: [TextDirective, LeafDirective, ContainerDirective, Label],
+    inserts: [
+      { label: 'Container directive', description: 'A note, tip or warning', markdown: ':::note[Title]\n:::' },
+      { label: 'Leaf directive', description: 'A named line', markdown: '::name[Label]' },
+      { label: 'Text directive', description: 'A named part of a sentence', markdown: ':name[label]' },
+    ],
+    views: [TextDirective, LeafDirective, ContainerDirective].map(({ name }) => ({
+      node: name,
+      label: 'Directive',
+      draw,
+      fields,
+    })),
+  }
+}

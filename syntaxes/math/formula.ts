@@ -1,0 +1,28 @@
+import type { Node } from '@tiptap/pm/model'
+import type Katex from 'katex'
+import type { SyntaxCanvas } from '../../schema/syntax.ts'
+import { element } from '../shared/drawing.ts'
+
+let katex: typeof Katex | undefined
+
+/** Draws a formula as MathML, which needs no style sheet or font. Until KaTeX is there, its source stands in. */
+export async function drawFormula(node: Node, { dom, face, say }: SyntaxCanvas): Promise<void> {
+  const tex = node.textContent
+  const displayMode = node.isBlock || node.attrs.display
+  dom.classList.add('rme-math')
+  dom.dataset.state = 'source'
+  dom.toggleAttribute('data-display', displayMode)
+  if (!tex.trim()) return
+  katex ??= (await import('katex')).default
+  // A later drawing has taken this one's place.
+  if (face.parentNode !== dom) return
+  try {
+    // With no trust, it refuses the commands that make links, images and HTML attributes.
+    katex.render(tex, face, { displayMode, output: 'mathml', trust: false, strict: 'ignore', maxSize: 50 })
+    dom.dataset.state = 'drawn'
+  } catch (error) {
+    const reason = error instanceof katex.ParseError ? error.rawMessage : say('This formula cannot be drawn')
+    face.replaceChildren(element('span', 'rme-syntax-problem', reason))
+    dom.dataset.state = 'error'
+  }
+}

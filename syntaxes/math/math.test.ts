@@ -1,0 +1,40 @@
+import { describe, expect, test } from 'vitest'
+import { language } from '../tests/reading.ts'
+import { math } from './math.ts'
+
+describe.each(['readme', 'gfm'])('in %s', (dialect) => {
+  const { reads, typesOneLetter, edited, literal } = language(dialect, math())
+
+  test.each([
+    ['a $x_{1} * y*$ b', 'a ‹inlineMath(x_{1} * y*)› b'],
+    ['$$x$$', '‹inlineMath<display>(x)›'],
+    ['$$ tag\n\\frac{a}{b}\n\nc\n$$', '‹math<meta=tag>(\\frac{a}{b}\n\nc)›'],
+    ['> $$\n> a\n> $$', '‹blockquote(‹math(a)›)›'],
+    ['`$x$` and \\$5', '‹code($x$)› and $5'],
+  ])('reads %j', reads)
+
+  test.each([
+    ['a $ x+y $ b', 'x+'],
+    ['- $$$\n  one\n  two\n  $$$\n', 'tw'],
+    ['_a_ $x$ b', 'a'],
+  ])('a letter in %j is the only change', typesOneLetter)
+
+  test('delimiters grow round a dollar', () => {
+    expect(edited('$$\na\n$$\n', (edit) => edit.type('a', '\n$$'))).toBe('$$$\na\n$$\n$$$\n')
+  })
+
+  test('two formulas that touch stay two', () => {
+    expect(edited('$a$ $b$', (edit) => edit.erase(' '))).toContain('<span>')
+  })
+
+  test('text that looks like math is escaped', () => {
+    expect(literal('$5 or $6')).toBe('\\$5 or \\$6')
+    expect(literal('only $5')).toBe('only $5')
+  })
+})
+
+test('without singleDollar, one dollar is text', () => {
+  const { reads, literal } = language('gfm', math({ singleDollar: false }))
+  reads('$a$ and $$b$$', '$a$ and ‹inlineMath(b)›')
+  expect(literal('$5 or $6')).toBe('$5 or $6')
+})

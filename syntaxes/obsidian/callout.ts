@@ -1,0 +1,117 @@
+import { InputRule } from '@tiptap/core'
+import type { Attrs, Node } from '@tiptap/pm/model'
+import type { Transaction } from '@tiptap/pm/state'
+import { dataAttributes } from '../../extensions/attributes.ts'
+import { calloutMapping } from '../../extensions/blocks/callout-mdast.ts'
+import { Callout } from '../../extensions/blocks/callout.ts'
+import { caretOf, is, setCaret } from '../../extensions/editing/structure.ts'
+import type { SyntaxView } from '../../schema/syntax.ts'
+import { button, element } from '../shared/drawing.ts'
+import { HEAD } from './callout-syntax.ts'
+
+/** The types that have each theme. The first stands for it. */
+const KINDS: Record<string, string[]> = {
+  info: ['info', 'note', 'todo', 'abstract', 'summary', 'tldr', 'important'],
+  okay: ['tip', 'hint', 'success', 'check', 'done'],
+  warn: ['warning', 'attention', 'question', 'help', 'faq'],
+  error: ['danger', 'caution', 'error', 'failure', 'fail', 'missing', 'bug'],
+  default: ['example', 'quote', 'cite'],
+}
+
+/** What follows a `|` in a type is for style sheets. */
+const nameOf = (kind: string): string => kind.split('|')[0].trim().toLowerCase()
+
+function lookOf(kind: string, fold: string | null): Attrs {
+  const theme = Object.keys(KINDS).find((each) => KINDS[each].includes(nameOf(kind))) ?? 'info'
+  return { kind, fold: fold || null, theme, icon: null, props: {} }
+}
+
+/** The type to write. In `gfm` every callout has one, and in `readme` an icon makes it ReadMe's own. */
+function kindOf({ attrs, type }: Node): string | null {
+  if (attrs.kind && !attrs.icon) return attrs.kind
+  if (type.schema.nodes.component) return null
+  return Object.hasOwn(KINDS, attrs.theme) ? KINDS[attrs.theme][0] : 'note'
+}
+
+/** Turns a quote that starts with a typed `[!type]` into a callout: after a space comes its title, after Enter its body. */
+function startCallout(tr: Transaction, from: number, [typed, kind, fold]: RegExpMatchArray): boolean {
+  const $caret = caretOf(tr.selection)
+  if (!$caret || !is($caret.parent, 'paragraph') || !is($caret.node(-1), 'blockquote')) return false
+  if (from !== $caret.start(-1) + 1) return false
+  const { callout, heading } = tr.doc.type.schema.nodes
+  tr.delete(from, $caret.pos).setNodeMarkup($caret.before(-1), callout, lookOf(kind, fold))
+  if (typed.endsWith(' ')) tr.setNodeMarkup($caret.before(), heading, { level: 3 })
+  return setCaret(tr, from)
+}
+
+/** The dialect's callout, which can also be `> [!type]`. */
+export const ObsidianCallout = Callout.extend({
+  addAttributes() {
+    return { ...this.parent?.(), ...dataAttributes({ kind: null, fold: null }) }
+  },
+
+  addInputRules() {
+    const rule = new InputRule({
+      find: new RegExp(`${HEAD.source}[ \\n]$`),
+      handler: ({ state, range, match }) => (startCallout(state.tr, range.from, match) ? undefined : null),
+    })
+    return [rule, ...((this.type.schema.nodes.component && this.parent?.()) || [])]
+  },
+
+  mdast: {
+    ...calloutMapping,
+    read: (node) =>
+      node.type === 'callout' && node.kind
+        ? { attrs: lookOf(node.kind, node.fold ?? null) }
+        : calloutMapping.read?.(node),
+    write(node, writer) {
+      const kind = kindOf(node)
+      if (!kind) return calloutMapping.write(node, writer)
+      const first = node.child(0)
+      const isTitle = is(first, 'heading') && first.attrs.level === 3 && !Object.keys(first.attrs.props).length
+      const title = isTitle ? [{ type: 'heading', depth: 3, children: writer.inline(first, 'title') } as const] : []
+      const children = [...title, ...writer.blocks(node.children.slice(title.length))]
+      return { type: 'callout', icon: '', kind, fold: node.attrs.fold, children }
+    },
+    settle(node) {
+      const kind = kindOf(node)
+      const attrs = kind ? lookOf(kind, node.attrs.fold) : { ...node.attrs, kind: null, fold: null }
+      const plain = node.hasMarkup(node.type, attrs) ? node : node.type.create(attrs, node.content)
+      return calloutMapping.settle?.(plain) ?? plain
+    },
+  },
+})
+
+export const calloutView: SyntaxView = {
+  node: 'callout',
+  when: (node) => !!kindOf(node),
+  label: 'Callout',
+  draw(node, canvas) {
+    const { dom, face } = canvas
+    const kind = kindOf(node)!
+    const { theme, fold } = lookOf(kind, node.attrs.fold)
+    dom.classList.add('rme-admonition')
+    dom.dataset.calloutTheme = theme
+    dom.toggleAttribute('data-folded', fold === '-')
+    if (!fold) return face.append(element('span', 'rme-directive-name', nameOf(kind)))
+    const toggle = button(canvas, 'rme-directive-name', nameOf(kind), () => {
+      toggle.ariaExpanded = String(!dom.toggleAttribute('data-folded'))
+    })
+    toggle.ariaExpanded = String(fold === '+')
+    face.append(toggle)
+  },
+  fields: (node) => [
+    {
+      label: 'Type',
+      value: kindOf(node) ?? '',
+      change: (kind: string) =>
+        kind.trim() ? lookOf(kind.trim(), node.attrs.fold) : 'Give a type, such as note, tip or warning.',
+    },
+    {
+      label: 'Folding',
+      value: node.attrs.fold ?? '',
+      options: { '': 'Always open', '+': 'Starts open', '-': 'Starts folded' },
+      change: (fold: string) => lookOf(kindOf(node)!, fold),
+    },
+  ],
+}

@@ -1,0 +1,32 @@
+import type { SyntaxView } from '../../schema/syntax.ts'
+import { frameOnClick, textField } from '../shared/drawing.ts'
+
+const PLAYERS = [
+  {
+    site: 'YouTube',
+    page: /^https?:\/\/(?:(?:www\.|m\.)?youtube\.com\/(?:watch\?(?:[^#]*&)?v=|embed\/|shorts\/)|youtu\.be\/)([\w-]{11})(?![\w-])/,
+    frame: 'https://www.youtube-nocookie.com/embed/',
+  },
+  {
+    site: 'X',
+    page: /^https?:\/\/(?:www\.|mobile\.)?(?:twitter|x)\.com\/\w+\/status\/(\d+)/,
+    frame: 'https://platform.twitter.com/embed/Tweet.html?id=',
+  },
+]
+
+const SANDBOX = 'allow-scripts allow-same-origin allow-popups allow-presentation'
+
+const playerOf = (src: string | null) => PLAYERS.find(({ page }) => page.test(src ?? ''))
+
+/** An image whose address is that of a video or a post. It stays an `image`, and only looks different. */
+export const playerView: SyntaxView = {
+  node: 'image',
+  when: ({ attrs }) => !!playerOf(attrs.src),
+  label: 'Embed',
+  draw({ attrs: { src, alt } }, canvas) {
+    const { site, page, frame } = playerOf(src)!
+    canvas.dom.classList.add('rme-media')
+    canvas.face.append(frameOnClick(canvas, frame + page.exec(src)![1], alt ? `${site}: ${alt}` : site, SANDBOX))
+  },
+  fields: (node) => [textField(node, 'src', 'Address'), textField(node, 'alt', 'Description')],
+}

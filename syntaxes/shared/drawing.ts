@@ -1,0 +1,53 @@
+import type { Node } from '@tiptap/pm/model'
+import { isSafeAddress } from '../../extensions/marks/link.ts'
+import type { SyntaxCanvas, SyntaxField } from '../../schema/syntax.ts'
+
+/** Makes an element. Text is only ever added as text. */
+export function element<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  className: string,
+  ...children: (Element | string)[]
+): HTMLElementTagNameMap[Tag] {
+  const made = document.createElement(tag)
+  if (className) made.className = className
+  made.append(...children)
+  return made
+}
+
+/** A link, if the address is safe. A writer's plain click selects it, and one with Ctrl or Cmd follows it. */
+export function link(
+  { readOnly }: SyntaxCanvas,
+  href: string | undefined,
+  className: string,
+  text: string,
+): HTMLElement {
+  if (!href || !isSafeAddress(href)) return element('span', className, text)
+  const anchor = Object.assign(element('a', className, text), { href, rel: 'noopener noreferrer', draggable: false })
+  if (readOnly) return anchor
+  anchor.tabIndex = -1
+  anchor.addEventListener('click', (event) => event.ctrlKey || event.metaKey || event.preventDefault())
+  return anchor
+}
+
+/** A button. It is a tab stop for a reader only, as are the editor's own. */
+export function button({ readOnly }: SyntaxCanvas, className: string, text: string, onClick: () => void): HTMLElement {
+  const made = Object.assign(element('button', className, text), { type: 'button', tabIndex: readOnly ? 0 : -1 })
+  made.addEventListener('click', onClick)
+  return made
+}
+
+/** A button that gives way to a frame. Nothing is requested before the click. */
+export function frameOnClick(canvas: SyntaxCanvas, src: string, title: string, sandbox?: string): HTMLElement {
+  const load = button(canvas, 'rme-syntax-load', `${canvas.say('Load')} ${title}`, () => {
+    const frame = Object.assign(element('iframe', 'rme-syntax-frame'), { title, allow: 'fullscreen' })
+    if (sandbox) frame.setAttribute('sandbox', sandbox)
+    load.replaceWith(Object.assign(frame, { referrerPolicy: 'strict-origin', src }))
+  })
+  return load
+}
+
+/** The field of an attribute that is text. Left empty, it has its default. */
+export function textField(node: Node, name: string, label: string): SyntaxField {
+  const empty = node.type.spec.attrs?.[name].default === null ? null : ''
+  return { label, value: node.attrs[name] ?? '', change: (text: string) => ({ [name]: text.trim() || empty }) }
+}
