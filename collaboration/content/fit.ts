@@ -43,3 +43,18 @@ export function fit(type: NodeType, attrs: Attrs | null, children: readonly Node
   kept.push(...(match.fillBefore(Fragment.empty, true)?.content ?? []))
   return [type.create(attrs, kept), ...surplus]
 }
+
+/** Whether a node is a table whose rows do not all have as many cells. */
+export function isUneven({ type, children }: Node): boolean {
+  return type.name === 'table' && children.some((row) => row.childCount !== children[0].childCount)
+}
+
+/** Fills up the rows that one writer added while another added a column. Pipes could not hold them short. */
+export function evenOut(rows: readonly Node[]): Node[] {
+  const widest = rows.reduce((most, row) => (row.childCount > most.childCount ? row : most), rows[0])
+  return rows.map((row) => {
+    const missing = widest.children.slice(row.childCount)
+    const cells = missing.flatMap(({ attrs }) => row.lastChild?.type.createAndFill({ align: attrs.align }) ?? [])
+    return cells.length ? row.copy(row.content.append(Fragment.from(cells))) : row
+  })
+}

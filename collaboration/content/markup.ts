@@ -6,6 +6,9 @@ import { CollaborationError } from '../collaboration-error.ts'
 /** An element's name is fixed, so a later type is an attribute. The element, and what others type in it, stays. */
 const TYPE = '$type'
 
+/** The attributes that a node was made with, as JSON. Each that changes later is stored under its own name. */
+export const FIRST_ATTRS = '$attrs'
+
 /** Marks by name, with their attributes as JSON. A second mark of one type is `name 1`. */
 export type Formatting = Record<string, string>
 
@@ -21,25 +24,29 @@ export function typeOf(element: XmlElement, schema: Schema): NodeType {
 }
 
 export function attrsOf(element: XmlElement, type: NodeType): Attrs {
-  const stored = Object.keys(type.spec.attrs ?? {}).filter((name) => element.hasAttribute(name))
-  return Object.fromEntries(stored.map((name) => [name, JSON.parse(element.getAttribute(name) ?? 'null')]))
+  const attrs = JSON.parse(element.getAttribute(FIRST_ATTRS) ?? '{}')
+  for (const name in type.spec.attrs) {
+    const changed = element.getAttribute(name)
+    if (changed !== undefined) attrs[name] = JSON.parse(changed)
+  }
+  return attrs
 }
 
 /** Writes only what differs, so that another writer's change to another attribute holds. */
 export function writeMarkup(element: XmlElement, { type, attrs }: Node): void {
-  // An element cannot be read until it is in a document.
-  const stored = element.doc ? element.getAttributes() : {}
-  if ((stored[TYPE] ?? element.nodeName) !== type.name) element.setAttribute(TYPE, type.name)
+  if (typeOf(element, type.schema) !== type) element.setAttribute(TYPE, type.name)
+  const stored = attrsOf(element, type)
   for (const [name, spec] of Object.entries(type.spec.attrs ?? {})) {
     const value = toJson(attrs[name])
-    if (value !== (stored[name] ?? ('default' in spec && toJson(spec.default)))) element.setAttribute(name, value)
+    if (value !== toJson(name in stored ? stored[name] : spec.default)) element.setAttribute(name, value)
   }
 }
 
 /** An element for a node, without its content. */
-export function elementFor(node: Node): XmlElement {
-  const element = new XmlElement(node.type.name)
-  writeMarkup(element, node)
+export function elementFor({ type, attrs }: Node): XmlElement {
+  const element = new XmlElement(type.name)
+  const given = Object.entries(attrs).filter(([name, value]) => value !== type.spec.attrs?.[name].default)
+  if (given.length) element.setAttribute(FIRST_ATTRS, toJson(Object.fromEntries(given)))
   return element
 }
 

@@ -1,7 +1,7 @@
 import { Fragment, type Node, type ResolvedPos, type Schema } from '@tiptap/pm/model'
 import { type Transaction, XmlElement, XmlText } from 'yjs'
 import { isEmptyParagraph } from '../../extensions/mapping.ts'
-import { fit } from './fit.ts'
+import { evenOut, fit, isUneven } from './fit.ts'
 import { readInline, writeInline } from './inline.ts'
 import { attrsOf, elementFor, typeOf, writeMarkup } from './markup.ts'
 import { pairBlocks } from './pairs.ts'
@@ -11,6 +11,9 @@ import { pairBlocks } from './pairs.ts'
  * emptied and given this attribute. It is hidden for as long as it stays empty.
  */
 const REMOVED = '$removed'
+
+/** Says that a table was written with uneven rows. Without it, a merge has made them so. */
+const UNEVEN = '$uneven'
 
 export const isRemoved = (element: XmlElement): boolean => element.hasAttribute(REMOVED)
 
@@ -89,6 +92,8 @@ export class SharedContent {
     if (more || !old.eq(node)) {
       if (isRemoved(element)) element.removeAttribute(REMOVED)
       writeMarkup(element, node)
+      if (isUneven(node)) element.setAttribute(UNEVEN, 'true')
+      else element.removeAttribute(UNEVEN)
       const text = textIn(element)
       if (text) writeInline(text, node, $caret?.parent === node ? $caret.parentOffset : undefined)
       else this.write(element, node, $caret)
@@ -98,6 +103,7 @@ export class SharedContent {
 
   #create(node: Node): XmlElement {
     const element = elementFor(node)
+    if (isUneven(node)) element.setAttribute(UNEVEN, 'true')
     if (node.isTextblock) {
       const text = new XmlText()
       writeInline(text, node)
@@ -129,7 +135,8 @@ export class SharedContent {
       return isRemoved(element) && !content.size ? [] : [type.create(attrs, content)]
     }
     const children = elementsIn(element).flatMap((child) => this.#nodesOf(child))
-    return isRemoved(element) && children.every(isEmptyParagraph) ? [] : fit(type, attrs, children)
+    if (isRemoved(element) && children.every(isEmptyParagraph)) return []
+    return fit(type, attrs, type.name === 'table' && !element.hasAttribute(UNEVEN) ? evenOut(children) : children)
   }
 
   #remember(element: XmlElement, nodes: readonly Node[]): readonly Node[] {

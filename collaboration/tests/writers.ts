@@ -1,0 +1,87 @@
+import { Editor } from '@tiptap/core'
+import { expect, onTestFinished } from 'vitest'
+import { applyUpdate, Doc, encodeStateAsUpdate } from 'yjs'
+import { ReadmeKit } from '../../kit/readme-kit.ts'
+import { getMarkdown } from '../../kit/source.ts'
+import { collaboration, markdownToYDoc, yDocToMarkdown } from '../index.ts'
+
+const Kit = ReadmeKit.extend({
+  addExtensions() {
+    return this.parent().filter(({ name }) => name !== 'undoRedo')
+  },
+})
+
+export const send = (from, to) => applyUpdate(to, encodeStateAsUpdate(from), 'network')
+
+/** An editor on a replica of its own. */
+export class Writer {
+  constructor(seed, { clientID, extensions = [], ...options } = {}) {
+    this.doc = new Doc()
+    if (clientID) this.doc.clientID = clientID
+    if (seed) send(seed, this.doc)
+    this.shared = collaboration({ doc: this.doc })
+    const kit = Kit.configure({ ...options, onError() {} })
+    this.editor = new Editor({ extensions: [kit, ...extensions, ...this.shared.createExtensions(options)] })
+    this.shared.join(this.editor)
+    onTestFinished(() => this.editor.destroy())
+  }
+
+  get markdown() {
+    return getMarkdown(this.editor.state)
+  }
+
+  get halt() {
+    return this.shared.haltOf(this.editor.state)
+  }
+
+  get run() {
+    return this.editor.commands
+  }
+
+  #range(text) {
+    let from
+    this.editor.state.doc.descendants((node, pos) => {
+      if (from === undefined && node.text?.includes(text)) from = pos + node.text.indexOf(text)
+    })
+    if (from === undefined) throw new Error(`"${text}" is not in ${this.editor.state.doc}`)
+    return { from, to: from + text.length }
+  }
+
+  select(text) {
+    this.run.setTextSelection(this.#range(text))
+    return this
+  }
+
+  after(text) {
+    this.run.setTextSelection(this.#range(text).to)
+    return this
+  }
+
+  type(text) {
+    for (const letter of text) this.editor.view.dispatch(this.editor.state.tr.insertText(letter))
+    return this
+  }
+
+  /** Edits the source, as raw mode does. */
+  retype(old, text) {
+    this.run.setMarkdown(this.markdown.replace(old, text))
+    return this
+  }
+}
+
+/** Two writers on a page. `meet` lets each hear from the other, and gives the Markdown that they and a server agree on. */
+export function twoWriters(text, options) {
+  const server = markdownToYDoc(text, options)
+  const [ann, ben] = [1, 2].map((clientID) => new Writer(server, { ...options, clientID }))
+  function meet() {
+    for (const writer of [ann, ben, ann]) {
+      send(writer.doc, server)
+      send(server, writer.doc)
+    }
+    const markdown = yDocToMarkdown(server, options)
+    expect([ann.markdown, ben.markdown]).toEqual([markdown, markdown])
+    expect(ann.editor.getJSON()).toEqual(ben.editor.getJSON())
+    return markdown
+  }
+  return { ann, ben, server, meet }
+}
