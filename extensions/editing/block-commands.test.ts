@@ -37,6 +37,7 @@ test.each([
   ['---\na: 1ˆ\n---\n\nb', ['toggleHeading', { level: 1 }]],
   ['---\na: 1ˆ\n---\n\nb', ['toggleBlockquote']],
   ['---\na: 1\n---\n\nbˆ', ['insertFrontMatter']],
+  ['export const a = 1ˆ', ['toggleBulletList']],
   ['a', ['deleteBlock', 99]],
   ['aˆ ![b](c.png)', ['turnInto', 'codeBlock']],
   ['aˆ', ['turnInto', 'callout'], 'gfm'],

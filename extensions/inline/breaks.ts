@@ -4,8 +4,8 @@ import type { Transaction } from '@tiptap/pm/state'
 import type { Dialect } from '../../parser/nodes.ts'
 import { isElement } from '../../parser/props.ts'
 import { key } from '../editing/edit.ts'
-import { keepingMarks } from '../editing/enter.ts'
 import { ancestor, caretOf, is, isBreak, isCell, isLiteral } from '../editing/structure.ts'
+import { keepingMarks } from '../keys/enter.ts'
 
 /** Breaks the line at the caret with a plain newline wherever that shows as a break. */
 function breakLine(tr: Transaction, dialect: Dialect): boolean {

@@ -135,7 +135,8 @@ export function wrapInList(tr: Transaction, name: ListName, attrs?: Attrs): bool
   if (!range || range.start === range.end) return false
   const { parent, startIndex, endIndex, start, end } = range
   const blocks = parent.children.slice(startIndex, endIndex)
-  if (!parent.canReplaceWith(startIndex, endIndex, nodes[name]) || is(blocks[0], 'frontMatter')) return false
+  const fitsItems = nodes.listItem.validContent(Fragment.from(blocks))
+  if (!fitsItems || !parent.canReplaceWith(startIndex, endIndex, nodes[name])) return false
   let blockEnd = end
   for (const block of blocks.toReversed()) {
     const blockStart = blockEnd - block.nodeSize

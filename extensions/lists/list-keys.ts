@@ -1,8 +1,8 @@
 import type { Attrs } from '@tiptap/pm/model'
 import type { Transaction } from '@tiptap/pm/state'
 import { canSplit } from '@tiptap/pm/transform'
-import { keepingMarks } from '../editing/enter.ts'
 import { caretAtEdge, caretOf, findNode, is, isItem, isProse } from '../editing/structure.ts'
+import { keepingMarks } from '../keys/enter.ts'
 import { isEmptyParagraph } from '../mapping.ts'
 import { joinLists, type ListName, outdentItems, renameList, setList, wrapInList } from './list-edits.ts'
 

@@ -11,10 +11,10 @@ import {
 } from '@tiptap/pm/tables'
 import { blocksAt, deleteBlocks } from '../editing/block-commands.ts'
 import { adopt, type Edit, stateAfter } from '../editing/edit.ts'
-import { keepingMarks } from '../editing/enter.ts'
 import { insertBlock } from '../editing/insert-block.ts'
 import { selectNear, shifted } from '../editing/stops.ts'
 import { caretOf, is, isCell } from '../editing/structure.ts'
+import { keepingMarks } from '../keys/enter.ts'
 
 /** How a column's text is aligned. */
 export type Alignment = 'left' | 'center' | 'right' | null

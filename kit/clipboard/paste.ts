@@ -34,8 +34,8 @@ function pasteInCode(tr: Transaction, text: string): boolean {
   const marks = tr.storedMarks ?? $from.marksAcross($to) ?? $from.marks()
   const isBlock = isLiteral($from.parent) && $from.parent.isBlock
   deleteSelection(tr)
-  // A sentence cannot hold a blank line, nor a code span any line ending.
-  const literal = isBlock ? text : text.replace(/\n\s*/g, isLiteral($from.parent) ? '\n' : ' ')
+  // In a sentence, the next line could be read as the start of a block.
+  const literal = isBlock ? text : text.replace(/\n\s*/g, ' ')
   tr.replaceSelectionWith(tr.doc.type.schema.text(literal, marks), false)
   return true
 }

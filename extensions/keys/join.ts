@@ -2,12 +2,12 @@ import { GapCursor } from '@tiptap/pm/gapcursor'
 import { NodeRange, type ResolvedPos } from '@tiptap/pm/model'
 import { NodeSelection, TextSelection, type Transaction } from '@tiptap/pm/state'
 import { liftTarget } from '@tiptap/pm/transform'
+import { blocksAt, deleteBlocks } from '../editing/block-commands.ts'
+import { type Direction, selectNear, stopFrom } from '../editing/stops.ts'
+import { caretAtEdge, is, isCell, isItem, isList, isProse, selectNode, setCaret } from '../editing/structure.ts'
+import { setTextType } from '../editing/turn-into.ts'
 import { joinLists } from '../lists/list-edits.ts'
 import { isEmptyParagraph } from '../mapping.ts'
-import { blocksAt, deleteBlocks } from './block-commands.ts'
-import { type Direction, selectNear, stopFrom } from './stops.ts'
-import { caretAtEdge, is, isCell, isItem, isList, isProse, selectNode, setCaret } from './structure.ts'
-import { setTextType } from './turn-into.ts'
 
 // Backspace (-1) and Delete (1) at the edge of a block. Only prose is ever joined to prose; anything else is entered.
 

@@ -3,9 +3,9 @@ import type { ResolvedPos } from '@tiptap/pm/model'
 import { NodeSelection, type Selection, type Transaction } from '@tiptap/pm/state'
 import { cellAround, nextCell } from '@tiptap/pm/tables'
 import type { EditorView } from '@tiptap/pm/view'
+import { type Direction, stopFrom } from '../editing/stops.ts'
+import { caretAtEdge, is, isItem, isList, isProse, setCaret } from '../editing/structure.ts'
 import { crossInlineEdge } from './inline-edges.ts'
-import { type Direction, stopFrom } from './stops.ts'
-import { caretAtEdge, is, isItem, isList, isProse, setCaret } from './structure.ts'
 
 export type Arrow = 'left' | 'right' | 'up' | 'down'
 

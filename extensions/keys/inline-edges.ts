@@ -1,7 +1,7 @@
 import type { Node } from '@tiptap/pm/model'
 import { type Selection, TextSelection, type Transaction } from '@tiptap/pm/state'
-import type { Direction } from './stops.ts'
-import { selectNode, setCaret } from './structure.ts'
+import type { Direction } from '../editing/stops.ts'
+import { selectNode, setCaret } from '../editing/structure.ts'
 
 // A browser cannot tell the last place inside an inline node from the first place after it, so here the keys decide.
 

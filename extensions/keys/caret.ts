@@ -2,14 +2,14 @@ import { Extension, type KeyboardShortcutCommand } from '@tiptap/core'
 import { NodeSelection, Plugin, PluginKey, TextSelection, type Transaction } from '@tiptap/pm/state'
 import { CellSelection } from '@tiptap/pm/tables'
 import type { EditorView } from '@tiptap/pm/view'
+import { crossesWall, deleteSelection } from '../editing/delete-selection.ts'
+import { key } from '../editing/edit.ts'
+import { openParagraph } from '../editing/insert-block.ts'
+import { backspaceKeys, deleteKeys } from '../editing/key-names.ts'
+import { Gap, isGap, selectNear } from '../editing/stops.ts'
+import { caretAtEdge, isLiteral } from '../editing/structure.ts'
 import { type Arrow, moveByArrow } from './arrows.ts'
-import { crossesWall, deleteSelection } from './delete-selection.ts'
-import { key } from './edit.ts'
 import { deleteAtInlineEdge, isAtInlineEdge, leaveInline } from './inline-edges.ts'
-import { openParagraph } from './insert-block.ts'
-import { backspaceKeys, deleteKeys } from './key-names.ts'
-import { Gap, isGap, selectNear } from './stops.ts'
-import { caretAtEdge, isLiteral } from './structure.ts'
 
 function deleteAcrossWall(tr: Transaction): boolean {
   if (!crossesWall(tr.selection)) return false
@@ -53,6 +53,14 @@ function typeAtEdge(view: EditorView, event: InputEvent): boolean {
   return true
 }
 
+/** A click in the margin between blocks, or under the last one. */
+function clickInGap(view: EditorView, pos: number, event: MouseEvent): boolean {
+  const $pos = view.state.doc.resolve(pos)
+  if (!view.editable || event.shiftKey || !isGap($pos) || event.target !== view.domAtPos(pos).node) return false
+  view.dispatch(view.state.tr.setSelection(new Gap($pos)))
+  return true
+}
+
 /** Escape then Tab moves the focus, also from code, a list or a table, where Tab has other work. */
 function tabEscape(): Plugin {
   let wasEscape = false
@@ -83,6 +91,7 @@ function caretPlugin(): Plugin {
     props: {
       createSelectionBetween: (_, $anchor, $head) =>
         $anchor.pos === $head.pos && isGap($head) ? new Gap($head) : null,
+      handleClick: clickInGap,
       handleTextInput(view, _from, _to, text) {
         const { tr } = view.state
         if (!makeRoomForText(tr)) return false

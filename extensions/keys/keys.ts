@@ -1,8 +1,8 @@
 import { Extension } from '@tiptap/core'
-import { key } from './edit.ts'
+import { key } from '../editing/edit.ts'
+import { backspaceKeys, deleteKeys } from '../editing/key-names.ts'
 import { continueFromBlock, leaveBlock, leaveContainer, newLineInLiteral, splitOutwards } from './enter.ts'
 import { deleteAtEdge } from './join.ts'
-import { backspaceKeys, deleteKeys } from './key-names.ts'
 import { pressTab } from './tab.ts'
 
 /** What keys do when no node's own handler takes them. It is listed before the nodes, so that it runs after them. */
