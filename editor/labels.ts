@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../parser/diagnostics/diagnostic.ts'
 import { menuLabels } from './menus/labels.ts'
+import { syntaxLabels } from './syntaxes/labels.ts'
 import { viewLabels } from './views/labels.ts'
 
 const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`
@@ -7,11 +8,15 @@ const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 
 const shellLabels = {
   richEditor: 'Page content',
   rawEditor: 'Markdown source',
+  pageLoading: 'Loading the page',
 
   modeSwitch: 'Mode',
   modeRich: 'Rich',
   modeRaw: 'Raw',
   modeSplit: 'Split',
+
+  sharedWaiting: 'Waiting for the shared page…',
+  sharedRefused: (reason: string) => `This page cannot be edited from here. ${reason}`,
 
   rawLoading: 'Loading the source editor…',
   rawNotLoaded: 'The source editor could not be loaded. Nothing is lost, and the page can still be saved.',
@@ -63,7 +68,7 @@ const shellLabels = {
   problemFix: (diagnostic: Diagnostic) => diagnostic.fix?.label ?? '',
 }
 
-const defaultLabels = { ...shellLabels, ...viewLabels, ...menuLabels }
+const defaultLabels = { ...shellLabels, ...viewLabels, ...menuLabels, ...syntaxLabels }
 
 /** Every string that the editor shows, by name. One that has a variable part is a function. */
 export type Labels = typeof defaultLabels

@@ -14,7 +14,7 @@ import { Handover } from './layout/handover.ts'
 import { Workspace } from './layout/workspace.tsx'
 import { PublishCheck } from './problems/publish-check.ts'
 import type { Mode, ReadmeEditorHandle, ReadmeEditorProps } from './props.ts'
-import { isShortcut } from './shortcut.ts'
+import { isShortcut, reachesWholePage } from './shortcut.ts'
 import { useTheme } from './use-theme.ts'
 
 // React 18 warns of a layout effect on a server.
@@ -42,8 +42,14 @@ function createParts(props: ReadmeEditorProps) {
 export const ReadmeEditor = forwardRef<ReadmeEditorHandle, ReadmeEditorProps>(function ReadmeEditor(props, ref) {
   const [{ host, draft, check, handover, handle }] = useState(() => createParts(props))
   const [editor, setEditor] = useState(draft.editor)
+  const halt = useSyncExternalStore(
+    draft.subscribe,
+    () => draft.halt,
+    () => undefined,
+  )
+  const readOnly = Boolean(props.readOnly || halt)
   useEffectBeforePaint(() => {
-    host.update(props)
+    host.update(halt ? { ...props, readOnly } : props)
     draft.update()
     if (draft.editor !== editor) setEditor(draft.editor)
   })
@@ -51,7 +57,7 @@ export const ReadmeEditor = forwardRef<ReadmeEditorHandle, ReadmeEditorProps>(fu
   useEffect(() => check.start(), [check])
   useImperativeHandle(ref, () => handle, [handle])
 
-  const { readOnly = false, defaultMode = 'rich' } = props
+  const { defaultMode = 'rich' } = props
   const [chosenMode, setChosenMode] = useState(defaultMode)
   const failure = useSyncExternalStore(
     draft.subscribe,
@@ -79,11 +85,17 @@ export const ReadmeEditor = forwardRef<ReadmeEditorHandle, ReadmeEditorProps>(fu
       onFocus={() => handover.onFocus()}
       onBlur={() => handover.onBlur()}
       onKeyDownCapture={(event) => {
+        if (reachesWholePage(event)) draft.finishLoading()
         if (!props.onSave || readOnly || event.shiftKey || !isShortcut(event, 's')) return
         event.preventDefault()
         if (!event.repeat) handle.save()
       }}
     >
+      {halt && (
+        <p className="rme-notice" role={halt === 'waiting' ? 'status' : 'alert'}>
+          {halt === 'waiting' ? host.labels.sharedWaiting : host.labels.sharedRefused(halt.message)}
+        </p>
+      )}
       <HostToolbar.Provider value={props.toolbar}>
         {editor && (
           <Workspace key={editor.instanceId} {...{ editor, draft, check, handover, mode, failure, chooseMode }} />

@@ -107,3 +107,13 @@ test('nothing is offered in code', async ({ editor, page }) => {
   await editor.type('{')
   await expect(page.getByRole('option')).toHaveCount(2)
 })
+
+test('a long table is coloured again when typing pauses', async ({ editor }) => {
+  await editor.mount({
+    value: `| a | b |\n|-|-|\n${'| a long cell of a long table | another |\n'.repeat(220)}`,
+    mode: 'raw',
+  })
+  await editor.caretAfter('another')
+  await editor.paste(' **new**')
+  await expect(editor.raw.locator('.rme-token-strong')).toHaveText('**new**')
+})

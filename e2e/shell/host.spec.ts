@@ -163,6 +163,7 @@ test('a key among hundreds of views redraws none of them and renders no React tr
     defaultValue: `Top\n\n${blocks.join('\n')}`,
     toolbar: () => void (window.renders = (window.renders ?? 0) + 1),
   })
+  await expect(page.getByRole('progressbar')).toHaveCount(0)
   await editor.caretAfter('Top')
   await editor.type('a')
   await editor.settle()

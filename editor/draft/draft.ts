@@ -1,6 +1,7 @@
 import type { Editor, EditorEvents } from '@tiptap/core'
 import { closeHistory } from '@tiptap/pm/history'
 import { Selection, TextSelection, type Transaction } from '@tiptap/pm/state'
+import { startLoading } from '../../kit/source-loading.ts'
 import { offsetAt, posAt } from '../../kit/source-positions.ts'
 import { currentPage, getMarkdown } from '../../kit/source.ts'
 import type { Diagnostic } from '../../parser/diagnostics/diagnostic.ts'
@@ -8,6 +9,7 @@ import type { Page } from '../../schema/page.ts'
 import type { LiveHost } from '../host.ts'
 import { createEditor, recipeOf } from './create-editor.ts'
 import { Echoes } from './echoes.ts'
+import { FIRST_SLICE, LONG_PAGE, Slices } from './slices.ts'
 
 /** A selection, as offsets into the Markdown. */
 export interface SourceSelection {
@@ -39,6 +41,8 @@ export class Draft {
   text: string
   /** Why the text is not in the editor, when it is not. */
   failure: Error | null = null
+  /** Why a shared page cannot be written in, when it cannot. */
+  halt: 'waiting' | Error | undefined
   sourceView: SourceView | null = null
 
   #recipe = ''
@@ -46,9 +50,10 @@ export class Draft {
   #saved: string
   #echoes = new Echoes()
   #listeners = new Set<() => void>()
-  #isLoading = false
+  #isWriting = false
   #isStale = false
   #step = 0
+  #slices?: Slices
   #closing?: ReturnType<typeof setTimeout>
   /** Markup has no place in the document, so the exact offsets are kept for as long as the caret stays. */
   #placed?: { selection: Selection; source: SourceSelection }
@@ -72,9 +77,10 @@ export class Draft {
   /** Brings the editor in line with the host's props, and makes it if there is none. */
   update(): void {
     clearTimeout(this.#closing)
-    const { value, readOnly = false } = this.host.props
+    const { value, readOnly = false, collaboration } = this.host.props
     if (!this.editor || this.#recipe !== recipeOf(this.host.props)) this.#open()
     if (this.editor?.options.editable === readOnly) this.editor.setEditable(!readOnly, false)
+    if (collaboration) return collaboration.introduce()
     if (value === this.#value) return
     this.#value = value
     if (typeof value === 'string' && !this.#echoes.take(value) && value !== this.text) this.load(value)
@@ -89,8 +95,10 @@ export class Draft {
   }
 
   #open(): void {
+    const { dialect, collaboration } = this.host.props
     const old = this.editor
     const selection = old && this.selection
+    this.#slices?.stop()
     this.#recipe = recipeOf(this.host.props)
     old?.off('transaction', this.#onTransaction)
     if (old) setTimeout(() => old.destroy())
@@ -98,36 +106,62 @@ export class Draft {
       this.editor = createEditor(this.host, this.host.props)
     } catch (error) {
       this.host.report(error)
-      this.editor = createEditor(this.host, { dialect: this.host.props.dialect })
+      this.editor = createEditor(this.host, { dialect, collaboration })
     }
     this.editor.on('transaction', this.#onTransaction)
-    this.#write(this.text, (tr) => tr.setMeta('addToHistory', false).setSelection(firstCaret(tr)))
+    this.halt = collaboration && 'waiting'
+    if (collaboration) {
+      this.text = ''
+      this.failure = null
+      collaboration.join(this.editor)
+    } else this.#loadFirst(this.editor)
     if (selection) this.select(selection)
     this.#notify()
+  }
+
+  /** Fills a new editor: with a long page's first screen at once, and with the rest in slices. */
+  #loadFirst(editor: Editor): void {
+    const finish = (tr: Transaction) => tr.setMeta('addToHistory', false).setSelection(firstCaret(tr))
+    if (this.text.length <= LONG_PAGE) return this.#write(this.text, finish)
+    const { state, view } = editor
+    this.#attempt(() => view.dispatch(finish(startLoading(state, state.tr, this.text, FIRST_SLICE))))
+    this.#slices = new Slices(editor, (load) => {
+      this.#attempt(load)
+      this.#notify()
+      return !this.failure
+    })
   }
 
   /** Puts a text in the editor, or keeps it here if it cannot be opened. */
   #write(text: string, finish: (tr: Transaction) => unknown): void {
     this.text = text
-    this.#isLoading = true
-    try {
+    this.#attempt(() =>
       this.editor
         ?.chain()
         .setMarkdown(text)
         .command(({ tr }) => Boolean(finish(tr)))
-        .run()
+        .run(),
+    )
+  }
+
+  /** Runs what brings the editor in line with the text, and notes whether it could. */
+  #attempt(write: () => unknown): void {
+    this.#isWriting = true
+    try {
+      write()
       this.failure = null
     } catch (error) {
       // A page past the size limit is bad input, which the writer is told of. Anything else is a fault.
       if (!this.failure && !(error instanceof RangeError)) this.host.report(error)
       this.failure = error instanceof Error ? error : new Error(String(error))
     } finally {
-      this.#isLoading = this.#isStale = false
+      this.#isWriting = this.#isStale = false
     }
   }
 
   #onTransaction = ({ editor, transaction, appendedTransactions }: EditorEvents['transaction']): void => {
-    if (this.#isLoading || this.failure) return
+    if (this.#isWriting || this.failure) return
+    if (this.host.props.collaboration?.isRemote(transaction)) return this.host.guard(() => this.#takeShared(editor))
     if (!transaction.docChanged && !appendedTransactions.some((tr) => tr.docChanged)) return
     this.host.guard(() => {
       this.#isStale = true
@@ -137,6 +171,23 @@ export class Draft {
       this.text = text
       this.#reportChange()
     })
+  }
+
+  /** Takes in the shared page, or what others did to it. That is not the writer's edit, so it is not reported. */
+  #takeShared({ state, view }: Editor): void {
+    const [before, halt] = [this.halt, this.host.props.collaboration?.haltOf(state)]
+    this.halt = halt
+    if (halt instanceof Error && String(halt) !== String(before)) this.host.report(halt)
+    this.#isStale = true
+    const text = getMarkdown(state)
+    this.#isStale = false
+    if (text === this.text && halt === before) return
+    this.text = text
+    if (before === 'waiting' && !halt) {
+      this.#saved = text
+      view.dispatch(state.tr.setSelection(firstCaret(state.tr)))
+    }
+    this.#notify()
   }
 
   #reportChange(): void {
@@ -152,8 +203,19 @@ export class Draft {
     return this.#isStale && this.editor ? getMarkdown(this.editor.state) : this.text
   }
 
-  /** The parse of the text, unless it is past the limits. */
+  /** How much of the page is in the editor, from 0 to 1. The text is whole all along. */
+  get loadedShare(): number {
+    return this.failure ? 1 : (this.#slices?.share ?? 1)
+  }
+
+  /** Loads what is left of a long page now, for something that needs all of it. */
+  finishLoading(): void {
+    this.#slices?.finish()
+  }
+
+  /** The parse of the whole text, unless it is past the limits. */
   get page(): Page | null {
+    this.finishLoading()
     if (!this.editor || this.failure || this.#isStale) return null
     try {
       return currentPage(this.editor.state)
@@ -165,8 +227,10 @@ export class Draft {
 
   /** Takes a page from the host. It is not an edit: it is neither reported nor undone. */
   load(text: string): void {
+    if (this.halt) return
     this.#echoes.clear()
     this.#saved = text
+    this.#slices?.stop()
     this.#write(text, (tr) => tr.setMeta('addToHistory', false))
     this.#notify()
   }
@@ -174,6 +238,7 @@ export class Draft {
   /** Makes the writer's edit to the source, as an undo step of its own or as part of the last one. */
   edit(text: string, { continues = false } = {}): void {
     if (text === this.text) return
+    this.finishLoading()
     if (!continues) this.#step--
     // The history keeps the transactions of one composition together, wherever in the document they fall.
     this.#write(text, (tr) => (continues ? tr : closeHistory(tr)).setMeta('composition', this.#step))
@@ -202,7 +267,7 @@ export class Draft {
   /** Gives the page to `onSave`. It counts as saved unless that throws or its promise is rejected. */
   save(check: () => Diagnostic[]): void {
     const { onSave } = this.host.props
-    if (!onSave) return
+    if (!onSave || this.halt) return
     this.host.guard(async () => {
       const text = this.getMarkdown()
       await onSave(text, check())

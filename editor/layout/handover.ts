@@ -56,7 +56,8 @@ export class Handover {
   #deliver(): void {
     const { editor, sourceView } = this.#draft
     if (!editor || !this.#panes?.isReady) return
-    if (this.#wantsFocus) (sourceView?.isActive ? sourceView : editor.view).focus()
+    if (this.#wantsFocus && sourceView?.isActive) sourceView.focus()
+    else if (this.#wantsFocus && !editor.view.hasFocus()) editor.view.focus()
     this.#mayScroll ||= this.#wantsFocus
     this.#wantsFocus = false
     if (!this.#mayScroll) return

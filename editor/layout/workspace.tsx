@@ -14,6 +14,7 @@ import { BlockControls } from '../views/index.ts'
 import { Boundary } from './boundary.tsx'
 import { ChangesButton, HostControls, ModeSwitch } from './controls.tsx'
 import type { Handover } from './handover.ts'
+import { Progress } from './progress.tsx'
 
 interface WorkspaceProps {
   editor: Editor
@@ -83,6 +84,7 @@ export const Workspace = memo(function Workspace(props: WorkspaceProps) {
           </Toolbar>
         </Boundary>
       )}
+      <Progress draft={draft} />
       {failure !== undefined && (
         <p className="rme-notice" role="alert">
           {labels.rawOnly(failure)}

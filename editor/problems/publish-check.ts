@@ -45,7 +45,9 @@ export class PublishCheck {
     const schedule = () => {
       clearTimeout(this.#timer)
       const { readOnly, onDiagnostics } = this.#draft.host.props
-      if (!readOnly || onDiagnostics) this.#timer = setTimeout(() => this.run(), PAUSE)
+      // The last slice of a long page brings this round again.
+      const isWanted = (!readOnly || onDiagnostics) && this.#draft.loadedShare === 1
+      if (isWanted) this.#timer = setTimeout(() => this.run(), PAUSE)
     }
     const stops = [this.#draft.subscribe(schedule), this.#draft.host.subscribe(schedule)]
     schedule()
@@ -57,6 +59,7 @@ export class PublishCheck {
 
   /** Checks the page now. */
   run(): Diagnostic[] {
+    this.#draft.finishLoading()
     clearTimeout(this.#timer)
     const { host, text } = this.#draft
     let diagnostics: Diagnostic[] = []

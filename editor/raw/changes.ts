@@ -34,13 +34,9 @@ export function changesView(saved: SourceText, host: Host, onRevert: (text: stri
     button.dataset.variant = 'outline'
     return button
   }
-  return [
-    unifiedMergeView({
-      original: saved.shown,
-      collapseUnchanged: { margin: 3, minSize: 6 },
-      mergeControls: (type) => (type === 'reject' ? revertButton() : document.createElement('span')),
-    }),
-    // Tab leads to those buttons, in place of indenting.
-    EditorView.domEventObservers({ keydown: (_event, view) => view.setTabFocusMode(100) }),
-  ]
+  return unifiedMergeView({
+    original: saved.shown,
+    collapseUnchanged: { margin: 3, minSize: 6 },
+    mergeControls: (type) => (type === 'reject' ? revertButton() : document.createElement('span')),
+  })
 }

@@ -85,13 +85,6 @@ export function followEachOther(raw: RawEditor, editor: Editor, draft: Draft): (
   let movedAt = performance.now()
   let frame = 0
 
-  const repeat = (action: () => void, frames = FRAMES) => {
-    cancelAnimationFrame(frame)
-    frame = requestAnimationFrame(() => {
-      if (draft.page) draft.host.guard(action)
-      if (frames > 1) repeat(action, frames - 1)
-    })
-  }
   const drawCaret = () => {
     caret.hidden = !raw.isActive
     if (caret.hidden) return
@@ -100,36 +93,40 @@ export function followEachOther(raw: RawEditor, editor: Editor, draft: Draft): (
     caret.style.translate = `${left - origin.left + scroller.scrollLeft}px ${top - origin.top + scroller.scrollTop}px`
     caret.style.height = `${bottom - top}px`
   }
-  const followCaret = () => {
-    const [from, to] = raw.isActive ? [source, rich] : [rich, source]
+  const follow = (what: 'caret' | 'scroll') => {
     const selection = raw.isActive ? raw.selection : draft.selection
-    const { head } = selection
+    const { anchor, head } = selection
     const follower = raw.isActive ? draft : raw
-    if (follower.selection.head !== head || follower.selection.anchor !== selection.anchor) follower.select(selection)
-    if (!isInView(to, head) && isInView(from, head, 0)) alignAt(head, from, to)
+    if (follower.selection.head !== head || follower.selection.anchor !== anchor) follower.select(selection)
+    const other = leader === rich ? source : rich
+    if (what === 'scroll') alignScroll(leader, other)
+    else if (!isInView(other, head) && isInView(leader, head, 0)) alignAt(head, leader, other)
     drawCaret()
+  }
+  const repeat = (what: 'caret' | 'scroll', frames = FRAMES) => {
+    cancelAnimationFrame(frame)
+    frame = requestAnimationFrame(() => {
+      if (draft.page) draft.host.guard(() => follow(what))
+      if (frames > 1) repeat(what, frames - 1)
+    })
   }
   const onCaretMove = (pane: Pane) => {
     if (raw.isActive !== (pane === source)) return
     leader = pane
     movedAt = performance.now()
-    repeat(followCaret)
+    repeat('caret')
   }
 
   const listening = new AbortController()
   const options = { passive: true, signal: listening.signal }
-  for (const [pane, other] of [
-    [rich, source],
-    [source, rich],
-  ]) {
+  for (const pane of [rich, source]) {
     const lead = () => (leader = pane)
     const activate = () => {
       raw.isActive = pane === source
       onCaretMove(pane)
     }
     const onScroll = () => {
-      if (leader !== pane) return
-      repeat(performance.now() - movedAt < CARET_SCROLL ? followCaret : () => (alignScroll(pane, other), drawCaret()))
+      if (leader === pane) repeat(performance.now() - movedAt < CARET_SCROLL ? 'caret' : 'scroll')
     }
     const leadByHand = () => {
       lead()
@@ -143,7 +140,7 @@ export function followEachOther(raw: RawEditor, editor: Editor, draft: Draft): (
   const onRichMove = () => onCaretMove(rich)
   editor.on('selectionUpdate', onRichMove)
   raw.onCaretMove = () => onCaretMove(source)
-  repeat(followCaret)
+  repeat('caret')
 
   return () => {
     cancelAnimationFrame(frame)

@@ -6,6 +6,7 @@ import { EditorView } from '@codemirror/view'
 import type { Draft, SourceSelection, SourceView } from '../draft/draft.ts'
 import { visibleBand } from '../menus/anchors.ts'
 import type { PublishCheck } from '../problems/publish-check.ts'
+import { sharedCarets } from './carets.ts'
 import { changesView } from './changes.ts'
 import { editsBetween, editsOf } from './edits.ts'
 import { hostSettings, standardSetup, undoKeys } from './setup.ts'
@@ -49,6 +50,7 @@ export class RawEditor implements SourceView {
     const { parent, draft, check } = options
     this.#options = options
     this.#draft = draft
+    draft.finishLoading()
     const source = new SourceText(draft.text)
     const { anchor, head } = draft.selection
     const state = EditorState.create({
@@ -60,6 +62,7 @@ export class RawEditor implements SourceView {
         this.#changes.of([]),
         this.#settings.of(hostSettings(draft.host)),
         standardSetup(draft.host),
+        sharedCarets(draft),
       ],
     })
     this.view = new EditorView({ state, parent, dispatchTransactions: (all) => all.forEach((tr) => this.#apply(tr)) })
@@ -165,6 +168,8 @@ export class RawEditor implements SourceView {
     // The merge view reads its original only when it is first added.
     this.view.dispatch({ effects: this.#changes.reconfigure([]) })
     this.#comparedWith = saved
+    // Tab leads to the buttons that revert, in place of indenting.
+    this.view.setTabFocusMode(isShown)
     if (saved === null) return
     const changes = changesView(new SourceText(saved), this.#draft.host, (text) => {
       this.#draft.edit(text)

@@ -1,10 +1,17 @@
-import type { Range } from '@codemirror/state'
+import { type Range, StateEffect } from '@codemirror/state'
 import { Decoration, type EditorView, ViewPlugin, type ViewUpdate } from '@codemirror/view'
 import type { Section } from '../../../parser/sections.ts'
 import { type Page, sectionTokens, type Token } from '../../../schema/page.ts'
 import { sectionAt, sourceField } from './source-field.ts'
 import { roleOf } from './token-roles.ts'
 
+/** A section longer than this, such as a huge table, is coloured again only when typing pauses. In characters. */
+const LONG_SECTION = 8000
+/** One longer than this is left plain. */
+const LONGEST_SECTION = 200_000
+const PAUSE = 400
+
+const recolour = StateEffect.define()
 const marks = new Map<string, Decoration | undefined>()
 
 function markFor(type: string): Decoration | undefined {
@@ -20,6 +27,7 @@ const tokensBySection = new WeakMap<Section, Token[]>()
 /** The tokens of a section that have a colour. An edit leaves the other sections as they were, so these are kept. */
 function colouredTokens(page: Page, index: number): Token[] {
   const section = page.sections[index]
+  if (section.text.length > LONGEST_SECTION) return []
   let tokens = tokensBySection.get(section)
   if (!tokens) tokensBySection.set(section, (tokens = sectionTokens(page, index).filter(({ type }) => markFor(type))))
   return tokens
@@ -45,14 +53,29 @@ function colourVisible({ state, visibleRanges }: EditorView) {
   return Decoration.set(ranges, true)
 }
 
+function isSlowToColour({ state }: EditorView): boolean {
+  const { source, page } = state.field(sourceField)
+  const section = page?.sections[sectionAt(page, source.offsetAt(state.selection.main.head))]
+  return !!section && section.text.length > LONG_SECTION && !tokensBySection.has(section)
+}
+
 /** Colours the text in view from the parser's tokens. */
 export const colours = ViewPlugin.define(
-  (view) => ({
-    decorations: colourVisible(view),
-    update({ state, startState, viewportChanged, docChanged }: ViewUpdate) {
-      const isNew = docChanged || viewportChanged || state.field(sourceField) !== startState.field(sourceField)
-      if (isNew) this.decorations = colourVisible(view)
-    },
-  }),
+  (view) => {
+    let timer: ReturnType<typeof setTimeout> | undefined
+    return {
+      decorations: colourVisible(view),
+      update({ viewportChanged, docChanged, changes, transactions }: ViewUpdate) {
+        const isDue = transactions.some(({ effects }) => effects.some((effect) => effect.is(recolour)))
+        if (!docChanged && !viewportChanged && !isDue) return
+        clearTimeout(timer)
+        if (!isDue && isSlowToColour(view)) {
+          this.decorations = this.decorations.map(changes)
+          timer = setTimeout(() => view.dispatch({ effects: recolour.of(null) }), PAUSE)
+        } else this.decorations = colourVisible(view)
+      },
+      destroy: () => clearTimeout(timer),
+    }
+  },
   { decorations: (plugin) => plugin.decorations },
 )

@@ -49,6 +49,8 @@ function foldOfLine(state: EditorState, lineStart: number, lineEnd: number) {
       end = closer < 0 ? to : last.from + closer
     }
     if (end > lineEnd + 1) return { from: lineEnd, to: end }
+    // What it holds is JSON in the source.
+    if (node.type === 'magicBlock') break
     isTopLevel = false
   }
   return null

@@ -1,0 +1,46 @@
+import { expect, test } from '../support/index.ts'
+import { longPage } from './controls.ts'
+
+const PAGE = `See [the end].\n\n${longPage(1500)}\n</Tabs>\n\nLast\n\n[the end]: /end\n`
+
+// With the clock stopped, no slice after the first is loaded until a test lets time pass.
+test.beforeEach(async ({ editor, page }) => {
+  await page.clock.install()
+  await page.clock.pauseAt(Date.now() + 60_000)
+  await editor.mount(PAGE)
+  await expect(page.getByRole('progressbar', { name: 'Loading the page' })).toBeAttached()
+  await editor.withRef((ref) => ref.focus())
+})
+
+test('a long page shows its start at once, takes keys, and is whole while it loads', async ({ editor, page }) => {
+  await expect(editor.rich).not.toContainText('Last')
+  await editor.type('Do ')
+  await editor.expectMarkdown(`Do ${PAGE}`)
+  await page.clock.resume()
+  await expect(page.getByRole('progressbar')).toHaveCount(0)
+  await expect(editor.rich).toContainText('Last')
+  await expect(editor.rich.locator('a').first()).toHaveText('the end')
+  expect(await editor.changes()).toEqual([`D${PAGE}`, `Do${PAGE}`, `Do ${PAGE}`])
+  await expect.poll(() => editor.calls('onDiagnostics')).toMatchObject([[[{ severity: 'error' }]]])
+  await editor.press('Mod+z')
+  await editor.expectMarkdown(PAGE)
+})
+
+test('a save while it loads has the problems of the whole page', async ({ editor, page }) => {
+  await page.keyboard.press('ControlOrMeta+s')
+  expect(await editor.calls('onSave')).toMatchObject([[PAGE, [{ severity: 'error' }]]])
+})
+
+test('selecting all takes in what was not loaded yet', async ({ editor, page }) => {
+  await page.keyboard.press('ControlOrMeta+a')
+  await editor.type('x')
+  await expect.poll(async () => (await editor.markdown()).trim()).toBe('x')
+})
+
+test('a new value ends the loading of the old one', async ({ editor, page }) => {
+  await editor.setProps('Other\n')
+  await page.clock.resume()
+  await expect(page.getByRole('progressbar')).toHaveCount(0)
+  await expect(editor.rich).toHaveText('Other')
+  expect([await editor.markdown(), await editor.changes()]).toEqual(['Other\n', []])
+})

@@ -1,0 +1,52 @@
+import type { Editor } from '@tiptap/core'
+import { loadedShare, loadMore } from '../../kit/source-loading.ts'
+
+/** A text longer than this is loaded in slices, in characters. */
+export const LONG_PAGE = 12_000
+/** Enough to fill the first screen. */
+export const FIRST_SLICE = 6000
+const SLICE = 20_000
+
+/** Loads the rest of a page that has begun to load, and lets the browser paint and take keys between the slices. */
+export class Slices {
+  #editor: Editor
+  #run: (load: () => void) => boolean
+  #timer?: ReturnType<typeof setTimeout>
+  #isStopped = false
+
+  /** @param run Runs the loading of a slice, and says whether it worked. */
+  constructor(editor: Editor, run: (load: () => void) => boolean) {
+    this.#editor = editor
+    this.#run = run
+    requestAnimationFrame(() => this.#schedule())
+  }
+
+  /** How much is loaded, from 0 to 1. */
+  get share(): number {
+    return this.#isStopped || this.#editor.isDestroyed ? 1 : loadedShare(this.#editor.state)
+  }
+
+  #schedule(): void {
+    if (this.share === 1) return
+    this.#timer = setTimeout(() => {
+      // The last slice can redraw the block in which a word is being composed.
+      if (!this.#editor.view.composing) this.#load(SLICE)
+      this.#schedule()
+    })
+  }
+
+  #load(length: number): void {
+    if (this.share === 1) return
+    if (!this.#run(() => this.#editor.view.dispatch(loadMore(this.#editor.state, length)))) this.stop()
+  }
+
+  /** Loads all the rest now. */
+  finish(): void {
+    this.#load(Infinity)
+  }
+
+  stop(): void {
+    this.#isStopped = true
+    clearTimeout(this.#timer)
+  }
+}
