@@ -142,6 +142,7 @@ export const viewLabels = {
   sourceInvalidJson: 'The JSON in this block has a mistake, so it is kept as written.',
   sourceInvalidMagicBlock: 'This block lacks what its type needs, so it is kept as written.',
   sourceTooDeep: 'This is nested too deeply to show, so it is kept as written.',
+  sourceTooManyMarkers: 'This paragraph has too many markers to be shown as rich text.',
 
   chipVariable: 'Variable',
   chipVariableSearch: 'Variable name',

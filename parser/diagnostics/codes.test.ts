@@ -216,6 +216,7 @@ const EXAMPLES: Record<Code, Example[]> = {
     ['<HTMLBlock>{`⟦\\d \\`a\\`⟧`}</HTMLBlock>', magic('html', '{"html":"\\\\d `a`"}')],
   ],
   'unclosed-fence': [['⟦````js⟧\na\n```']],
+  'too-many-markers': [[`a ${'] '.repeat(3000)}⟦] b⟧`]],
   'too-deep': [[`${'> '.repeat(100)}⟦> a⟧`]],
 }
 

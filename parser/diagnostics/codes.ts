@@ -70,6 +70,7 @@ export type Code =
   | 'rewritten-code'
   | 'unclosed-fence'
   | 'too-deep'
+  | 'too-many-markers'
 
 /** A kind of problem always has the same severity. */
 export function severityOf(code: Code): 'error' | 'warning' {

@@ -13,6 +13,7 @@ export function reasonInWords(reason: string, labels: Labels): string {
     ['invalid-json', labels.sourceInvalidJson],
     ['invalid-magic-block', labels.sourceInvalidMagicBlock],
     ['too-deep', labels.sourceTooDeep],
+    ['too-many-markers', labels.sourceTooManyMarkers],
   ])
   return reasons.get(reason) ?? labels.sourceUnknown
 }

@@ -37,6 +37,12 @@ export const commonRules: Rule[] = [
   on(['raw', 'rawInline'], (node, place) => {
     if (node.reason === 'too-deep')
       place.report('too-deep', node, 'This is nested too deeply to be read, so it has not been checked.')
+    if (node.reason === 'too-many-markers')
+      place.report(
+        node.reason,
+        node,
+        'This paragraph has too many markers to be read, so the rest has not been checked.',
+      )
   }),
 
   on(['code'], (node, place) => {
