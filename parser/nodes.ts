@@ -27,6 +27,7 @@ export type RawReason =
   | 'invalid-json'
   | 'invalid-magic-block'
   | 'too-deep'
+  | 'too-many-markers'
 
 /** A quote that starts with an emoji. Its title, if it has one, is a leading heading. */
 export interface Callout extends Parent {

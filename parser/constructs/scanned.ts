@@ -132,9 +132,11 @@ export function toConstruct(construct: Scanned, level: 'flow' | 'text', window: 
     // At the start or end of a line.
     const between: State = (code) => {
       if (offset() >= end) return after(code)
-      if (code === null) return level === 'flow' ? after(code) : nok(code)
+      if (code === null) return level === 'flow' || end === Infinity ? after(code) : nok(code)
       if (markdownLineEnding(code))
-        return end === Infinity ? effects.check(nonLazyLine, lineEnding, after)(code) : lineEnding(code)
+        return level === 'flow' && end === Infinity
+          ? effects.check(nonLazyLine, lineEnding, after)(code)
+          : lineEnding(code)
       lineFrom = offset()
       remaining = end - lineFrom
       effects.enter('scannedLine')
