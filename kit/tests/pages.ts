@@ -87,7 +87,7 @@ const FRAGMENTS = [
   '<HTMLBlock>{`',
   '`}</HTMLBlock>',
   '<script>',
-  '<\/script>',
+  '</script>',
 ]
 
 const sample = fc.constantFrom(...cases.map(({ markdown }) => markdown))

@@ -276,22 +276,26 @@ describe('tables', () => {
 
   test('a list in a cell turns pipes into tags', () => {
     expect(edited('| a |\n|-:|\n| __b__ |\n', (edit) => edit.add('paragraph', 1, '- c'))).toBe(
-      [
-        '<Table align={["right"]}>',
-        ...['  <thead>', '    <tr>', '      <th>', '        a', '      </th>', '    </tr>', '  </thead>', ''],
-        ...[
-          '  <tbody>',
-          '    <tr>',
-          '      <td>',
-          '        __b__',
-          '',
-          '        - c',
-          '      </td>',
-          '    </tr>',
-          '  </tbody>',
-        ],
-        '</Table>\n',
-      ].join('\n'),
+      `<Table align={["right"]}>
+  <thead>
+    <tr>
+      <th>
+        a
+      </th>
+    </tr>
+  </thead>
+
+  <tbody>
+    <tr>
+      <td>
+        __b__
+
+        - c
+      </td>
+    </tr>
+  </tbody>
+</Table>
+`,
     )
   })
 
