@@ -44,6 +44,38 @@ for (const [name, block] of Object.entries(BLOCKS)) {
   })
 }
 
+test('a click between two blocks puts the caret there', async ({ editor, page }) => {
+  await editor.mount('> one\n\n```\ntwo\n```\n')
+  const { x, y, height } = await editor.rich.locator('blockquote').boundingBox()
+  await page.mouse.click(x + 100, y + height + 5)
+  await expect(editor.rich.locator('.ProseMirror-gapcursor')).toBeAttached()
+  await editor.screenshot('gap')
+  await editor.type('X')
+  await editor.expectMarkdown('> one\n\nX\n\n```\ntwo\n```\n')
+})
+
+test('composing in a gap, or on a selected block, makes a paragraph', async ({ editor, page }) => {
+  const input = await page.context().newCDPSession(page)
+  for (const rest of ['', '\n\n***']) {
+    await editor.mount(`> one${rest}\n`)
+    await editor.caretAfter('one')
+    await editor.press(...Array(rest ? 2 : 1).fill('ArrowRight'))
+    await input.send('Input.imeSetComposition', { text: 'に', selectionStart: 1, selectionEnd: 1 })
+    await input.send('Input.insertText', { text: '日本' })
+    await editor.expectMarkdown(`> one${rest}\n\n日本\n`)
+  }
+})
+
+test('up and down keep to the column of a table', async ({ editor }) => {
+  await editor.mount(`${TABLE}\nafter\n`)
+  await editor.caretAfter('Cost')
+  await editor.press('ArrowDown')
+  await editor.type('1')
+  await editor.press('ArrowDown')
+  await editor.type('X')
+  await editor.expectMarkdown(`${TABLE.replace('0', '10')}\nXafter\n`)
+})
+
 test('the arrows reveal the next tab', async ({ editor }) => {
   await editor.mount(TABS)
   await editor.caretAfter('one')
