@@ -4,7 +4,7 @@ import type { Construct, Extension, ParseContext, State } from 'micromark-util-t
 import { afterItsPrevious, follows, peek } from '../shared/matched.ts'
 
 /** Each level of containers has its content tokenized once more. A fence that lies deeper is text. */
-const DEEPEST = 12
+const DEEPEST = 8
 
 const stock = directive()
 const [container, leaf] = stock.flow![codes.colon] as Construct[]

@@ -1,9 +1,10 @@
 import { InputRule, mergeAttributes, Node, type NodeConfig } from '@tiptap/core'
-import type { Transaction } from '@tiptap/pm/state'
+import { Plugin, type Transaction } from '@tiptap/pm/state'
 import type { Paragraph, Parent, PhrasingContent, RootContent } from 'mdast'
 import type { Directives } from 'mdast-util-directive'
 import { dataAttributes } from '../../extensions/attributes.ts'
 import { key } from '../../extensions/editing/edit.ts'
+import { continueAfter } from '../../extensions/editing/insert-block.ts'
 import { backspaceKeys } from '../../extensions/editing/key-names.ts'
 import { caretAtEdge, caretOf, is, setCaret, unwrap } from '../../extensions/editing/structure.ts'
 import { isEmptyParagraph, reads } from '../../extensions/mapping.ts'
@@ -129,6 +130,19 @@ export const Label = Node.create({
   },
 })
 
+/** A directive that Enter makes of a typed line has its label already, so the caret goes on from there. */
+const pastTypedLabel = (): Plugin =>
+  new Plugin({
+    appendTransaction(transactions, before, { selection, tr }) {
+      const [$typed, $caret] = [caretAtEdge(before.selection, 1), caretAtEdge(selection, -1)]
+      const wasLine = is($typed?.parent, 'paragraph') && /::\S+\[/.test($typed?.nodeBefore?.text ?? '')
+      if (!wasLine || !$caret?.parent.content.size || !transactions.some(({ docChanged }) => docChanged)) return
+      if (is($caret.parent, 'directiveLabel')) setCaret(tr, $caret.end() + 2)
+      else if (is($caret.parent, 'leafDirective')) continueAfter(tr, $caret.before())
+      return tr.selectionSet ? tr : undefined
+    },
+  })
+
 const asLabel = (child: RootContent): RootContent =>
   child.type === 'paragraph' && child.data?.directiveLabel ? { ...child, type: 'directiveLabel' } : child
 
@@ -141,6 +155,7 @@ export const ContainerDirective = Node.create({
   addAttributes,
 
   addKeyboardShortcuts: () => backspaceKeys(key(unwrapAtStart)),
+  addProseMirrorPlugins: () => [pastTypedLabel()],
 
   mdast: {
     from: ['containerDirective'],

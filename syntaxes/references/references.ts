@@ -35,9 +35,8 @@ declare module 'mdast' {
 }
 
 /** Whether the nearest open bracket can start a link. */
-function closesLink({ events }: TokenizeContext): boolean {
-  const [, start] =
-    events.findLast(([, { type, _balanced }]) => (type === 'labelLink' || type === 'labelImage') && !_balanced) ?? []
+function closesLink({ _labelStarts: starts }: TokenizeContext): boolean {
+  const start = starts?.findLast(({ _balanced }) => !_balanced)
   return start?.type === 'labelLink' && !start._inactive
 }
 
