@@ -3,6 +3,14 @@ import type { AnyExtension, Editor } from '@tiptap/core'
 import type { EditorState, Transaction } from '@tiptap/pm/state'
 import type { Options } from '../schema/language.ts'
 
+/** Another writer's caret. */
+export interface Caret {
+  pos: number
+  /** The same for two carets that are drawn the same. */
+  look: string
+  draw(): HTMLElement
+}
+
 /** A page shared between writers, as `collaboration()` gives it. Its members are for the editor alone. */
 export interface Collaboration {
   /** The same for the same document and awareness, so that one written inline does not remount the editor. */
@@ -16,4 +24,8 @@ export interface Collaboration {
   haltOf(state: EditorState): 'waiting' | Error | undefined
   /** Whether a transaction brings in what others did. */
   isRemote(tr: Transaction): boolean
+  /** The others' carets, for a view of the source. Rich mode draws its own. */
+  caretsOf(state: EditorState): Caret[]
+  /** Tells the others of the selection in a view of the source, as positions in the document, or that it has none. */
+  tellCaret(state: EditorState, selection: { anchor: number; head: number } | null): void
 }

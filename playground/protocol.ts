@@ -2,11 +2,14 @@
 
 export type Encoding = 'UTF-8' | 'UTF-8 with BOM' | `UTF-${16 | 32}${'LE' | 'BE'}${'' | ' with BOM'}` | 'Windows-1252'
 
-/** The folder being edited, and its pages as paths from it, with `/`. */
-export type Listing = { folder: string; pages: string[] }
+/** The folder being edited, with its pages and media as paths from it, and whether it is Obsidian's. */
+export type Listing = { folder: string; pages: string[]; media: string[]; isVault: boolean; isShared?: boolean }
 
 /** A page's file. `version` stands for its bytes, and is null where there is no file. */
 export type PageFile = { text: string; encoding: Encoding; version: string | null }
+
+/** What the server tells the writers of a shared page after each save: the file's text, or why it was not saved. */
+export type SaveReport = { text?: string; failure?: string }
 
 /** Why a request was refused: `changed` on disk since `version`, or `unencodable` in the file's encoding. */
 export type Reason = 'changed' | 'unencodable' | 'forbidden' | 'missing' | 'invalid' | 'failed'

@@ -1,7 +1,15 @@
 import type { AnyExtension } from '@tiptap/core'
 import { CollaborationCaret } from '@tiptap/extension-collaboration-caret'
-import { yCursorPluginKey } from '@tiptap/y-tiptap'
+import type { EditorState } from '@tiptap/pm/state'
+import {
+  absolutePositionToRelativePosition,
+  relativePositionToAbsolutePosition,
+  yCursorPluginKey,
+} from '@tiptap/y-tiptap'
 import type { Awareness } from 'y-protocols/awareness'
+import { createRelativePositionFromJSON } from 'yjs'
+import type { Caret } from '../../kit/sharing.ts'
+import { syncStateOf } from './sync.ts'
 
 /** A writer, as the others see them. It is the `user` field of their awareness state. */
 export interface CollaborationUser {
@@ -10,6 +18,7 @@ export interface CollaborationUser {
   color?: string
 }
 
+const COLOR = /^#[\da-f]{6}$/i
 const COLORS = ['#b3261e', '#9a4d00', '#5b6b00', '#1b6e3c', '#006b73', '#1a5fc4', '#6b3fc0', '#a82a7a']
 
 /**
@@ -22,7 +31,7 @@ export function withColor({ name, color }: CollaborationUser): Required<Collabor
     const sum = Array.from(name).reduce((total, letter) => total + letter.charCodeAt(0), 0)
     return { name, color: COLORS[sum % COLORS.length] }
   }
-  if (/^#[\da-f]{6}$/i.test(color)) return { name, color }
+  if (COLOR.test(color)) return { name, color }
   throw new TypeError(`A user's color must be written as #rrggbb, not '${color}'.`)
 }
 
@@ -30,9 +39,9 @@ export function withColor({ name, color }: CollaborationUser): Required<Collabor
 function drawCaret({ name, color }: Partial<CollaborationUser>): HTMLElement {
   const caret = document.createElement('span')
   caret.className = 'rme-caret'
-  caret.dataset.name = name
+  if (name) caret.dataset.name = name
   caret.ariaHidden = 'true'
-  caret.style.setProperty('--caret-color', color ?? '')
+  caret.style.setProperty('--caret-color', color && COLOR.test(color) ? color : COLORS[0])
   return caret
 }
 
@@ -44,4 +53,48 @@ export function carets(awareness: Awareness): AnyExtension {
       return this.parent?.().filter((plugin) => plugin.spec.key === yCursorPluginKey) ?? []
     },
   }).configure({ provider: { awareness }, render: drawCaret })
+}
+
+/** Where the other writers are in an editor's document. */
+export function caretsOf(awareness: Awareness, state: EditorState): Caret[] {
+  const { doc, type, binding, halt } = syncStateOf(state)
+  return [...awareness.getStates()].flatMap(([client, { cursor, user = {} }]) => {
+    if (halt || client === awareness.clientID || !cursor) return []
+    const pos = relativePositionToAbsolutePosition(
+      doc,
+      type,
+      createRelativePositionFromJSON(cursor.head),
+      binding.mapping,
+    )
+    if (pos === null) return []
+    return {
+      pos: Math.min(pos, state.doc.content.size),
+      look: `${user.color} ${user.name}`,
+      draw: () => drawCaret(user),
+    }
+  })
+}
+
+/** The cursors that `tellCaret` made. It takes back no other, since rich mode may have the focus by now. */
+const told = new WeakSet<object>()
+
+/** Publishes a selection as y-tiptap does, which it does only while its own view has the focus. */
+export function tellCaret(
+  awareness: Awareness,
+  state: EditorState,
+  selection: { anchor: number; head: number } | null,
+): void {
+  const { type, binding, halt } = syncStateOf(state)
+  const known = awareness.getLocalState()?.cursor
+  if (!selection || halt) {
+    if (told.has(known)) awareness.setLocalStateField('cursor', null)
+    return
+  }
+  const [anchor, head] = [selection.anchor, selection.head].map((pos) =>
+    absolutePositionToRelativePosition(pos, type, binding.mapping),
+  )
+  const cursor = { anchor, head }
+  if (told.has(known) && JSON.stringify(cursor) === JSON.stringify(known)) return
+  told.add(cursor)
+  awareness.setLocalStateField('cursor', cursor)
 }

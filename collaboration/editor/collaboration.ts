@@ -10,7 +10,7 @@ import { sourceAfter, sourcePage } from '../../kit/source.ts'
 import { type Options, withDefaults } from '../../schema/language.ts'
 import { keepUnsaved } from '../keep-unsaved.ts'
 import { rootOf } from '../shared-page.ts'
-import { carets, type CollaborationUser, withColor } from './carets.ts'
+import { carets, caretsOf, type CollaborationUser, tellCaret, withColor } from './carets.ts'
 import { syncPlugin, syncStateOf } from './sync.ts'
 import { createUndoManager } from './undo.ts'
 
@@ -91,5 +91,7 @@ export function collaboration({ doc, awareness, user }: CollaborationOptions): C
     },
     haltOf: (state) => syncStateOf(state).halt,
     isRemote: (tr) => tr.getMeta(ySyncPluginKey)?.isUndoRedoOperation === false,
+    caretsOf: (state) => (awareness ? caretsOf(awareness, state) : []),
+    tellCaret: (state, selection) => void (awareness && tellCaret(awareness, state, selection)),
   }
 }

@@ -1,4 +1,3 @@
-import type { Node } from '@tiptap/pm/model'
 import { type EditorState, Plugin, type PluginKey, TextSelection, type Transaction } from '@tiptap/pm/state'
 import type { EditorView } from '@tiptap/pm/view'
 import {

@@ -5,8 +5,10 @@ import { applyUpdate } from 'yjs'
 import { savePage } from '../../serializer/save.ts'
 import { act, edits } from '../../kit/tests/commands.ts'
 import { languageOf } from '../../schema/language.ts'
+import { SharedContent } from '../content/shared-content.ts'
 import { markdownToYDoc, yDocToMarkdown } from '../index.ts'
 import { Replica } from '../replica.ts'
+import { rootOf } from '../shared-page.ts'
 import { Writer } from './writers.ts'
 
 const PAGE = `Title
@@ -51,7 +53,13 @@ function session(seed, turns, edit) {
     })
   }
   for (; now < turns || underway.length; now++) {
-    if (now < turns) edit(writers[random(5)], now, random)
+    if (now < turns) {
+      const writer = writers[random(5)]
+      edit(writer, now, random)
+      // An edit that was shared wrongly would be put right on screen by the next update, and the replicas still agree.
+      const shared = new SharedContent(writer.editor.schema).read(rootOf(writer.doc).firstChild)
+      if (!shared.eq(writer.editor.state.doc)) expect(shared.toJSON()).toEqual(writer.editor.getJSON())
+    }
     const due = underway.filter((message) => message.due <= now)
     underway = underway.filter((message) => message.due > now)
     for (const { to, update } of due) applyUpdate(to, update, 'network')
@@ -89,4 +97,14 @@ test.each(SEEDS)('five replicas lose no typed letter while blocks are rearranged
   const markdown = yDocToMarkdown(server)
   expect(typed.filter((letter) => !markdown.includes(letter))).toEqual([])
   for (const writer of writers) expect(writer.markdown).toBe(markdown)
+})
+
+test.each(SEEDS)('undoing every edit gives the opened bytes, and redoing them the edited ones (seed %i)', (seed) => {
+  const writer = new Writer(markdownToYDoc(PAGE))
+  for (const step of fc.sample(edits, { seed, numRuns: 5 }).flat()) act(writer.editor, step)
+  const edited = writer.markdown
+  while (writer.run.undo());
+  expect(writer.markdown).toBe(PAGE)
+  while (writer.run.redo());
+  expect(writer.markdown).toBe(edited)
 })

@@ -1,5 +1,5 @@
 import { Menu, Moon, Plus, Sun } from 'lucide'
-import { type ReactNode, useEffect, useMemo, useState, useSyncExternalStore } from 'react'
+import { lazy, type ReactNode, Suspense, useEffect, useMemo, useState, useSyncExternalStore } from 'react'
 import type { Mode } from 'readme-editor'
 import type { Listing } from '../protocol.ts'
 import { NewPageDialog } from './dialogs/new-page-dialog.tsx'
@@ -12,6 +12,11 @@ import { IconButton } from './icon.tsx'
 import logo from './logo.svg'
 import { PageEditor } from './page-editor.tsx'
 import { addressOf, inListOrder, PageList } from './page-list.tsx'
+
+// Yjs is loaded only with --collaborate.
+const SharedPageEditor = lazy(async () => ({
+  default: (await import('./collaboration/shared-page-editor.tsx')).SharedPageEditor,
+}))
 
 const pathInAddress = () => new URLSearchParams(location.search).get('page') ?? undefined
 
@@ -79,6 +84,7 @@ export function Dashboard({ firstListing, drafts }: { firstListing: Listing; dra
     open(created)
   }
 
+  const Editor = firstListing.isShared ? SharedPageEditor : PageEditor
   const listButton = <IconButton shape={Menu} label="Pages" className="list-button" onClick={() => setListOpen(true)} />
   return (
     <div
@@ -105,7 +111,9 @@ export function Dashboard({ firstListing, drafts }: { firstListing: Listing; dra
       <button className="scrim" aria-label="Close the list of pages" onClick={() => setListOpen(false)} />
       <main className="workspace">
         {page instanceof OpenPage ? (
-          <PageEditor key={page.path} {...{ page, pages, theme, mode, listButton }} onModeChange={setMode} />
+          <Suspense>
+            <Editor key={page.path} {...{ page, pages, listing, theme, mode, listButton }} onModeChange={setMode} />
+          </Suspense>
         ) : (
           <>
             <header className="page-bar">{listButton}</header>

@@ -1,4 +1,5 @@
 // What `npm start` runs.
+import { createHash } from 'node:crypto'
 import { cpSync, mkdtempSync, rmSync, statSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
@@ -7,7 +8,7 @@ import { bundlePage } from '../../scripts/bundle-page.ts'
 import { projectRoot } from '../../scripts/entries.ts'
 import { startServer } from './server.ts'
 
-const USAGE = 'Usage: npm start -- [FOLDER] [--port NUMBER]'
+const USAGE = 'Usage: npm start -- [FOLDER] [--port NUMBER] [--collaborate]'
 const USUAL_PORT = 4680
 
 /** The working copy of the sample pages. Missing samples are put back, and edited ones are left alone. */
@@ -39,10 +40,15 @@ function makeTemporaryFolder(): string {
   return folder
 }
 
+/** Where the Yjs documents of a folder's pages are kept between runs, out of the folder itself. */
+function sharedStateOf(folder: string): string {
+  return join(projectRoot, 'node_modules/.cache/shared-pages', createHash('sha256').update(folder).digest('hex'))
+}
+
 async function main(): Promise<void> {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
-    options: { port: { type: 'string' }, help: { type: 'boolean', short: 'h' } },
+    options: { port: { type: 'string' }, collaborate: { type: 'boolean' }, help: { type: 'boolean', short: 'h' } },
   })
   if (values.help) return console.log(USAGE)
   if (positionals.length > 1) throw new Error('Give one folder. Put a name with spaces in quotes.')
@@ -50,13 +56,15 @@ async function main(): Promise<void> {
   const ports =
     values.port === undefined ? Array.from({ length: 20 }, (_, index) => USUAL_PORT + index) : [parsePort(values.port)]
   const folder = positionals.length > 0 ? findFolder(positionals[0]) : copySamples()
+  const sharedState = values.collaborate ? sharedStateOf(folder) : undefined
 
   const app = makeTemporaryFolder()
   await bundlePage({ root: join(projectRoot, 'playground/app'), outDir: app })
   for (const port of ports) {
     try {
-      const { url } = await startServer({ folder, app, port })
-      return console.log(`Editing ${folder}\nOpen ${url} in a browser. Ctrl-C stops the playground.`)
+      const { url } = await startServer({ folder, app, port, sharedState })
+      const where = sharedState ? 'two browser windows' : 'a browser'
+      return console.log(`Editing ${folder}\nOpen ${url} in ${where}. Ctrl-C stops the playground.`)
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== 'EADDRINUSE') throw error
     }

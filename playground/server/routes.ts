@@ -59,12 +59,17 @@ export function sendError(response: ServerResponse, error: unknown): void {
 }
 
 /** Answers a request under /api/. */
-export async function answer(folder: PageFolder, request: IncomingMessage, response: ServerResponse): Promise<void> {
+export async function answer(
+  folder: PageFolder,
+  request: IncomingMessage,
+  response: ServerResponse,
+  isShared: boolean,
+): Promise<void> {
   const { pathname, searchParams } = new URL(request.url!, 'http://localhost')
   const path = searchParams.get('path') ?? ''
   switch (`${request.method} ${pathname}`) {
     case 'GET /api/pages':
-      return sendJson(response, folder.list())
+      return sendJson(response, { ...folder.list(), ...(isShared && { isShared }) })
     case 'GET /api/page':
       return sendJson(response, folder.read(path))
     case 'PUT /api/page':
@@ -74,7 +79,9 @@ export async function answer(folder: PageFolder, request: IncomingMessage, respo
     case 'GET /api/image': {
       const { bytes, type } = folder.readImage(path)
       // An SVG opened in a tab of its own would otherwise run its scripts with the playground's rights.
-      response.writeHead(200, { 'Content-Type': type, 'Content-Security-Policy': 'sandbox' }).end(bytes)
+      // A browser shows no PDF in a sandbox.
+      const policy = type === 'application/pdf' ? "frame-ancestors 'self'" : 'sandbox'
+      response.writeHead(200, { 'Content-Type': type, 'Content-Security-Policy': policy }).end(bytes)
       return
     }
     default:

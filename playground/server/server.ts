@@ -35,26 +35,42 @@ type ServerOptions = {
   app: string
   /** 0 takes any free port. */
   port: number
+  /** Lets several windows edit a page at once, and keeps their Yjs documents in this folder. */
+  sharedState?: string
 }
 
 /** Serves the app and the folder's pages, on loopback only. */
 export async function startServer(options: ServerOptions): Promise<{ url: string; close(): Promise<void> }> {
   const folder = new PageFolder(options.folder)
   const serveApp = sirv(options.app, { etag: true })
+  const shared = options.sharedState
+    ? (await import('./collaboration/shared-pages.ts')).sharePages(folder, options.sharedState)
+    : undefined
   const server = createServer(async (request, response) => {
     for (const [name, value] of Object.entries(HEADERS)) response.setHeader(name, value)
     try {
       checkSender(request)
-      if (isForFiles(request)) await answer(folder, request, response)
+      if (isForFiles(request)) await answer(folder, request, response, Boolean(shared))
       else serveApp(request, response)
     } catch (error) {
       sendError(response, error)
     }
   })
+  if (shared) {
+    server.on('upgrade', (request, socket, head) => {
+      try {
+        checkSender(request)
+        shared.upgrade(request, socket, head)
+      } catch {
+        socket.on('error', () => {}).end('HTTP/1.1 403 Forbidden\r\n\r\n')
+      }
+    })
+  }
   await once(server.listen(options.port, '127.0.0.1'), 'listening')
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/`,
     async close() {
+      shared?.close()
       server.close().closeAllConnections()
       await once(server, 'close')
     },

@@ -1,0 +1,126 @@
+import { X } from 'lucide'
+import { type ReactNode, useCallback, useEffect, useRef, useState, useSyncExternalStore } from 'react'
+import { type Mode, ReadmeEditor, type ReadmeEditorHandle } from 'readme-editor'
+import { collaboration } from 'readme-editor/collaboration'
+import { resolveImageUrl, uploadImage } from '../files/api.ts'
+import { searchPages, titleOf } from '../files/page-names.ts'
+import { IconButton } from '../icon.tsx'
+import { components, glossary, variables } from '../project.tsx'
+import './collaboration.css'
+import { Connection } from './connection.ts'
+
+type SharedPageEditorProps = {
+  page: { path: string }
+  pages: string[]
+  theme: 'light' | 'dark'
+  mode: Mode
+  onModeChange(mode: Mode): void
+  listButton: ReactNode
+}
+
+/** The name lasts for as long as the window, so that two windows of one browser are two writers. */
+let lastName = `Writer ${Math.floor(10 + Math.random() * 90)}`
+
+/** One page that several windows edit at once. The server saves it. */
+export function SharedPageEditor(props: SharedPageEditorProps): ReactNode {
+  const { path } = props.page
+  const stayOnPage = useCallback(
+    (onJoined: () => void) => {
+      const joined = Connection.join(path)
+      onJoined()
+      return () => joined.leave()
+    },
+    [path],
+  )
+  const connection = useSyncExternalStore(stayOnPage, () => Connection.to(path))
+  return connection && <ConnectedPage {...props} connection={connection} />
+}
+
+function ConnectedPage(props: SharedPageEditorProps & { connection: Connection }): ReactNode {
+  const { connection, page, pages, theme, mode, onModeChange, listButton } = props
+  const { document: doc, awareness } = connection.provider
+  const { isConnected, others, report } = useSyncExternalStore(connection.subscribe, connection.getState)
+  const editor = useRef<ReadmeEditorHandle>(null)
+  const [name, setName] = useState(lastName)
+  const [isSaved, setIsSaved] = useState(false)
+  const [editorError, setEditorError] = useState<Error>()
+
+  useEffect(() => {
+    // The editor has the text of its own edit only after the document does.
+    const compare = () => queueMicrotask(() => setIsSaved(editor.current?.getMarkdown() === report.text))
+    compare()
+    doc.on('update', compare)
+    return () => doc.off('update', compare)
+  }, [doc, report])
+
+  useEffect(() => {
+    const listening = new AbortController()
+    addEventListener('focus', () => connection.save(), listening)
+    return () => listening.abort()
+  }, [connection])
+
+  return (
+    <>
+      <header className="page-bar shared">
+        {listButton}
+        <div className="page-name">
+          <h1>{titleOf(page.path)}</h1>
+          <span>{page.path}</span>
+        </div>
+        <ul className="writers" aria-label="Other writers">
+          {others.map((other) => (
+            <li key={other.id} style={{ background: other.color }}>
+              {other.name}
+            </li>
+          ))}
+        </ul>
+        <input
+          className="writer-name"
+          aria-label="Your name"
+          maxLength={40}
+          value={name}
+          onChange={({ target }) => setName((lastName = target.value))}
+        />
+        <span className="save-state" role="status" aria-label="Connection">
+          <i className="connection-mark" data-connected={isConnected} />
+          {isConnected ? 'Connected' : 'Offline'}
+        </span>
+        <span className="save-state" role="status" aria-label="Save state">
+          {isSaved ? 'Saved' : isConnected && !report.failure ? 'Saving…' : 'Not saved'}
+        </span>
+      </header>
+
+      {!isConnected && !isSaved && report.text !== undefined && (
+        <p className="notice">
+          Your edits are in this window alone. Keep it open, and they are sent when the server is back.
+        </p>
+      )}
+      {report.failure && (
+        <p className="notice failure" role="alert">
+          The file is not being saved. {report.failure}
+        </p>
+      )}
+      {editorError && (
+        <div className="notice failure" role="alert">
+          <span>The editor reported an error: {editorError.message}</span>
+          <IconButton shape={X} label="Dismiss" onClick={() => setEditorError(undefined)} />
+        </div>
+      )}
+
+      <ReadmeEditor
+        ref={editor}
+        className="page-editor"
+        collaboration={collaboration({ doc, awareness, user: { name: name.trim() || 'Unnamed' } })}
+        onSave={() => connection.save()}
+        onError={(error) => {
+          console.error(error)
+          setEditorError(error)
+        }}
+        {...{ mode, onModeChange, theme, variables, glossary, components }}
+        searchPages={(query) => searchPages(pages, page.path, query)}
+        uploadImage={(file, options) => uploadImage(page.path, file, options)}
+        resolveImageUrl={(src) => resolveImageUrl(page.path, src)}
+      />
+    </>
+  )
+}
