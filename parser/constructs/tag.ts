@@ -40,7 +40,14 @@ export function dedentExpressions(tag: Tag, indent: number): void {
 
 /** The node for a tag that stands alone in `text`. */
 export function loneTag({ name, kind, attributes }: Tag, text: string): RootContent {
-  const node: LoneTag = { type: 'loneTag', name, kind, attributes, value: text, position: span(0, text.length) }
+  const node: LoneTag = {
+    type: 'loneTag',
+    name,
+    kind,
+    attributes,
+    value: dedent(text, Infinity),
+    position: span(0, text.length),
+  }
   return node as unknown as RootContent
 }
 
