@@ -39,7 +39,8 @@ export function BlockMenu({ editor, anchor }: { editor: Editor; anchor?: Element
     run: () => runEdit(editor, edit),
   })
   const last = range.parent.child(range.endIndex - 1)
-  const types = turnIntoItems(editor)
+  // A table's selection is its cells, and they are not what this menu is about.
+  const types = last.type.name === 'table' ? [] : turnIntoItems(editor)
   const turnInto = { label: labels.turnInto, icon: Repeat2, items: types }
   const settings = {
     label: labels.blockSettings,
