@@ -11,6 +11,9 @@ import { createEditor, recipeOf } from './create-editor.ts'
 import { Echoes } from './echoes.ts'
 import { FIRST_SLICE, LONG_PAGE, Slices } from './slices.ts'
 
+/** How long, in milliseconds, the text may lag behind other writers' edits when nothing asks for it. */
+const SHARED_PACE = 200
+
 /** A selection, as offsets into the Markdown. */
 export interface SourceSelection {
   anchor: number
@@ -37,14 +40,15 @@ export interface SourceView {
 export class Draft {
   readonly host: LiveHost
   editor: Editor | null = null
-  /** The page as Markdown. */
-  text: string
   /** Why the text is not in the editor, when it is not. */
   failure: Error | null = null
   /** Why a shared page cannot be written in, when it cannot. */
   halt: 'waiting' | Error | undefined
   sourceView: SourceView | null = null
 
+  #text = ''
+  /** Set while other writers' edits are in the editor but not yet in the text. */
+  #behind?: ReturnType<typeof setTimeout>
   #recipe = ''
   #value: string | undefined
   #saved: string
@@ -62,6 +66,18 @@ export class Draft {
     this.host = host
     this.#value = host.props.value
     this.text = this.#saved = host.props.value ?? host.props.defaultValue ?? ''
+  }
+
+  /** The page as Markdown. */
+  get text(): string {
+    if (this.#behind) this.#catchUp()
+    return this.#text
+  }
+
+  set text(text: string) {
+    clearTimeout(this.#behind)
+    this.#behind = undefined
+    this.#text = text
   }
 
   /** Calls the listener when the text, the editor or what was saved changes. */
@@ -167,7 +183,7 @@ export class Draft {
       this.#isStale = true
       const text = getMarkdown(editor.state)
       this.#isStale = false
-      if (text === this.text) return
+      if (text === this.#text && !this.#behind) return
       this.text = text
       this.#reportChange()
     })
@@ -178,16 +194,23 @@ export class Draft {
     const [before, halt] = [this.halt, this.host.props.collaboration?.haltOf(state)]
     this.halt = halt
     if (halt instanceof Error && String(halt) !== String(before)) this.host.report(halt)
-    this.#isStale = true
-    const text = getMarkdown(state)
-    this.#isStale = false
-    if (text === this.text && halt === before) return
-    this.text = text
+    // Many writers' keys come faster than Markdown is written, and only the source editor shows it at once.
+    this.#behind ??= setTimeout(() => this.host.guard(() => this.#catchUp()), SHARED_PACE)
     if (before === 'waiting' && !halt) {
-      this.#saved = text
+      this.#saved = this.text
       view.dispatch(state.tr.setSelection(firstCaret(state.tr)))
     }
-    this.#notify()
+    if (this.sourceView || halt !== before) this.#notify()
+  }
+
+  #catchUp(): void {
+    // The setter marks the text as up to date, so a failure is not tried again on each read.
+    const before = (this.text = this.#text)
+    if (!this.editor) return
+    this.#isStale = true
+    this.#text = getMarkdown(this.editor.state)
+    this.#isStale = false
+    if (this.#text !== before) queueMicrotask(() => this.#notify())
   }
 
   #reportChange(): void {
