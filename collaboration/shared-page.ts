@@ -1,5 +1,5 @@
 // The layout of the Yjs document. It is stored data: a change that older code would misread needs a new FORMAT.
-import { type Doc, Text, XmlElement, type XmlFragment } from 'yjs'
+import { Doc, Text, XmlElement, type XmlFragment } from 'yjs'
 import type { Language } from '../schema/language.ts'
 import { diffText } from '../serializer/diff.ts'
 import { CollaborationError } from './collaboration-error.ts'
@@ -18,8 +18,15 @@ export interface PageAttributes {
   source: Text
 }
 
-/** The fragment that holds each seeding's element. Other names in the document are the host's. */
-export const rootOf = (doc: Doc): XmlFragment => doc.getXmlFragment('readme-editor')
+/**
+ * The fragment that holds each seeding's element. Other names in the document are the host's.
+ *
+ * @throws A `TypeError` if the document is not of this copy of Yjs, since it would then read as empty.
+ */
+export function rootOf(doc: Doc): XmlFragment {
+  if (doc instanceof Doc) return doc.getXmlFragment('readme-editor')
+  throw new TypeError('A shared page needs a Y.Doc. If this is one, two copies of Yjs are loaded.')
+}
 
 export const attributesOf = (page: XmlElement): PageAttributes => page.getAttributes() as unknown as PageAttributes
 

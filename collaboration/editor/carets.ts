@@ -1,6 +1,6 @@
 import type { AnyExtension } from '@tiptap/core'
 import { CollaborationCaret } from '@tiptap/extension-collaboration-caret'
-import type { EditorState } from '@tiptap/pm/state'
+import type { EditorState, Plugin } from '@tiptap/pm/state'
 import {
   absolutePositionToRelativePosition,
   relativePositionToAbsolutePosition,
@@ -49,7 +49,7 @@ function drawCaret({ name, color }: Partial<CollaborationUser>): HTMLElement {
 export function carets(awareness: Awareness): AnyExtension {
   return CollaborationCaret.extend({
     // Its first plugin would put the user that the editor was made with over a later one.
-    addProseMirrorPlugins() {
+    addProseMirrorPlugins(this: { parent?: () => Plugin[] }) {
       return this.parent?.().filter((plugin) => plugin.spec.key === yCursorPluginKey) ?? []
     },
   }).configure({ provider: { awareness }, render: drawCaret })

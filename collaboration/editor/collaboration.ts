@@ -1,8 +1,9 @@
-import { type AnyExtension, Extension } from '@tiptap/core'
+import { type AnyExtension, type Editor, Extension } from '@tiptap/core'
 import { Collaboration as TiptapCollaboration } from '@tiptap/extension-collaboration'
+import type { Plugin } from '@tiptap/pm/state'
 import { ySyncPluginKey } from '@tiptap/y-tiptap'
 import type { Awareness } from 'y-protocols/awareness'
-import { Doc } from 'yjs'
+import type { Doc } from 'yjs'
 import type { Collaboration } from '../../kit/sharing.ts'
 import { setMarkdown } from '../../kit/source-commands.ts'
 import { replaceDocument } from '../../kit/source-replace.ts'
@@ -30,7 +31,7 @@ function sharing(doc: Doc, options: Options): AnyExtension {
   return TiptapCollaboration.extend({
     // It would warn of the extension that only stands in for ReadmeKit's history.
     onCreate() {},
-    addProseMirrorPlugins() {
+    addProseMirrorPlugins(this: { editor: Editor; parent?: () => Plugin[] }) {
       const sync = syncPlugin(doc, undoManager, { ...withDefaults(options), schema: this.editor.schema })
       const plugins = this.parent?.() ?? []
       return plugins.map((plugin) => (plugin.spec.key === ySyncPluginKey ? sync : plugin))
@@ -72,11 +73,10 @@ function numberOf(object: object): number {
  * @throws A `TypeError` if `doc` is not a `Y.Doc` of this copy of Yjs, or the user's colour is not `#rrggbb`.
  */
 export function collaboration({ doc, awareness, user }: CollaborationOptions): Collaboration {
-  if (!(doc instanceof Doc))
-    throw new TypeError('collaboration() needs a Y.Doc as `doc`. If it is one, two copies of Yjs are installed.')
+  const root = rootOf(doc)
   const shown = user && withColor(user)
   return {
-    key: `${numberOf(doc)} ${awareness ? numberOf(awareness) : ''}`,
+    key: `${numberOf(root)} ${awareness ? numberOf(awareness) : ''}`,
     createExtensions: (options) => [
       sharing(doc, options),
       NoLocalHistory,

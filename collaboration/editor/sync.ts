@@ -36,8 +36,8 @@ class Sync {
   readonly binding: ProsemirrorBinding
   /** Whether a transaction from the shared document is being applied. */
   isPulling = false
-  /** Whether the edits that are not yet shared are ones to undo. */
-  addsToHistory = true
+  /** The writer's last edit, which says how the next thing to be shared is undone. */
+  #edit?: Transaction
   #doc: Doc
   #history: UndoManager
   #replica: Replica
@@ -88,12 +88,18 @@ class Sync {
     this.#replica.content.adopt(this.#agreed.page, this.#agreed.doc)
   }
 
+  /** Groups edits into undo steps by their time, as ProseMirror's history does. A command sets it to stand alone. */
+  noteEdit(tr: Transaction): void {
+    if (this.#edit && Math.abs(tr.time - this.#edit.time) > this.#history.captureTimeout) this.#history.stopCapturing()
+    this.#edit = tr
+  }
+
   /** Shares what has changed in the editor. */
   push(state: EditorState): void {
     const [agreed, source] = [this.#agreed, sourcePage(state)]
     if (this.isPulling || !agreed || (agreed.doc === state.doc && agreed.source === source)) return
     this.#doc.transact((transaction) => {
-      transaction.meta.set(this, true).set('addToHistory', this.addsToHistory)
+      transaction.meta.set(this, true).set('addToHistory', this.#edit?.getMeta('addToHistory'))
       this.#replica.write((this.#agreed = { page: agreed.page, doc: state.doc, source }), state.selection.$head)
     }, ySyncPluginKey)
   }
@@ -131,7 +137,7 @@ class Sync {
     const { binding } = this
     const isFirst = binding.type === rootOf(this.#doc)
     const isSamePage = binding.type === page
-    binding.type = page
+    Object.assign(binding, { type: page })
     // A save is quick for the very nodes that the source was read as.
     if (isFirst) replaceDocument(tr, source.doc)
     if (!tr.doc.eq(doc)) replaceDocument(tr, doc)
@@ -169,7 +175,7 @@ export function syncPlugin(doc: Doc, history: UndoManager, language: Language): 
       if (!tr.docChanged) return true
       // Every writer would tidy up after the same remote edit, and each one's tidying would be added to the others'.
       if (sync.isPulling || halt) return false
-      if (!tr.getMeta('appendedTransaction')) sync.addsToHistory = tr.getMeta('addToHistory') !== false
+      if (!tr.getMeta('appendedTransaction')) sync.noteEdit(tr)
       return true
     },
     view(view) {

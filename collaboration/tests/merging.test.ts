@@ -173,6 +173,15 @@ describe('undo', () => {
     expect(meet()).toBe('*a*\n\n+  b\n')
   })
 
+  test('takes a command apart from the typing on each side of it', () => {
+    const { ann } = twoWriters('one\n\ntwo\n')
+    ann.after('two').type('A').run.moveBlockUp()
+    ann.type('B').run.undo()
+    expect(ann.markdown).toBe('twoA\n\none\n')
+    ann.run.undo()
+    expect(ann.markdown).toBe('one\n\ntwoA\n')
+  })
+
   test('puts the caret back where the edit was', () => {
     const { ann } = twoWriters('one\n\ntwo\n')
     ann.after('on').type('A').after('two').run.undo()

@@ -46,11 +46,18 @@ function ConnectedPage(props: SharedPageEditorProps & { connection: Connection }
   const [editorError, setEditorError] = useState<Error>()
 
   useEffect(() => {
-    // The editor has the text of its own edit only after the document does.
-    const compare = () => queueMicrotask(() => setIsSaved(editor.current?.getMarkdown() === report.text))
-    compare()
-    doc.on('update', compare)
-    return () => doc.off('update', compare)
+    const compare = () => setIsSaved(editor.current?.getMarkdown() === report.text)
+    let timer = setTimeout(compare)
+    const onUpdate = () => {
+      setIsSaved(false)
+      clearTimeout(timer)
+      timer = setTimeout(compare, 300)
+    }
+    doc.on('update', onUpdate)
+    return () => {
+      clearTimeout(timer)
+      doc.off('update', onUpdate)
+    }
   }, [doc, report])
 
   useEffect(() => {
