@@ -64,16 +64,17 @@ export function ProblemList({ editor, draft, check, handover, onClose }: Problem
     panel.current?.focus({ preventScroll: true })
   }, [check])
 
-  const goTo = (diagnostic: Diagnostic) => {
-    const { from } = check.locate(diagnostic) ?? diagnostic
+  const goTo = ({ from }: Diagnostic) => {
     const caret = { anchor: from, head: from }
     draft.select(caret)
     draft.sourceView?.select(caret)
     handover.focus()
   }
   const fix = (diagnostic: Diagnostic) => {
-    goTo(diagnostic)
-    check.fix(diagnostic)
+    const present = check.locate(diagnostic)
+    if (!present) return
+    goTo(present)
+    check.fix(present)
   }
 
   return (
@@ -94,7 +95,11 @@ export function ProblemList({ editor, draft, check, handover, onClose }: Problem
           .slice(0, rows)
           .map((diagnostic, index) => (
             <li key={index} data-severity={diagnostic.severity}>
-              <button type="button" className="rme-problem-place" onClick={() => goTo(diagnostic)}>
+              <button
+                type="button"
+                className="rme-problem-place"
+                onClick={() => goTo(check.locate(diagnostic) ?? diagnostic)}
+              >
                 <span
                   role="img"
                   aria-label={diagnostic.severity === 'error' ? labels.problemError : labels.problemWarning}
