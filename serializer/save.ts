@@ -10,7 +10,7 @@ import { blocksOf } from './blocks/container.ts'
 import { trailOf } from './blocks/gaps.ts'
 import { Checker, type Draft } from './check.ts'
 import { type Context, Effort, type Save, type Saved } from './context.ts'
-import { sourcesIn, writeChecked } from './escalate.ts'
+import { writeChecked } from './escalate.ts'
 import { Library } from './library.ts'
 import { matchChildren } from './match.ts'
 import { styleOf } from './style.ts'
@@ -73,6 +73,8 @@ function sessionFor(page: Page, added: Labels, pasted?: Page): Session {
   if (!pasted) sessions.set(page, session)
   return session
 }
+
+const isBroken = (node: Node): boolean => node.type.name.startsWith('raw') || node.children.some(isBroken)
 
 /** How many unchanged blocks are looked at on each side of those that changed. The rest is copied in one piece. */
 const MARGIN = 6
@@ -140,7 +142,7 @@ function saveBlocks(page: Page, doc: Node, pasted?: Page): Saved {
   result += tail + text.slice(endOfTail)
 
   // Broken source may rightly come to mean something else beside other blocks.
-  const at = failed.find((index) => !blocks.slice(Math.max(0, index - 1), index + 2).flatMap(sourcesIn).length)
+  const at = failed.find((index) => !blocks.slice(Math.max(0, index - 1), index + 2).some(isBroken))
   if (at === undefined) return { text: result }
   const sample = JSON.stringify(parts[at].written.text.slice(0, 80))
   return { text: result, problem: `A ${blocks[at].type.name} cannot be written so that it reopens the same: ${sample}` }

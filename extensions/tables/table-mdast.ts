@@ -76,8 +76,13 @@ interface RowShape {
   kind: 'header' | 'body' | 'mixed'
   /** Whether neither it nor a cell has spans or props. */
   isPlain: boolean
-  /** Whether each cell is one paragraph that can be written on one line. */
   isInline: boolean
+}
+
+/** Whether a cell is one paragraph that can be written on one line, between pipes. */
+export function isInlineCell({ childCount, firstChild }: Node): boolean {
+  const breaksRow = (inline: Node): boolean => !!inline.type.spec.code && /[\n|]/.test(inline.textContent)
+  return childCount === 1 && firstChild?.type.name === 'paragraph' && !firstChild.children.some(breaksRow)
 }
 
 const shapes = new WeakMap<Node, RowShape>()
@@ -87,18 +92,13 @@ function shapeOf(row: Node): RowShape {
   if (shape) return shape
   const cells = row.children
   const headers = cells.filter((cell) => cell.type.name === 'tableHeader').length
-  const breaksRow = (inline: Node): boolean =>
-    !inline.isText && !!inline.type.spec.code && /[\n|]/.test(inline.textContent)
   shape = {
     aligns: cells.map((cell) => cell.attrs.align ?? 'none').join(),
     kind: headers === 0 ? 'body' : headers === cells.length ? 'header' : 'mixed',
     isPlain:
       !hasProps(row.attrs.props) &&
       cells.every(({ attrs }) => attrs.colspan === 1 && attrs.rowspan === 1 && !hasProps(attrs.props)),
-    isInline: cells.every(
-      (cell) =>
-        cell.childCount === 1 && cell.child(0).type.name === 'paragraph' && !cell.child(0).children.some(breaksRow),
-    ),
+    isInline: cells.every(isInlineCell),
   }
   shapes.set(row, shape)
   return shape

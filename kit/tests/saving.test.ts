@@ -20,6 +20,7 @@ describe('a typed letter is the only change', () => {
     ['in a task', '- [X]  **a** word\n'],
     ['in the title of a callout', '>  📘   ## word\n> body\n'],
     ['in a ragged table', 'a|b\n|: --- | --- :|\n`x\\|y` word\nc|d|hidden\n'],
+    ['beside a magic block in a cell', '| word | [block:html]{}[/block] |\n|-|-|\n'],
     ['in a cell on one line', "<table class='t'><tr><td>word<td>b</table>\n"],
     ['in a caption attribute', '<Image src=a.png caption="A &quot;word&quot; *b*"/>\n'],
     ['in a component in a quote', '> <Tabs><Tab title="a">\n>     word\n> </Tab></Tabs>\n'],

@@ -1,16 +1,15 @@
 import type { Node } from '@tiptap/pm/model'
-import { isEmptyParagraph, nodeMapping } from '../../extensions/mapping.ts'
-import { alignsByColumn, withoutAlign } from '../../extensions/tables/table-mdast.ts'
+import { isEmptyParagraph } from '../../extensions/mapping.ts'
+import { alignsByColumn } from '../../extensions/tables/table-mdast.ts'
 import { isElement } from '../../parser/props.ts'
 import type { Origin } from '../../schema/read-blocks.ts'
 import { type Context, whole, type Written } from '../context.ts'
-import { prefixOf, spliceFramed, unframe } from '../frame.ts'
+import { prefixOf } from '../frame.ts'
 import { type Match, matchChildren } from '../match.ts'
-import { patchNodeTag, stubWriter } from '../node-tag.ts'
 import { writeChildren } from './children.ts'
 import { isStructural } from './gaps.ts'
+import { patchHead } from './head.ts'
 import { joinParts } from './parts.ts'
-import { isItem, isList } from './spacing.ts'
 import { spliceContent } from './textblock.ts'
 
 const byColumn = new WeakMap<Origin, boolean>()
@@ -22,32 +21,6 @@ export function blocksOf(node: Node): readonly Node[] {
     : node.children
 }
 
-/** The source before a container's first child, changed to suit its new attributes, if it can be. */
-function patchHead(node: Node, origin: Origin, context: Context): string | undefined {
-  const head = origin.text.slice(origin.from, origin.children[0].from)
-  if (isList(node)) return head
-  if (isItem(node)) {
-    if (isEmptyParagraph(node.firstChild) || isEmptyParagraph(origin.node.firstChild))
-      return node.sameMarkup(origin.node) && node.child(0).eq(origin.node.child(0)) ? head : undefined
-    if (node.sameMarkup(origin.node)) return head
-    const box = node.type.name === 'taskItem' ? `[${node.attrs.checked ? 'x' : ' '}] ` : ''
-    return origin.node.child(0).type.name === 'paragraph' ? head.replace(/(?:\[[ xX]\]\s+)?$/, box) : undefined
-  }
-  if (!isElement(origin.source)) {
-    if (origin.source.type !== 'callout') return node.sameMarkup(origin.node) ? head : undefined
-    const isQuote = nodeMapping(node)?.write(node, stubWriter(context.save, false)).type === 'callout'
-    return node.sameMarkup(origin.node) && node.child(0).eq(origin.node.child(0))
-      ? head
-      : isQuote
-        ? head.replace(origin.node.attrs.icon, node.attrs.icon)
-        : undefined
-  }
-  const [before, after] = context.alignsByColumn ? [withoutAlign(origin.node), withoutAlign(node)] : [origin.node, node]
-  if (node.type.name !== 'table' && before.sameMarkup(after)) return head
-  const plain = patchNodeTag(unframe(head, prefixOf(origin)).text, before, after, context.save)
-  return plain && spliceFramed(origin, origin.from, origin.children[0].from, plain, context.save.style.eol)
-}
-
 /** Whether the first child of an emoji quote is its title, on the emoji's own line. */
 function hasTitleLine({ source, children, text, from }: Origin): boolean {
   return (
@@ -55,6 +28,12 @@ function hasTitleLine({ source, children, text, from }: Origin): boolean {
     children[0].source.type === 'heading' &&
     !/[\r\n]/.test(text.slice(from, children[0].from))
   )
+}
+
+/** Whether an emoji quote's first line can stay: its title is the same heading, or it has none now as it had none then. */
+function keepsTitleLine(origin: Origin, { node, index, isSame }: Match): boolean {
+  if (hasTitleLine(origin)) return index === 0 && node.sameMarkup(origin.children[0].node)
+  return origin.source.type !== 'callout' || node.type.name !== 'heading' || isSame
 }
 
 /** Whether the rows before each of a table's section tags are still there, so that those tags can stay. */
@@ -75,16 +54,10 @@ export function keepContainer(node: Node, origin: Origin, context: Context): Wri
   const inner = node.type.name === 'table' ? { ...context, alignsByColumn: byColumn.get(origin) } : context
   const matches = matchChildren(children, blocks, inner)
   if (node.type.name === 'table' && !keepsSections(origin, matches)) return
-  const isTitled = hasTitleLine(origin)
-  if (
-    isTitled
-      ? matches[0].index !== 0 || !blocks[0].sameMarkup(children[0].node)
-      : origin.source.type === 'callout' && blocks[0].type.name === 'heading' && !matches[0].isSame
-  )
-    return
+  if (!keepsTitleLine(origin, matches[0])) return
 
   // The title has no hashes of its own, so it is written here and not as a heading.
-  const title = isTitled && !matches[0].isSame && spliceContent(blocks[0], 'title', children[0], context)
+  const title = hasTitleLine(origin) && !matches[0].isSame && spliceContent(blocks[0], 'title', children[0], context)
   if (title === undefined) return
   if (title) matches[0] = { ...matches[0], node: children[0].node, isSame: true }
   const gapBefore = (index: number): string => text.slice(children[index - 1].to, children[index].from)
@@ -100,13 +73,9 @@ export function keepContainer(node: Node, origin: Origin, context: Context): Wri
 
   // A component on one line has to open up for more than a line of text.
   const isOneLine = isElement(origin.source) && !/[\r\n]/.test(text.slice(origin.from, origin.to))
-  if (
-    isOneLine &&
-    parts.some(
-      (part) => /[\r\n]/.test(part.gap + part.written.text) || (part.isTouched && !matches[parts.indexOf(part)].origin),
-    )
-  )
-    return
+  const hasGrown = (): boolean =>
+    parts.some(({ gap, written }, at) => !matches[at].origin || /[\r\n]/.test(gap + written.text))
+  if (isOneLine && hasGrown()) return
   parts[0].gap = head
   return joinParts(node, parts, text.slice(children[children.length - 1].to, origin.to))
 }

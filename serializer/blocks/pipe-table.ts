@@ -1,6 +1,6 @@
 import type { Node } from '@tiptap/pm/model'
 import type { AlignType } from 'mdast'
-import { columnAligns } from '../../extensions/tables/table-mdast.ts'
+import { columnAligns, fitsPipes, isGrid, isInlineCell } from '../../extensions/tables/table-mdast.ts'
 import type { Origin } from '../../schema/read-blocks.ts'
 import { type Context, whole, type Written } from '../context.ts'
 import { prefixOf, sourceOf } from '../frame.ts'
@@ -60,8 +60,21 @@ function writeDelimiters(row: string, before: AlignType[], after: AlignType[], c
   return after.length === before.length ? head + written.join('|') + tail : `|${written.join('|')}|`
 }
 
-/** Keeps the rows, cells and padding of a pipe table that pipes can still hold. */
-export function keepPipeTable(node: Node, origin: Origin, context: Context): Written {
+/** A cell that we would not write between pipes, such as one with a magic block, can stay as long as it is untouched. */
+function canStay(table: Node, old: Node): boolean {
+  if (fitsPipes(table)) return true
+  const isKept = (cell: Node, row: number, column: number): boolean =>
+    isInlineCell(cell) || !!old.maybeChild(row)?.maybeChild(column)?.content.eq(cell.content)
+  return (
+    table.sameMarkup(old) &&
+    isGrid(table) &&
+    table.children.every((row, at) => row.children.every((cell, column) => isKept(cell, at, column)))
+  )
+}
+
+/** Keeps the rows, cells and padding of a pipe table. Gives nothing if pipes can no longer hold it. */
+export function keepPipeTable(node: Node, origin: Origin, context: Context): Written | undefined {
+  if (!canStay(node, origin.node)) return
   const { text, children: rows } = origin
   const newline = context.save.style.eol + prefixOf(origin)
   const matches = matchChildren(rows, node.children, context)

@@ -11,7 +11,7 @@ import { spliceLiteral } from '../literal.ts'
 import { patchNodeTag, stubWriter } from '../node-tag.ts'
 import { leadingTag } from '../tag.ts'
 import type { Unit } from './borrow.ts'
-import { allowsNewlines, type Setting } from './places.ts'
+import { allowsNewlines, escapePipes, type Setting } from './places.ts'
 import type { OldUnit } from './units.ts'
 
 /** Writes the content of an inline node, given that node as it was opened and the source of its content. */
@@ -69,6 +69,5 @@ export function spellNode(
   }
   const fresh = (): string => stringify(nodeMapping(node)?.write(node, writer) ?? verbatim(''), save)
   const text = (mayBorrow && edit(node, old as OldUnit & { node: Node }, save, writeContent)) || fresh()
-  // A pipe ends a cell wherever it stands, and in a tag a backslash is no escape.
-  return setting === 'cell' ? text.replace(/(?<!\\)\|/g, text.startsWith('<') ? '&#124;' : '\\|') : text
+  return escapePipes(text, setting)
 }

@@ -39,6 +39,11 @@ export function allowsNewlines(setting: Setting): boolean {
   return SURROUNDINGS[setting].prefix !== undefined
 }
 
+/** A marker or node as it has to be in a setting. A pipe ends a cell wherever it stands, and in a tag a backslash is no escape. */
+export function escapePipes(text: string, setting: Setting): string {
+  return setting === 'cell' ? text.replace(/(?<!\\)\|/g, text.startsWith('<') ? '&#124;' : '\\|') : text
+}
+
 /** Whether some text, in a setting, reopens as the content of a node. */
 export function reopensAs(text: string, node: Node, setting: Setting, save: Save, body: boolean): boolean {
   // Only ReadMe's dialect has emoji quotes, although a syntax can bring callouts to another.

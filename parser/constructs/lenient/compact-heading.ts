@@ -2,8 +2,8 @@ import { headingAtx } from 'micromark-core-commonmark'
 import { markdownLineEnding, markdownSpace } from 'micromark-util-character'
 import { codes } from 'micromark-util-symbol'
 import type { Code, Construct, State } from 'micromark-util-types'
-import { matchAt } from '../lines.ts'
-import type { Window } from './scanned.ts'
+import { matchAt } from '../../lines.ts'
+import type { Window } from '../scanned.ts'
 
 const OPENING = /#{1,6}(?=[^#\s])/y
 

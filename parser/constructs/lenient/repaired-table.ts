@@ -1,7 +1,7 @@
 import { gfmTable } from 'micromark-extension-gfm-table'
 import type { Construct, State } from 'micromark-util-types'
-import { lineEnd, matchAt, nextLine } from '../lines.ts'
-import type { Window } from './scanned.ts'
+import { lineEnd, matchAt, nextLine } from '../../lines.ts'
+import type { Window } from '../scanned.ts'
 
 const table = gfmTable().flow?.null as Construct
 

@@ -1,6 +1,6 @@
-import { decodeReference, referenceAt } from '../character-reference.ts'
-import { span } from '../position.ts'
-import type { Scanned } from './scanned.ts'
+import { decodeReference, referenceAt } from '../../character-reference.ts'
+import { span } from '../../position.ts'
+import type { Scanned } from '../scanned.ts'
 
 /** A character reference with no semicolon, such as `&copy`. */
 export const looseReference: Scanned = {

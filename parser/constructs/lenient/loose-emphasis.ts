@@ -1,7 +1,7 @@
 import { attention } from 'micromark-core-commonmark'
 import { resolveAll } from 'micromark-util-resolve-all'
 import type { Construct, Event, Token, TokenizeContext } from 'micromark-util-types'
-import type { Window } from './scanned.ts'
+import type { Window } from '../scanned.ts'
 
 const WORD = /[\p{L}\p{N}]/u
 

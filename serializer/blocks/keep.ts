@@ -1,0 +1,54 @@
+import type { Node } from '@tiptap/pm/model'
+import { isElement } from '../../parser/props.ts'
+import type { Origin } from '../../schema/read-blocks.ts'
+import { type Context, whole, type Written } from '../context.ts'
+import { prefixOf, sourceOf, spliceFramed, unframe } from '../frame.ts'
+import { spliceLiteral } from '../literal.ts'
+import { patchNodeTag } from '../node-tag.ts'
+import { keepContainer } from './container.ts'
+import { keepFigure } from './figure.ts'
+import { keepMagicBlock } from './magic-block.ts'
+import { keepPipeTable } from './pipe-table.ts'
+import { spliceContent } from './textblock.ts'
+
+/** The new plain source of a block that holds literal text or nothing, if its delimiters can stay. */
+function keepLeaf(node: Node, origin: Origin, context: Context): string | undefined {
+  const source = unframe(origin.text, prefixOf(origin), origin.from, origin.to).text
+  const [before, after] = [origin.node.textContent, node.textContent]
+  if (isElement(origin.source)) {
+    const patched = patchNodeTag(source, origin.node, node, context.save)
+    // The markup of an `<HTMLBlock>` is in a template literal.
+    const escapes = (text: string): string | undefined => text.match(/[`$]/g)?.join('')
+    return patched && escapes(before) === escapes(after) ? spliceLiteral(patched, before, after) : undefined
+  }
+  if (!node.sameMarkup(origin.node)) return
+  const fence =
+    origin.source.type === 'code' || origin.source.type === 'yaml'
+      ? /^(?:`{3,}|~{3,}|---)/.exec(source)?.[0]
+      : undefined
+  const closesFence = fence && new RegExp(`^[ \\t]*${fence}${fence[0]}*[ \\t]*$`, 'm')
+  if (closesFence && closesFence.test(after) && !closesFence.test(before)) return
+  return spliceLiteral(source, before, after, fence ? source.indexOf('\n') + 1 : undefined)
+}
+
+function keepTextblock(node: Node, origin: Origin, context: Context): string | undefined {
+  if (!node.sameMarkup(origin.node)) return
+  if (node.type.name === 'paragraph') return spliceContent(node, 'paragraph', origin, context)
+  if (isElement(origin.source)) return spliceContent(node, 'element', origin, context)
+  return spliceContent(node, /[\r\n]/.test(sourceOf(origin)) ? 'underlined' : 'heading', origin, context)
+}
+
+/** Splices what changed in a block into its source. Gives nothing if its own syntax cannot stay. */
+export function keep(node: Node, origin: Origin, context: Context): Written | undefined {
+  if (node.type.spec.code || (!node.isTextblock && !node.childCount && !origin.node.childCount)) {
+    const plain = keepLeaf(node, origin, context)
+    return plain ? whole(spliceFramed(origin, origin.from, origin.to, plain, context.save.style.eol), node) : undefined
+  }
+  if (node.isTextblock) {
+    const text = keepTextblock(node, origin, context)
+    return text ? whole(text, node) : undefined
+  }
+  if (node.type.name === 'magicBlock') return keepMagicBlock(node, origin, context.save)
+  if (node.type.name === 'figure') return keepFigure(node, origin, context)
+  return origin.source.type === 'table' ? keepPipeTable(node, origin, context) : keepContainer(node, origin, context)
+}

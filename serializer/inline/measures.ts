@@ -1,0 +1,118 @@
+import { isBreak } from '../../schema/pieces.ts'
+import type { Save } from '../context.ts'
+import type { Unit } from './borrow.ts'
+import { type Escape, escaped, escapeFinder, possibleEscapes, punctuationEscapes } from './escapes.ts'
+import type { Form } from './markers.ts'
+import type { Span } from './spans.ts'
+import type { Spelled } from './units.ts'
+
+/** Something that can be done to keep text from being misread: other spellings for some units, or for a span. */
+export interface Measure {
+  spellings?: Map<number, string>
+  span?: Span
+  form?: Form
+}
+
+const isUnescaped = ({ old, text }: Unit): boolean => !old?.spelling || old.spelling.trim() === text.trim()
+
+/** The spellings that some escapes give, but not to a character that stood in the source with the same fault. */
+export function escapeNewFaults(units: readonly Unit[], escapes: Escape[]): Map<number, string> {
+  const spellings = new Map<number, string>()
+  const find = escapeFinder(units)
+  for (const escape of escapes) {
+    const faults = new Map<Spelled, Set<number>>()
+    for (const at of find(escape)) {
+      const { old, from, text } = units[at]
+      if (from && !faults.has(from)) faults.set(from, new Set(escapeFinder(from.units)(escape)))
+      const isOldFault = old && from && faults.get(from)?.has(old.index)
+      if (!isOldFault && !spellings.has(at)) spellings.set(at, escaped(text, escape))
+    }
+  }
+  return spellings
+}
+
+/** The spellings that some escapes give to all that is not escaped yet. */
+export function escapeAll(units: readonly Unit[], escapes: Escape[]): [at: number, spelling: string][] {
+  const find = escapeFinder(units)
+  return escapes.flatMap((escape) =>
+    find(escape).flatMap((at): [number, string][] =>
+      isUnescaped(units[at]) ? [[at, escaped(units[at].text, escape)]] : [],
+    ),
+  )
+}
+
+function allSpans(spans: readonly Span[]): Span[] {
+  return spans.flatMap((span) => [span, ...allSpans(span.inner)])
+}
+
+/** The measures to try, the least intrusive group first. `respell` writes a node without borrowing. */
+export function measuresFor(
+  units: readonly Unit[],
+  spans: readonly Span[],
+  save: Save,
+  respell: (at: number) => string,
+): Measure[][] {
+  const find = escapeFinder(units)
+  const escapes = (list: Escape[], isNew: boolean): Measure[] =>
+    list.flatMap((escape) => {
+      const found = find(escape).filter((at) => !units[at].old === isNew && isUnescaped(units[at]))
+      return found.length ? { spellings: new Map(found.map((at) => [at, escaped(units[at].text, escape)])) } : []
+    })
+  const forms = (isTouched: boolean, form: Form): Measure[] =>
+    allSpans(spans)
+      .filter((span) => span.isTouched === isTouched)
+      .map((span) => ({ span, form }))
+  const each = (wanted: (unit: Unit, at: number) => boolean, spell: (at: number) => string): Measure[] =>
+    units.flatMap((unit, at) => (wanted(unit, at) ? { spellings: new Map([[at, spell(at)]]) } : []))
+
+  const possible = possibleEscapes(save.language.dialect === 'readme')
+  const punctuation = punctuationEscapes(units.map((unit) => unit.text).join(''))
+  // A space that loose emphasis held inside its markers has no spelling of its own.
+  const spaces = each(
+    (unit) => unit.text === ' ' && unit.old?.spelling === '',
+    () => ' ',
+  )
+  // A tag that starts a line would be a block.
+  const startsLine = (unit: Unit, at: number): boolean =>
+    !!unit.node && (at === 0 || isBreak(units[at - 1])) && /^[<{]/.test(respell(at))
+  const guard = (at: number): string => `<span>${respell(at)}</span>`
+  const guards = each(startsLine, guard)
+  return [
+    escapes(possible, true),
+    escapes(possible, false),
+    [...forms(true, 'plain'), ...spaces],
+    each((unit) => !!unit.node && !!unit.old, respell),
+    forms(true, 'sure'),
+    [...forms(false, 'plain'), ...forms(false, 'sure')],
+    guards,
+    each((unit) => !!unit.node && !isBreak(unit), guard),
+    [...escapes(punctuation, false), ...escapes(punctuation, true)],
+  ]
+}
+
+/**
+ * Finds a few measures with which `works` holds, given that it does not with none. Each group is tried together with those before it, and once that
+ * works, all that is not needed is dropped, the latest group first.
+ */
+export function fewestMeasures(
+  groups: Measure[][],
+  works: (measures: ReadonlySet<Measure>) => boolean,
+): Set<Measure> | undefined {
+  const chosen = new Set<Measure>()
+
+  function drop(measures: Measure[]): void {
+    for (const measure of measures) chosen.delete(measure)
+    if (chosen.size && works(chosen)) return
+    for (const measure of measures) chosen.add(measure)
+    if (measures.length < 2) return
+    drop(measures.slice(0, measures.length >> 1))
+    drop(measures.slice(measures.length >> 1))
+  }
+
+  for (const [index, group] of groups.entries()) {
+    for (const measure of group) chosen.add(measure)
+    if (!group.length || !works(chosen)) continue
+    for (const tried of groups.slice(0, index + 1).reverse()) if (tried.length) drop(tried)
+    return chosen
+  }
+}

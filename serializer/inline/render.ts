@@ -1,0 +1,66 @@
+import { isCode } from '../../schema/pieces.ts'
+import type { Save } from '../context.ts'
+import type { Unit } from './borrow.ts'
+import { type Form, type Spelling, spellSpan } from './markers.ts'
+import type { Measure } from './measures.ts'
+import { allowsNewlines, escapePipes, type Setting } from './places.ts'
+import type { Span } from './spans.ts'
+
+/** Inline content, ready to be written in several ways. */
+export interface Plan {
+  units: readonly Unit[]
+  spans: readonly Span[]
+  setting: Setting
+  /** Each unit's spelling, unless a measure gives it another. */
+  usual: readonly string[]
+  /** The spellings that hold whatever the measures are. */
+  fixed: ReadonlyMap<number, string>
+}
+
+/** A unit in code or in a bare address, where no escapes are read. */
+function literal({ units, setting, usual }: Plan, at: number): string {
+  const { text, old } = units[at]
+  if (text === '|') return setting === 'cell' ? '\\|' : text
+  const wasLiteral = old && (isCode(old) || old.spelling.length === text.length)
+  return wasLiteral && (allowsNewlines(setting) || !old.spelling.includes('\n')) ? old.spelling : text || usual[at]
+}
+
+/** Makes the function that writes some content with a set of measures. */
+export function renderer(plan: Plan, save: Save): (measures: ReadonlySet<Measure>) => string {
+  const { units, setting, usual, fixed } = plan
+  const known: Record<Form, Map<Span, Spelling>> = { usual: new Map(), plain: new Map(), sure: new Map() }
+
+  function spell(span: Span, form: Form): Spelling {
+    const spelling = known[form].get(span) ?? spellSpan(span, units, form, save)
+    known[form].set(span, spelling)
+    return spelling
+  }
+
+  return (measures) => {
+    const changed = new Map<number, string>()
+    const forms = new Map<Span, Form>()
+    for (const { spellings = [], span, form } of measures) {
+      // A character takes its first escape, and a node its last spelling, which is the surest.
+      for (const [at, text] of spellings) if (units[at].node || !changed.has(at)) changed.set(at, text)
+      if (span && form && forms.get(span) !== 'sure') forms.set(span, form)
+    }
+
+    function write(from: number, to: number, spans: readonly Span[], isLiteral: boolean): string {
+      let text = ''
+      const writeUnits = (end: number): void => {
+        for (; from < end; from++)
+          text += isLiteral ? literal(plan, from) : (fixed.get(from) ?? changed.get(from) ?? usual[from])
+      }
+      for (const span of spans) {
+        writeUnits(span.from)
+        const spelling = spell(span, forms.get(span) ?? 'usual')
+        const content = write(span.from, span.to, span.inner, spelling.isLiteral)
+        text += escapePipes(spelling.open, setting) + content + escapePipes(spelling.close, setting)
+        from = span.to
+      }
+      writeUnits(to)
+      return text
+    }
+    return write(0, units.length, plan.spans, false)
+  }
+}
