@@ -159,6 +159,20 @@ function writeTags(table: Node, writer: Writer): RootContent {
   ])
 }
 
+/** Where there are pipes alone, the first row is the header, and aligns the columns. */
+function asGrid(table: Node): Node {
+  const { tableHeader, tableCell } = table.type.schema.nodes
+  const aligns = columnAligns(table)
+  const rows = table.children.map((row, index) => {
+    const type = index ? tableCell : tableHeader
+    const cells = row.children.map((cell, column) =>
+      type.create({ ...cell.attrs, align: aligns[column] }, cell.content),
+    )
+    return row.type.create(row.attrs, cells)
+  })
+  return table.type.create(table.attrs, rows)
+}
+
 /** Reads every form of table as rows of tags, and writes pipes wherever they can hold it. */
 export const tableMapping: NodeMapping = {
   from: ['table', '<Table>', '<table>'],
@@ -167,6 +181,7 @@ export const tableMapping: NodeMapping = {
     writer.dialect === 'gfm' || (!writer.prefersTag && fitsPipes(node))
       ? writePipes(node, writer)
       : writeTags(node, writer),
+  settle: (node) => (node.type.schema.nodes.component || isGrid(node) ? node : asGrid(node)),
 }
 
 /** A row, as `<tr>`. */

@@ -386,8 +386,7 @@ describe('save', () => {
   })
 
   test('reports what cannot be written', () => {
-    const { doc } = openMarkdown('| a |\n|-|\n| b |\n', { dialect: 'gfm' })
-    const headless = doc.copy(doc.content.replaceChild(0, doc.child(0).cut(doc.child(0).child(0).nodeSize)))
-    expect(() => toMarkdown(headless, { dialect: 'gfm' })).toThrow('A table cannot be written')
+    const span = (edit) => edit.set('tableCell', { colspan: 2 })
+    expect(() => edited('| a |\n|-|\n| b |\n', span, { dialect: 'gfm' })).toThrow('A table cannot be written')
   })
 })
