@@ -4,5 +4,5 @@ export const syntaxLabels = {
   syntaxSuggestions: 'Suggestions',
   syntaxCannotHold: 'Markdown cannot hold this here.',
   /** The words of a syntax's own entries, views and forms, given in English. */
-  syntaxWords: (words: string) => words,
+  syntaxWords: (words: string): string => words,
 }

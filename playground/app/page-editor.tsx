@@ -2,6 +2,7 @@ import { Eye, RotateCcw, X } from 'lucide'
 import { type ReactNode, useEffect, useRef, useState, useSyncExternalStore } from 'react'
 import { type Mode, ReadmeEditor, type ReadmeEditorHandle } from 'readme-editor'
 import type { Diagnostic } from 'readme-editor/markdown'
+import type { Listing } from '../protocol.ts'
 import { ConflictDialog } from './dialogs/conflict-dialog.tsx'
 import { Dialog } from './dialogs/dialog.tsx'
 import { ErrorsDialog } from './dialogs/errors-dialog.tsx'
@@ -10,11 +11,13 @@ import type { OpenPage } from './files/open-page.ts'
 import { searchPages, titleOf } from './files/page-names.ts'
 import { IconButton } from './icon.tsx'
 import { components, glossary, variables } from './project.tsx'
+import { useSyntaxes } from './syntaxes/use-syntaxes.tsx'
 
 type PageEditorProps = {
   page: OpenPage
   /** Every page in the folder, to link to. */
   pages: string[]
+  listing: Listing
   theme: 'light' | 'dark'
   mode: Mode
   onModeChange(mode: Mode): void
@@ -22,8 +25,17 @@ type PageEditorProps = {
 }
 
 /** One page: the editor, and the bar that saves it. */
-export function PageEditor({ page, pages, theme, mode, onModeChange, listButton }: PageEditorProps): ReactNode {
+export function PageEditor({
+  page,
+  pages,
+  listing,
+  theme,
+  mode,
+  onModeChange,
+  listButton,
+}: PageEditorProps): ReactNode {
   const { base, text, restored, saving, failure, conflict } = useSyncExternalStore(page.subscribe, page.getState)
+  const { dialect, syntaxes, switches } = useSyntaxes(listing, page.path, text)
   const editor = useRef<ReadmeEditorHandle>(null)
   const [errorsToConfirm, setErrorsToConfirm] = useState<Diagnostic[]>()
   const [editorError, setEditorError] = useState<Error>()
@@ -70,6 +82,7 @@ export function PageEditor({ page, pages, theme, mode, onModeChange, listButton 
           {saving ? 'Saving…' : failure || conflict ? 'Not saved' : unsaved ? 'Unsaved' : 'Saved'}
         </span>
         {unsaved && <IconButton shape={RotateCcw} label="Discard changes" onClick={() => setDiscarding(true)} />}
+        {switches}
         <IconButton shape={Eye} label="Reader's view" pressed={previewing} onClick={() => setPreviewing(!previewing)} />
         <button className={unsaved ? 'button primary' : 'button'} onClick={() => editor.current?.save()}>
           Save
@@ -115,6 +128,8 @@ export function PageEditor({ page, pages, theme, mode, onModeChange, listButton 
         onModeChange={onModeChange}
         readOnly={previewing}
         theme={theme}
+        dialect={dialect}
+        syntaxes={syntaxes}
         variables={variables}
         glossary={glossary}
         components={components}

@@ -19,6 +19,20 @@ const IMAGE_TYPES = new Map([
   ['.webp', 'image/webp'],
 ])
 
+/** What a wiki embed can show. */
+const MEDIA_TYPES = new Map([
+  ...IMAGE_TYPES,
+  ...['mp4', 'webm'].map((ending) => [`.${ending}`, `video/${ending}`] as const),
+  ...['flac', 'ogg', 'wav'].map((ending) => [`.${ending}`, `audio/${ending}`] as const),
+  ['.m4a', 'audio/mp4'],
+  ['.mov', 'video/quicktime'],
+  ['.mp3', 'audio/mpeg'],
+  ['.ogv', 'video/ogg'],
+  ['.pdf', 'application/pdf'],
+])
+
+const mediaType = (path: string) => MEDIA_TYPES.get(posix.extname(path).toLowerCase())
+
 function imageType(path: string): string {
   const type = IMAGE_TYPES.get(posix.extname(path).toLowerCase())
   if (type) return type
@@ -51,7 +65,13 @@ export class PageFolder {
   }
 
   list(): Listing {
-    return { folder: this.root, pages: this.findPages('') }
+    const files = this.findFiles('')
+    return {
+      folder: this.root,
+      pages: files.filter((path) => PAGE.test(path)),
+      media: files.filter(mediaType),
+      isVault: existsSync(join(this.root, '.obsidian')),
+    }
   }
 
   /** A page that is not there is empty, with no version. */
@@ -72,7 +92,7 @@ export class PageFolder {
   }
 
   readImage(path: string): { bytes: Buffer; type: string } {
-    const type = imageType(path)
+    const type = mediaType(path) ?? imageType(path)
     const bytes = readIfThere(this.locate(path))
     if (!bytes) throw new Refusal('missing', `There is no ${path}.`)
     return { bytes, type }
@@ -116,13 +136,13 @@ export class PageFolder {
   }
 
   /** Links to folders are not followed: what they lead to is outside, or is listed in its own place. */
-  private findPages(subfolder: string): string[] {
+  private findFiles(subfolder: string): string[] {
     return this.entriesOf(subfolder).flatMap((entry) => {
       const path = posix.join(subfolder, entry.name)
       if (entry.name.startsWith('.') || entry.name === 'node_modules') return []
-      if (entry.isDirectory()) return this.findPages(path)
+      if (entry.isDirectory()) return this.findFiles(path)
       const file = join(this.root, path)
-      return PAGE.test(path) && existsSync(file) && this.holds(realpathSync(file)) ? [path] : []
+      return (PAGE.test(path) || mediaType(path)) && existsSync(file) && this.holds(realpathSync(file)) ? [path] : []
     })
   }
 

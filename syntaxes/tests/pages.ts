@@ -1,10 +1,10 @@
 import fc from 'fast-check'
 import { anyText as dialectText, soundPage as dialectPage } from '../../kit/tests/pages.ts'
 
-const FRAGMENTS = [
-  ...['$', '$$', ':a', '::a', ':::a', ':::', '[b]', '{#c}', '[[', ']]', '![[', '[[a|b]]', ':t::', '==', '%%', ' ^id'],
-  ...['> [!note]', '@k', '[@k', ';', '#t', '][t:1]', '[', ']', '\n', '\n', '\n\n', ' ', 'word', '> ', '- ', '*', '\t'],
-]
+const FRAGMENTS =
+  '$,$$,:a,::a,:::a,:::,[b],{#c},[[,]],![[,[[a|b]],:t::,==,%%, ^id,> [!note],@k,[@k,;,#t,][t:1],[,],\n,\n,\n\n, ,word,> ,- ,*,\t'.split(
+    ',',
+  )
 
 const SAMPLES = [
   'Energy $E = mc^2$ and $$a_{1}$$ here.\n\n$$ meta\n\\frac{a}{b}\n$$\n',

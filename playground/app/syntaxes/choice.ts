@@ -1,0 +1,43 @@
+import type { Listing } from '../../protocol.ts'
+import { withStorage } from '../files/storage.ts'
+
+/** Each syntax with a sample of it, in the order in which they are given to the editor. */
+export const SAMPLES = {
+  math: '$x^2$',
+  directives: ':::note',
+  wikiLinks: '[[Page]]',
+  obsidian: '> [!tip] ==text==',
+  wikiRefs: ':type::[[Page]]',
+  citations: '[@key, p. 3]',
+  tags: '#tag @name',
+  references: '[label][ticket:1]',
+}
+export type SyntaxName = keyof typeof SAMPLES
+export const NAMES = Object.keys(SAMPLES) as SyntaxName[]
+
+/** Which Markdown a page is read as. */
+export type Choice = { dialect: 'readme' | 'gfm'; names: SyntaxName[] }
+
+/** The syntaxes that a page's front matter lists, as `syntaxes: [math, tags]`. */
+function listedIn(text: string): SyntaxName[] | undefined {
+  const frontMatter = /^---\r?\n.*?\n---/s.exec(text)?.[0] ?? ''
+  const words = /^syntaxes:(.*)/m.exec(frontMatter)?.[1].split(/\W+/)
+  return words && NAMES.filter((name) => words.includes(name))
+}
+
+/** A choice is kept for the folder, but a page that lists its syntaxes has one of its own. */
+export function choiceStore(
+  listing: Listing,
+  path: string,
+  text: string,
+): { first: Choice; keep(choice: Choice): void } {
+  const listed = listedIn(text)
+  const key = `syntaxes:${listing.folder}:${listed ? path : ''}`
+  const usual: Choice = listing.isVault
+    ? { dialect: 'gfm', names: listed ?? ['math', 'obsidian', 'tags'] }
+    : { dialect: 'readme', names: listed ?? [] }
+  return {
+    first: withStorage((storage) => JSON.parse(storage.getItem(key) ?? 'null')) ?? usual,
+    keep: (choice) => withStorage((storage) => storage.setItem(key, JSON.stringify(choice))),
+  }
+}

@@ -1,0 +1,69 @@
+import { Puzzle } from 'lucide'
+import { type ReactNode, useMemo, useState } from 'react'
+import type { Syntax } from 'readme-editor/syntaxes'
+import type { Listing } from '../../protocol.ts'
+import { Dialog } from '../dialogs/dialog.tsx'
+import { IconButton } from '../icon.tsx'
+import { type Choice, choiceStore, NAMES, SAMPLES } from './choice.ts'
+import { folderSyntaxes } from './folder-syntaxes.ts'
+
+type SwitchesProps = { choice: Choice; onChange(choice: Choice): void }
+
+function Switches({ choice, onChange }: SwitchesProps): ReactNode {
+  const [open, setOpen] = useState(false)
+  const { dialect, names } = choice
+  return (
+    <>
+      <IconButton shape={Puzzle} label="Syntaxes" onClick={() => setOpen(true)} />
+      {open && (
+        <Dialog title="Dialect and syntaxes" cancel="Done" actions={[]} onClose={() => setOpen(false)}>
+          <p>The page's text stays as it is. Its undo history starts again.</p>
+          <div className="switches" role="radiogroup" aria-label="Dialect">
+            {(['readme', 'gfm'] as const).map((each) => (
+              <label key={each}>
+                <input
+                  type="radio"
+                  name="dialect"
+                  checked={dialect === each}
+                  onChange={() => onChange({ dialect: each, names })}
+                />
+                {each === 'gfm' ? 'GitHub Flavored Markdown' : "ReadMe's dialect"}
+              </label>
+            ))}
+          </div>
+          <div className="switches" role="group" aria-label="Optional syntaxes">
+            {NAMES.map((name) => (
+              <label key={name}>
+                <input
+                  type="checkbox"
+                  checked={names.includes(name)}
+                  onChange={({ target }) =>
+                    onChange({
+                      dialect,
+                      names: target.checked ? [...names, name] : names.filter((each) => each !== name),
+                    })
+                  }
+                />
+                {name} <code>{SAMPLES[name]}</code>
+              </label>
+            ))}
+          </div>
+        </Dialog>
+      )}
+    </>
+  )
+}
+
+type Language = { dialect: Choice['dialect']; syntaxes: Syntax[]; switches: ReactNode }
+
+/** The dialect and syntaxes of a page, and the button that changes them. */
+export function useSyntaxes(listing: Listing, path: string, text: string): Language {
+  const [{ first, keep }] = useState(() => choiceStore(listing, path, text))
+  const [choice, setChoice] = useState(first)
+  const syntaxes = useMemo(() => folderSyntaxes(choice.names, [...listing.pages, ...listing.media]), [choice, listing])
+  const change = (next: Choice) => {
+    keep(next)
+    setChoice(next)
+  }
+  return { dialect: choice.dialect, syntaxes, switches: <Switches choice={choice} onChange={change} /> }
+}
