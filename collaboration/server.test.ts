@@ -2,6 +2,7 @@ import { expect, test } from 'vitest'
 import { applyUpdate, Doc, encodeStateAsUpdate } from 'yjs'
 import { openMarkdown } from '../kit/markdown.ts'
 import { languageOf } from '../schema/language.ts'
+import { citations, directives, math, obsidian, tags } from '../syntaxes/index.ts'
 import * as entry from './index.ts'
 import { Replica } from './replica.ts'
 import { rootOf } from './shared-page.ts'
@@ -30,6 +31,14 @@ test.each([
   const doc = merge(markdownToYDoc(text))
   expect(yDocToMarkdown(doc)).toBe(text)
   expect(new Replica(doc, languageOf()).read().doc.toJSON()).toEqual(openMarkdown(text).doc.toJSON())
+})
+
+test('the nodes of syntaxes are stored whole', () => {
+  const syntaxes = [math(), directives(), obsidian(), citations(), tags()]
+  const text = '**$a$** :b[c *d*]{e=f} ==[[G|h]]== [@i] #j\n\n:::k[l]\n$$\nm\n$$\n:::\n\n> [!tip]- N\n> o\n'
+  const { doc } = openMarkdown(text, { syntaxes })
+  const shared = new Replica(merge(markdownToYDoc(text, { syntaxes })), languageOf({ syntaxes })).read()
+  expect(shared.doc.toJSON()).toEqual(doc.toJSON())
 })
 
 test('seeding twice gives one page, and leaves each document a client of its own', () => {

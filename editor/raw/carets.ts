@@ -1,4 +1,4 @@
-import { type Extension, StateEffect, StateField } from '@codemirror/state'
+import { type Extension, RangeSet, StateEffect, StateField } from '@codemirror/state'
 import { Decoration, type DecorationSet, EditorView, ViewPlugin, WidgetType } from '@codemirror/view'
 import type { Caret } from '../../kit/sharing.ts'
 import { offsetAt, posAt } from '../../kit/source-positions.ts'
@@ -47,7 +47,8 @@ export function sharedCarets(draft: Draft): Extension {
       const widget = new CaretWidget(caret)
       return Decoration.widget({ widget, side: 1 }).range(source.posAt(offsetAt(state, caret.pos)))
     })
-    view.dispatch({ effects: setCarets.of(Decoration.set(carets, true)) })
+    const drawn = Decoration.set(carets, true)
+    if (!RangeSet.eq([drawn], [view.state.field(caretField)])) view.dispatch({ effects: setCarets.of(drawn) })
     const { main } = view.state.selection
     const [anchor, head] = [main.anchor, main.head].map((pos) => posAt(state, source.offsetAt(pos)))
     collaboration.tellCaret(state, view.hasFocus ? { anchor, head } : null)

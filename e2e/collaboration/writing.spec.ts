@@ -1,0 +1,154 @@
+import { expectAccessible, switchTo } from '../shell/controls.ts'
+import { expect, test } from './team.ts'
+
+test.slow()
+
+const PAGE = `Rate limits
+===========
+
+Each key has __one__ quota, shown in [![the console](console.png)](/console).
+
++  Burst
++  Steady
+
+[block:parameters]
+{
+  "data": { "h-0": "Plan", "h-1": "Calls", "0-0": "Free", "0-1": "sixty" },
+  "cols": 2, "rows": 1
+}
+[/block]
+
+<Card title='Raising it'>
+    Write to support. Give your reason.
+</Card>
+
+Last   line
+`
+
+/** The page with some text typed after each of some others, and every other byte as it was. */
+const withTyped = (typed) => Object.entries(typed).reduce((text, [at, more]) => text.replace(at, at + more), PAGE)
+
+async function typeAfter(writer, text, typed, options) {
+  await writer.caretAfter(text, options)
+  await writer.type(typed)
+}
+
+test('two write at once in a paragraph, in a magic block’s table and in a component', async ({ team }) => {
+  const [first, second] = await team.open(PAGE)
+  await team.expectEverywhere(PAGE)
+  const typed = {}
+  for (const [one, other] of [
+    ['Each', 'quota'],
+    ['Free', 'sixty'],
+    ['Write to', 'Give your'],
+  ]) {
+    await first.caretAfter(one)
+    await second.caretAfter(other)
+    await Promise.all([first.type(' of the first'), second.type(' and the second')])
+    Object.assign(typed, { [one]: ' of the first', [other]: ' and the second' })
+    await team.expectEverywhere(withTyped(typed))
+  }
+  expect(await first.rich.textContent()).toBe(await second.rich.textContent())
+})
+
+test('rich beside raw: neither loses the caret, and the source stays as it is typed', async ({ team }) => {
+  const [first, second] = await team.open(PAGE)
+  await switchTo(second, 'Raw')
+  await first.caretAfter('Each')
+  await second.caretAfter('Last')
+  await Promise.all([first.type(' new and old'), second.type(' _very_ **bo')])
+  await team.expectEverywhere(withTyped({ Each: ' new and old', Last: ' _very_ **bo' }))
+
+  await second.type('ld**')
+  await second.caretAfter('quota')
+  await Promise.all([first.type(' kind of'), second.type(' per day')])
+  await team.expectEverywhere(withTyped({ Each: ' new and old kind of', quota: ' per day', Last: ' _very_ **bold**' }))
+  await expect(first.rich.locator('strong').last()).toHaveText('bold')
+  await expect(second.raw).toContainText('Each new and old kind of key has __one__ quota per day,')
+
+  const textBefore = (caret) => {
+    const range = new Range()
+    range.selectNodeContents(caret.closest('p, .cm-line'))
+    range.setEndBefore(caret)
+    return `${range}|${caret.dataset.name}`
+  }
+  await expect.poll(() => second.raw.locator('.rme-caret').evaluate(textBefore)).toMatch(/kind of\|First$/)
+  await expect.poll(() => first.rich.locator('.rme-caret').evaluate(textBefore)).toMatch(/per day\|Second$/)
+  await second.screenshot('shared-source')
+})
+
+test('one goes offline, both edit, and it comes back', async ({ team }) => {
+  const [first, second] = await team.open(PAGE)
+  await second.goOffline()
+  await expect(first.others).toBeEmpty()
+  await typeAfter(second, 'Last', ' offline')
+  await typeAfter(second, 'sixty', ' one')
+  await expect(second.status).toHaveText('Not saved')
+  await typeAfter(first, 'Burst', ' online')
+  await first.caretBefore('Last')
+  await first.type('## ')
+  await second.comeBack()
+  await team.expectEverywhere(
+    withTyped({ Burst: ' online', sixty: ' one', Last: ' offline' }).replace('Last', '## Last'),
+  )
+  await expect(first.others).toHaveText('Second')
+})
+
+for (const losingState of [false, true]) {
+  test(`the server restarts ${losingState ? 'with only the file' : 'with its state'}`, async ({ team }) => {
+    const [first, second] = await team.open(PAGE)
+    await typeAfter(first, 'Burst', ' before')
+    await team.expectEverywhere(withTyped({ Burst: ' before' }))
+    await team.stop({ losingState })
+    await first.type(' and during')
+    await typeAfter(second, 'Steady', ' meanwhile')
+    await team.start()
+    await team.expectEverywhere(withTyped({ Burst: ' before and during', Steady: ' meanwhile' }))
+    await typeAfter(await team.join('Third'), 'Last', ' after')
+    await team.expectEverywhere(withTyped({ Burst: ' before and during', Steady: ' meanwhile', Last: ' after' }))
+  })
+}
+
+test('a change that another program makes to the file is merged in', async ({ team }) => {
+  const [first] = await team.open(PAGE)
+  await team.stop()
+  await typeAfter(first, 'Each', ' typed')
+  team.write(withTyped({ quota: ' _pulled_' }))
+  await team.start()
+  await team.expectEverywhere(withTyped({ Each: ' typed', quota: ' _pulled_' }))
+})
+
+test('undo takes back only one’s own edits, in rich and in raw', async ({ team }) => {
+  const [first, second] = await team.open(PAGE)
+  await switchTo(second, 'Raw')
+  await typeAfter(first, 'Each', 'A')
+  await typeAfter(second, 'quota', 'B')
+  await team.expectEverywhere(withTyped({ Each: 'A', quota: 'B' }))
+  await first.press('Mod+z', 'Mod+z')
+  await team.expectEverywhere(withTyped({ quota: 'B' }))
+  await first.press('Mod+Shift+z')
+  await second.press('Mod+z', 'Mod+z')
+  await team.expectEverywhere(withTyped({ Each: 'A' }))
+})
+
+test('each sees who is there, and their caret by name', async ({ team }) => {
+  const [first, second] = await team.open(PAGE)
+  await expect(first.others).toHaveText('Second')
+  await expect(second.others).toHaveText('First')
+  await second.select('quota')
+  const caret = first.rich.locator('.rme-caret')
+  await expect(caret).toHaveAttribute('data-name', 'Second')
+  await typeAfter(first, 'Each', ' new')
+  await expect(first.rich.locator('.ProseMirror-yjs-selection')).toHaveText('quota')
+  await first.screenshot('shared-page')
+  await expectAccessible(first.page)
+
+  await second.page.getByLabel('Your name').fill('Renamed')
+  await second.caretAfter('sixty')
+  await expect(first.rich.locator('td', { hasText: 'sixty' }).locator('.rme-caret')).toHaveAttribute(
+    'data-name',
+    'Renamed',
+  )
+  await second.page.close()
+  await expect(caret).toHaveCount(0)
+})
