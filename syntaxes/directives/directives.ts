@@ -4,7 +4,7 @@ import type { Syntax, SyntaxCanvas, SyntaxField } from '../../schema/syntax.ts'
 import { element, textField } from '../shared/drawing.ts'
 import { readAttributes, writeAttributes } from './attributes.ts'
 import { directiveConstructs } from './constructs.ts'
-import { ContainerDirective, Label, LeafDirective, TextDirective } from './nodes.ts'
+import { AttributeTyping, ContainerDirective, Label, LeafDirective, TextDirective } from './nodes.ts'
 
 /** The containers that look like callouts, with their themes. */
 const THEMES = new Map(
@@ -49,7 +49,7 @@ export function directives(): Syntax {
           stock.handlers!.textDirective!(node, ...rest).replace(/[^\]}]$/, '$&[]'),
       },
     },
-    extensions: [TextDirective, LeafDirective, ContainerDirective, Label],
+    extensions: [TextDirective, LeafDirective, ContainerDirective, Label, AttributeTyping],
     inserts: [
       { label: 'Container directive', description: 'A note, tip or warning', markdown: ':::note[Title]\n:::' },
       { label: 'Leaf directive', description: 'A named line', markdown: '::name[Label]' },

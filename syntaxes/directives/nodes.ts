@@ -1,4 +1,4 @@
-import { InputRule, mergeAttributes, Node, type NodeConfig } from '@tiptap/core'
+import { Extension, mergeAttributes, Node, type NodeConfig } from '@tiptap/core'
 import { Plugin, type Transaction } from '@tiptap/pm/state'
 import type { Paragraph, Parent, PhrasingContent, RootContent } from 'mdast'
 import type { Directives } from 'mdast-util-directive'
@@ -53,21 +53,6 @@ export const TextDirective = Node.create({
   content: 'inline*',
   addAttributes,
 
-  addInputRules() {
-    // Typing the label's `]` has made the node before its attributes come.
-    const rule = new InputRule({
-      find: /\{([^{}]*)\}$/,
-      handler: ({ state: { tr }, range, match }) => {
-        const node = tr.doc.resolve(range.from).nodeBefore
-        const typed = node?.type === this.type && readAttributes(match[1])
-        if (!typed) return null
-        const attributes = { ...node.attrs.attributes, ...typed }
-        tr.delete(range.from, range.to).setNodeAttribute(range.from - node.nodeSize, 'attributes', attributes)
-      },
-    })
-    return [rule]
-  },
-
   mdast: {
     from: ['textDirective'],
     read: reads('textDirective', attrsOf),
@@ -77,6 +62,29 @@ export const TextDirective = Node.create({
       children: balanced(writer.inline(node, 'element')),
     }),
   },
+})
+
+/** Typing a label's `]` has made the node before its attributes come, so the closing brace adds them to it. */
+export const AttributeTyping = Extension.create({
+  name: 'directiveTyping',
+  // Before typed Markdown is read.
+  priority: 200,
+  addProseMirrorPlugins: () => [
+    new Plugin({
+      props: {
+        handleTextInput({ state, dispatch, composing }, from, to, text) {
+          const typed = (text === '}' && !composing && state.doc.resolve(from).nodeBefore?.text) || ''
+          const start = from - typed.length
+          const node = typed.startsWith('{') ? state.doc.resolve(start).nodeBefore : null
+          const added = node?.type.name === 'textDirective' && readAttributes(typed.slice(1))
+          if (!added) return false
+          const attributes = { ...node.attrs.attributes, ...added }
+          dispatch(state.tr.delete(start, to).setNodeAttribute(start - node.nodeSize, 'attributes', attributes))
+          return true
+        },
+      },
+    }),
+  ],
 })
 
 /** `::name[label]{attributes}` on a line of its own. */

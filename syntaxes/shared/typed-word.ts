@@ -1,4 +1,5 @@
-import { Extension, InputRule } from '@tiptap/core'
+import { Extension } from '@tiptap/core'
+import { closeHistory } from '@tiptap/pm/history'
 import type { Attrs, Node } from '@tiptap/pm/model'
 import { Plugin, type Transaction } from '@tiptap/pm/state'
 
@@ -26,7 +27,7 @@ function convert(tr: Transaction, word: Word): boolean {
   const before = parent.textBetween(Math.max(0, parentOffset - LONGEST_LINE), parentOffset, undefined, '\n')
   // A span of code that is still being typed has no mark yet.
   if (before.split('`').length % 2 === 0) return false
-  const line = before.replace(/[.,:;!?)"'’”]+$/, '')
+  const line = before.replace(/[.,:;!?)"'’”]* ?$/, '')
   const found = word.find(line, tr)
   const to = $from.pos - before.length + line.length
   if (!found || to - found.length < $from.pos - nodeBefore.nodeSize) return false
@@ -48,18 +49,17 @@ export function typedWord(word: Word): Extension {
       },
     }),
 
-    addInputRules: () => [
-      new InputRule({
-        find: / $/,
-        handler: ({ state: { tr }, range }) =>
-          !word.enterOnly && range.from === range.to && convert(tr, word) ? void tr.insertText(' ') : null,
-      }),
-    ],
-
     addProseMirrorPlugins: () => [
       new Plugin({
         props: {
-          handleTextInput(view, from, to, text) {
+          handleTextInput(view, from, to, text, insert) {
+            if (text === ' ' && !word.enterOnly && !view.composing && convert(view.state.tr, word)) {
+              // The space goes in first, so that undo gives back all that was typed.
+              view.dispatch(insert())
+              const { tr } = view.state
+              if (convert(tr, word)) view.dispatch(closeHistory(tr))
+              return true
+            }
             const node = view.state.doc.resolve(from).nodeBefore
             const touches = from === to && !view.composing && node?.type.name === word.node
             const attrs = touches && /^[\p{L}\p{N}]$/u.test(text) && word.grow(node, text)
