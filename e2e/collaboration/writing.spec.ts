@@ -33,23 +33,29 @@ async function typeAfter(writer, text, typed, options) {
   await writer.type(typed)
 }
 
-test('two write at once in a paragraph, in a magic block’s table and in a component', async ({ team }) => {
-  const [first, second] = await team.open(PAGE)
-  await team.expectEverywhere(PAGE)
-  const typed = {}
-  for (const [one, other] of [
-    ['Each', 'quota'],
-    ['Free', 'sixty'],
-    ['Write to', 'Give your'],
-  ]) {
-    await first.caretAfter(one)
-    await second.caretAfter(other)
-    await Promise.all([first.type(' of the first'), second.type(' and the second')])
-    Object.assign(typed, { [one]: ' of the first', [other]: ' and the second' })
-    await team.expectEverywhere(withTyped(typed))
-  }
-  expect(await first.rich.textContent()).toBe(await second.rich.textContent())
-})
+for (const mode of ['Rich', 'Raw']) {
+  test(`two write at once in a paragraph, a magic block’s table and a component, Rich beside ${mode}`, async ({
+    team,
+  }) => {
+    const [first, second] = await team.open(PAGE)
+    await team.expectEverywhere(PAGE)
+    await switchTo(second, mode)
+    const typed = {}
+    for (const [one, other] of [
+      ['Each', 'quota'],
+      ['Free', 'sixty'],
+      ['Write to', 'Give your'],
+    ]) {
+      await first.caretAfter(one)
+      await second.caretAfter(other)
+      await Promise.all([first.type(' of the first'), second.type(' and the second')])
+      Object.assign(typed, { [one]: ' of the first', [other]: ' and the second' })
+      await team.expectEverywhere(withTyped(typed))
+    }
+    await switchTo(second, 'Rich')
+    expect(await first.rich.textContent()).toBe(await second.rich.textContent())
+  })
+}
 
 test('rich beside raw: neither loses the caret, and the source stays as it is typed', async ({ team }) => {
   const [first, second] = await team.open(PAGE)
