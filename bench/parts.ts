@@ -1,0 +1,144 @@
+import type { Browser } from '@playwright/test'
+import { join } from 'node:path'
+import { timeEditor, type Timing } from './browser/timing.ts'
+import { OUTCOMES, typeLetters } from './browser/typed-letter.ts'
+import { type Bundle, FIRST_LOAD_BUDGET, heaviestParts } from './bundle.ts'
+import { type EditorName, EDITORS } from './editors.ts'
+import { measureScaling } from './node/scaling.ts'
+import type { Options, Part } from './options.ts'
+import { generatePage, KB, readCorpus, type Sample, sizeName } from './pages.ts'
+import { figure, printTable, ratio, type Target } from './report.ts'
+
+/** What the parts of a run share. */
+export interface Run {
+  options: Options
+  /** Starts the browser when it is first needed. */
+  browser(): Promise<Browser>
+  /** Where builds go. */
+  folder: string
+  bundleOf(editor: EditorName): Promise<Bundle>
+}
+
+/** The most that our times may be, as ratios to TipTap's, by the page's size in KB. */
+const RATIOS: Record<number, { firstScreen: number; key: number } | undefined> = {
+  10: { firstScreen: 1.5, key: 1 },
+  100: { firstScreen: 0.75, key: 0.5 },
+  1000: { firstScreen: 0.15, key: 0.25 },
+}
+
+type Timings = Partial<Record<EditorName, Timing>>
+
+/** Times each editor on each page, and prints a table. Editors take turns, so that a busy spell falls on them alike. */
+async function timePages(run: Run, title: string, samples: Sample[], editors: EditorName[]): Promise<Timings[]> {
+  const rows: string[][] = []
+  const pages: Timings[] = []
+  for (const sample of samples) {
+    const timings: Timings = {}
+    for (const editor of editors) {
+      const timing = await timeEditor(await run.browser(), await run.bundleOf(editor), sample, run.options)
+      timings[editor] = timing
+      const times = [timing.firstScreen, timing.wholePage, timing.key]
+      const cells = times.map((time) => (time === undefined ? '' : figure(time)))
+      if (timing.failure) cells[times.indexOf(undefined)] = timing.failure
+      rows.push([sample.name, EDITORS[editor].title, ...cells])
+      console.error(`${sample.name}, ${editor}: ${cells.join(' / ')}`)
+    }
+    pages.push(timings)
+  }
+  printTable(`${title}, in ms`, ['Page', 'Editor', 'First screen', 'Whole page', 'Keystroke'], rows)
+  return pages
+}
+
+function corpusFor(title: string, { corpus }: Options): Sample[] {
+  const samples = readCorpus(corpus)
+  if (samples.length === 0) console.log(`${title}: skipped, as there are no pages in ${corpus}.\n`)
+  return samples
+}
+
+/** Each part prints its figures, and gives the targets that they bear on. */
+export const PARTS: Record<Part, (run: Run) => Promise<Target[]>> = {
+  async size({ options: { editors, profile }, bundleOf }) {
+    // A build for profiling is not minified.
+    if (profile) return []
+    const rows: string[][] = []
+    for (const editor of editors)
+      rows.push([EDITORS[editor].title, figure((await bundleOf(editor)).firstLoad.bytes / KB)])
+    printTable('First load, gzipped', ['Editor', 'KB'], rows)
+    if (!editors.includes('ours')) return []
+    const ours = await bundleOf('ours')
+    if (ours.firstLoad.bytes > FIRST_LOAD_BUDGET) {
+      const heaviest = heaviestParts(ours).slice(0, 25)
+      printTable(
+        'The heaviest parts of ours, each gzipped alone',
+        ['Part', 'KB'],
+        heaviest.map(({ name, bytes }) => [name, figure(bytes / KB)]),
+      )
+    }
+    return [{ name: 'First load, KB', measured: ours.firstLoad.bytes / KB, most: FIRST_LOAD_BUDGET / KB }]
+  },
+
+  async plain(run) {
+    const { sizes, editors } = run.options
+    const pages = await timePages(
+      run,
+      'Plain GFM',
+      sizes.map((size) => generatePage('plain', size)),
+      editors,
+    )
+    return pages.flatMap(({ ours, tiptap }, index) => {
+      const [size, most] = [sizeName(sizes[index]), RATIOS[sizes[index]]]
+      if (!ours || !tiptap || !most) return []
+      return [
+        {
+          name: `First screen to TipTap's, ${size}`,
+          measured: ratio(ours.firstScreen, tiptap.firstScreen),
+          most: most.firstScreen,
+        },
+        { name: `Keystroke to TipTap's, ${size}`, measured: ratio(ours.key, tiptap.key), most: most.key },
+      ]
+    })
+  },
+
+  async shapes(run) {
+    const { editors, shapes, shapeSize } = run.options
+    if (!editors.includes('ours')) return []
+    const samples = shapes.map((shape) => generatePage(shape, shapeSize))
+    const keys = (await timePages(run, 'Other shapes of page', samples, ['ours'])).map(({ ours }) => ours?.key)
+    if (shapes[0] !== 'plain') return []
+    return samples
+      .map(({ name }, index) => ({
+        name: `Keystroke to a plain page's: ${name}`,
+        measured: ratio(keys[index], keys[0]),
+        most: 1.5,
+      }))
+      .slice(1)
+  },
+
+  async node({ options: { editors, sizes, limit }, folder }) {
+    return editors.includes('ours') ? measureScaling(sizes, join(folder, 'node'), limit) : []
+  },
+
+  async largest(run) {
+    const title = 'The largest corpus pages'
+    const samples = corpusFor(title, run.options).sort((a, b) => b.text.length - a.text.length)
+    if (samples.length > 0) await timePages(run, title, samples.slice(0, run.options.largest), run.options.editors)
+    return []
+  },
+
+  async letter({ options, browser, bundleOf }) {
+    const all = corpusFor('A typed letter', options)
+    const samples = all.filter((_, index) => index % options.every === 0)
+    if (samples.length === 0) return []
+    const rows: string[][] = []
+    for (const editor of options.editors) {
+      console.error(`A typed letter, ${editor}`)
+      const outcomes = await typeLetters(await browser(), await bundleOf(editor), samples, Math.min(options.limit, 15))
+      rows.push([
+        EDITORS[editor].title,
+        ...OUTCOMES.map((kind) => String(outcomes.filter((outcome) => outcome === kind).length)),
+      ])
+    }
+    printTable(`A typed letter, in ${samples.length} of ${all.length} corpus pages`, ['Editor', ...OUTCOMES], rows)
+    return []
+  },
+}

@@ -1,0 +1,14 @@
+import { Crepe } from '@milkdown/crepe'
+import '@milkdown/crepe/theme/common/style.css'
+import '@milkdown/crepe/theme/frame.css'
+import { Plugin } from '@milkdown/kit/prose/state'
+import { $prose } from '@milkdown/kit/utils'
+
+window.mountEditor = async (root, { text, onChange }) => {
+  const crepe = new Crepe({ root, defaultValue: text })
+  // Crepe's own listener waits for a pause in the typing, which would be measured in place of its work.
+  const update = (view, before) => view.hasFocus() && view.state.doc !== before.doc && onChange(crepe.getMarkdown())
+  crepe.editor.use($prose(() => new Plugin({ view: () => ({ update }) })))
+  await crepe.create()
+  return () => crepe.destroy()
+}

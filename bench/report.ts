@@ -1,0 +1,33 @@
+/** A figure that is promised to stay at or under `most`. It is absent when a measurement that it needs gave none. */
+export interface Target {
+  name: string
+  measured: number | undefined
+  most: number
+}
+
+export function median(values: number[]): number {
+  const sorted = values.toSorted((a, b) => a - b)
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2
+}
+
+export const ratio = (a?: number, b?: number): number | undefined => (a === undefined || !b ? undefined : a / b)
+
+/** A number with three significant digits, or all of its whole ones. */
+export const figure = (value: number): string =>
+  value.toLocaleString('en', value < 100 ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: 0 })
+
+/** Prints a Markdown table under a heading. */
+export function printTable(title: string, head: string[], rows: string[][]): void {
+  const lines = [head, head.map((_, column) => (column === 0 ? '---' : '--:')), ...rows]
+  console.log(`### ${title}\n\n${lines.map((cells) => `| ${cells.join(' | ')} |\n`).join('')}`)
+}
+
+export function printTargets(targets: Target[]): void {
+  if (targets.length === 0) return
+  const rows = targets.map(({ name, measured, most }) =>
+    measured === undefined
+      ? [name, figure(most), 'no figure', 'unknown']
+      : [name, figure(most), figure(measured), measured <= most ? 'yes' : '**no**'],
+  )
+  printTable('Targets', ['Target', 'At most', 'Measured', 'Holds'], rows)
+}

@@ -1,0 +1,36 @@
+import { bundleEditor } from '../../bench/bundle.ts'
+import { EDITORS } from '../../bench/editors.ts'
+import { serveHost } from '../support/host-server.ts'
+import { expect, test } from '../support/index.ts'
+import { join } from 'node:path'
+import { bundlesFolder } from '../support/bundles.ts'
+
+test.describe.configure({ mode: 'default' })
+
+let bundle
+test.beforeAll(async () => {
+  test.setTimeout(120_000)
+  bundle = await bundleEditor(EDITORS.ours.entry, join(bundlesFolder, `production-${process.pid}`))
+})
+
+test('the heavy libraries are not in the first load', () => {
+  expect(bundle.modules.some(([path]) => path.includes('node_modules/react-dom/'))).toBe(true)
+  const heavy = /node_modules\/(@codemirror|@fortawesome|highlight\.js|lowlight|mermaid|katex|dompurify|yjs)\//
+  expect(bundle.modules.map(([path]) => path).filter((path) => heavy.test(path))).toEqual([])
+})
+
+test('a page of prose is shown with the first load alone', async ({ page }) => {
+  const server = await serveHost(bundle.folder)
+  try {
+    await page.goto(server.url)
+    const requested = await page.evaluate(async () => {
+      const text = '# Title\n\nSome **prose**.\n\n- An item\n\n> 📘 A callout\n\n| A table |\n| --- |\n| A cell |\n'
+      mountEditor(document.querySelector('main'), { text, dialect: 'readme', onChange() {} })
+      while (!document.querySelector('.ProseMirror td')) await new Promise(requestAnimationFrame)
+      return performance.getEntriesByType('resource').map(({ name }) => new URL(name).pathname.slice(1))
+    })
+    expect(requested.toSorted()).toEqual(bundle.firstLoad.files.toSorted())
+  } finally {
+    server.close()
+  }
+})
