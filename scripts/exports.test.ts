@@ -1,0 +1,15 @@
+import { expect, test } from 'vitest'
+
+// Each name is a promise to hosts: add one with care, and never take one away.
+const ENTRIES = {
+  'editor/index.ts': 'ReadmeEditor',
+  'kit/markdown.ts': 'getHeadings modernize openMarkdown parseMarkdown stripComments toMarkdown',
+  'kit/index.ts': 'Callout Component JsxComment MagicBlock ReadmeKit Variable getMarkdown',
+  'syntaxes/index.ts': 'citations directives math obsidian references tags wikiLinks wikiRefs',
+  'collaboration/index.ts': 'collaboration markdownToYDoc updateYDoc yDocToMarkdown',
+}
+
+test.each(Object.entries(ENTRIES))('%s exports these names and no others', async (entry, names) => {
+  const exported = await import(new URL(`../${entry}`, import.meta.url).pathname)
+  expect(Object.keys(exported).sort().join(' ')).toBe(names)
+})
