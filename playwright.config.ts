@@ -11,6 +11,10 @@ export default defineConfig({
   globalTeardown: './e2e/support/clean-up.ts',
   forbidOnly: Boolean(process.env.CI),
   fullyParallel: true,
+  // No test measures time, and a busy machine must not fail one. A test that needed a retry is listed as flaky.
+  timeout: 60_000,
+  expect: { timeout: 10_000 },
+  retries: process.env.CI ? 2 : 0,
   reporter: 'list',
   use: {
     viewport: { width: 1280, height: 800 },
