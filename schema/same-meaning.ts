@@ -79,6 +79,8 @@ export function isBlockTwin(paragraph: Node, reopened: Node): boolean {
 /** Whether a block that was saved and `reopened` means what it did. Only what no reader sees may differ. */
 export function sameMeaning(node: Node, reopened: Node, dialect: Dialect): boolean {
   if (node.eq(reopened)) return true
+  // An expression that fits on one line is read as one in a sentence.
+  if (node.type.name === 'expression' && reopened.type.name === 'paragraph') return isBlockTwin(reopened, node)
   if (node.type !== reopened.type) return node.type.name === 'paragraph' && isBlockTwin(node, reopened)
   if (markupOf(node) !== markupOf(reopened)) return false
   if (node.inlineContent) return sameInline(node, reopened, dialect)
