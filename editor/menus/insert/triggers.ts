@@ -1,8 +1,8 @@
 import { type Editor, Extension, type Range } from '@tiptap/core'
 import { isHistoryTransaction } from '@tiptap/pm/history'
 import type { ResolvedPos } from '@tiptap/pm/model'
-import { type EditorState, PluginKey, type Transaction } from '@tiptap/pm/state'
-import { exitSuggestion, Suggestion, type SuggestionMatch } from '@tiptap/suggestion'
+import { type EditorState, Plugin, PluginKey, type Transaction } from '@tiptap/pm/state'
+import { Decoration, DecorationSet } from '@tiptap/pm/view'
 import { pickersOf } from '../../syntaxes/pickers.ts'
 
 /** Each trigger, with what may follow it before it is plainly ordinary text. */
@@ -20,7 +20,7 @@ const LONGEST_QUERY = 40
 /** A trigger starts a word. So `and/or`, `12:30`, `${x}` and `/users/{id}` open nothing. */
 const BEFORE_WORD = /^$|[\s(["'“‘\u3000-\u30FF\u4E00-\u9FFF\uFF00-\uFFEF]/
 
-const key = new PluginKey<{ active: boolean; range: Range; query: string; text: string }>('readmeTriggers')
+const key = new PluginKey<Typed | undefined>('readmeTriggers')
 
 /** The trigger that the writer is typing after. */
 export interface Typed {
@@ -31,22 +31,20 @@ export interface Typed {
 
 /** What has been typed since a trigger, if a picker should be open. */
 export function typedOf(state: EditorState): Typed | undefined {
-  const { active, range, query, text } = key.getState(state) ?? {}
-  if (!active || !range || query === undefined) return undefined
-  return { trigger: text?.slice(0, text.length - query.length) as Trigger, query, range }
+  return key.getState(state)
 }
 
 /** Closes the picker, and leaves what was typed as text. */
 export function dismissPicker(editor: Editor): void {
-  exitSuggestion(editor.view, key)
+  editor.view.dispatch(editor.state.tr.setMeta(key, 'dismiss'))
 }
 
 /** The open picker's handler of keys, which says whether it took one. */
 export const pickerKeys = new WeakMap<Editor, (event: KeyboardEvent) => boolean>()
 
-function findTrigger($pos: ResolvedPos, editor: Editor): SuggestionMatch {
+function findTrigger($pos: ResolvedPos, editor: Editor): Typed | undefined {
   const { parent, parentOffset, nodeBefore, pos } = $pos
-  if (!nodeBefore?.isText || parent.type.spec.code || nodeBefore.marks.some((mark) => mark.type.spec.code)) return null
+  if (!nodeBefore?.isText || parent.type.spec.code || nodeBefore.marks.some((mark) => mark.type.spec.code)) return
   const text = parent.textBetween(Math.max(0, parentOffset - LONGEST_QUERY), parentOffset, undefined, '\n')
   const own = pickersOf(editor).map(({ trigger }) => [trigger, AFTER_SYNTAX] as const)
   const triggers = [...own, ...Object.entries(TRIGGERS)]
@@ -60,10 +58,9 @@ function findTrigger($pos: ResolvedPos, editor: Editor): SuggestionMatch {
       const range = { from: pos - text.length + index, to: pos }
       // A span of code that is still being typed has no mark yet.
       const isInCode = text.slice(0, index).split('`').length % 2 === 0
-      if (!isInCode && (editor.view.composing || follows.test(query))) return { range, query, text: trigger + query }
+      if (!isInCode && (editor.view.composing || follows.test(query))) return { trigger, query, range }
     }
   }
-  return null
 }
 
 /** Whether a transaction is the typing of the character at `pos`. A paste, an undo or a passing caret opens nothing. */
@@ -74,7 +71,19 @@ function types(tr: Transaction, pos: number): boolean {
   return covered
 }
 
-/** Notices `/`, `{`, `<<` and `:` as they are typed. `Picker` draws the list. */
+function typedAfter(tr: Transaction, open: Typed | undefined, editor: Editor): Typed | undefined {
+  const { empty, $from } = tr.selection
+  if (tr.getMeta(key) || !editor.isEditable || !(empty || editor.view.composing)) return
+  const found = findTrigger($from, editor)
+  if (!found || (open && tr.mapping.map(open.range.from) === found.range.from)) return found
+  // Only typing the trigger opens a picker, so one that was dismissed needs no remembering.
+  return editor.view.hasFocus() && types(tr, found.range.to - found.query.length - 1) ? found : undefined
+}
+
+/**
+ * Notices `/`, `{`, `<<` and `:` as they are typed. `Picker` draws the list. TipTap's suggestion plugin would bring
+ * Floating UI into the first load.
+ */
 export const Triggers = Extension.create({
   name: 'readmeTriggers',
   // Before every key that a block has for Enter, Tab or an arrow.
@@ -82,20 +91,22 @@ export const Triggers = Extension.create({
   addProseMirrorPlugins() {
     const { editor } = this
     return [
-      Suggestion({
-        editor,
-        pluginKey: key,
-        decorationClass: 'rme-query',
-        findSuggestionMatch: ({ $position }) => findTrigger($position, editor),
-        shouldShow({ range, query, transaction }) {
-          const cause: Transaction = transaction.getMeta('appendedTransaction') ?? transaction
-          const open = typedOf(editor.state)
-          if (open && cause.mapping.map(open.range.from) === range.from) return true
-          return editor.view.hasFocus() && types(cause, range.to - query.length - 1)
+      new Plugin<Typed | undefined>({
+        key,
+        state: { init: () => undefined, apply: (tr, open) => typedAfter(tr, open, editor) },
+        props: {
+          handleKeyDown({ state }, event) {
+            if (!typedOf(state)) return false
+            if (event.key !== 'Escape') return pickerKeys.get(editor)?.(event) ?? false
+            dismissPicker(editor)
+            return true
+          },
+          decorations(state) {
+            const range = typedOf(state)?.range
+            const query = range && Decoration.inline(range.from, range.to, { nodeName: 'span', class: 'rme-query' })
+            return query && DecorationSet.create(state.doc, [query])
+          },
         },
-        // Only typing the trigger opens a picker, so one that was dismissed needs no remembering.
-        shouldResetDismissed: () => true,
-        render: () => ({ onKeyDown: ({ event }) => pickerKeys.get(editor)?.(event) ?? false }),
       }),
     ]
   },
