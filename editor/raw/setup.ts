@@ -91,6 +91,8 @@ export function standardSetup(host: Host): Extension {
     dropCursor(),
     EditorView.scrollMargins.of(({ scrollDOM }) => coveredByBars(scrollDOM)),
     EditorView.lineWrapping,
+    // CodeMirror adds a style element, which a host's Content-Security-Policy may allow by a nonce alone.
+    EditorView.cspNonce.of(document.querySelector<HTMLElement>('meta[property="csp-nonce"]')?.nonce ?? ''),
     EditorView.exceptionSink.of(host.report),
     EditorState.allowMultipleSelections.of(true),
     history(),
