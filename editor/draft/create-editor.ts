@@ -82,5 +82,8 @@ export function createEditor(host: LiveHost, props: ReadmeEditorProps): Editor {
       }),
     },
   })
+  // After each commit React restores the selection, for which it first walks all of a focused editable element: 10 ms a
+  // key on a long page. It does not when the element has a field's properties, and ProseMirror looks after its own.
+  Object.assign(editor.view.dom, { selectionStart: 0, selectionEnd: 0, value: '' })
   return editor
 }

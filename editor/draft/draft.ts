@@ -288,12 +288,14 @@ export class Draft {
   }
 
   /** Gives the page to `onSave`. It counts as saved unless that throws or its promise is rejected. */
-  save(check: () => Diagnostic[]): void {
+  save(check: () => Diagnostic[] | Promise<Diagnostic[]>): void {
     const { onSave } = this.host.props
     if (!onSave || this.halt) return
     this.host.guard(async () => {
+      const checked = check()
+      const diagnostics = Array.isArray(checked) ? checked : await checked
       const text = this.getMarkdown()
-      await onSave(text, check())
+      await onSave(text, diagnostics)
       this.#saved = text
       this.#notify()
     })

@@ -2,9 +2,9 @@ import type { Editor } from '@tiptap/core'
 import { loadedShare, loadMore } from '../../kit/source-loading.ts'
 
 /** A text longer than this is loaded in slices, in characters. */
-export const LONG_PAGE = 12_000
+export const LONG_PAGE = 6000
 /** Enough to fill the first screen. */
-export const FIRST_SLICE = 6000
+export const FIRST_SLICE = 2500
 const SLICE = 20_000
 
 /** Loads the rest of a page that has begun to load, and lets the browser paint and take keys between the slices. */

@@ -1,13 +1,22 @@
+/** The children that match a selector. A query would walk the whole page, which is too slow for each key. */
+function childrenMatching(parent: Element | null | undefined, selector: string): Element[] {
+  return Array.from(parent?.children ?? []).filter((child) => child.matches(selector))
+}
+
+/** The bars that stick to the top of the window, of the editor that holds an element. */
+export function topBars(inside: Element): Element[] {
+  return childrenMatching(inside.closest('.rme'), '.rme-toolbar, .rme-find')
+}
+
 /**
  * How much of the window's top and bottom the editor's bars cover, for the caret to be kept clear of them. They cover
  * nothing of a pane that scrolls by itself.
  */
 export function coveredByBars(pane: Element | null): { top: number; bottom: number } {
-  const root = pane && pane.scrollHeight <= pane.clientHeight ? pane.closest('.rme') : null
-  const heightOf = (selector: string) =>
-    Array.from(root?.querySelectorAll(selector) ?? []).reduce((sum, bar) => sum + bar.clientHeight, 0)
+  if (!pane || pane.scrollHeight > pane.clientHeight) return { top: 0, bottom: 0 }
+  const heightOf = (bars: Element[]) => bars.reduce((sum, bar) => sum + bar.clientHeight, 0)
   return {
-    top: heightOf(':scope > :is(.rme-toolbar, .rme-find), :scope > .rme-panes > .rme-raw > .rme-bar'),
-    bottom: heightOf(':scope > .rme-problems'),
+    top: heightOf([...topBars(pane), ...childrenMatching(pane.closest('.rme-raw'), '.rme-bar')]),
+    bottom: heightOf(childrenMatching(pane.closest('.rme'), '.rme-problems')),
   }
 }

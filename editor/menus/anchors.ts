@@ -1,5 +1,6 @@
 import { type Editor, posToDOMRect, type Range } from '@tiptap/core'
 import { useMemo } from 'react'
+import { topBars } from '../layout/sticky-bars.ts'
 import type { Anchor } from '../ui/float.ts'
 
 /** A range of the page, for a popover to stand beside. */
@@ -33,8 +34,7 @@ export function scrollerOf(element: Element): Element {
 export function visibleBand(content: Element): { top: number; bottom: number } {
   const scroller = scrollerOf(content)
   const box = scroller === document.scrollingElement ? undefined : scroller.getBoundingClientRect()
-  const bars = content.closest('.rme')?.querySelectorAll('.rme-toolbar, .rme-find') ?? []
-  const covered = Array.from(bars, (bar) => bar.getBoundingClientRect().bottom)
+  const covered = topBars(content).map((bar) => bar.getBoundingClientRect().bottom)
   return { top: Math.max(0, box?.top ?? 0, ...covered), bottom: Math.min(innerHeight, box?.bottom ?? Infinity) }
 }
 

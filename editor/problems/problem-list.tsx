@@ -60,7 +60,7 @@ export function ProblemList({ editor, draft, check, handover, onClose }: Problem
   const lineEnds = useMemo(() => Array.from(text.matchAll(/\r\n?|\n/g), ({ index }) => index), [text])
   const panel = useRef<HTMLElement>(null)
   useEffect(() => {
-    check.run()
+    void check.run()
     panel.current?.focus({ preventScroll: true })
   }, [check])
 

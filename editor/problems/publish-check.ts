@@ -1,9 +1,11 @@
-import { diagnosticsOf } from '../../kit/diagnostics.ts'
 import type { Diagnostic, TextEdit } from '../../parser/diagnostics/diagnostic.ts'
 import type { Draft } from '../draft/draft.ts'
 
 /** How long the writer has to pause before the page is checked, in milliseconds. */
 const PAUSE = 300
+
+/** The rules are not needed to show a page or to type in it, so they load in the first pause. */
+let rules: typeof import('../../kit/diagnostics.ts') | undefined
 
 /** The diagnostics of a text. */
 export interface Findings {
@@ -47,7 +49,7 @@ export class PublishCheck {
       const { readOnly, onDiagnostics } = this.#draft.host.props
       // The last slice of a long page brings this round again.
       const isWanted = (!readOnly || onDiagnostics) && this.#draft.loadedShare === 1
-      if (isWanted) this.#timer = setTimeout(() => this.run(), PAUSE)
+      if (isWanted) this.#timer = setTimeout(() => void this.run(), PAUSE)
     }
     const stops = [this.#draft.subscribe(schedule), this.#draft.host.subscribe(schedule)]
     schedule()
@@ -57,8 +59,15 @@ export class PublishCheck {
     }
   }
 
-  /** Checks the page now. */
-  run(): Diagnostic[] {
+  /** Checks the page: at once if the rules are loaded, and otherwise when they have arrived or failed to. */
+  run(): Diagnostic[] | Promise<Diagnostic[]> {
+    if (rules) return this.#check()
+    return import('../../kit/diagnostics.ts')
+      .then((loaded) => (rules = loaded), this.#draft.host.report)
+      .then(() => (this.#draft.editor ? this.#check() : []))
+  }
+
+  #check(): Diagnostic[] {
     this.#draft.finishLoading()
     clearTimeout(this.#timer)
     const { host, text } = this.#draft
@@ -77,7 +86,9 @@ export class PublishCheck {
   #find(): Diagnostic[] {
     const { page, host } = this.#draft
     if (!page) return []
-    return diagnosticsOf(page, {
+    // An empty list would tell the host that the page is fit to publish.
+    if (!rules) return [{ code: 'not-checked', severity: 'warning', message: host.labels.notChecked, from: 0, to: 0 }]
+    return rules.diagnosticsOf(page, {
       components: host.props.components?.map(({ name }) => name),
       variables: host.props.variables?.map(({ name }) => name),
       glossary: host.props.glossary?.map(({ term }) => term),
@@ -96,7 +107,7 @@ export class PublishCheck {
     const { text, diagnostics } = this.findings
     if (text === this.#draft.text && diagnostics.includes(diagnostic)) return diagnostic
     const before = diagnostics.filter(isSame)
-    const now = this.run().filter(isSame)
+    const now = this.#check().filter(isSame)
     // With one more or fewer of its kind, there is no telling which is which.
     return now.length === before.length ? now[before.indexOf(diagnostic)] : undefined
   }
@@ -106,6 +117,6 @@ export class PublishCheck {
     const edits = this.locate(diagnostic)?.fix?.edits
     if (!edits) return
     this.#draft.edit(applyEdits(this.#draft.text, edits))
-    this.run()
+    this.#check()
   }
 }

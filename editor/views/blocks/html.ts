@@ -86,7 +86,9 @@ export class HtmlView extends View {
       if (contentRect.width === width) return
       width = contentRect.width
       requestAnimationFrame(() => {
-        const height = frame.contentDocument?.body?.scrollHeight ?? 0
+        const { body, documentElement } = frame.contentDocument ?? {}
+        // The root's height has the margins that the body keeps where a host's policy refuses our styles.
+        const height = Math.max(body?.scrollHeight ?? 0, documentElement?.offsetHeight ?? 0)
         frame.style.height = `${Math.min(TALLEST, Math.max(24, height + 1))}px`
       })
     })

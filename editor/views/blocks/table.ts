@@ -1,15 +1,18 @@
 import { GripHorizontal, GripVertical, type IconNode, Plus } from 'lucide'
+import type { Node as Block } from '@tiptap/pm/model'
 import { CellSelection, TableMap } from '@tiptap/pm/tables'
 import { Selection } from '@tiptap/pm/state'
 import type { PanelKind } from '../core/controls.ts'
 import { chrome, control, element, scrollsWithCaret } from '../core/dom.ts'
 import { SETTINGS_KEY, View } from '../core/view.ts'
+import { isLongTable, setColumns } from './long-table.ts'
 
 /** A table that scrolls sideways when it is wide. The cell under the pointer, or the caret, has a grip on two edges. */
 export class TableView extends View {
   readonly panel = 'table'
   readonly contentDOM = element('tbody')
-  #scroller = element('div', 'rme-table-scroller', element('table', '', this.contentDOM))
+  #table = element('table', '', this.contentDOM)
+  #scroller = element('div', 'rme-table-scroller', this.#table)
   readonly dom = element('div', 'rme-table', this.#scroller)
   #grips: { row: HTMLElement; column: HTMLElement } | undefined
   #cell: Element | undefined
@@ -31,6 +34,19 @@ export class TableView extends View {
     this.dom.addEventListener('pointerleave', () => this.#pointAt(this.#caretCell))
     this.#scroller.addEventListener('scroll', () => this.#pointAt(this.#cell))
     this.onDestroy(() => cancelAnimationFrame(this.#frame))
+  }
+
+  /** Columns that moved while the writer types would have every row laid out again. */
+  protected differs(before: Block): boolean {
+    const { node } = this
+    const isLong = this.#table.classList.contains('rme-long-table')
+    const headsOf = (table: Block) => table.child(0).children
+    const haveMoved = () => headsOf(node).filter((head, index) => head !== headsOf(before)[index]).length > 1
+    return isLong !== isLongTable(node) || (isLong && (headsOf(node).length !== headsOf(before).length || haveMoved()))
+  }
+
+  protected draw(): void {
+    if (this.#table.classList.toggle('rme-long-table', isLongTable(this.node))) setColumns(this.#table, this.node)
   }
 
   /** Its menus act on the selection, so that has to be in it. */
