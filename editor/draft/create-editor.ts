@@ -5,6 +5,7 @@ import { coveredByBars } from '../layout/sticky-bars.ts'
 import { menuExtensions } from '../menus/index.ts'
 import { ProblemMarks } from '../problems/marks.ts'
 import type { ReadmeEditorProps } from '../props.ts'
+import { guardViews } from '../views/guarded-views.ts'
 import { viewExtensions, withoutStockView } from '../views/index.ts'
 
 /** The space that scrolling leaves round the caret, in pixels. */
@@ -52,7 +53,7 @@ function withChildren(kit: AnyExtension, change: (child: AnyExtension) => AnyExt
 export function createEditor(host: LiveHost, props: ReadmeEditorProps): Editor {
   const { dialect = 'readme', syntaxes = [] } = props
   const extensions = [
-    ...(props.extensions ?? []),
+    ...(props.extensions ?? []).map(guardViews),
     ...(props.collaboration?.createExtensions({ dialect, syntaxes }) ?? []),
   ]
   const kit = ReadmeKit.configure({ dialect, syntaxes, onError: host.report })

@@ -1,5 +1,5 @@
 import type { Editor } from '@tiptap/core'
-import { EditorContent, EditorContext } from '@tiptap/react'
+import { EditorContext } from '@tiptap/react'
 import { memo, useLayoutEffect, useMemo, useState } from 'react'
 import type { Draft } from '../draft/draft.ts'
 import { useHost } from '../host.ts'
@@ -15,6 +15,7 @@ import { Boundary } from './boundary.tsx'
 import { ChangesButton, HostControls, ModeSwitch } from './controls.tsx'
 import type { Handover } from './handover.ts'
 import { Progress } from './progress.tsx'
+import { RichContent } from './rich-content.tsx'
 
 interface WorkspaceProps {
   editor: Editor
@@ -97,7 +98,7 @@ export const Workspace = memo(function Workspace(props: WorkspaceProps) {
       )}
       <div className="rme-panes">
         <div className="rme-rich" hidden={!showsRich}>
-          <EditorContent editor={editor} className="rme-page" />
+          <RichContent editor={editor} />
           <Boundary host={host} retryOn={mode}>
             <BlockControls editor={editor} />
           </Boundary>
