@@ -2,6 +2,7 @@ import { Extension, getExtensionField } from '@tiptap/core'
 import type { Attrs, Mark, Node } from '@tiptap/pm/model'
 import type { PhrasingContent, RootContent } from 'mdast'
 import type { Block, Dialect } from '../parser/nodes.ts'
+import { plainHtml } from './plain-html.ts'
 
 /** What an mdast node means: the attributes of a node or mark, and a node's content. */
 export interface Reading {
@@ -60,11 +61,14 @@ declare module '@tiptap/core' {
   }
 }
 
-/** Copies each extension's `mdast` field into the schema, so that a document alone is enough to write Markdown. */
+/**
+ * Copies each extension's `mdast` field into the schema, so that a document alone is enough to write Markdown. One that
+ * has such a field and no `renderHTML` gets plain HTML.
+ */
 export const Mappings = Extension.create({
   name: 'mdastMappings',
-  extendNodeSchema: (extension) => ({ mdast: getExtensionField(extension, 'mdast') }),
-  extendMarkSchema: (extension) => ({ mdast: getExtensionField(extension, 'mdast') }),
+  extendNodeSchema: (extension) => ({ mdast: getExtensionField(extension, 'mdast'), ...plainHtml(extension) }),
+  extendMarkSchema: (extension) => ({ mdast: getExtensionField(extension, 'mdast'), ...plainHtml(extension) }),
 })
 
 /** The mapping of a node, if its type has one. */

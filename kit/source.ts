@@ -53,6 +53,11 @@ export function sourcePage(state: EditorState): Page {
   return sourceOf(state).page
 }
 
+/** Gives an error to an editor's `onError`. */
+export function reportError(state: EditorState, error: unknown): void {
+  sourceOf(state).onError(error instanceof Error ? error : new Error(String(error)))
+}
+
 /** The text of an editor's page that is still to be loaded. */
 export function unloadedText(state: EditorState): string {
   return sourceOf(state).rest

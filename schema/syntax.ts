@@ -1,5 +1,5 @@
 import type { AnyExtension } from '@tiptap/core'
-import type { Attrs, Node } from '@tiptap/pm/model'
+import type { Attrs, Mark, Node } from '@tiptap/pm/model'
 import type { Options as ToMarkdownExtension } from 'mdast-util-to-markdown'
 import type { GrammarExtension } from '../parser/reading.ts'
 
@@ -10,7 +10,7 @@ import type { GrammarExtension } from '../parser/reading.ts'
 export interface Syntax extends GrammarExtension {
   /** Tells it from the others. */
   name: string
-  /** Its nodes and marks, each with an `mdast` mapping. */
+  /** Its nodes and marks, each with an `mdast` mapping, and any other extension. `renderHTML` may be left out. */
   extensions?: AnyExtension[]
   /** Writes its mdast nodes. */
   toMarkdown?: ToMarkdownExtension
@@ -19,6 +19,8 @@ export interface Syntax extends GrammarExtension {
   pickers?: SyntaxPicker[]
   /** A node with no view is drawn by its `renderHTML`. */
   views?: SyntaxView[]
+  /** Its marks that are links. */
+  links?: SyntaxLink[]
   /** Plain data that the views show, such as a list of files. They are drawn again when it changes. */
   redrawOn?: unknown
 }
@@ -51,6 +53,18 @@ export interface SyntaxView {
   fields?(node: Node): SyntaxField[]
 }
 
+/** How `<ReadmeEditor/>` shows a mark that is a link. It has the bar of any link, and Mod-K opens its form. */
+export interface SyntaxLink {
+  /** The name of the mark's type. */
+  mark: string
+  /** What a writer calls it. */
+  label: string
+  /** Where it leads. An address that would run script is not used, and what this throws goes to `onError`. */
+  toUrl(mark: Mark): string | undefined
+  /** Its form. A change that would not reopen from Markdown is refused. */
+  fields(mark: Mark): SyntaxField[]
+}
+
 /** What a view draws on. */
 export interface SyntaxCanvas {
   /** The outer element, for classes and data attributes. It holds `face`, and then the node's editable content. */
@@ -63,6 +77,8 @@ export interface SyntaxCanvas {
   say(words: string): string
   /** Gives the address from which the host shows an image. */
   imageUrl(src: string): string
+  /** Gives the `href` for a link, or nothing if its address would run script. */
+  linkUrl(href: string): string | undefined
   /** Reads Markdown as the editor does. */
   read(markdown: string): Node
   /** Shows a document read-only. It gives nothing if one of that name is already being shown round this node. */

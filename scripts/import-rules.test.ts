@@ -9,6 +9,8 @@ test.each([
   ['editor/props.ts', `import type { Doc } from 'yjs'; import type { A } from '../collaboration/index.ts'`],
   ['collaboration/index.ts', `import { Doc } from 'yjs'`],
   ['playground/app/page.tsx', `import { ReadmeEditor } from 'readme-editor'`],
+  ['syntaxes/a/a.ts', `import { Callout } from '../../kit/index.ts'; import type { Syntax } from '../index.ts'`],
+  ['syntaxes/index.ts', `export type { Syntax } from '../schema/syntax.ts'`],
 ])('%s may have %s', (file, text) => expect(checkImports(file, text)).toEqual([]))
 
 test.each([
@@ -25,6 +27,11 @@ test.each([
   ['kit/index.ts', `import { Node } from 'prosemirror-model'`, 'through @tiptap/pm'],
   ['kit/index.ts', `import { a } from 'readme-editor'`, 'by a relative path'],
   ['playground/app/page.tsx', `import { a } from '../../kit/markdown.ts'`, 'entries only'],
+  ['syntaxes/a/a.ts', `import { a } from '../../extensions/attributes.ts'`, 'entries only'],
+  ['syntaxes/a/a.ts', `import type { A } from '../../schema/syntax.ts'`, 'entries only'],
+  ['syntaxes/a/a.ts', `declare module '../../parser/nodes.ts' {}`, 'entries only'],
+  ['syntaxes/index.ts', `export { a } from '../kit/source.ts'`, 'entries only'],
+  ['editor/index.ts', `import { math } from '../syntaxes/index.ts'`, 'only by a host'],
 ])('%s may not have %s', (file, text, fault) => {
   expect(checkImports(file, text)).toEqual([expect.stringContaining(fault)])
 })

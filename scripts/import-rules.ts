@@ -15,12 +15,15 @@ export const FOLDERS: Record<string, (keyof typeof LIBRARIES)[]> = {
   extensions: ['React'],
   schema: ['React', 'the DOM'],
   serializer: ['React', 'the DOM'],
-  syntaxes: ['React'],
   kit: ['React'],
+  syntaxes: ['React'],
   collaboration: ['React'],
   editor: [],
 }
 const ORDER = Object.keys(FOLDERS)
+
+/** The entries that a syntax may import, as one that a host writes would. */
+const ENTRIES = ['kit/index.ts', 'kit/markdown.ts']
 
 type Import = { specifier: string; typeOnly: boolean }
 
@@ -34,6 +37,7 @@ function findImports(file: string, text: string): Import[] {
     if (ts.isImportDeclaration(node)) {
       add(node.moduleSpecifier, node.importClause?.phaseModifier === ts.SyntaxKind.TypeKeyword)
     } else if (ts.isExportDeclaration(node)) add(node.moduleSpecifier, node.isTypeOnly)
+    else if (ts.isModuleDeclaration(node)) add(node.name, true)
     else if (ts.isImportTypeNode(node) && ts.isLiteralTypeNode(node.argument)) add(node.argument.literal, true)
     else if (ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.ImportKeyword) {
       add(node.arguments[0], false)
@@ -46,7 +50,8 @@ function findImports(file: string, text: string): Import[] {
 
 function findFault(file: string, { specifier, typeOnly }: Import): string | undefined {
   const [folder] = file.split('/')
-  const target = specifier.startsWith('.') ? posix.join(posix.dirname(file), specifier).split('/')[0] : undefined
+  const path = specifier.startsWith('.') ? posix.join(posix.dirname(file), specifier) : undefined
+  const target = path?.split('/')[0]
   if (specifier.startsWith('prosemirror-')) return 'import ProseMirror through @tiptap/pm, so that there is one copy'
   if (folder === 'playground') {
     return target && target in FOLDERS ? "the playground imports the package's entries only" : undefined
@@ -55,9 +60,14 @@ function findFault(file: string, { specifier, typeOnly }: Import): string | unde
   if (target && !ORDER.slice(0, ORDER.indexOf(folder) + 1).includes(target)) {
     return `${folder}/ imports only from the folders above it`
   }
+  // The folder's own entry is where the types of a syntax are made public.
+  const isPublic = ENTRIES.includes(path ?? '') || (file === 'syntaxes/index.ts' && typeOnly)
+  if (folder === 'syntaxes' && target && target !== folder && !isPublic)
+    return "a syntax imports the package's entries only"
   if (folder !== 'collaboration' && !typeOnly && (target === 'collaboration' || YJS.test(specifier))) {
     return 'only collaboration/ loads Yjs; use `import type`'
   }
+  if (folder !== 'syntaxes' && target === 'syntaxes') return 'a syntax is loaded only by a host that imports it'
   const unknown = FOLDERS[folder].find((library) => LIBRARIES[library].test(specifier))
   return unknown && `${folder}/ knows nothing of ${unknown}`
 }

@@ -1,4 +1,12 @@
-export type { Syntax, SyntaxCanvas, SyntaxChoice, SyntaxField, SyntaxPicker, SyntaxView } from '../schema/syntax.ts'
+export type {
+  Syntax,
+  SyntaxCanvas,
+  SyntaxChoice,
+  SyntaxField,
+  SyntaxLink,
+  SyntaxPicker,
+  SyntaxView,
+} from '../schema/syntax.ts'
 export { type BibliographyEntry, citations, type CitationsOptions } from './citations/citations.ts'
 export { directives } from './directives/directives.ts'
 export { math, type MathOptions } from './math/math.ts'

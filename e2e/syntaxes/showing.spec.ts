@@ -54,18 +54,6 @@ test('a page runs nothing, and asks for nothing before a click', async ({ editor
   await editor.expectMarkdown(text)
 })
 
-test("a host's resolver that throws is reported, and the text stays", async ({ editor }) => {
-  const failing = ({ wikiLinks }) =>
-    wikiLinks({
-      toUrl() {
-        throw new Error('No address')
-      },
-    })
-  await mountWith(editor, failing, 'See [[A]]')
-  await expect(editor.rich).toHaveText('See [[A]]')
-  expect(await editor.calls('onError')).toContainEqual([{ message: 'No address' }])
-})
-
 for (const theme of ['light', 'dark']) {
   test(`the sample page is accessible in the ${theme} theme`, async ({ editor, page }) => {
     await page.setViewportSize({ width: 900, height: 1700 })

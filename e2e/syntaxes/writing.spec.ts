@@ -98,13 +98,70 @@ test('tags are typed, suggested and lengthened', async ({ editor, page }) => {
   await editor.expectMarkdown('#a/b, C# and #1 #end\n\nAsk @anne now\n')
 })
 
-test('a reference is typed, and its label edited', async ({ editor }) => {
+test('a typed word becomes a chip when the writer leaves it, and one that was text stays so', async ({
+  editor,
+  page,
+}) => {
+  await mountWith(
+    editor,
+    ({ tags, citations }) => [tags({ rules: [{ marker: '#', type: 'tag' }] }), citations()],
+    'Old \\#text\n',
+  )
+  await editor.caretAfter('#text')
+  await editor.type('s #one')
+  await editor.press('Mod+s')
+  expect((await editor.calls('onSave'))[0][0]).toBe('Old \\#texts #one\n')
+  await editor.type(' @doe [p. 3] #to')
+  await editor.press('ArrowLeft')
+  await editor.type('w')
+  await editor.press('Home', 'End')
+  await editor.type(' #three')
+  await editor.press('Shift+Enter')
+  await editor.type('@last')
+  await page.getByRole('toolbar').getByRole('button').first().focus()
+  await expect(editor.rich.locator('.rme-chip')).toHaveText(['#one', '@doe [p. 3]', '#two', '#three', '@last'])
+})
+
+test('undo gives back a typed tag as text, and a # inside other syntax is no tag', async ({ editor }) => {
+  await mountWith(editor, ({ tags, obsidian, directives }) => [obsidian(), directives(), tags()])
+  await editor.type('[[#Two words]] :a[b]{#id .c} %% #d %% #e ')
+  await expect(viewOf(editor, 'tag')).toHaveText(['#e'])
+  await editor.press('Mod+z')
+  await editor.type('f\n:::tip Mind this\nBody')
+  await editor.expectMarkdown('[[#Two words]] :a[b]{#id .c} %% #d %% \\#e f\n\n:::tip[Mind this]\nBody\n:::\n')
+})
+
+test('Backspace takes off the label of a directive, and then its frame', async ({ editor }) => {
+  await mountWith(editor, ({ directives }) => directives(), ':::note[One]\nTwo\n:::\n')
+  await editor.caretBefore('One')
+  await editor.press('Backspace')
+  await editor.expectMarkdown(':::note\nOne\n\nTwo\n:::\n')
+  await editor.press('Backspace')
+  await editor.type('A ')
+  await editor.caretAfter('Two')
+  await editor.type('\n::leaf[Label]\nEnd')
+  await editor.expectMarkdown('A One\n\nTwo\n\n::leaf[Label]\n\nEnd\n')
+})
+
+test('a reference is typed, and its label and identifier edited', async ({ editor, page }) => {
   await mountWith(editor, ({ references }) => references({ toUrl: (id) => `/issues/${id.split(':')[1]}` }))
   await editor.type('See [the *old* bug][ticket:12].')
   await expect(editor.rich.getByRole('link')).toHaveAttribute('href', '/issues/12')
   await editor.caretAfter('bu')
   await editor.type('n')
   await editor.expectMarkdown('See [the *old* bung][ticket:12].\n')
+  await editor.press('ArrowLeft')
+  await expect(page.getByRole('group', { name: 'Link' })).toHaveText('/issues/12')
+  await editor.press('Mod+k')
+  await page.getByLabel('Identifier').fill('no digits')
+  await expect(page.getByRole('alert')).toHaveText('Markdown cannot hold this here.')
+  await page.getByLabel('Identifier').fill('bug:7')
+  await editor.press('Enter')
+  await expect(editor.rich.getByRole('link')).toHaveAttribute('href', '/issues/7')
+  await editor.expectMarkdown('See [the *old* bung][bug:7].\n')
+  await editor.press('Mod+k')
+  await page.getByRole('button', { name: 'Remove link' }).click()
+  await editor.expectMarkdown('See the *old* bung.\n')
 })
 
 test('the / menu has their entries', async ({ editor, page }) => {

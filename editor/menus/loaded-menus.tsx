@@ -1,17 +1,17 @@
 import type { Editor } from '@tiptap/core'
 import type { ReactElement } from 'react'
+import { LinkForm } from '../syntaxes/link-form.tsx'
 import { FindBar } from './find/find-bar.tsx'
 import { BlockHandle } from './handle/block-handle.tsx'
 import { BlockMenu } from './handle/block-menu.tsx'
 import { InsertDialog } from './insert/insert-dialog.tsx'
 import { Picker } from './insert/picker.tsx'
-import { LinkEditor } from './link/link-editor.tsx'
 import { LinkPreview } from './link/link-preview.tsx'
 import { type Dialog, usePanels } from './panels.ts'
 import { BubbleMenu } from './toolbar/bubble-menu.tsx'
 
 function OpenDialog({ editor, dialog }: { editor: Editor; dialog: Dialog }): ReactElement {
-  if (dialog.kind === 'link') return <LinkEditor editor={editor} />
+  if (dialog.kind === 'link') return <LinkForm editor={editor} />
   if (dialog.kind === 'block') return <BlockMenu editor={editor} anchor={dialog.anchor} />
   return <InsertDialog key={dialog.kind} editor={editor} dialog={dialog} />
 }

@@ -4,6 +4,7 @@ import { EditorView } from '@tiptap/pm/view'
 import { readMarkdown } from '../../kit/source.ts'
 import type { SyntaxView as Description } from '../../schema/syntax.ts'
 import type { Host } from '../host.ts'
+import { publishedAddress } from '../views/core/addresses.ts'
 import { chrome, element, whenNear } from '../views/core/dom.ts'
 import { View } from '../views/core/view.ts'
 
@@ -59,11 +60,14 @@ export class SyntaxView extends View {
     const face = chrome(this.#tag, 'rme-syntax-face')
     this.#clear()
     this.#face.replaceWith((this.#face = face))
+    delete dom.dataset.failed
     if (this.contentDOM) this.enterOnPress(face)
     if (!readOnly && !node.type.spec.code)
       face.addEventListener('dblclick', (event) => this.stopEvent(event) || this.togglePanel())
 
     const fail = (error: unknown): void => {
+      // The style sheet then hides none of its content.
+      dom.dataset.failed = ''
       if (node.isLeaf && !face.firstChild) face.append(node.type.spec.toText?.({ node }) || this.name)
       stage.host.report(error)
     }
@@ -74,11 +78,13 @@ export class SyntaxView extends View {
         readOnly,
         say: this.labels.syntaxWords,
         imageUrl: (src) => stage.imageUrl(src),
+        linkUrl: publishedAddress,
         read: (markdown) => readMarkdown(stage.editor.state, markdown),
         show: (doc, name) => this.#show(doc, name, face),
       })
       drawing?.catch(fail)
     } catch (error) {
+      face.replaceChildren()
       fail(error)
     }
   }

@@ -2,6 +2,7 @@ import type { Node } from '@tiptap/pm/model'
 import { Plugin } from '@tiptap/pm/state'
 import type { EditorView, MarkView, NodeView, NodeViewConstructor } from '@tiptap/pm/view'
 import type { Host } from '../host.ts'
+import { syntaxMarkViews } from '../syntaxes/links.ts'
 import { describeNode, syntaxNodes, SyntaxView } from '../syntaxes/syntax-view.ts'
 import { CalloutView } from './blocks/callout.ts'
 import { EmbedView, RecipeView } from './blocks/embed.ts'
@@ -91,7 +92,10 @@ export function drawingPlugins(stage: Stage): Plugin[] {
     },
     props: {
       nodeViews: Object.fromEntries(names.map((name) => [name, nodeView])),
-      markViews: { link: (mark, view) => (stage.readOnly && linkView(mark, stageOf(view))) as MarkView },
+      markViews: {
+        ...syntaxMarkViews(stage.host),
+        link: (mark, view) => (stage.readOnly && linkView(mark, stageOf(view))) as MarkView,
+      },
       attributes: ({ doc }) => ({
         class: `${stage.readOnly ? 'rme-reading' : ''} ${doc.childCount > LONG_PAGE ? 'rme-long' : ''}`,
       }),

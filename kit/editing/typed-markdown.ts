@@ -3,6 +3,7 @@ import { closeHistory } from '@tiptap/pm/history'
 import { type EditorState, Plugin, PluginKey, type Transaction } from '@tiptap/pm/state'
 import { Transform } from '@tiptap/pm/transform'
 import type { EditorView } from '@tiptap/pm/view'
+import { reportError } from '../source.ts'
 import { readTypedBlock } from './typed-block.ts'
 import { CLOSER, readTypedInline } from './typed-inline.ts'
 
@@ -18,7 +19,13 @@ const key = new PluginKey<Applied | null>('typedMarkdown')
 
 function applyRule(view: EditorView, rule: (state: EditorState, tr: Transaction) => boolean): boolean {
   const { tr, selection } = view.state
-  if (view.composing || !rule(view.state, tr)) return false
+  try {
+    if (view.composing || !rule(view.state, tr)) return false
+  } catch (error) {
+    // A syntax that throws must not take the key with it.
+    reportError(view.state, error)
+    return false
+  }
   const applied: Applied = { transform: tr, from: selection.from, to: selection.from, text: '' }
   view.dispatch(closeHistory(tr).setMeta(key, applied).scrollIntoView())
   return true

@@ -8,13 +8,14 @@ import { settle } from '../../schema/settle.ts'
 import { sourcesIn } from '../../serializer/escalate.ts'
 import { ReadmeKit } from '../readme-kit.ts'
 import { getMarkdown, readMarkdown } from '../source.ts'
-import { act, edits } from './commands.ts'
-import { runs, soundPage } from './pages.ts'
+import { act } from './commands.ts'
+import { LANGUAGES } from './languages.ts'
+import { runs } from './pages.ts'
 
-describe.each(['readme', 'gfm'])('in %s, after any commands', (dialect) => {
+describe.each(LANGUAGES)('in $name, after any commands', ({ options, soundPage, edits }) => {
   const errors = []
   const editor = new Editor({
-    extensions: [ReadmeKit.configure({ dialect, onError: (error) => errors.push(error.message) })],
+    extensions: [ReadmeKit.configure({ ...options, onError: (error) => errors.push(error.message) })],
   })
   afterAll(() => editor.destroy())
 
@@ -39,7 +40,8 @@ describe.each(['readme', 'gfm'])('in %s, after any commands', (dialect) => {
           saved,
         )
         expect(errors).toEqual([])
-        if (!sameMeaning(doc, reopened, dialect)) expect(String(reopened), JSON.stringify(saved)).toBe(`${doc} `)
+        if (!sameMeaning(doc, reopened, options.dialect))
+          expect(String(reopened), JSON.stringify(saved)).toBe(`${doc} `)
       }
       while (editor.commands.undo());
       expect(getMarkdown(editor.state)).toBe(text)

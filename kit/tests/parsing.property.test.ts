@@ -5,14 +5,15 @@ import { parseTree } from '../../parser/tree.ts'
 import { languageOf } from '../../schema/language.ts'
 import { openPage } from '../../schema/page.ts'
 import { openMarkdown } from '../markdown.ts'
-import { anyText, runs } from './pages.ts'
+import { LANGUAGES } from './languages.ts'
+import { runs } from './pages.ts'
 
-describe.each(['readme', 'gfm'])('in %s', (dialect) => {
-  const language = languageOf({ dialect })
+describe.each(LANGUAGES)('in $name', ({ options, anyText }) => {
+  const language = languageOf(options)
 
   test('any text opens, and saves unchanged', () => {
     const property = fc.property(anyText, (text) => {
-      const { doc, save } = openMarkdown(text, { dialect })
+      const { doc, save } = openMarkdown(text, options)
       doc.check()
       expect(save(doc.type.schema.nodeFromJSON(doc.toJSON()))).toBe(text)
     })

@@ -5,12 +5,12 @@ import { follows, type Matched } from '../shared/matched.ts'
 export interface CitationItem {
   key: string
   prefix: string
-  /** With the comma that parts it from the key: `, p. 3`. */
+  /** With the comma that parts it from the key, if it has one: `, p. 3`. */
   suffix: string
   suppressAuthor: boolean
 }
 
-/** `[see @key, p. 3; -@other]`, or `@key` when `inText`. */
+/** `[see @key, p. 3; -@other]`, or when `inText`, `@key` or `@key [p. 3]`. */
 export interface Citation extends Node {
   type: 'citation'
   items: CitationItem[]
@@ -51,7 +51,8 @@ function readItems(text: string): CitationItem[] | undefined {
 /** Reads a citation in any form. */
 export function readCitation(source: string): Omit<Citation, 'position'> | undefined {
   const inText = !/^@?\[/.test(source)
-  const items = readItems(inText ? source : source.slice(0, -1).replace('[', '').replace(/^@-/, '-@'))
+  const bare = inText ? source.replace(/ \[(.*)\]$/, ' $1') : source.slice(0, -1).replace('[', '').replace(/^@-/, '-@')
+  const items = readItems(bare)
   return items && { type: 'citation', items, inText }
 }
 
@@ -63,7 +64,9 @@ function writeItem({ key, prefix, suffix, suppressAuthor }: CitationItem, braces
 
 /** Writes a citation as Pandoc does. `braces` keeps one in the text from being read as a mention. */
 export function writeCitation({ items, inText, braces }: Citation & { braces?: boolean }): string {
-  return inText ? writeItem(items[0], braces) : `[${items.map((item) => writeItem(item)).join('; ')}]`
+  if (!inText) return `[${items.map((item) => writeItem(item)).join('; ')}]`
+  const [{ suffix }] = items
+  return writeItem({ ...items[0], suffix: '' }, braces) + (suffix && ` [${suffix}]`)
 }
 
 /** The form in brackets, after an opener. A link's text that holds an `@` stays one. */
@@ -83,16 +86,19 @@ export function bracketed(opener: '[' | '@['): Matched {
 /** What may not stand before `@key`: it would be part of an address. */
 export const BEFORE_KEY = /[\p{L}\p{N}\p{M}./@+-]/u
 
+/** What the brackets after a citation in the text can hold. With a key they are a citation of their own. */
+export const LOCATOR = String.raw`(?![\s^])[^[\]{}@\x60\\\n]+`
+
 const inText = (name: string, opener: string, body: RegExp): Matched => ({
   name,
   opener,
   body,
-  after: 1,
+  after: 2,
   longest: 500,
-  pattern: new RegExp(`^(@)(${KEY})`, 'u'),
-  tokens: ['citationMarker', 'citationKey'],
+  pattern: new RegExp(String.raw`^(@)(${KEY})(?:( \[)(${LOCATOR})(\])(?![([]))?`, 'u'),
+  tokens: ['citationMarker', 'citationKey', 'citationMarker', 'citationKey', 'citationMarker'],
   starts: (context) => !follows(context, BEFORE_KEY),
 })
 
 /** `@{key}` and `@key`. The second has a name of its own, by which mentions switch it off. */
-export const IN_TEXT = [inText('citation', '@{', /[^{}\s]$/), inText('bareCitation', '@', /[^\s@]$/)]
+export const IN_TEXT = [inText('citation', '@{', /[^{\]\n]$/), inText('bareCitation', '@', /[^@\]\n]$/)]

@@ -1,6 +1,7 @@
+import { InputRule } from '@tiptap/core'
 import type { Node } from '@tiptap/pm/model'
-import type { Syntax, SyntaxField, SyntaxPicker, SyntaxView } from '../../schema/syntax.ts'
-import { atom } from '../shared/atom.ts'
+import type { Syntax, SyntaxField, SyntaxPicker, SyntaxView } from '../index.ts'
+import { atom } from '../shared/nodes.ts'
 import { byOpener, fromSource } from '../shared/matched.ts'
 import { typedWord } from '../shared/typed-word.ts'
 import {
@@ -9,6 +10,7 @@ import {
   type Citation,
   type CitationItem,
   IN_TEXT,
+  LOCATOR,
   PLAIN_KEY,
   readCitation,
   writeCitation,
@@ -32,9 +34,11 @@ export interface CitationsOptions {
 const itemOf = (key: string): CitationItem => ({ key, prefix: '', suffix: '', suppressAuthor: false })
 const isInBrackets = (line: string): boolean => /\[[^\]]*$/.test(line)
 
-/** Whether a citation has nothing that needs brackets. */
+const IS_LOCATOR = new RegExp(`^(?:${LOCATOR})?$`)
+
+/** Whether a citation has nothing that needs brackets round it. */
 const fitsInText = ([item, more]: CitationItem[]): boolean =>
-  !more && !item.prefix && !item.suffix && !item.suppressAuthor
+  !more && !item.prefix && IS_LOCATOR.test(item.suffix) && !item.suppressAuthor
 
 const CitationNode = atom({
   name: 'citation',
@@ -54,15 +58,26 @@ const CitationNode = atom({
   },
 })
 
-const TYPED_KEY = new RegExp(`(?<!${BEFORE_KEY.source})@(${PLAIN_KEY})$`, 'u')
-
 const CitationTyping = typedWord({
   node: 'citation',
-  find(line) {
-    const key = isInBrackets(line) ? undefined : TYPED_KEY.exec(line)?.[1]
-    return key ? { length: key.length + 1, attrs: { items: [itemOf(key)], inText: true } } : undefined
-  },
-  grow: ({ attrs }, letter) => (attrs.inText ? { items: [itemOf(attrs.items[0].key + letter)] } : undefined),
+  markers: ['@'],
+  pattern: new RegExp(`(?<!${BEFORE_KEY.source})@(${PLAIN_KEY})`, 'gu'),
+  read: ([, key], before) => (isInBrackets(before) ? undefined : { items: [itemOf(key)], inText: true }),
+  grow: ({ attrs: { inText, items } }, letter) =>
+    inText && !items[0].suffix ? { items: [itemOf(items[0].key + letter)] } : undefined,
+}).extend({
+  // Brackets that hold a number, typed after a citation in the text, are its locator.
+  addInputRules: () => [
+    new InputRule({
+      find: new RegExp(String.raw` \[(?=[^\]]*\d)(${LOCATOR})\]$`),
+      handler({ state: { tr }, range, match }) {
+        const { type, attrs } = tr.doc.resolve(range.from).nodeBefore ?? {}
+        if (type?.name !== 'citation' || !attrs?.inText || attrs.items[0].suffix) return null
+        const items = [{ ...attrs.items[0], suffix: match[1].trim() }]
+        tr.delete(range.from, range.to).setNodeAttribute(range.from - 1, 'items', items)
+      },
+    }),
+  ],
 })
 
 function fields({ attrs }: Node): SyntaxField[] {
@@ -94,7 +109,11 @@ function fields({ attrs }: Node): SyntaxField[] {
   const inText = {
     label: 'Part of the sentence',
     value: !!attrs.inText,
-    change: (value: boolean) => ({ inText: value }),
+    change(value: boolean) {
+      // `[@key, p. 3]` is `@key [p. 3]` in the text.
+      const locator = items[0].suffix.replace(/^, ?/, '')
+      return { inText: value, items: [{ ...items[0], suffix: value || !locator ? locator : `, ${locator}` }] }
+    },
   }
   return [
     { label: 'Keys', value: items.map(({ key }) => key).join('; '), change: changeKeys },

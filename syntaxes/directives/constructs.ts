@@ -1,10 +1,9 @@
 import { directive } from 'micromark-extension-directive'
 import { codes } from 'micromark-util-symbol'
-import type { Construct, Extension, ParseContext, State } from 'micromark-util-types'
+import type { Construct, Extension } from 'micromark-util-types'
 import { afterItsPrevious, follows, peek } from '../shared/matched.ts'
-
-/** Each level of containers has its content tokenized once more. A fence that lies deeper is text. */
-const DEEPEST = 8
+import { withDepthLimit } from './depth.ts'
+import { withBareTitle } from './title.ts'
 
 const stock = directive()
 const [container, leaf] = stock.flow![codes.colon] as Construct[]
@@ -20,27 +19,8 @@ const wordlyText: Construct = {
   },
 }
 
-/** For each line that is inside containers, how many there are. */
-const depths = new WeakMap<ParseContext, number[]>()
-
-const shallowContainer: Construct = {
-  ...container,
-  tokenize(effects, ok, nok) {
-    const lines = depths.get(this.parser) ?? []
-    depths.set(this.parser, lines)
-    const first = this.now().line
-    const depth = lines[first] ?? 0
-    if (depth >= DEEPEST) return nok
-    const end: State = (code) => {
-      for (let line = first + 1; line <= this.now().line; line++) lines[line] = depth + 1
-      return ok(code)
-    }
-    return container.tokenize.call(this, effects, end, nok)
-  },
-}
-
-/** The constructs of micromark-extension-directive, less what is more likely prose. */
+/** The constructs of micromark-extension-directive, less what is more likely prose, and with Docusaurus's titles. */
 export const directiveConstructs: Extension = {
   text: { [codes.colon]: wordlyText },
-  flow: { [codes.colon]: [shallowContainer, leaf] },
+  flow: { [codes.colon]: [withDepthLimit(withBareTitle(container)), leaf] },
 }

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { openMarkdown } from '../../kit/markdown.ts'
 import { language } from '../tests/reading.ts'
 import { directives } from './directives.ts'
 
@@ -10,6 +11,11 @@ describe.each(['readme', 'gfm'])('in %s', (dialect) => {
     ['H:sub[2]O, :bare', 'H‹textDirective<name=sub>(2)›O, ‹textDirective<name=bare>›'],
     ['12:30, key:value, a :80', '12:30, key:value, a :80'],
     ['::video[A <b>cat</b>]{v=1}', '‹leafDirective<name=video attributes={v=1}>(A ‹bold(cat)›)›'],
+    [
+      ':::tip  _Mind_ [it] \nx\n:::',
+      '‹containerDirective<name=tip>(‹directiveLabel(‹italic(Mind)› [it])›‹paragraph(x)›)›',
+    ],
+    [':::other Words', ':::other Words'],
     [':::note\n:::', '‹containerDirective<name=note>(‹paragraph›)›'],
     [
       '::::a[T]\n:::b\nx\n:::\n::::',
@@ -21,12 +27,20 @@ describe.each(['readme', 'gfm'])('in %s', (dialect) => {
     [":abbr[_one_ two]{title='x'}", 'two'],
     ["::leaf[_one_ two]{title='x'}\n", 'two'],
     [":::::tip[_one_ two]{k='v'}\n\nbody\n\n:::::\n", 'two'],
+    [':::note Mind this\nbody\n:::\n', 'Mind'],
+    [':::note Mind this\nbody\n:::\n', 'this'],
+    ['> :::note\t_Mind_ \r\n> body\r\n> :::\r\n', 'body'],
     ["1. :::tip[one]{k='v'}\n   body\n   :::\n", 'body'],
   ])('a letter in %j is the only change', typesOneLetter)
 
   test('attributes change', () => {
     const change = (edit) => edit.set('containerDirective', { name: 'tip', attributes: { id: 'a' } })
     expect(edited(':::note\n_x_\n:::\n', change)).toBe(':::tip{#a}\n_x_\n:::\n')
+  })
+
+  test('a title with no brackets gets them when the rest of its line changes', () => {
+    const change = (edit) => edit.set('containerDirective', { name: 'aside' })
+    expect(edited(':::note Mind\nx\n:::\n', change)).toBe(':::aside[Mind]\nx\n:::\n')
   })
 
   test('a fence grows round a new container', () => {
@@ -41,6 +55,25 @@ describe.each(['readme', 'gfm'])('in %s', (dialect) => {
   test('text that looks like a directive is escaped', () => {
     expect(literal('a :name b')).toBe('a \\:name b')
     expect(literal('at 12:30, key:value')).toBe('at 12:30, key:value')
+  })
+})
+
+describe('nesting', () => {
+  const fence = (level) => ':'.repeat(level + 3)
+  const nested = (levels, body) =>
+    Array.from({ length: levels }).reduce((inner, _, level) => `${fence(level)}a\n${inner}${fence(level)}\n`, body)
+
+  test.each([
+    ['100 levels are read', nested(100, 'x\n'), 100, []],
+    ['the next is source', nested(120, 'x\n'), 100, ['too-deep']],
+    ['so is a fifth that is long', nested(9, 'x\n'.repeat(500)), 4, ['too-deep']],
+    ['or never closed', ':::a[b]{c}\n'.repeat(9), 4, ['too-deep']],
+    ['also in a quote', '> :::a\n'.repeat(9), 4, ['too-deep']],
+  ])('%s', (_, text, levels, codes) => {
+    const { doc, diagnostics, save } = openMarkdown(text, { dialect: 'gfm', syntaxes: [directives()] })
+    expect(String(doc).match(/containerDirective/g)).toHaveLength(levels)
+    expect(diagnostics.map(({ code }) => code)).toEqual(codes)
+    expect(save(doc.type.schema.nodeFromJSON(doc.toJSON()))).toBe(text)
   })
 })
 

@@ -1,15 +1,13 @@
 import type { Node } from '@tiptap/pm/model'
 import { directiveFromMarkdown, directiveToMarkdown, type TextDirective as Mdast } from 'mdast-util-directive'
-import type { Syntax, SyntaxCanvas, SyntaxField } from '../../schema/syntax.ts'
+import type { Syntax, SyntaxCanvas, SyntaxField } from '../index.ts'
 import { element, textField } from '../shared/drawing.ts'
 import { readAttributes, writeAttributes } from './attributes.ts'
 import { directiveConstructs } from './constructs.ts'
-import { AttributeTyping, ContainerDirective, Label, LeafDirective, TextDirective } from './nodes.ts'
-
-/** The containers that look like callouts, with their themes. */
-const THEMES = new Map(
-  Object.entries({ note: 'default', tip: 'okay', info: 'info', warning: 'warn', caution: 'warn', danger: 'error' }),
-)
+import { deepFromMarkdown } from './depth.ts'
+import { DirectiveKeys } from './keys.ts'
+import { ContainerDirective, Label, LeafDirective, TextDirective } from './nodes.ts'
+import { THEMES } from './themes.ts'
 
 function draw(node: Node, { dom, face, readOnly }: SyntaxCanvas): void {
   const { name, attributes } = node.attrs
@@ -40,7 +38,7 @@ export function directives(): Syntax {
   return {
     name: 'directives',
     micromark: directiveConstructs,
-    fromMarkdown: [directiveFromMarkdown(), { canContainEols: ['leafDirective'] }],
+    fromMarkdown: [directiveFromMarkdown(), deepFromMarkdown, { canContainEols: ['leafDirective'] }],
     toMarkdown: {
       extensions: [stock],
       handlers: {
@@ -49,7 +47,7 @@ export function directives(): Syntax {
           stock.handlers!.textDirective!(node, ...rest).replace(/[^\]}]$/, '$&[]'),
       },
     },
-    extensions: [TextDirective, LeafDirective, ContainerDirective, Label, AttributeTyping],
+    extensions: [TextDirective, LeafDirective, ContainerDirective, Label, DirectiveKeys],
     inserts: [
       { label: 'Container directive', description: 'A note, tip or warning', markdown: ':::note[Title]\n:::' },
       { label: 'Leaf directive', description: 'A named line', markdown: '::name[Label]' },

@@ -1,14 +1,8 @@
-import { Extension, mergeAttributes, Node, type NodeConfig } from '@tiptap/core'
-import { Plugin, type Transaction } from '@tiptap/pm/state'
+import { Node } from '@tiptap/core'
+import type { Node as ProseMirrorNode } from '@tiptap/pm/model'
 import type { Paragraph, Parent, PhrasingContent, RootContent } from 'mdast'
 import type { Directives } from 'mdast-util-directive'
-import { dataAttributes } from '../../extensions/attributes.ts'
-import { key } from '../../extensions/editing/edit.ts'
-import { continueAfter } from '../../extensions/editing/insert-block.ts'
-import { backspaceKeys } from '../../extensions/editing/key-names.ts'
-import { caretAtEdge, caretOf, is, setCaret, unwrap } from '../../extensions/editing/structure.ts'
-import { isEmptyParagraph, reads } from '../../extensions/mapping.ts'
-import { readAttributes } from './attributes.ts'
+import { attributesOf } from '../shared/nodes.ts'
 
 interface DirectiveLabel extends Parent {
   type: 'directiveLabel'
@@ -20,16 +14,9 @@ declare module 'mdast' {
   }
 }
 
-function html(name: string, tag: string): Pick<NodeConfig, 'name' | 'parseHTML' | 'renderHTML'> {
-  return {
-    name,
-    parseHTML: () => [{ tag: `${tag}[data-type="${name}"]` }],
-    renderHTML: ({ HTMLAttributes }) => [tag, mergeAttributes(HTMLAttributes, { 'data-type': name }), 0],
-  }
-}
-
-const addAttributes = () => dataAttributes({ name: 'note', attributes: {} })
-const attrsOf = ({ name, attributes }: Directives) => ({ attrs: { name, attributes: attributes ?? {} } })
+const addAttributes = () => attributesOf({ name: 'note', attributes: {} })
+const isLabel = (node: ProseMirrorNode | null): boolean => node?.type.name === 'directiveLabel'
+const readAttrs = ({ name, attributes }: Directives) => ({ attrs: { name, attributes: attributes ?? {} } })
 
 /** Escapes the brackets of a written label that have no other half, and so would end it. */
 function balanced(label: PhrasingContent[]): PhrasingContent[] {
@@ -47,7 +34,7 @@ function balanced(label: PhrasingContent[]): PhrasingContent[] {
 
 /** `:name[label]{attributes}` in a sentence. */
 export const TextDirective = Node.create({
-  ...html('textDirective', 'span'),
+  name: 'textDirective',
   group: 'inline',
   inline: true,
   content: 'inline*',
@@ -55,7 +42,7 @@ export const TextDirective = Node.create({
 
   mdast: {
     from: ['textDirective'],
-    read: reads('textDirective', attrsOf),
+    read: readAttrs,
     write: (node, writer) => ({
       type: 'textDirective',
       ...(node.attrs as Pick<Directives, 'name'>),
@@ -64,32 +51,9 @@ export const TextDirective = Node.create({
   },
 })
 
-/** Typing a label's `]` has made the node before its attributes come, so the closing brace adds them to it. */
-export const AttributeTyping = Extension.create({
-  name: 'directiveTyping',
-  // Before typed Markdown is read.
-  priority: 200,
-  addProseMirrorPlugins: () => [
-    new Plugin({
-      props: {
-        handleTextInput({ state, dispatch, composing }, from, to, text) {
-          const typed = (text === '}' && !composing && state.doc.resolve(from).nodeBefore?.text) || ''
-          const start = from - typed.length
-          const node = typed.startsWith('{') ? state.doc.resolve(start).nodeBefore : null
-          const added = node?.type.name === 'textDirective' && readAttributes(typed.slice(1))
-          if (!added) return false
-          const attributes = { ...node.attrs.attributes, ...added }
-          dispatch(state.tr.delete(start, to).setNodeAttribute(start - node.nodeSize, 'attributes', attributes))
-          return true
-        },
-      },
-    }),
-  ],
-})
-
 /** `::name[label]{attributes}` on a line of its own. */
 export const LeafDirective = Node.create({
-  ...html('leafDirective', 'div'),
+  name: 'leafDirective',
   group: 'block',
   content: 'inline*',
   defining: true,
@@ -97,7 +61,7 @@ export const LeafDirective = Node.create({
 
   mdast: {
     from: ['leafDirective'],
-    read: reads('leafDirective', attrsOf),
+    read: readAttrs,
     write: (node, writer) => ({
       type: 'leafDirective',
       ...(node.attrs as Pick<Directives, 'name'>),
@@ -106,30 +70,11 @@ export const LeafDirective = Node.create({
   },
 })
 
-/** Enter goes from the label to the body, and takes along what follows the caret. */
-function leaveLabel(tr: Transaction): boolean {
-  const $caret = caretOf(tr.selection)
-  if (!$caret || !is($caret.parent, 'directiveLabel')) return false
-  const hasEmptyBody = $caret.pos === $caret.end() && isEmptyParagraph($caret.node(-1).maybeChild(1))
-  if (!hasEmptyBody) tr.split($caret.pos, 1, [{ type: tr.doc.type.schema.nodes.paragraph }])
-  return setCaret(tr, $caret.pos + 2)
-}
-
-/** Backspace at a container's start makes its label a paragraph, or else takes the container off. */
-function unwrapAtStart(tr: Transaction): boolean {
-  const $caret = caretAtEdge(tr.selection, -1)
-  if (!$caret || !is($caret.node(-1), 'containerDirective') || $caret.index(-1)) return false
-  if (!is($caret.parent, 'directiveLabel')) return unwrap(tr, { node: $caret.node(-1), pos: $caret.before(-1) })
-  return !!tr.setNodeMarkup($caret.before(), tr.doc.type.schema.nodes.paragraph)
-}
-
 /** The `[label]` of a container. */
 export const Label = Node.create({
-  ...html('directiveLabel', 'div'),
+  name: 'directiveLabel',
   content: 'inline*',
   defining: true,
-
-  addKeyboardShortcuts: () => ({ Enter: key(leaveLabel) }),
 
   mdast: {
     from: ['directiveLabel'],
@@ -138,38 +83,22 @@ export const Label = Node.create({
   },
 })
 
-/** A directive that Enter makes of a typed line has its label already, so the caret goes on from there. */
-const pastTypedLabel = (): Plugin =>
-  new Plugin({
-    appendTransaction(transactions, before, { selection, tr }) {
-      const [$typed, $caret] = [caretAtEdge(before.selection, 1), caretAtEdge(selection, -1)]
-      const wasLine = is($typed?.parent, 'paragraph') && /::\S+\[/.test($typed?.nodeBefore?.text ?? '')
-      if (!wasLine || !$caret?.parent.content.size || !transactions.some(({ docChanged }) => docChanged)) return
-      if (is($caret.parent, 'directiveLabel')) setCaret(tr, $caret.end() + 2)
-      else if (is($caret.parent, 'leafDirective')) continueAfter(tr, $caret.before())
-      return tr.selectionSet ? tr : undefined
-    },
-  })
-
 const asLabel = (child: RootContent): RootContent =>
   child.type === 'paragraph' && child.data?.directiveLabel ? { ...child, type: 'directiveLabel' } : child
 
 /** `:::name[label]{attributes}`, its blocks, and the closing `:::`. */
 export const ContainerDirective = Node.create({
-  ...html('containerDirective', 'div'),
+  name: 'containerDirective',
   group: 'block',
   content: 'directiveLabel? block+',
   defining: true,
   addAttributes,
 
-  addKeyboardShortcuts: () => backspaceKeys(key(unwrapAtStart)),
-  addProseMirrorPlugins: () => [pastTypedLabel()],
-
   mdast: {
     from: ['containerDirective'],
-    read: reads('containerDirective', (node) => ({ ...attrsOf(node), children: node.children.map(asLabel) })),
+    read: (node: Directives) => ({ ...readAttrs(node), children: node.children.map(asLabel) }),
     write(node, writer) {
-      const labels = node.children.filter((child) => is(child, 'directiveLabel'))
+      const labels = node.children.filter(isLabel)
       const head = labels.map((label): Paragraph => {
         const children = balanced(writer.inline(label, 'heading'))
         return { type: 'paragraph', data: { directiveLabel: true }, children }
@@ -178,8 +107,8 @@ export const ContainerDirective = Node.create({
       return { type: 'containerDirective', ...(node.attrs as Pick<Directives, 'name'>), children }
     },
     settle(node) {
-      const blocks = node.children.filter((child) => !is(child, 'directiveLabel') || child.content.size)
-      const isWhole = blocks.length === node.childCount && !is(node.lastChild, 'directiveLabel') && blocks.length > 0
+      const blocks = node.children.filter((child) => !isLabel(child) || child.content.size)
+      const isWhole = blocks.length === node.childCount && !isLabel(node.lastChild) && blocks.length > 0
       return isWhole ? node : node.type.createAndFill(node.attrs, blocks)
     },
   },

@@ -1,6 +1,6 @@
 import type { Node } from '@tiptap/pm/model'
 import type Katex from 'katex'
-import type { SyntaxCanvas } from '../../schema/syntax.ts'
+import type { SyntaxCanvas } from '../index.ts'
 import { element } from '../shared/drawing.ts'
 
 let katex: typeof Katex | undefined

@@ -5,11 +5,10 @@ import type { Options as ToMarkdownExtension } from 'mdast-util-to-markdown'
 import { math as mathConstructs } from 'micromark-extension-math'
 import { codes } from 'micromark-util-symbol'
 import type { Construct } from 'micromark-util-types'
-import { literalNode } from '../../extensions/literals/literal-node.ts'
-import { reads } from '../../extensions/mapping.ts'
-import type { Syntax } from '../../schema/syntax.ts'
+import type { Syntax } from '../index.ts'
 import { textField } from '../shared/drawing.ts'
 import { afterItsPrevious } from '../shared/matched.ts'
+import { literal } from '../shared/nodes.ts'
 import { drawFormula } from './formula.ts'
 
 /** The options of `math`. */
@@ -25,24 +24,14 @@ declare module 'mdast-util-math' {
   }
 }
 
-const MathBlock = literalNode({
-  name: 'math',
-  type: 'math',
-  defaults: { meta: null },
-  mdast: { read: reads('math', ({ value, meta }) => ({ text: value, attrs: { meta: meta || null } })) },
-})
+const MathBlock = literal({ name: 'math', group: 'block', defaults: { meta: null } })
 
-const MathInline = literalNode({
+const MathInline = literal({
   name: 'inlineMath',
-  type: 'inlineMath',
-  group: 'inline',
   defaults: { display: false },
   settleText: (text) => text || null,
-  mdast: {
-    // A formula that holds a dollar needs two round it.
-    hints: ['display'],
-    read: reads('inlineMath', ({ value, display = false }) => ({ text: value, attrs: { display } })),
-  },
+  // A formula that holds a dollar needs two round it.
+  hints: ['display'],
 })
 
 const noteDisplay: FromMarkdownExtension = {

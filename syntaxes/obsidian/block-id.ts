@@ -1,6 +1,6 @@
 import type { Node } from 'mdast'
-import type { SyntaxView } from '../../schema/syntax.ts'
-import { atom } from '../shared/atom.ts'
+import type { SyntaxView } from '../index.ts'
+import { atom } from '../shared/nodes.ts'
 import { textField } from '../shared/drawing.ts'
 import { follows, type Matched } from '../shared/matched.ts'
 import { typedWord } from '../shared/typed-word.ts'
@@ -37,12 +37,9 @@ export const BlockId = atom({ name: 'blockId', defaults: { id: 'id' }, source: w
 
 export const BlockIdTyping = typedWord({
   node: 'blockId',
-  enterOnly: true,
-  find(line, { selection: { $from } }) {
-    const id = /(?<!\S)\^([a-z\d-]+)$/i.exec(line)?.[1]
-    const isLast = id && $from.pos === $from.end() && $from.nodeBefore?.text?.endsWith(id)
-    return isLast ? { length: id.length + 1, attrs: { id } } : undefined
-  },
+  markers: ['^'],
+  pattern: /(?<!\S)\^([a-z\d-]+)$/gi,
+  read: ([, id], _, $end) => ($end.nodeAfter ? undefined : { id }),
   grow: ({ attrs }, letter) => (/\w/.test(letter) ? { id: attrs.id + letter } : undefined),
 })
 

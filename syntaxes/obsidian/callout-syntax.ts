@@ -1,18 +1,16 @@
-import type { Callout } from '../../parser/nodes.ts'
+import type { RootContentMap } from 'mdast'
 import type { Extension as FromMarkdownExtension } from 'mdast-util-from-markdown'
 import type { Handle } from 'mdast-util-to-markdown'
 import { codes } from 'micromark-util-symbol'
 import type { Construct, Extension, ParseContext } from 'micromark-util-types'
-import { callout as emojiQuote } from '../../serializer/handlers/callout.ts'
 import { byOpener, LINE, peek } from '../shared/matched.ts'
 
-declare module '../../parser/nodes.ts' {
-  interface Callout {
-    /** The type of `> [!type]`, as written. Such a callout has an empty `icon`. */
-    kind?: string
-    /** `+` if it can be folded, and `-` if it starts so. */
-    fold?: string | null
-  }
+/** The dialect's callout. One that is `> [!type]` has a `kind`, and an empty `icon`. */
+export type CalloutNode = RootContentMap['callout'] & {
+  /** The type, as written. */
+  kind?: string
+  /** `+` if it can be folded, and `-` if it starts so. */
+  fold?: string | null
 }
 
 /** `[!type]`, and the sign that folds it. */
@@ -63,12 +61,13 @@ export const calloutFromMarkdown: FromMarkdownExtension = {
   },
 }
 
-/** Writes `> [!type] Title`, and leaves an emoji quote to the dialect. */
-export const writeCallout: Handle = (node: Callout, parent, state, info) => {
-  if (!node.kind) return emojiQuote(node, parent, state, info)
-  const [first] = node.children
-  const title = first?.type === 'heading' ? ` ${state.containerPhrasing(first, info)}` : ''
-  const body = state.containerFlow({ ...node, children: node.children.slice(title ? 1 : 0) }, info)
-  const text = `[!${node.kind}]${node.fold ?? ''}${title}${body && `\n${body}`}`
-  return state.indentLines(text, (line, _index, blank) => (blank ? '>' : `> ${line}`))
+/** Writes `> [!type] Title`. It takes the place of the dialect's handler, so it writes an emoji quote too. */
+export const writeCallout: Handle = (node: CalloutNode, _, state, info) => {
+  const { kind, fold, icon, children } = node
+  const title = children[0]?.type === 'heading' ? children[0] : undefined
+  const level = title && title.depth !== 3 && '#'.repeat(title.depth)
+  const line = [kind ? `[!${kind}]${fold ?? ''}` : icon, level, title && state.containerPhrasing(title, info)]
+  const body = state.containerFlow({ ...node, children: children.slice(title ? 1 : 0) }, info)
+  const text = [line.filter(Boolean).join(' '), body].filter(Boolean).join(kind ? '\n' : '\n\n')
+  return state.indentLines(text, (each, _index, blank) => (blank ? '>' : `> ${each}`))
 }

@@ -1,13 +1,10 @@
-import { InputRule } from '@tiptap/core'
+import { type Attribute, InputRule } from '@tiptap/core'
 import type { Attrs, Node } from '@tiptap/pm/model'
-import type { Transaction } from '@tiptap/pm/state'
-import { dataAttributes } from '../../extensions/attributes.ts'
-import { calloutMapping } from '../../extensions/blocks/callout-mdast.ts'
-import { Callout } from '../../extensions/blocks/callout.ts'
-import { caretOf, is, setCaret } from '../../extensions/editing/structure.ts'
-import type { SyntaxView } from '../../schema/syntax.ts'
+import { TextSelection, type Transaction } from '@tiptap/pm/state'
+import { Callout } from '../../kit/index.ts'
+import type { SyntaxView } from '../index.ts'
 import { button, element } from '../shared/drawing.ts'
-import { HEAD } from './callout-syntax.ts'
+import { HEAD, type CalloutNode } from './callout-syntax.ts'
 
 /** The types that have each theme. The first stands for it. */
 const KINDS: Record<string, string[]> = {
@@ -35,19 +32,29 @@ function kindOf({ attrs, type }: Node): string | null {
 
 /** Turns a quote that starts with a typed `[!type]` into a callout: after a space comes its title, after Enter its body. */
 function startCallout(tr: Transaction, from: number, [typed, kind, fold]: RegExpMatchArray): boolean {
-  const $caret = caretOf(tr.selection)
-  if (!$caret || !is($caret.parent, 'paragraph') || !is($caret.node(-1), 'blockquote')) return false
+  const { blockquote, callout, heading, paragraph } = tr.doc.type.schema.nodes
+  const { $from: $caret, empty } = tr.selection
+  if (!empty || $caret.parent.type !== paragraph || $caret.node(-1).type !== blockquote) return false
   if (from !== $caret.start(-1) + 1) return false
-  const { callout, heading } = tr.doc.type.schema.nodes
   tr.delete(from, $caret.pos).setNodeMarkup($caret.before(-1), callout, lookOf(kind, fold))
   if (typed.endsWith(' ')) tr.setNodeMarkup($caret.before(), heading, { level: 3 })
-  return setCaret(tr, from)
+  tr.setSelection(TextSelection.create(tr.doc, from))
+  return true
 }
+
+/** An attribute that is text or `null`. TipTap's own would come back from HTML as a number, if it looked like one. */
+const textAttribute = (name: string): Attribute => ({
+  default: null,
+  parseHTML: (html) => html.getAttribute(`data-rme-${name}`),
+  renderHTML: (attrs) => ({ [`data-rme-${name}`]: attrs[name] }),
+})
+
+const calloutMapping = Callout.config.mdast!
 
 /** The dialect's callout, which can also be `> [!type]`. */
 export const ObsidianCallout = Callout.extend({
   addAttributes() {
-    return { ...this.parent?.(), ...dataAttributes({ kind: null, fold: null }) }
+    return { ...this.parent?.(), kind: textAttribute('kind'), fold: textAttribute('fold') }
   },
 
   addInputRules() {
@@ -60,15 +67,13 @@ export const ObsidianCallout = Callout.extend({
 
   mdast: {
     ...calloutMapping,
-    read: (node) =>
-      node.type === 'callout' && node.kind
-        ? { attrs: lookOf(node.kind, node.fold ?? null) }
-        : calloutMapping.read?.(node),
+    read: (node: CalloutNode) =>
+      node.kind ? { attrs: lookOf(node.kind, node.fold ?? null) } : calloutMapping.read?.(node),
     write(node, writer) {
       const kind = kindOf(node)
       if (!kind) return calloutMapping.write(node, writer)
       const first = node.child(0)
-      const isTitle = is(first, 'heading') && first.attrs.level === 3 && !Object.keys(first.attrs.props).length
+      const isTitle = first.type.name === 'heading' && first.attrs.level === 3 && !Object.keys(first.attrs.props).length
       const title = isTitle ? [{ type: 'heading', depth: 3, children: writer.inline(first, 'title') } as const] : []
       const children = [...title, ...writer.blocks(node.children.slice(title.length))]
       return { type: 'callout', icon: '', kind, fold: node.attrs.fold, children }

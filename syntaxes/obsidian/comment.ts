@@ -2,8 +2,8 @@ import type { Literal } from 'mdast'
 import { markdownLineEnding } from 'micromark-util-character'
 import { codes } from 'micromark-util-symbol'
 import type { Construct, State } from 'micromark-util-types'
-import { literalNode } from '../../extensions/literals/literal-node.ts'
-import { fromSource, LINE, type Matched, peek } from '../shared/matched.ts'
+import { consume, fromSource, LINE, type Matched, peek } from '../shared/matched.ts'
+import { literal } from '../shared/nodes.ts'
 
 /** `%%…%%`. The value leaves out the delimiters and the whitespace next to them. */
 interface Comment<Type extends string> extends Literal {
@@ -40,19 +40,6 @@ export const inlineComment: Matched = {
   tokens: ['obsidianCommentLine'],
 }
 
-/** A line ending, unless the container ends with it. */
-const nextLine: Construct = {
-  partial: true,
-  tokenize(effects, ok, nok) {
-    return (code) => {
-      effects.enter('lineEnding')
-      effects.consume(code)
-      effects.exit('lineEnding')
-      return (next) => (next === null || this.parser.lazy[this.now().line] ? nok(next) : ok(next))
-    }
-  },
-}
-
 /** A comment that starts a line and does not close on it. With no closer it runs to the end of its container. */
 export const blockComment: Construct = {
   name: 'obsidianComment',
@@ -79,7 +66,11 @@ export const blockComment: Construct = {
     }
     const lineEnd: State = (code) => {
       isFirstLine = false
-      return code === null ? close(code) : effects.attempt(nextLine, lineStart, close)(code)
+      if (code === null) return close(code)
+      // Whether the next line is still in the container is known once it has been looked at.
+      const next = () =>
+        this.parser.lazy[this.now().line + 1] ? close : consume(effects, 'lineEnding', '\n', lineStart)
+      return peek(effects, { opener: '\n', body: LINE, longest: 1 }, next)(code)
     }
     const close: State = (code) => {
       effects.exit('obsidianComment')
@@ -133,12 +124,7 @@ export const commentWriters = {
 const settleText = (text: string): string => text.trim().replace(/%(?=%)/g, '%\\')
 
 /** `%%` on lines of its own. */
-export const ObsidianComment = literalNode({ name: 'obsidianComment', type: 'obsidianComment', settleText })
+export const ObsidianComment = literal({ name: 'obsidianComment', group: 'block', settleText })
 
 /** `%%…%%` in a sentence. */
-export const InlineObsidianComment = literalNode({
-  name: 'inlineObsidianComment',
-  type: 'inlineObsidianComment',
-  group: 'inline',
-  settleText,
-})
+export const InlineObsidianComment = literal({ name: 'inlineObsidianComment', settleText })

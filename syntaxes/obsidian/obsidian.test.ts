@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { toMarkdown } from '../../kit/markdown.ts'
+import { openMarkdown, toMarkdown } from '../../kit/markdown.ts'
 import { languageOf } from '../../schema/language.ts'
 import { language } from '../tests/reading.ts'
 import { obsidian } from './obsidian.ts'
@@ -47,6 +47,11 @@ describe.each(['readme', 'gfm'])('in %s', (dialect) => {
     expect(literal('a ^b')).toBe('a \\^b')
     expect(edited('> a', (edit) => edit.insert(2, edit.schema.text('[!note] ')))).toBe('> \\[!note] a')
   })
+})
+
+test.each(['> 📘 ## Title\n>\n> a\n', '> 📘 Title\n', '> 📘\n'])('%j is written as the dialect writes it', (text) => {
+  const options = { syntaxes: [obsidian()] }
+  expect(toMarkdown(openMarkdown(text, options).doc, options)).toBe(toMarkdown(openMarkdown(text).doc))
 })
 
 test.each([

@@ -1,5 +1,5 @@
 import { codes } from 'micromark-util-symbol'
-import type { Syntax, SyntaxView } from '../../schema/syntax.ts'
+import type { Syntax, SyntaxView } from '../index.ts'
 import { byOpener, fromSource } from '../shared/matched.ts'
 import type { NoteOptions } from '../wiki/options.ts'
 import { wikiParts } from '../wiki/wiki-links.ts'

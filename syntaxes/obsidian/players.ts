@@ -1,4 +1,4 @@
-import type { SyntaxView } from '../../schema/syntax.ts'
+import type { SyntaxView } from '../index.ts'
 import { frameOnClick, textField } from '../shared/drawing.ts'
 
 const PLAYERS = [

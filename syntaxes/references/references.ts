@@ -4,10 +4,8 @@ import { labelEnd } from 'micromark-core-commonmark'
 import { normalizeIdentifier } from 'micromark-util-normalize-identifier'
 import { codes } from 'micromark-util-symbol'
 import type { Construct, State, TokenizeContext } from 'micromark-util-types'
-import { dataAttributes } from '../../extensions/attributes.ts'
-import { reads } from '../../extensions/mapping.ts'
-import { isSafeAddress } from '../../extensions/marks/link.ts'
-import type { Syntax } from '../../schema/syntax.ts'
+import type { Syntax } from '../index.ts'
+import { textField } from '../shared/drawing.ts'
 import { peek } from '../shared/matched.ts'
 
 /** The options of `references`. */
@@ -64,6 +62,23 @@ function referenceEnd(matches: (identifier: string) => boolean): Construct {
   }
 }
 
+const Reference = Mark.create({
+  name: 'externalReference',
+  // Outside the other marks, as a link is.
+  priority: 1000,
+  keepOnSplit: false,
+  inclusive: false,
+  excludes: 'externalReference link',
+
+  addAttributes: () => ({ identifier: { default: 'ticket:1' } }),
+
+  mdast: {
+    from: ['externalReference'],
+    read: ({ identifier }: ExternalReference) => ({ attrs: { identifier } }),
+    write: ({ attrs }, children) => ({ type: 'externalReference', identifier: attrs.identifier, children }),
+  },
+})
+
 /** Links with no definition, whose address the host works out: `[label][ticket:123]`. */
 export function references({ pattern = /[A-Za-z][\w-]*:\d+/, toUrl }: ReferencesOptions = {}): Syntax {
   if (!(pattern instanceof RegExp)) throw new TypeError(`The pattern must be a regular expression, not '${pattern}'.`)
@@ -79,40 +94,6 @@ export function references({ pattern = /[A-Za-z][\w-]*:\d+/, toUrl }: References
     }
   }
 
-  function addressOf(identifier: string): string | null {
-    try {
-      const href = toUrl?.(identifier)
-      return href && isSafeAddress(href) ? href : null
-    } catch (error) {
-      // Thrown while ProseMirror draws, it would stop the editor.
-      console.error(error)
-      return null
-    }
-  }
-
-  const Reference = Mark.create({
-    name: 'externalReference',
-    // Outside the other marks, as a link is.
-    priority: 1000,
-    keepOnSplit: false,
-    inclusive: false,
-    excludes: 'externalReference link',
-
-    addAttributes: () => dataAttributes({ identifier: 'ticket:1' }),
-
-    parseHTML: () => [{ tag: 'a[data-type="externalReference"]', priority: 60 }],
-    renderHTML({ mark: { attrs }, HTMLAttributes }) {
-      const shown = { href: addressOf(attrs.identifier), rel: 'noopener noreferrer', 'data-tooltip': attrs.identifier }
-      return ['a', { ...HTMLAttributes, 'data-type': 'externalReference', ...shown }, 0]
-    },
-
-    mdast: {
-      from: ['externalReference'],
-      read: reads('externalReference', ({ identifier }) => ({ attrs: { identifier } })),
-      write: ({ attrs }, children) => ({ type: 'externalReference', identifier: attrs.identifier, children }),
-    },
-  })
-
   return {
     name: 'references',
     micromark: { text: { [codes.rightSquareBracket]: referenceEnd(matches) } },
@@ -124,6 +105,14 @@ export function references({ pattern = /[A-Za-z][\w-]*:\d+/, toUrl }: References
       },
     },
     extensions: [Reference],
+    links: [
+      {
+        mark: Reference.name,
+        label: 'Reference',
+        toUrl: ({ attrs }) => toUrl?.(attrs.identifier),
+        fields: (mark) => [textField(mark, 'identifier', 'Identifier')],
+      },
+    ],
     inserts: matches('ticket:1')
       ? [{ label: 'Reference', description: 'A link by an identifier', markdown: '[label][ticket:1]' }]
       : [],

@@ -1,6 +1,5 @@
-import type { Node } from '@tiptap/pm/model'
-import { isSafeAddress } from '../../extensions/marks/link.ts'
-import type { SyntaxCanvas, SyntaxField } from '../../schema/syntax.ts'
+import type { Mark, Node } from '@tiptap/pm/model'
+import type { SyntaxCanvas, SyntaxField } from '../index.ts'
 
 /** Makes an element. Text is only ever added as text. */
 export function element<Tag extends keyof HTMLElementTagNameMap>(
@@ -16,12 +15,13 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
 
 /** A link, if the address is safe. A writer's plain click selects it, and one with Ctrl or Cmd follows it. */
 export function link(
-  { readOnly }: SyntaxCanvas,
-  href: string | undefined,
+  { readOnly, linkUrl }: SyntaxCanvas,
+  address: string | undefined,
   className: string,
   text: string,
 ): HTMLElement {
-  if (!href || !isSafeAddress(href)) return element('span', className, text)
+  const href = address && linkUrl(address)
+  if (!href) return element('span', className, text)
   const anchor = Object.assign(element('a', className, text), { href, rel: 'noopener noreferrer', draggable: false })
   if (readOnly) return anchor
   anchor.tabIndex = -1
@@ -47,7 +47,7 @@ export function frameOnClick(canvas: SyntaxCanvas, src: string, title: string, s
 }
 
 /** The field of an attribute that is text. Left empty, it has its default. */
-export function textField(node: Node, name: string, label: string): SyntaxField {
+export function textField(node: Node | Mark, name: string, label: string): SyntaxField {
   const empty = node.type.spec.attrs?.[name].default === null ? null : ''
   return { label, value: node.attrs[name] ?? '', change: (text: string) => ({ [name]: text.trim() || empty }) }
 }

@@ -59,13 +59,16 @@ export interface Matched extends Reach {
   pattern: RegExp
   /** The token of each group. Raw mode colours it by the end of its name, and reads inline Markdown in a `…Phrasing`. */
   tokens: string[]
+  /** A cheaper look ahead that has to match first, where the opener is common and the reach is long. */
+  gate?: Reach & { pattern: RegExp }
   /** Whether it may start here. */
   starts?(context: TokenizeContext): boolean
   /** Refuses a match. */
   unless?(match: RegExpExecArray): boolean
 }
 
-function consume(effects: Effects, type: string, text: string, next: State): State {
+/** Consumes a text that is known to come next, as tokens of one type. */
+export function consume(effects: Effects, type: string, text: string, next: State): State {
   // micromark finds its place in the lines of a container only if each line ending is a token.
   const runs = text.match(/\n|[^\n]+/g) ?? []
   const isPhrasing = type.endsWith('Phrasing')
@@ -96,7 +99,7 @@ export function matched(spec: Matched): Construct {
     name,
     tokenize(effects, ok, nok) {
       if (spec.starts && !spec.starts(this)) return nok
-      return peek(effects, spec, (text) => {
+      const start = peek(effects, spec, (text) => {
         const match = text.startsWith(spec.opener) && spec.pattern.exec(text)
         if (!match || spec.unless?.(match)) return nok
         const end: State = (code) => {
@@ -106,6 +109,8 @@ export function matched(spec: Matched): Construct {
         effects.enter(name)
         return spec.tokens.reduceRight((next, type, at) => consume(effects, type, match[at + 1] ?? '', next), end)
       })
+      const { gate } = spec
+      return gate ? peek(effects, gate, (text) => (gate.pattern.test(text) ? start : nok)) : start
     },
   }
 }

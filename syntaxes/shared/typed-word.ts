@@ -1,73 +1,117 @@
 import { Extension } from '@tiptap/core'
-import { closeHistory } from '@tiptap/pm/history'
-import type { Attrs, Node } from '@tiptap/pm/model'
-import { Plugin, type Transaction } from '@tiptap/pm/state'
+import { closeHistory, isHistoryTransaction } from '@tiptap/pm/history'
+import type { Attrs, Node, ResolvedPos } from '@tiptap/pm/model'
+import { type EditorState, Plugin, type Transaction } from '@tiptap/pm/state'
+import type { EditorView } from '@tiptap/pm/view'
 
 /** An atom such as `#tag`, which no character closes. */
 export interface Word {
   /** The name of its node. */
   node: string
-  /** Whether a space leaves it as text. */
-  enterOnly?: boolean
-  /** That of the extension. @default 200, which is before the keys that split a block */
+  /** The characters that it can start with. */
+  markers: string[]
+  /** Finds all in a line of text, so it has the `g` flag. */
+  pattern: RegExp
+  /** That of the extension: of two words that claim one text, the higher has it. @default 200 */
   priority?: number
-  /** Finds one at the end of a line's text: how many characters it takes, and what they mean. */
-  find(line: string, tr: Transaction): { length: number; attrs: Attrs } | undefined
+  /** What a match means, if anything, given the text before it and the position of its end. */
+  read(match: RegExpExecArray, before: string, $end: ResolvedPos): Attrs | undefined
   /** Its attributes once a letter has been typed on to it. */
   grow(node: Node, letter: string): Attrs | undefined
 }
 
 const LONGEST_LINE = 300
 
-function convert(tr: Transaction, word: Word): boolean {
-  const { $from, empty } = tr.selection
-  const { parent, parentOffset, nodeBefore } = $from
-  if (!empty || parent.type.spec.code || !nodeBefore?.text || nodeBefore.marks.some(({ type }) => type.spec.code))
-    return false
-  const before = parent.textBetween(Math.max(0, parentOffset - LONGEST_LINE), parentOffset, undefined, '\n')
-  // A span of code that is still being typed has no mark yet.
-  if (before.split('`').length % 2 === 0) return false
-  const line = before.replace(/[.,:;!?)"'’”]* ?$/, '')
-  const found = word.find(line, tr)
-  const to = $from.pos - before.length + line.length
-  if (!found || to - found.length < $from.pos - nodeBefore.nodeSize) return false
-  tr.replaceWith(to - found.length, to, parent.type.schema.nodes[word.node].create(found.attrs, null, nodeBefore.marks))
-  return true
+/** Whether a word would be part of something that is still being typed: code, a comment, an address or attributes. */
+function isEnclosed(before: string): boolean {
+  const isOpen = (marker: string): boolean => before.split(marker).length % 2 === 0
+  return isOpen('`') || isOpen('%%') || /\[\[[^\]]*$|\]\([^)]*$|\{[^}]*$/.test(before)
 }
 
-/** Makes a typed word an atom at the space or Enter after it, and adds to one a letter that is typed directly after it. */
+/** The plain text from a position up to the next space. */
+function runAt({ parent, nodeAfter }: ResolvedPos): string {
+  const isCode = parent.type.spec.code || nodeAfter?.marks.some(({ type }) => type.spec.code)
+  return isCode ? '' : /^\S*/.exec(nodeAfter?.text ?? '')![0]
+}
+
+/** Makes atoms of the words in the run of text at `from`, in an undo step of its own. */
+function convert({ doc, schema, tr }: EditorState, from: number, word: Word): Transaction | undefined {
+  const $from = doc.resolve(from)
+  const run = runAt($from)
+  if (!word.markers.includes(run[0])) return
+  const start = Math.max(0, $from.parentOffset - LONGEST_LINE)
+  const lead = $from.parent.textBetween(start, $from.parentOffset, undefined, '\n')
+  const line = lead + run
+  for (const match of [...line.matchAll(word.pattern)].reverse()) {
+    const before = line.slice(0, match.index)
+    if (before.length < lead.length || isEnclosed(before)) continue
+    const at = from + before.length - lead.length
+    const attrs = word.read(match, before, doc.resolve(at + match[0].length))
+    if (attrs)
+      tr.replaceWith(at, at + match[0].length, schema.nodes[word.node].create(attrs, null, $from.nodeAfter!.marks))
+  }
+  return tr.docChanged ? closeHistory(tr) : undefined
+}
+
+/** Adds a letter to the atom directly before it. */
+function grow({ state, dispatch }: EditorView, pos: number, letter: string, word: Word): boolean {
+  const node = state.doc.resolve(pos).nodeBefore
+  const attrs = node?.type.name === word.node && /^[\p{L}\p{N}]$/u.test(letter) && word.grow(node, letter)
+  if (attrs) dispatch(state.tr.setNodeMarkup(pos - 1, null, { ...node.attrs, ...attrs }))
+  return !!attrs
+}
+
+function typingPlugin(word: Word): Plugin {
+  /** The position of the marker that the writer has typed. Text that was there before is never read anew. */
+  let opened: number | undefined
+
+  function close(state: EditorState): Transaction | undefined {
+    const from = opened
+    opened = undefined
+    return from === undefined || from > state.doc.content.size ? undefined : convert(state, from, word)
+  }
+
+  function finish(view: EditorView): void {
+    const tr = view.composing ? undefined : close(view.state)
+    if (tr) view.dispatch(tr)
+  }
+
+  return new Plugin({
+    appendTransaction(transactions, _, state) {
+      if (transactions.some(isHistoryTransaction)) opened = undefined
+      if (opened === undefined) return
+      for (const { mapping } of transactions) opened = mapping.map(opened, -1)
+      // What the host or another writer does finishes no word.
+      if (transactions.some((tr) => tr.getMeta('addToHistory') === false)) return
+      const { from, to } = state.selection
+      const isInside = to > opened && from <= opened + runAt(state.doc.resolve(opened)).length
+      return isInside ? undefined : close(state)
+    },
+
+    view(view) {
+      // A save by Mod-S starts before the key reaches the editor.
+      const onKeyDown = ({ key, ctrlKey, metaKey }: KeyboardEvent) =>
+        key === 's' && (ctrlKey || metaKey) && finish(view)
+      const window = view.dom.ownerDocument.defaultView
+      window?.addEventListener('keydown', onKeyDown, true)
+      return { destroy: () => window?.removeEventListener('keydown', onKeyDown, true) }
+    },
+
+    props: {
+      handleDOMEvents: { blur: (view) => finish(view) },
+      handleTextInput(view, from, to, text) {
+        if (word.markers.includes(text[0])) opened ??= from
+        return from === to && !view.composing && grow(view, from, text, word)
+      },
+    },
+  })
+}
+
+/** Makes a typed word an atom when the caret or the focus leaves it, or the page is saved. */
 export function typedWord(word: Word): Extension {
   return Extension.create({
     name: `${word.node}Typing`,
     priority: word.priority ?? 200,
-
-    addKeyboardShortcuts: () => ({
-      Enter({ editor }) {
-        const { tr } = editor.state
-        if (convert(tr, word)) editor.view.dispatch(tr)
-        return false
-      },
-    }),
-
-    addProseMirrorPlugins: () => [
-      new Plugin({
-        props: {
-          handleTextInput(view, from, to, text, insert) {
-            if (text === ' ' && !word.enterOnly && !view.composing && convert(view.state.tr, word)) {
-              // The space goes in first, so that undo gives back all that was typed.
-              view.dispatch(insert())
-              const { tr } = view.state
-              if (convert(tr, word)) view.dispatch(closeHistory(tr))
-              return true
-            }
-            const node = view.state.doc.resolve(from).nodeBefore
-            const touches = from === to && !view.composing && node?.type.name === word.node
-            const attrs = touches && /^[\p{L}\p{N}]$/u.test(text) && word.grow(node, text)
-            if (attrs) view.dispatch(view.state.tr.setNodeMarkup(from - 1, null, { ...node.attrs, ...attrs }))
-            return !!attrs
-          },
-        },
-      }),
-    ],
+    addProseMirrorPlugins: () => [typingPlugin(word)],
   })
 }

@@ -1,8 +1,8 @@
 import type { Node } from 'mdast'
 import { codes } from 'micromark-util-symbol'
 import type { Construct } from 'micromark-util-types'
-import type { Syntax, SyntaxPicker } from '../../schema/syntax.ts'
-import { atom } from '../shared/atom.ts'
+import type { Syntax, SyntaxPicker } from '../index.ts'
+import { atom } from '../shared/nodes.ts'
 import { link, textField } from '../shared/drawing.ts'
 import { byOpener, follows, fromSource, literally, type Matched, peek } from '../shared/matched.ts'
 import { typedWord } from '../shared/typed-word.ts'
@@ -115,10 +115,7 @@ export function tags({ rules = DEFAULT_RULES, allowEmail = false }: TagsOptions 
     name: text.slice(1),
   })
   const source = (tag: Tag): string => (ruleOf(tag.tagType)?.marker ?? '') + tag.name
-  const typed = new RegExp(
-    `(?<!${INSIDE})(?:${rules.map(({ marker }) => literally(marker)).join('|') || '[]'})${name}$`,
-    'u',
-  )
+  const markers = rules.map(({ marker }) => marker)
 
   return {
     name: 'tags',
@@ -126,7 +123,7 @@ export function tags({ rules = DEFAULT_RULES, allowEmail = false }: TagsOptions 
       text: byOpener(...constructs),
       flow: hash && { [codes.numberSign]: tagBeforeHeading(hash) },
       // Beside mentions, a citation in the text needs braces.
-      disable: { null: rules.some(({ marker }) => marker === '@') ? ['bareCitation'] : [] },
+      disable: { null: markers.includes('@') ? ['bareCitation'] : [] },
     },
     fromMarkdown: fromSource({ markedTag: (text) => ({ type: 'tag', marker: text[0], ...read(text) }) }),
     toMarkdown: { handlers: { tag: source } },
@@ -136,10 +133,11 @@ export function tags({ rules = DEFAULT_RULES, allowEmail = false }: TagsOptions 
         node: 'tag',
         // Before that of citations, as in the parser.
         priority: 210,
-        find(line, { doc }) {
-          const text = typed.exec(line)?.[0]
-          const mayBeCited = text?.[0] === '@' && doc.type.schema.nodes.citation && /\[[^\]]*$/.test(line)
-          return text && !mayBeCited ? { length: text.length, attrs: read(text) } : undefined
+        markers,
+        pattern: new RegExp(`(?<!${INSIDE})(?:${markers.map(literally).join('|') || '[]'})${name}`, 'gu'),
+        read([text], before, { doc }) {
+          const mayBeCited = text[0] === '@' && doc.type.schema.nodes.citation && /\[[^\]]*$/.test(before)
+          return mayBeCited ? undefined : read(text)
         },
         grow: ({ attrs }, letter) => ({ name: attrs.name + letter }),
       }),

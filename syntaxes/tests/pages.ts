@@ -1,8 +1,9 @@
 import fc from 'fast-check'
+import { edits as dialectEdits } from '../../kit/tests/commands.ts'
 import { anyText as dialectText, soundPage as dialectPage } from '../../kit/tests/pages.ts'
 
 const FRAGMENTS =
-  '$,$$,:a,::a,:::a,:::,[b],{#c},[[,]],![[,[[a|b]],:t::,==,%%, ^id,> [!note],@k,[@k,;,#t,][t:1],[,],\n,\n,\n\n, ,word,> ,- ,*,\t'.split(
+  '$,$$,:a,::a,:::a,:::tip ,:::,[b],{#c},[[,]],![[,[[a|b]],:t::,==,%%, ^id,> [!note],@k, [p],[@k,;,#t,][t:1],[,],\n,\n,\n\n, ,word,> ,- ,*,\t'.split(
     ',',
   )
 
@@ -10,6 +11,7 @@ const SAMPLES = [
   'Energy $E = mc^2$ and $$a_{1}$$ here.\n\n$$ meta\n\\frac{a}{b}\n$$\n',
   "An :abbr[HTML *page*]{title='x'} and :bare at 12:30.\n\n::video[A cat]{#v}\n",
   '::::note[Read *this*]\nFirst line.\n\n:::tip\n- one\n- two\n:::\n::::\n',
+  ':::warning Mind *this*\nAs @doe [p. 3] says.\n:::\n',
   'See [[Page#Part|that]] and ![[map.png|200]] or :kind::[[Other]] too.\n',
   ':kind::[[A]], [[B]]\n:list::\n- [[C]]\n- [[D]]\n\nAfter them.\n',
   '| Link | Note |\n| - | - |\n| [[a\\|b]] | #tag and $x$ |\n',
@@ -47,6 +49,11 @@ export const soundPage = fc
   .map((blocks) => blocks.join('\n'))
 
 /** Text as a writer might type it, full of what the syntaxes read. */
-export const typedText = fc
+const typedText = fc
   .array(fc.constantFrom(...FRAGMENTS.filter((text) => !/[\n\t]/.test(text))), { minLength: 1, maxLength: 4 })
   .map((parts) => parts.join(''))
+
+const typing = fc.tuple(fc.nat(999), fc.constant(0), fc.tuple(fc.constant('type'), typedText))
+
+/** The dialect's commands, and then some of that typing. */
+export const edits = fc.tuple(dialectEdits, fc.array(typing, { maxLength: 2 })).map((lists) => lists.flat())

@@ -37,6 +37,7 @@ export function typedLinkConstruct(divider: string): Matched {
   return {
     name: 'wikiTypedLink',
     opener: ':',
+    gate: { opener: ':', body: /[^:\s]$/, after: 5, longest: 90, pattern: /^:[^:]+:: ?\[\[/ },
     body: /[^\]\n]$/,
     after: 3,
     longest: 300,

@@ -1,5 +1,5 @@
 import { slug } from 'github-slugger'
-import type { SyntaxChoice } from '../../schema/syntax.ts'
+import type { SyntaxChoice } from '../index.ts'
 import type { WikiLinksOptions } from './options.ts'
 
 const MEDIA = {

@@ -1,5 +1,5 @@
 import type { Node } from '@tiptap/pm/model'
-import type { SyntaxCanvas, SyntaxField, SyntaxView } from '../../schema/syntax.ts'
+import type { SyntaxCanvas, SyntaxField, SyntaxView } from '../index.ts'
 import { element, frameOnClick, link, textField } from '../shared/drawing.ts'
 import { addressOf, findFile, type Medium, mediumOf } from './files.ts'
 import type { Target } from './link.ts'

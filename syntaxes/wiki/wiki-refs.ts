@@ -1,5 +1,5 @@
-import type { Syntax, SyntaxView } from '../../schema/syntax.ts'
-import { atom } from '../shared/atom.ts'
+import type { Syntax, SyntaxView } from '../index.ts'
+import { atom } from '../shared/nodes.ts'
 import { element, textField } from '../shared/drawing.ts'
 import { byOpener, fromSource } from '../shared/matched.ts'
 import {

@@ -1,7 +1,8 @@
 import type { Editor } from '@tiptap/core'
 import { Check, Copy, ExternalLink, Pencil, Unlink } from 'lucide'
 import { type ReactElement, type ReactNode, useEffect, useMemo, useState } from 'react'
-import { useHost } from '../../host.ts'
+import { hostOf, useHost } from '../../host.ts'
+import { syntaxAddress, syntaxLinks } from '../../syntaxes/links.ts'
 import { Button } from '../../ui/button.tsx'
 import { Popover } from '../../ui/popover.tsx'
 import { useRangeAnchor } from '../anchors.ts'
@@ -13,10 +14,13 @@ function Preview({ editor, link }: { editor: Editor; link: Required<LinkTarget> 
   const { labels, report } = useHost(editor)
   const { from, to, mark } = link
   const anchor = useRangeAnchor(editor, link)
-  const address = useMemo(() => addressOf(editor.state.doc, mark), [editor, mark])
+  const address = useMemo(
+    () => syntaxAddress(mark, hostOf(editor)) ?? addressOf(editor.state.doc, mark),
+    [editor, mark],
+  )
   const open = useMemo(() => openerOf(editor, address), [editor, address])
   const [isCopied, setIsCopied] = useState(false)
-  const { reference } = mark.attrs
+  const { reference = null } = mark.attrs
   // Mod-K has the same for the keyboard, so Tab passes these by.
   return (
     <Popover anchor={anchor}>
@@ -27,7 +31,7 @@ function Preview({ editor, link }: { editor: Editor; link: Required<LinkTarget> 
         onMouseDown={(e) => e.preventDefault()}
       >
         <span className="rme-item-text" title={address}>
-          {address ?? labels.linkUndefined(reference)}
+          {address === '' ? labels.linkNoAddress : (address ?? labels.linkUndefined(reference))}
           {address !== undefined && reference !== null && <small>{labels.linkReference(reference)}</small>}
         </span>
         <span className="rme-divider" />
@@ -64,7 +68,8 @@ export function LinkPreview({ editor }: { editor: Editor }): ReactNode {
   const [link, setLink] = useState<Required<LinkTarget>>()
   useEffect(() => {
     let { doc, selection } = editor.state
-    const show = () => setLink(editor.isFocused && editor.state.selection.empty ? linkAt(editor.state) : undefined)
+    const find = () => linkAt(editor.state, syntaxLinks(hostOf(editor)))
+    const show = () => setLink(editor.isFocused && editor.state.selection.empty ? find() : undefined)
     const onTransaction = () => {
       if (doc !== editor.state.doc || !editor.isFocused) setLink(undefined)
       else if (!selection.eq(editor.state.selection)) show()

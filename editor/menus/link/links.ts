@@ -11,14 +11,14 @@ export interface LinkTarget extends Range {
   mark?: Mark
 }
 
-/** The link that holds the selection, or that the caret touches. */
-export function linkAt({ selection, schema }: EditorState): Required<LinkTarget> | undefined {
+/** The link that holds the selection, or that the caret touches. `others` name more marks that are links. */
+export function linkAt({ selection }: EditorState, others: { mark: string }[] = []): Required<LinkTarget> | undefined {
   const { $from, empty, to } = selection
   if (!$from.parent.inlineContent) return undefined
-  const { link } = schema.marks
-  const markOf = (node: Node | null) => node && link.isInSet(node.marks)
+  const names = ['link', ...others.map(({ mark }) => mark)]
+  const markOf = (node: Node | null) => node?.marks.find(({ type }) => names.includes(type.name))
   const mark = markOf($from.nodeAfter) || (empty && markOf($from.nodeBefore))
-  const range = mark && getMarkRange($from, link, mark.attrs)
+  const range = mark && getMarkRange($from, mark.type, mark.attrs)
   return mark && range && to <= range.to ? { ...range, mark } : undefined
 }
 

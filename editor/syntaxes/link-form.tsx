@@ -1,0 +1,65 @@
+import type { Editor } from '@tiptap/core'
+import type { Attrs } from '@tiptap/pm/model'
+import { Unlink } from 'lucide'
+import type { KeyboardEvent, ReactElement } from 'react'
+import type { SyntaxLink } from '../../schema/syntax.ts'
+import { useHost } from '../host.ts'
+import { useRangeAnchor } from '../menus/anchors.ts'
+import { LinkEditor } from '../menus/link/link-editor.tsx'
+import { linkAt, type LinkTarget } from '../menus/link/links.ts'
+import { closeDialog } from '../menus/panels.ts'
+import { runEdit } from '../menus/run-edit.ts'
+import { useEditorValue } from '../menus/use-editor-value.ts'
+import { Button } from '../ui/button.tsx'
+import { isComposing } from '../ui/keys.ts'
+import { Popover } from '../ui/popover.tsx'
+import { SyntaxFields } from './fields.tsx'
+import { describeLink, syntaxLinks } from './links.ts'
+
+type Props = { editor: Editor; link: Required<LinkTarget>; description: SyntaxLink }
+
+function SyntaxLinkForm({ editor, link, description }: Props): ReactElement {
+  const { labels } = useHost(editor)
+  const { from, to, mark } = link
+  const name = labels.syntaxWords(description.label)
+  const changed = (attrs: Attrs) => mark.type.create({ ...mark.attrs, ...attrs })
+  const remove = () => {
+    closeDialog(editor)
+    runEdit(editor, (chain) => chain.command(({ tr }) => !!tr.removeMark(from, to, mark)))
+  }
+  const onKeyDown = (event: KeyboardEvent) => {
+    const { key, target, nativeEvent } = event
+    if (key !== 'Enter' || isComposing(nativeEvent) || !(target instanceof HTMLInputElement)) return
+    event.preventDefault()
+    if (target.ariaInvalid !== 'true') closeDialog(editor)
+  }
+  return (
+    <Popover anchor={useRangeAnchor(editor, link)} label={name} onClose={(reason) => closeDialog(editor, reason)}>
+      <div className="rme-settings" onKeyDown={onKeyDown}>
+        <div className="rme-form">
+          <SyntaxFields
+            editor={editor}
+            fields={() => description.fields(mark)}
+            sample={(attrs) => editor.schema.text('x', [changed(attrs)])}
+            onChange={(attrs) => editor.view.dispatch(editor.state.tr.addMark(from, to, changed(attrs)))}
+          />
+        </div>
+        <div className="rme-row rme-settings-head">
+          <b>{name}</b>
+          <Button icon={Unlink} label={labels.linkRemove} variant="danger" onClick={remove} />
+        </div>
+      </div>
+    </Popover>
+  )
+}
+
+/** The popover of Mod-K: in a syntax's link the form of that, and elsewhere the usual one. */
+export function LinkForm({ editor }: { editor: Editor }): ReactElement {
+  const host = useHost(editor)
+  const link = linkAt(
+    useEditorValue(editor, () => editor.state),
+    syntaxLinks(host),
+  )
+  const description = describeLink(link?.mark, host)
+  return link && description ? <SyntaxLinkForm {...{ editor, link, description }} /> : <LinkEditor editor={editor} />
+}

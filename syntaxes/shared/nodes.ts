@@ -1,0 +1,79 @@
+import { type Attributes, Node } from '@tiptap/core'
+import type { Attrs } from '@tiptap/pm/model'
+import type { Literal, RootContent } from 'mdast'
+
+interface NodeOptions {
+  /** The name of the node, and its mdast type. */
+  name: RootContent['type']
+  /** @default 'inline' */
+  group?: 'inline' | 'block'
+  /** Its attributes, which the mdast node has under the same names. */
+  defaults?: Attrs
+}
+
+interface AtomOptions extends NodeOptions {
+  /** Its Markdown, which is what an editor with no view for it shows. */
+  source(attrs: never): string
+}
+
+interface LiteralOptions extends NodeOptions {
+  /** Gives the nearest text that the delimiters can hold, or `null` to leave the node out. */
+  settleText?(text: string): string | null
+  /** Attributes that only advise how to write it. */
+  hints?: string[]
+}
+
+/** TipTap attributes, from their defaults. */
+export function attributesOf(defaults: Attrs): Attributes {
+  return Object.fromEntries(Object.entries(defaults).map(([name, value]) => [name, { default: value }]))
+}
+
+/** Makes a node that has attributes and no content. */
+export function atom({ name, group = 'inline', defaults = {}, source }: AtomOptions): Node {
+  return Node.create({
+    name,
+    group,
+    inline: group === 'inline',
+    atom: true,
+
+    addAttributes: () => attributesOf(defaults),
+
+    renderText: ({ node }) => source(node.attrs as never),
+
+    mdast: {
+      from: [name],
+      // ProseMirror takes only the attributes that the node has.
+      read: (node) => ({ attrs: node }),
+      write: ({ attrs }) => ({ ...attrs, type: name }) as RootContent,
+    },
+  })
+}
+
+/** Makes a node whose content is the `value` of its mdast node, edited as it stands. */
+export function literal({ name, group = 'inline', defaults = {}, settleText, hints }: LiteralOptions): Node {
+  return Node.create({
+    name,
+    group,
+    inline: group === 'inline',
+    content: 'text*',
+    marks: '',
+    code: true,
+    defining: true,
+
+    addAttributes: () => attributesOf(defaults),
+
+    mdast: {
+      from: [name],
+      hints,
+      read: (node) => ({ attrs: node, text: (node as Literal).value }),
+      write: ({ attrs, textContent }) => ({ ...attrs, type: name, value: textContent }) as RootContent,
+      settle(node) {
+        const text = settleText ? settleText(node.textContent) : node.textContent
+        if (text === node.textContent) return node
+        return text === null
+          ? null
+          : node.type.create(node.attrs, text ? node.type.schema.text(text) : null, node.marks)
+      },
+    },
+  })
+}
