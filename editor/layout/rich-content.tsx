@@ -24,7 +24,9 @@ export class RichContent extends Component<{ editor: Editor }, RichContentState>
     const { editor } = this.props
     const hadFocus = this.state.failure?.focused === editor.view.dom
     hostOf(editor).report(error)
-    if (dropGuardedViews(editor)) this.setState({ failure: undefined }, () => hadFocus && editor.view.focus())
+    if (!dropGuardedViews(editor)) return
+    // Not at once, since StrictMode moves the page out and in once more.
+    this.setState({ failure: undefined }, () => hadFocus && queueMicrotask(() => editor.view.focus()))
   }
 
   render(): ReactNode {
