@@ -1,16 +1,16 @@
 // Builds the package into dist/: a module and its declarations for each source file that an entry reaches, so that
 // a lazy import stays lazy, and one file for each style sheet.
-import { rmSync } from 'node:fs'
+import { appendFileSync, rmSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import ts from 'typescript'
 import { build } from 'vite'
+import { commandImports } from './command-imports.ts'
+import { compilerOptions } from './compiler-options.ts'
 import { entries, projectRoot } from './entries.ts'
 
 function buildModules(sources: string[]): void {
-  const { config } = ts.readConfigFile(join(projectRoot, 'tsconfig.json'), ts.sys.readFile)
-  const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, projectRoot)
-  const overrides = { noEmit: false, declaration: true, incremental: false, tsBuildInfoFile: undefined }
-  const program = ts.createProgram(sources, { ...options, ...overrides })
+  const options = { ...compilerOptions, noEmit: false, declaration: true }
+  const program = ts.createProgram(sources, options)
   const errors = [...ts.getPreEmitDiagnostics(program), ...program.emit().diagnostics]
   if (errors.length === 0) return
   console.error(ts.formatDiagnostics(errors, ts.createCompilerHost(options)))
@@ -32,5 +32,7 @@ async function buildStyleSheet(source: string, built: string): Promise<void> {
 }
 
 rmSync(join(projectRoot, 'dist'), { recursive: true, force: true })
-buildModules(entries.map(({ source }) => source).filter((source) => source.endsWith('.ts')))
+const modules = entries.filter(({ source }) => source.endsWith('.ts'))
+buildModules(modules.map(({ source }) => source))
+for (const { source, built } of modules) appendFileSync(built.replace(/\.js$/, '.d.ts'), commandImports(source))
 for (const { source, built } of entries) if (source.endsWith('.css')) await buildStyleSheet(source, built)

@@ -1,0 +1,72 @@
+// Installs the package into a new Vite React app outside the checkout, and uses it there as a host would.
+// `pack` takes the working tree, and `git` the last commit.
+import assert from 'node:assert/strict'
+import { execSync } from 'node:child_process'
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { projectRoot } from '../entries.ts'
+import { editPage } from './edit-page.ts'
+
+/** What a host has before it installs the package. Each is at the range that the project is developed with. */
+const HOST_PACKAGES = `react react-dom @tiptap/core @tiptap/pm @tiptap/react
+  @types/react @types/react-dom typescript vite`.split(/\s+/)
+
+/** The packages that break when there are two of them. */
+const SINGLE = /^(react|react-dom|@tiptap\/(core|pm|react)|prosemirror-.*|@codemirror\/(state|view))$/
+
+const readJson = (...path: string[]) => JSON.parse(readFileSync(join(...path), 'utf8'))
+
+function run(command: string, cwd: string): void {
+  console.log(`$ ${command}`)
+  execSync(command, { cwd, stdio: 'inherit' })
+}
+
+/** Each way to get the package, which gives what `npm install` is told. */
+const SOURCES: Record<string, (folder: string) => string> = {
+  pack(folder) {
+    run(`npm pack --loglevel=warn --pack-destination "${folder}"`, projectRoot)
+    const tarball = join(folder, readdirSync(folder)[0])
+    run(`npx publint --strict "${tarball}"`, projectRoot)
+    run(`npx attw --profile esm-only --exclude-entrypoints style.css --format ascii -- "${tarball}"`, projectRoot)
+    return tarball
+  },
+  git: () => `git+${pathToFileURL(projectRoot).href.replace(/\/$/, '')}`,
+}
+
+function createApp(folder: string): void {
+  cpSync(new URL('app', import.meta.url), folder, { recursive: true })
+  const { devDependencies } = readJson(projectRoot, 'package.json')
+  const dependencies = Object.fromEntries(HOST_PACKAGES.map((name) => [name, devDependencies[name]]))
+  writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, type: 'module', dependencies }))
+}
+
+function checkInstalled(folder: string): void {
+  const paths = Object.keys(readJson(folder, 'package-lock.json').packages)
+  const nested = paths.filter((path) => SINGLE.test(path.split('/node_modules/').slice(1).at(-1) ?? ''))
+  assert.deepEqual(nested, [], "These are second copies, beside the host's.")
+  assert(!paths.includes('node_modules/yjs'), 'Yjs was installed for a host that did not ask for it.')
+
+  const installed = join(folder, 'node_modules/readme-editor')
+  const main = readFileSync(join(installed, readJson(installed, 'package.json').exports['.']), 'utf8')
+  assert.match(main, /^(['"])use client\1/, "The main entry is not marked 'use client'.")
+}
+
+const asked = process.argv.slice(2)
+if (asked.some((name) => !Object.hasOwn(SOURCES, name))) throw new Error('Usage: npm run test:package -- [pack] [git]')
+
+for (const name of asked.length > 0 ? asked : Object.keys(SOURCES)) {
+  const folder = mkdtempSync(join(tmpdir(), 'readme-editor-host-'))
+  console.log(`Installing from ${name} into ${folder}, which is kept if a step fails.`)
+  const source = SOURCES[name](folder)
+  createApp(folder)
+  run(`npm install --no-audit --no-fund --prefer-offline "${source}"`, folder)
+  checkInstalled(folder)
+  run('node plain-node.js', folder)
+  run('npx tsc', folder)
+  run('npx vite build --logLevel error', folder)
+  await editPage(join(folder, 'dist'))
+  rmSync(folder, { recursive: true })
+  console.log(`From ${name}, the package installs, type-checks, builds, edits and saves.`)
+}
