@@ -132,7 +132,7 @@ test("the reader's view shows the project's variables and reusable content", asy
 
 test('what the editor reports is shown, and the page can still be saved', async ({ playground, page, pageErrors }) => {
   await playground.open('Hello\n')
-  await page.route('**/assets/*.js', (route) => route.abort())
+  await page.route('**/assets/raw-pane-*.js', (route) => route.abort())
   await playground.caretAfter('Hello')
   await playground.type('!')
   await page.getByRole('button', { name: 'Raw', exact: true }).click()

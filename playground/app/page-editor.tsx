@@ -1,28 +1,18 @@
-import { Eye, RotateCcw, X } from 'lucide'
+import { Eye, RotateCcw } from 'lucide'
 import { type ReactNode, useEffect, useRef, useState, useSyncExternalStore } from 'react'
-import { type Mode, ReadmeEditor, type ReadmeEditorHandle } from 'readme-editor'
+import type { ReadmeEditorHandle } from 'readme-editor'
 import type { Diagnostic } from 'readme-editor/markdown'
 import type { Listing } from '../protocol.ts'
 import { ConflictDialog } from './dialogs/conflict-dialog.tsx'
 import { Dialog } from './dialogs/dialog.tsx'
 import { ErrorsDialog } from './dialogs/errors-dialog.tsx'
-import { resolveImageUrl, uploadImage } from './files/api.ts'
 import type { OpenPage } from './files/open-page.ts'
-import { searchPages, titleOf } from './files/page-names.ts'
+import { titleOf } from './files/page-names.ts'
 import { IconButton } from './icon.tsx'
-import { components, glossary, variables } from './project.tsx'
+import { type DashboardProps, ProjectEditor } from './project-editor.tsx'
 import { useSyntaxes } from './syntaxes/use-syntaxes.tsx'
 
-type PageEditorProps = {
-  page: OpenPage
-  /** Every page in the folder, to link to. */
-  pages: string[]
-  listing: Listing
-  theme: 'light' | 'dark'
-  mode: Mode
-  onModeChange(mode: Mode): void
-  listButton: ReactNode
-}
+type PageEditorProps = DashboardProps & { page: OpenPage; listing: Listing }
 
 /** One page: the editor, and the bar that saves it. */
 export function PageEditor({
@@ -38,7 +28,6 @@ export function PageEditor({
   const { dialect, syntaxes, switches } = useSyntaxes(listing, page.path, text)
   const editor = useRef<ReadmeEditorHandle>(null)
   const [errorsToConfirm, setErrorsToConfirm] = useState<Diagnostic[]>()
-  const [editorError, setEditorError] = useState<Error>()
   const [previewing, setPreviewing] = useState(false)
   const [discarding, setDiscarding] = useState(false)
   const unsaved = text !== base.text
@@ -106,36 +95,21 @@ export function PageEditor({
           )}
         </div>
       )}
-      {editorError && (
-        <div className="notice failure" role="alert">
-          <span>The editor reported an error: {editorError.message}</span>
-          <IconButton shape={X} label="Dismiss" onClick={() => setEditorError(undefined)} />
-        </div>
-      )}
 
-      <ReadmeEditor
+      <ProjectEditor
         ref={editor}
-        className="page-editor"
+        path={page.path}
+        pages={pages}
         value={text}
         savedValue={base.text}
         onChange={(markdown) => page.edit(markdown)}
         onSave={saveOrAsk}
-        onError={(error) => {
-          console.error(error)
-          setEditorError(error)
-        }}
         mode={previewing ? 'rich' : mode}
         onModeChange={onModeChange}
         readOnly={previewing}
         theme={theme}
         dialect={dialect}
         syntaxes={syntaxes}
-        variables={variables}
-        glossary={glossary}
-        components={components}
-        searchPages={(query) => searchPages(pages, page.path, query)}
-        uploadImage={(file, options) => uploadImage(page.path, file, options)}
-        resolveImageUrl={(src) => resolveImageUrl(page.path, src)}
       />
 
       {errorsToConfirm && (

@@ -1,22 +1,12 @@
-import { X } from 'lucide'
 import { type ReactNode, useCallback, useEffect, useRef, useState, useSyncExternalStore } from 'react'
-import { type Mode, ReadmeEditor, type ReadmeEditorHandle } from 'readme-editor'
+import type { ReadmeEditorHandle } from 'readme-editor'
 import { collaboration } from 'readme-editor/collaboration'
-import { resolveImageUrl, uploadImage } from '../files/api.ts'
-import { searchPages, titleOf } from '../files/page-names.ts'
-import { IconButton } from '../icon.tsx'
-import { components, glossary, variables } from '../project.tsx'
+import { titleOf } from '../files/page-names.ts'
+import { type DashboardProps, ProjectEditor } from '../project-editor.tsx'
 import './collaboration.css'
 import { Connection } from './connection.ts'
 
-type SharedPageEditorProps = {
-  page: { path: string }
-  pages: string[]
-  theme: 'light' | 'dark'
-  mode: Mode
-  onModeChange(mode: Mode): void
-  listButton: ReactNode
-}
+type SharedPageEditorProps = DashboardProps & { page: { path: string } }
 
 /** The name lasts for as long as the window, so that two windows of one browser are two writers. */
 let lastName = `Writer ${Math.floor(10 + Math.random() * 90)}`
@@ -43,7 +33,6 @@ function ConnectedPage(props: SharedPageEditorProps & { connection: Connection }
   const editor = useRef<ReadmeEditorHandle>(null)
   const [name, setName] = useState(lastName)
   const [isSaved, setIsSaved] = useState(false)
-  const [editorError, setEditorError] = useState<Error>()
 
   useEffect(() => {
     const compare = () => setIsSaved(editor.current?.getMarkdown() === report.text)
@@ -107,26 +96,14 @@ function ConnectedPage(props: SharedPageEditorProps & { connection: Connection }
           The file is not being saved. {report.failure}
         </p>
       )}
-      {editorError && (
-        <div className="notice failure" role="alert">
-          <span>The editor reported an error: {editorError.message}</span>
-          <IconButton shape={X} label="Dismiss" onClick={() => setEditorError(undefined)} />
-        </div>
-      )}
 
-      <ReadmeEditor
+      <ProjectEditor
         ref={editor}
-        className="page-editor"
+        path={page.path}
+        pages={pages}
         collaboration={collaboration({ doc, awareness, user: { name: name.trim() || 'Unnamed' } })}
         onSave={() => connection.save()}
-        onError={(error) => {
-          console.error(error)
-          setEditorError(error)
-        }}
-        {...{ mode, onModeChange, theme, variables, glossary, components }}
-        searchPages={(query) => searchPages(pages, page.path, query)}
-        uploadImage={(file, options) => uploadImage(page.path, file, options)}
-        resolveImageUrl={(src) => resolveImageUrl(page.path, src)}
+        {...{ mode, onModeChange, theme }}
       />
     </>
   )
