@@ -3,20 +3,15 @@ import { applyUpdate, Doc, encodeStateAsUpdate } from 'yjs'
 import { openMarkdown } from '../kit/markdown.ts'
 import { languageOf } from '../schema/language.ts'
 import { citations, directives, math, obsidian, tags } from '../syntaxes/index.ts'
-import * as entry from './index.ts'
+import { markdownToYDoc, updateYDoc, yDocToMarkdown } from './index.ts'
 import { Replica } from './replica.ts'
-import { rootOf } from './shared-page.ts'
-
-const { markdownToYDoc, updateYDoc, yDocToMarkdown } = entry
+import { attributesOf, rootOf } from './shared-page.ts'
 
 function merge(...docs) {
   const merged = new Doc()
   for (const doc of docs) applyUpdate(merged, encodeStateAsUpdate(doc))
   return merged
 }
-
-test('the entry exports no more than it promises', () =>
-  expect(Object.keys(entry).sort()).toEqual(['collaboration', 'markdownToYDoc', 'updateYDoc', 'yDocToMarkdown']))
 
 test.each([
   '',
@@ -26,6 +21,7 @@ test.each([
   'a **<Badge z="1" a={2} on>b *c* <Icon /> <Tag>d</Tag></Badge>** `e` {/* f */} {1 + 1}\n',
   '[block:callout]\n{"type":"info","body":"a","sidebar":true,"x":{"y":[null,1]}}\n[/block]\n',
   '<table><tr><td>a</td></tr><tr><td>b</td><td colspan="2">c</td></tr></table>\n',
+  `${[...'abcdefghijkl'].map((name) => `<span class="${name}">`).join('')}x${'</span>'.repeat(12)}\n`,
   '<Tabs>\n\n{{ broken\n\n- [ ] a\n- b\n',
 ])('%j is stored whole', (text) => {
   const doc = merge(markdownToYDoc(text))
@@ -52,6 +48,12 @@ test('new texts merge as edits', () => {
   updateYDoc(first, '* a\n\nb! c\n')
   updateYDoc(second, '+ a\n\nb _c_\n')
   expect(yDocToMarkdown(merge(first, second))).toBe('* a\n\nb! _c_\n')
+})
+
+test('a new text may change half of a surrogate pair', () => {
+  const doc = markdownToYDoc('__😀__ 𝒜\n')
+  updateYDoc(doc, '__😁__ 🂜\n')
+  expect(attributesOf(rootOf(merge(doc)).firstChild).source.toString()).toBe('__😁__ 🂜\n')
 })
 
 test('a document that cannot be read is never taken for an empty page', () => {

@@ -1,4 +1,4 @@
-import { Doc } from 'yjs'
+import { Doc, encodeStateAsUpdate } from 'yjs'
 import { SaveError } from '../kit/save-error.ts'
 import { languageOf, type Options } from '../schema/language.ts'
 import { openPage } from '../schema/page.ts'
@@ -10,9 +10,9 @@ import { Replica, type Snapshot } from './replica.ts'
 import { addPage } from './shared-page.ts'
 
 /** FNV-1a, in 32 bits. */
-function hashOf(text: string): number {
+function hashOf(bytes: Uint8Array): number {
   let hash = 0x811c9dc5
-  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193)
+  for (const byte of bytes) hash = Math.imul(hash ^ byte, 0x01000193)
   return hash >>> 0
 }
 
@@ -24,13 +24,17 @@ function hashOf(text: string): number {
 export function markdownToYDoc(text: string, options?: Options): Doc {
   const language = languageOf(options)
   const { doc: content } = openPage(text, language)
-  const doc = new Doc()
-  const { clientID } = doc
-  // The content counts too, since another version of the parser may read the same text differently.
-  doc.clientID = hashOf(JSON.stringify([language.dialect, language.syntaxes.map(({ name }) => name), text, content]))
-  doc.transact(() => new SharedContent(language.schema).write(addPage(doc, text, language), content))
-  doc.clientID = clientID
-  return doc
+  const seedAs = (client: number): Doc => {
+    const doc = new Doc()
+    const { clientID } = doc
+    doc.clientID = client
+    doc.transact(() => new SharedContent(language.schema).write(addPage(doc, text, language), content))
+    doc.clientID = clientID
+    return doc
+  }
+  // Yjs takes updates of one client for the same update. Another version of the editor or of Yjs may seed the same text
+  // by other steps, so the client is named after the steps themselves.
+  return seedAs(hashOf(encodeStateAsUpdate(seedAs(0))))
 }
 
 function readSeeded(replica: Replica): Snapshot {

@@ -1,5 +1,6 @@
 import iconv from 'iconv-lite'
-import { chmodSync, existsSync, rmSync } from 'node:fs'
+import { createHash } from 'node:crypto'
+import { chmodSync, existsSync, realpathSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from './support/index.ts'
 
@@ -172,6 +173,18 @@ test('unsaved work outlives a visit to another page and a reload, until it is di
   await expect(playground.rich).toHaveText('One more')
   expect(await playground.save()).toBe('One more\n')
   expect(await page.evaluate(() => Object.keys(localStorage))).toEqual([])
+})
+
+test('a draft in the form that browsers already hold is restored, and saved', async ({ playground, page }) => {
+  await playground.open('One\n')
+  const version = createHash('sha256').update('One\n').digest('hex')
+  const stored = [
+    `draft:${realpathSync(playground.folder)}:page.md`,
+    `{"text":"One more\\n","encoding":"UTF-8","version":"${version}"}`,
+  ]
+  await page.evaluate(([key, draft]) => localStorage.setItem(key, draft), stored)
+  await playground.reopen()
+  expect(await playground.save()).toBe('One more\n')
 })
 
 test("when the browser's storage is full, leaving asks first", async ({ playground, page }) => {

@@ -59,9 +59,11 @@ export function formattingOf(marks: readonly Mark[]): Formatting {
   )
 }
 
+const rankOf = (key: string): number => Number(key.split(' ')[1] ?? 0)
+
 export function marksOf(formatting: Formatting, schema: Schema): readonly Mark[] {
   return Object.keys(formatting)
-    .sort()
+    .sort((a, b) => rankOf(a) - rankOf(b))
     .map((key) => known(schema.marks, key.split(' ')[0]).create(JSON.parse(formatting[key])))
     .reduce<readonly Mark[]>((set, mark) => mark.addToSet(set), [])
 }

@@ -1,0 +1,30 @@
+// Hosts keep these two forms of a page. The files are never made again: a change that fails here needs a new format,
+// or a way to read the old one. The Yjs document was seeded twice and edited, so that it has every part of the layout.
+import { readFileSync } from 'node:fs'
+import { expect, test } from 'vitest'
+import { applyUpdate, Doc } from 'yjs'
+import { openMarkdown } from '../../kit/markdown.ts'
+import { languageOf } from '../../schema/language.ts'
+import { updateYDoc, yDocToMarkdown } from '../index.ts'
+import { Replica } from '../replica.ts'
+
+const stored = (name) => readFileSync(new URL(`format-1/${name}`, import.meta.url))
+const markdown = String(stored('page.md.txt'))
+const json = JSON.parse(stored('document.json'))
+
+test('a stored Yjs document of format 1 opens, and takes an edit', () => {
+  const doc = new Doc()
+  applyUpdate(doc, stored('update.bin'))
+  expect(new Replica(doc, languageOf()).read().doc.toJSON()).toMatchObject(json)
+  expect(yDocToMarkdown(doc)).toBe(markdown)
+  updateYDoc(doc, `${markdown}\nMore\n`)
+  expect(yDocToMarkdown(doc)).toBe(`${markdown}\nMore\n`)
+})
+
+test("a document's stored JSON opens, and means the same page", () => {
+  const { doc, save } = openMarkdown(markdown)
+  const opened = doc.type.schema.nodeFromJSON(json)
+  opened.check()
+  expect(opened.toJSON()).toMatchObject(json)
+  expect(save(opened)).toBe(markdown)
+})
