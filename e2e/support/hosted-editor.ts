@@ -22,7 +22,7 @@ function propsSource(props) {
  *
  * Props are an object, a function that returns one, or just the Markdown for `value`. Functions travel as source and
  * run in the page: they see none of the test's variables, but do see `React`, `h` (its `createElement`), `tiptap`
- * (@tiptap/core), `readmeEditor` (the main entry) and `host`.
+ * (@tiptap/core), `tiptapReact`, `readmeEditor` (the main entry), `syntaxes` and `host`.
  */
 export class HostedEditor extends Writer {
   /**

@@ -1,5 +1,6 @@
 // A bare host of <ReadmeEditor/>. Tests drive it through `window.host`.
 import * as tiptap from '@tiptap/core'
+import * as tiptapReact from '@tiptap/react'
 import * as React from 'react'
 import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
@@ -57,4 +58,4 @@ const host = {
   unmount: () => root?.unmount(),
 }
 
-Object.assign(window, { host, React, h: React.createElement, tiptap, readmeEditor, syntaxes })
+Object.assign(window, { host, React, h: React.createElement, tiptap, tiptapReact, readmeEditor, syntaxes })
