@@ -40,8 +40,8 @@ export function guardViews(extension: AnyExtension): AnyExtension {
       },
     })
   }
-  const field = ['addNodeView', 'addMarkView'].find((name) => getExtensionField(extension, name))
-  if (!field) return extension
+  const field = extension.type === 'mark' ? 'addMarkView' : 'addNodeView'
+  if (!(field in extension.config)) return extension
   return extension.extend({
     [field](this: { editor: Editor; parent?: () => Renderer | null }) {
       const render = this.parent?.()
