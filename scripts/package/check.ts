@@ -18,6 +18,9 @@ const SINGLE = /^(react|react-dom|@tiptap\/(core|pm|react)|prosemirror-.*|@codem
 
 const readJson = (...path: string[]) => JSON.parse(readFileSync(join(...path), 'utf8'))
 
+const manifest = readJson(projectRoot, 'package.json')
+const INSTALL = 'npm install --no-audit --no-fund --prefer-offline'
+
 function run(command: string, cwd: string): void {
   console.log(`$ ${command}`)
   execSync(command, { cwd, stdio: 'inherit' })
@@ -37,8 +40,7 @@ const SOURCES: Record<string, (folder: string) => string> = {
 
 function createApp(folder: string): void {
   cpSync(new URL('app', import.meta.url), folder, { recursive: true })
-  const { devDependencies } = readJson(projectRoot, 'package.json')
-  const dependencies = Object.fromEntries(HOST_PACKAGES.map((name) => [name, devDependencies[name]]))
+  const dependencies = Object.fromEntries(HOST_PACKAGES.map((name) => [name, manifest.devDependencies[name]]))
   writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, type: 'module', dependencies }))
 }
 
@@ -53,6 +55,13 @@ function checkInstalled(folder: string): void {
   assert.match(main, /^(['"])use client\1/, "The main entry is not marked 'use client'.")
 }
 
+function checkCollaboration(folder: string): void {
+  const peers = Object.keys(manifest.peerDependenciesMeta).map((name) => `"${name}@${manifest.peerDependencies[name]}"`)
+  run(`${INSTALL} ${peers.join(' ')}`, folder)
+  run('node with-yjs/server.js', folder)
+  run('npx tsc -p with-yjs', folder)
+}
+
 const asked = process.argv.slice(2)
 if (asked.some((name) => !Object.hasOwn(SOURCES, name))) throw new Error('Usage: npm run test:package -- [pack] [git]')
 
@@ -61,12 +70,13 @@ for (const name of asked.length > 0 ? asked : Object.keys(SOURCES)) {
   console.log(`Installing from ${name} into ${folder}, which is kept if a step fails.`)
   const source = SOURCES[name](folder)
   createApp(folder)
-  run(`npm install --no-audit --no-fund --prefer-offline "${source}"`, folder)
+  run(`${INSTALL} "${source}"`, folder)
   checkInstalled(folder)
   run('node plain-node.js', folder)
   run('npx tsc', folder)
   run('npx vite build --logLevel error', folder)
   await editPage(join(folder, 'dist'))
+  checkCollaboration(folder)
   rmSync(folder, { recursive: true })
   console.log(`From ${name}, the package installs, type-checks, builds, edits and saves.`)
 }
