@@ -1,10 +1,9 @@
 // Takes every page in a folder through a shared document and its encoding, and compares the bytes.
-import { readdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { applyUpdate, Doc, encodeStateAsUpdate } from 'yjs'
 import { markdownToYDoc, yDocToMarkdown } from '../collaboration/index.ts'
 import { Replica } from '../collaboration/replica.ts'
 import { languageOf } from '../schema/language.ts'
+import { pagesOfGivenFolder } from './folder-pages.ts'
 
 function faultIn(text: string, dialect: 'readme' | 'gfm'): string | undefined {
   const doc = new Doc()
@@ -15,12 +14,9 @@ function faultIn(text: string, dialect: 'readme' | 'gfm'): string | undefined {
   if (!shared?.doc.eq(shared.source.doc)) return 'the document differs'
 }
 
-const [folder] = process.argv.slice(2)
-if (!folder) throw new Error('Usage: npx tsx scripts/check-collaboration.ts FOLDER')
-const pages = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((path) => /\.mdx?$/i.test(path))
+const pages = pagesOfGivenFolder()
 let faults = 0
-for (const path of pages) {
-  const text = readFileSync(join(folder, path), 'utf8')
+for (const { path, text } of pages) {
   for (const dialect of ['readme', 'gfm'] as const) {
     const fault = faultIn(text, dialect)
     if (fault) console.error(`${path}, as ${dialect}: ${fault}`)

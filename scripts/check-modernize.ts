@@ -1,7 +1,6 @@
 // Modernizes every page in a folder that has a magic block, and compares what a reader sees before and after.
-import { readdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { modernize, openMarkdown } from '../kit/markdown.ts'
+import { pagesOfGivenFolder } from './folder-pages.ts'
 
 /** The text, headings, code, links and images of a page, in order. */
 function shown(text: string): string {
@@ -15,11 +14,7 @@ function shown(text: string): string {
   return JSON.stringify(parts)
 }
 
-const [folder] = process.argv.slice(2)
-if (!folder) throw new Error('Usage: npx tsx scripts/check-modernize.ts FOLDER')
-const pages = readdirSync(folder, { recursive: true, encoding: 'utf8' })
-  .filter((path) => /\.mdx?$/i.test(path))
-  .map((path) => ({ path, text: readFileSync(join(folder, path), 'utf8') }))
+const pages = pagesOfGivenFolder()
   .filter(({ text }) => text.includes('[block:'))
   .map((page) => ({ ...page, modern: modernize(page.text) }))
 const converted = pages.filter(({ text, modern }) => modern !== text)

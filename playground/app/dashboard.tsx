@@ -54,7 +54,7 @@ function usePage(path: string | undefined, drafts: Drafts): OpenPage | Error | u
 
 export function Dashboard({ firstListing, drafts }: { firstListing: Listing; drafts: Drafts }): ReactNode {
   const [listing, setListing] = useState(firstListing)
-  const unsaved = useSyncExternalStore(drafts.subscribe, drafts.getPaths)
+  const { paths: unsaved } = useSyncExternalStore(drafts.subscribe, drafts.getState)
   // A draft is listed even when its file is gone, so that it can be found.
   const pages = useMemo(() => inListOrder([...new Set([...listing.pages, ...unsaved])]), [listing, unsaved])
   const [firstPath] = useState<string | undefined>(pages[0])

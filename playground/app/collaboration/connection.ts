@@ -1,8 +1,9 @@
 import { HocuspocusProvider, HocuspocusProviderWebsocket } from '@hocuspocus/provider'
 import type { CollaborationUser } from 'readme-editor/collaboration'
 import type { SaveReport } from '../../protocol.ts'
+import { Store } from '../store.ts'
 
-export type ConnectionState = {
+type ConnectionState = {
   isConnected: boolean
   /** The other writers on the page, by client id. */
   others: (Required<CollaborationUser> & { id: number })[]
@@ -17,11 +18,9 @@ addEventListener('beforeunload', (event) => {
 })
 
 /** This window's link to one shared page. */
-export class Connection {
+export class Connection extends Store<ConnectionState> {
   readonly provider: HocuspocusProvider
   private readonly socket: HocuspocusProviderWebsocket
-  private readonly listeners = new Set<() => void>()
-  private state: ConnectionState = { isConnected: false, others: [], report: {} }
   private isEdited = false
 
   static to(path: string): Connection | undefined {
@@ -35,21 +34,22 @@ export class Connection {
   }
 
   private constructor(path: string) {
+    super({ isConnected: false, others: [], report: {} })
     // A server on this machine can be asked again sooner than Hocuspocus would.
     const retrying = { delay: 250, minDelay: 250, maxDelay: 2000 }
     this.socket = new HocuspocusProviderWebsocket({ url: `ws://${location.host}/api/shared`, ...retrying })
     this.provider = new HocuspocusProvider({
       name: path,
       websocketProvider: this.socket,
-      onSynced: () => this.change({ isConnected: true }),
-      onClose: () => this.change({ isConnected: false }),
-      onStateless: ({ payload }) => this.change({ report: JSON.parse(payload) }),
-      onAuthenticationFailed: ({ reason }) => this.change({ report: { failure: reason } }),
+      onSynced: () => this.update({ isConnected: true }),
+      onClose: () => this.update({ isConnected: false }),
+      onStateless: ({ payload }) => this.update({ report: JSON.parse(payload) }),
+      onAuthenticationFailed: ({ reason }) => this.update({ report: { failure: reason } }),
       onAwarenessChange: ({ states }) => {
         const others = states
           .filter(({ clientId, user }) => user && clientId !== this.provider.document.clientID)
           .map(({ clientId, user }) => ({ id: clientId, name: user.name, color: user.color }))
-        if (JSON.stringify(others) !== JSON.stringify(this.state.others)) this.change({ others })
+        if (JSON.stringify(others) !== JSON.stringify(this.state.others)) this.update({ others })
       },
     })
     this.provider.document.on('update', (_update, origin) => (this.isEdited ||= origin !== this.provider))
@@ -58,13 +58,6 @@ export class Connection {
 
   get hasUnsentEdits(): boolean {
     return this.isEdited && this.provider.hasUnsyncedChanges
-  }
-
-  getState = (): ConnectionState => this.state
-
-  subscribe = (listener: () => void): (() => void) => {
-    this.listeners.add(listener)
-    return () => void this.listeners.delete(listener)
   }
 
   /** Asks the server to bring the file and the page in line now. */
@@ -78,10 +71,5 @@ export class Connection {
     open.delete(this.provider.configuration.name)
     this.provider.destroy()
     this.socket.destroy()
-  }
-
-  private change(part: Partial<ConnectionState>): void {
-    this.state = { ...this.state, ...part }
-    for (const listener of this.listeners) listener()
   }
 }

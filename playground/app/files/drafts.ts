@@ -1,30 +1,22 @@
 import type { PageFile } from '../../protocol.ts'
+import { Store } from '../store.ts'
 import { withStorage } from './storage.ts'
 
 const PAUSE_MS = 400
 
 /** Unsaved pages, kept in the browser so that they outlive a reload. A draft's `version` is the one it began from. */
-export class Drafts {
+export class Drafts extends Store<{ paths: string[] }> {
   private readonly prefix: string
   /** This tab's drafts. They stay here too, because the browser's storage can be full. */
   private readonly own = new Map<string, PageFile>()
   private readonly unstored = new Set<string>()
-  private readonly listeners = new Set<() => void>()
   private timer?: ReturnType<typeof setTimeout>
-  private paths: string[]
 
   constructor(folder: string) {
-    this.prefix = `draft:${folder}:`
+    const prefix = `draft:${folder}:`
     const keys = withStorage((storage) => Object.keys(storage)) ?? []
-    this.paths = keys.filter((key) => key.startsWith(this.prefix)).map((key) => key.slice(this.prefix.length))
-  }
-
-  /** The pages that have a draft: the same array until that changes. */
-  getPaths = (): string[] => this.paths
-
-  subscribe = (listener: () => void): (() => void) => {
-    this.listeners.add(listener)
-    return () => this.listeners.delete(listener)
+    super({ paths: keys.filter((key) => key.startsWith(prefix)).map((key) => key.slice(prefix.length)) })
+    this.prefix = prefix
   }
 
   get(path: string): PageFile | undefined {
@@ -37,15 +29,15 @@ export class Drafts {
     // Storing a long page on every key would slow typing down.
     clearTimeout(this.timer)
     this.timer = setTimeout(() => this.store(), PAUSE_MS)
-    if (!this.paths.includes(path)) this.setPaths([...this.paths, path])
+    if (!this.state.paths.includes(path)) this.update({ paths: [...this.state.paths, path] })
   }
 
   delete(path: string): void {
-    if (!this.paths.includes(path)) return
+    if (!this.state.paths.includes(path)) return
     this.own.delete(path)
     this.unstored.delete(path)
     withStorage((storage) => storage.removeItem(this.prefix + path))
-    this.setPaths(this.paths.filter((other) => other !== path))
+    this.update({ paths: this.state.paths.filter((other) => other !== path) })
   }
 
   /** Stores what is waiting. False when a draft is in this tab alone: storage is full, or another tab replaced it. */
@@ -59,10 +51,5 @@ export class Drafts {
       }),
     )
     return stored.every(Boolean)
-  }
-
-  private setPaths(paths: string[]): void {
-    this.paths = paths
-    for (const listener of this.listeners) listener()
   }
 }

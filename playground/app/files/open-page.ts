@@ -1,4 +1,5 @@
 import { type Encoding, type PageFile, Refusal } from '../../protocol.ts'
+import { Store } from '../store.ts'
 import { readPage, writePage } from './api.ts'
 import type { Drafts } from './drafts.ts'
 
@@ -17,11 +18,9 @@ type PageState = {
 }
 
 /** A page that is being edited: its text, its file, and the draft that holds the difference. */
-export class OpenPage {
+export class OpenPage extends Store<PageState> {
   readonly path: string
   private readonly drafts: Drafts
-  private readonly listeners = new Set<() => void>()
-  private state: PageState
   private lastSave = Promise.resolve()
 
   static async load(path: string, drafts: Drafts): Promise<OpenPage> {
@@ -41,16 +40,9 @@ export class OpenPage {
   }
 
   private constructor(path: string, drafts: Drafts, state: Omit<PageState, 'saving'>) {
+    super({ ...state, saving: 0 })
     this.path = path
     this.drafts = drafts
-    this.state = { ...state, saving: 0 }
-  }
-
-  getState = (): PageState => this.state
-
-  subscribe = (listener: () => void): (() => void) => {
-    this.listeners.add(listener)
-    return () => this.listeners.delete(listener)
   }
 
   edit(text: string): void {
@@ -100,11 +92,10 @@ export class OpenPage {
     }
   }
 
-  private update(change: Partial<PageState>): void {
-    this.state = { ...this.state, ...change }
+  protected update(change: Partial<PageState>): void {
+    super.update(change)
     const { base, text } = this.state
     if (text === base.text) this.drafts.delete(this.path)
     else this.drafts.set(this.path, { ...base, text })
-    for (const listener of this.listeners) listener()
   }
 }
