@@ -20,6 +20,7 @@ const shellLabels = {
 
   rawLoading: 'Loading the source editor…',
   rawNotLoaded: 'The source editor could not be loaded. Nothing is lost, and the page can still be saved.',
+  rawBehind: 'The last edits cannot be written as Markdown. Undo them, or remove what they added, to see the source.',
   rawOnly: (reason: string) => `This page can only be edited as source, and none of it is lost. ${reason}`,
   rawNext: 'Next',
   rawPrevious: 'Previous',

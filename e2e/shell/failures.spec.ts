@@ -108,9 +108,15 @@ test('a syntax that throws on saving gives the host no page without the edit', a
   await expectReported(editor, /handler/)
   await expect(editor.rich).toHaveText('One§Two')
   expect(await editor.calls('onSave')).toEqual([])
-  await editor.caretBefore('Two')
-  await editor.press('Backspace', 'Mod+s')
-  expect(await editor.calls('onSave')).toEqual([['OneTwo\n', []]])
+
+  // The source would lack the edits, so it waits until they can be written.
+  await button(editor.page, 'Raw').click()
+  await expect(editor.page.getByRole('alert')).toContainText('cannot be written as Markdown')
+  await editor.caretBefore('Two', { within: editor.rich })
+  await editor.press('Backspace')
+  await expect(editor.raw).toHaveText('OneTwo')
+  await editor.press('Mod+s')
+  await expect.poll(() => editor.calls('onSave')).toEqual([['OneTwo\n', []]])
 })
 
 test("a syntax's picker that throws leaves what was typed", async ({ editor }) => {

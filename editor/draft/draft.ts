@@ -179,6 +179,7 @@ export class Draft {
     if (this.#isWriting || this.failure) return
     if (this.host.props.collaboration?.isRemote(transaction)) return this.host.guard(() => this.#takeShared(editor))
     if (!transaction.docChanged && !appendedTransactions.some((tr) => tr.docChanged)) return
+    const wasStale = this.#isStale
     this.host.guard(() => {
       this.#isStale = true
       const text = getMarkdown(editor.state)
@@ -187,6 +188,7 @@ export class Draft {
       this.text = text
       this.#reportChange()
     })
+    if (this.#isStale !== wasStale) this.#notify()
   }
 
   /** Takes in the shared page, or what others did to it. That is not the writer's edit, so it is not reported. */
@@ -219,6 +221,11 @@ export class Draft {
     const { value, onChange } = this.host.props
     if (value !== undefined) this.#echoes.expect(text)
     this.host.guard(() => onChange?.(text))
+  }
+
+  /** Whether the last edit could not be written as Markdown, so that `text` lacks it. */
+  get isStale(): boolean {
+    return this.#isStale
   }
 
   /** The page, to be stored. If the last edit could not be written as Markdown, it throws rather than leave it out. */

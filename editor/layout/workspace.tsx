@@ -1,6 +1,6 @@
 import type { Editor } from '@tiptap/core'
 import { EditorContext } from '@tiptap/react'
-import { memo, useLayoutEffect, useMemo, useState } from 'react'
+import { memo, useLayoutEffect, useMemo, useState, useSyncExternalStore } from 'react'
 import type { Draft } from '../draft/draft.ts'
 import { useHost } from '../host.ts'
 import { Menus, Outline, Toolbar } from '../menus/index.ts'
@@ -43,8 +43,10 @@ export const Workspace = memo(function Workspace(props: WorkspaceProps) {
 
   const wantsRaw = mode !== 'rich' || showsChanges
   const { RawPane, hasFailed } = useRawPane(host, wantsRaw)
-  const showsRich = failure === undefined && (!wantsRaw || mode === 'split' || hasFailed)
-  const showsRaw = wantsRaw && !hasFailed
+  // An edit of source that lacks the last rich edits would take them away.
+  const isStale = useSyncExternalStore(draft.subscribe, () => draft.isStale)
+  const showsRaw = wantsRaw && !hasFailed && !isStale
+  const showsRich = failure === undefined && (!showsRaw || mode === 'split')
   const isReady = showsRich || Boolean(RawPane)
   useProblemMarks({ editor, draft, check, isShown: showsRich && !readOnly })
 
@@ -91,9 +93,9 @@ export const Workspace = memo(function Workspace(props: WorkspaceProps) {
           {labels.rawOnly(failure)}
         </p>
       )}
-      {wantsRaw && hasFailed && (
+      {wantsRaw && !showsRaw && (
         <p className="rme-notice" role="alert">
-          {labels.rawNotLoaded}
+          {hasFailed ? labels.rawNotLoaded : labels.rawBehind}
         </p>
       )}
       <div className="rme-panes">
