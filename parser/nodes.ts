@@ -28,6 +28,7 @@ export type RawReason =
   | 'invalid-magic-block'
   | 'too-deep'
   | 'too-many-markers'
+  | 'too-many-lines'
 
 /** A quote that starts with an emoji. Its title, if it has one, is a leading heading. */
 export interface Callout extends Parent {
@@ -37,7 +38,7 @@ export interface Callout extends Parent {
 }
 
 /** Fences on adjacent lines. */
-export interface CodeTabs extends Parent {
+interface CodeTabs extends Parent {
   type: 'codeTabs'
   children: Code[]
 }
@@ -58,12 +59,12 @@ export interface MagicBlock extends Parent {
 }
 
 /** A JSX or HTML comment. The value leaves out the delimiters and the whitespace next to them. */
-export interface Comment extends Literal {
+interface Comment extends Literal {
   type: 'jsxComment' | 'htmlComment'
 }
 
 /** A comment in a sentence. */
-export interface InlineComment extends Literal {
+interface InlineComment extends Literal {
   type: 'inlineJsxComment' | 'inlineHtmlComment'
 }
 
@@ -87,13 +88,13 @@ export interface Emoji extends Node {
 }
 
 /** Source that could not be understood. */
-export interface Raw extends Literal {
+interface Raw extends Literal {
   type: 'raw'
   reason: RawReason
 }
 
 /** Source in a sentence that could not be understood. */
-export interface RawInline extends Literal {
+interface RawInline extends Literal {
   type: 'rawInline'
   reason: RawReason
 }

@@ -12,7 +12,7 @@ export function stubWriter(save: Save, prefersTag: boolean): Writer {
 }
 
 /** The tag that a node is written as, with no content, if it has one. */
-export function tagOf(node: Node, save: Save): Element | undefined {
+function tagOf(node: Node, save: Save): Element | undefined {
   // Its mapping would go through every row.
   if (node.type.name === 'table') return flowElement('Table', tableProps(node))
   const mdast = nodeMapping(node)?.write(node, stubWriter(save, true))

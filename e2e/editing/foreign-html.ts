@@ -2,8 +2,7 @@
 
 const run = (text, style = 'font-weight:400') =>
   `<span style="font-family:Arial,sans-serif;${style};white-space:pre-wrap">${text}</span>`
-export const googleDocs = (html) =>
-  `<meta charset="utf-8"><b style="font-weight:normal" id="docs-internal-guid-1">${html}</b>`
+const googleDocs = (html) => `<meta charset="utf-8"><b style="font-weight:normal" id="docs-internal-guid-1">${html}</b>`
 export const GOOGLE_SENTENCE = googleDocs(
   `<p dir="ltr">${run('Only ')}${run('this', 'font-weight:700')}${run(' is bold')}</p>`,
 )

@@ -11,7 +11,7 @@ export function chooseFiles(multiple: boolean, onChosen: (files: File[]) => void
 }
 
 /** Asks for the address of an image, and inserts it at the selection. */
-export function addImageByAddress(editor: Editor): void {
+function addImageByAddress(editor: Editor): void {
   const { view } = editor
   const getBoundingClientRect = () => posToDOMRect(view, view.state.selection.to, view.state.selection.to)
   controlsOf(editor).show({ kind: 'address', anchor: { getBoundingClientRect, contextElement: view.dom } })

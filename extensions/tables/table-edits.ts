@@ -38,7 +38,7 @@ export function isPipesOnly(schema: Schema): boolean {
 type CellChange = (cell: Node, row: number, column: number) => { type?: NodeType; attrs?: Attrs } | void
 
 /** The rows of a table, each cell with the type and attributes that `change` returns for it. */
-export function mapCells(table: Node, change: CellChange): Node[] {
+function mapCells(table: Node, change: CellChange): Node[] {
   const { map, width } = TableMap.get(table)
   const columns = new Map(map.map((offset, index) => [offset, index % width] as const).toReversed())
   let offset = -1

@@ -2,7 +2,7 @@ import type { EditorState, Transaction } from '@tiptap/pm/state'
 import { is } from '../../extensions/editing/structure.ts'
 
 /** An image that was taken out of a paste, and where it stood. A transaction lists them in its meta `pastedImages`. */
-export interface PastedImage {
+interface PastedImage {
   pos: number
   src: string
   alt: string | null

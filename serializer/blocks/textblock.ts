@@ -12,7 +12,7 @@ import { textblocksIn } from '../match.ts'
 const FIRST_IN: Record<string, Setting> = { blockquote: 'quote', listItem: 'item', taskItem: 'task' }
 
 /** The range of a textblock's content in its source. */
-export function contentRange({ phrasing = [] }: Origin): [from: number, to: number] | undefined {
+function contentRange({ phrasing = [] }: Origin): [from: number, to: number] | undefined {
   return phrasing.length ? [startOf(phrasing[0]), endOf(phrasing[phrasing.length - 1])] : undefined
 }
 

@@ -93,7 +93,7 @@ export function consume(effects: Effects, type: string, text: string, next: Stat
 }
 
 /** Makes a micromark construct from a pattern. */
-export function matched(spec: Matched): Construct {
+function matched(spec: Matched): Construct {
   const name = spec.name as TokenType
   return {
     name,

@@ -18,7 +18,7 @@ export interface WikiLink extends Node, Target {
 }
 
 /** `![[file]]`. */
-export interface WikiEmbed extends Node, Target {
+interface WikiEmbed extends Node, Target {
   type: 'wikiEmbed'
 }
 

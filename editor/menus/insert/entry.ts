@@ -3,7 +3,7 @@ import type { EditorState } from '@tiptap/pm/state'
 import type { Option } from '../../ui/listbox.tsx'
 
 /** Something that an entry must know before it can insert. */
-export interface Question {
+interface Question {
   name: string
   label: string
   placeholder?: string
