@@ -27,6 +27,47 @@ test('a new list of files redraws the links', async ({ editor }) => {
   await expect(editor.rich.locator('[data-missing]')).toBeHidden()
 })
 
+test('media is shown at its size, and a PDF or a post after a click', async ({ editor, page }) => {
+  const text = '![[a.png|200x300]] ![[a.mp4|Film|200]] ![[a.mp3]] ![[a.pdf#page=2]] ![](https://x.com/a/status/12)'
+  await mountWith(editor, ({ obsidian }) => obsidian(), text)
+  expect(await editor.rich.locator('.rme-media img').boundingBox()).toMatchObject({ width: 200, height: 300 })
+  await expect(editor.rich.getByLabel('Film')).toHaveCSS('width', '200px')
+  await expect(editor.rich.locator('audio')).toHaveAttribute('src', 'a.mp3')
+  await page.getByRole('button', { name: 'Load a.pdf' }).click()
+  await page.getByRole('button', { name: 'Load X post' }).click()
+  await expect(editor.rich.getByTitle('a.pdf')).toHaveAttribute('src', 'a.pdf#page=2')
+  await expect(editor.rich.getByTitle('X post')).toHaveAttribute('src', /Tweet.html\?id=12$/)
+})
+
+test('a writer follows a wiki link or a tag with Mod-click, and a plain click selects it', async ({
+  editor,
+  page,
+  context,
+}) => {
+  const linked = ({ wikiLinks, tags }) => [
+    wikiLinks({ permalinks: { A: '/?first' } }),
+    tags({ rules: [{ marker: '$', type: 'page', toUrl: (name) => `/?${name}` }] }),
+  ]
+  await mountWith(editor, linked, 'See [[A]] and $home')
+  for (const [name, address] of [
+    ['A', /\?first$/],
+    ['$home', /\?home$/],
+  ]) {
+    const link = editor.rich.getByRole('link', { name, exact: true })
+    await link.click()
+    await expect(editor.rich.locator('.ProseMirror-selectednode')).toHaveText(name)
+    const [tab] = await Promise.all([context.waitForEvent('page'), link.click({ modifiers: ['ControlOrMeta'] })])
+    await expect(tab).toHaveURL(address)
+    await page.bringToFront()
+  }
+})
+
+test('a reader sees no comment, block id or attribute', async ({ editor }) => {
+  const text = 'A %%b%% :c[d]{#e} ^f\n\n%%\ng\n%%\n'
+  await mountWith(editor, all, text, { readOnly: true })
+  await expect(editor.rich).toHaveText('A cd', { useInnerText: true })
+})
+
 test('a page runs nothing, and asks for nothing before a click', async ({ editor, page, blockedRequests }) => {
   const requests = []
   page.on('request', (request) => requests.push(request.url()))

@@ -181,6 +181,49 @@ test('the / menu has their entries', async ({ editor, page }) => {
   await editor.expectMarkdown('[[Home]] $y$\n\n[@doe]\n')
 })
 
+for (const [query, saved] of [
+  ['Math block', '$$\nnew\n$$'],
+  ['Container directive', ':::note[new]\n:::'],
+  ['Leaf directive', '::name[new]'],
+  ['Text directive', ':name[new]'],
+  ['Obsidian callout', '> [!note] new'],
+  ['Highlight', '==new=='],
+  ['Obsidian comment', '%%\nnew\n%%'],
+  ['Wiki link', '[[new]]'],
+  ['Wiki attribute', ':new::[[Page]]'],
+  ['Mention', '@new'],
+]) {
+  test(`what is typed after /${query} takes the place of the sample`, async ({ editor, page }) => {
+    await mountWith(editor, (all) => Object.values(all).map((factory) => factory()))
+    await editor.type(`/${query}`)
+    await option(page, new RegExp(`^${query}`)).click()
+    if (/Wiki|Mention/.test(query)) await expect(page.getByRole('dialog').getByRole('textbox').first()).toBeFocused()
+    await editor.type('new')
+    await editor.expectMarkdown(`${saved}\n`)
+  })
+}
+
+test('a reference from the / menu opens its form', async ({ editor, page }) => {
+  await mountWith(editor, ({ references }) => references())
+  await editor.type('/Reference')
+  await option(page, /^Reference/).click()
+  await expect(page.getByLabel('Identifier')).toBeFocused()
+  await editor.type('bug:7')
+  await editor.press('Tab')
+  await editor.type('the bug\n')
+  await editor.expectMarkdown('[the bug][bug:7]\n')
+})
+
+test("a formula's meta is edited, and text is highlighted by its key", async ({ editor }) => {
+  await mountWith(editor, ({ math, obsidian }) => [math(), obsidian()], 'One two\n\n$$\nx\n$$\n')
+  await editor.select('two')
+  await editor.press('Mod+Shift+h')
+  await viewOf(editor, 'math').click()
+  await editor.press('Alt+Enter')
+  await fillForm(editor, { Meta: 'sum' })
+  await editor.expectMarkdown('One ==two==\n\n$$sum\nx\n$$\n')
+})
+
 test('each syntax is pasted, copied and saved as it was spelled', async ({ editor }) => {
   const page = [
     '$ x $ and :a[b]{k=v} and [[ A | b ]] and x :t::[[C]]',

@@ -11,7 +11,9 @@ import { parseTree } from '../../parser/tree.ts'
 import type { SyntaxChoice } from '../../schema/syntax.ts'
 import { hostOf } from '../host.ts'
 import type { Entry } from '../menus/insert/entry.ts'
+import { openLinkEditor } from '../menus/menu-keys.ts'
 import { openSettings } from '../views/index.ts'
+import { describeLink } from './links.ts'
 import { pickersOf } from './pickers.ts'
 
 /** The plain text directly before a position. */
@@ -43,6 +45,13 @@ function insertSample(state: EditorState, tr: Transaction, markdown: string): bo
   return true
 }
 
+/** Opens the form of a sample that typing cannot replace: an atom, or a link. */
+function openForm(editor: Editor): void {
+  const { selection } = editor.state
+  if (selection instanceof NodeSelection) openSettings(editor)
+  else if (selection.$from.nodeAfter?.marks.some((mark) => describeLink(mark, hostOf(editor)))) openLinkEditor(editor)
+}
+
 /** The entries of the syntaxes in the `/` menu. */
 export function syntaxEntries(editor: Editor): Entry[] {
   const { props, labels } = hostOf(editor)
@@ -56,7 +65,7 @@ export function syntaxEntries(editor: Editor): Entry[] {
       return {
         ...entry,
         edit: (chain) => chain.command(({ tr }) => insertSample(editor.state, tr, markdown)),
-        open: () => void (editor.state.selection instanceof NodeSelection && openSettings(editor)),
+        open: openForm,
       }
     }),
   )

@@ -1,6 +1,6 @@
 import type { Editor } from '@tiptap/core'
 import type { Attrs, Node } from '@tiptap/pm/model'
-import type { ReactElement } from 'react'
+import type { FocusEvent, ReactElement } from 'react'
 import { latestPage } from '../../kit/source.ts'
 import { openPage } from '../../schema/page.ts'
 import type { SyntaxField } from '../../schema/syntax.ts'
@@ -67,13 +67,18 @@ function Field({ subject, field, first }: { subject: Subject; field: SyntaxField
   )
 }
 
+/** A form often opens on a sample, which typing should replace. */
+function selectFirst({ target }: FocusEvent): void {
+  if (target instanceof HTMLInputElement && target.dataset.autofocus) target.select()
+}
+
 /** The fields that a syntax gives. Each change applies at once, unless Markdown cannot hold it. */
 export function SyntaxFields(subject: Subject): ReactElement {
   return (
-    <>
+    <div className="rme-syntax-fields" onFocus={selectFirst}>
       {guard(subject.editor, subject.fields)?.map((field, at) => (
         <Field key={field.label} subject={subject} field={field} first={at === 0} />
       ))}
-    </>
+    </div>
   )
 }

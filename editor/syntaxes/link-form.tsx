@@ -1,5 +1,6 @@
 import type { Editor } from '@tiptap/core'
 import type { Attrs } from '@tiptap/pm/model'
+import { TextSelection } from '@tiptap/pm/state'
 import { Unlink } from 'lucide'
 import type { KeyboardEvent, ReactElement } from 'react'
 import type { SyntaxLink } from '../../schema/syntax.ts'
@@ -13,6 +14,7 @@ import { useEditorValue } from '../menus/use-editor-value.ts'
 import { Button } from '../ui/button.tsx'
 import { isComposing } from '../ui/keys.ts'
 import { Popover } from '../ui/popover.tsx'
+import { LiveField } from '../views/panels/live-field.tsx'
 import { SyntaxFields } from './fields.tsx'
 import { describeLink, syntaxLinks } from './links.ts'
 
@@ -23,6 +25,12 @@ function SyntaxLinkForm({ editor, link, description }: Props): ReactElement {
   const { from, to, mark } = link
   const name = labels.syntaxWords(description.label)
   const changed = (attrs: Attrs) => mark.type.create({ ...mark.attrs, ...attrs })
+  const label = editor.state.doc.nodeAt(from)
+  const retype = (text: string) => {
+    if (!text.trim()) return
+    const tr = editor.state.tr.replaceWith(from, to, editor.schema.text(text, label?.marks))
+    editor.view.dispatch(tr.setSelection(TextSelection.create(tr.doc, from, from + text.length)))
+  }
   const remove = () => {
     closeDialog(editor)
     runEdit(editor, (chain) => chain.command(({ tr }) => !!tr.removeMark(from, to, mark)))
@@ -43,6 +51,9 @@ function SyntaxLinkForm({ editor, link, description }: Props): ReactElement {
             sample={(attrs) => editor.schema.text('x', [changed(attrs)])}
             onChange={(attrs) => editor.view.dispatch(editor.state.tr.addMark(from, to, changed(attrs)))}
           />
+          {label?.text && label.nodeSize === to - from && (
+            <LiveField label={labels.linkText} value={label.text} onChange={retype} />
+          )}
         </div>
         <div className="rme-row rme-settings-head">
           <b>{name}</b>

@@ -48,9 +48,13 @@ describe.each(['readme', 'gfm'])('in %s', (dialect) => {
     expect(edited(':::tip\nx\n:::\n', wrap)).toBe('::::tip\n:::note\nx\n:::\n::::\n')
   })
 
-  test.each([':a[b]', '::a[b]\n', ':::a[b]\nc\n:::\n'])('a bracket typed in the label of %j is escaped', (source) => {
-    expect(edited(source, (edit) => edit.type('b', ']'))).toBe(source.replace('b', 'b\\]'))
-  })
+  test.each([':a[b]', '::a[b]\n', ':::a[b]\nc\n:::\n'])(
+    'a bracket or backslash typed in the label of %j is escaped',
+    (source) => {
+      expect(edited(source, (edit) => edit.type('b', ']'))).toBe(source.replace('b', 'b\\]'))
+      expect(edited(source, (edit) => edit.type('b', '\\'))).toBe(source.replace('b', 'b\\\\'))
+    },
+  )
 
   test('text that looks like a directive is escaped', () => {
     expect(literal('a :name b')).toBe('a \\:name b')

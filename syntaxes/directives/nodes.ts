@@ -17,18 +17,19 @@ declare module 'mdast' {
 const addAttributes = () => attributesOf({ name: 'note', attributes: {} })
 const isLabel = (node: ProseMirrorNode | null): boolean => node?.type.name === 'directiveLabel'
 const readAttrs = ({ name, attributes }: Directives) => ({ attrs: { name, attributes: attributes ?? {} } })
+const writeAttrs = ({ attrs: { name, attributes } }: ProseMirrorNode) => ({ name, attributes })
 
-/** Escapes the brackets of a written label that have no other half, and so would end it. */
+/** Escapes what would move the end of a written label: brackets that have no other half, and a last backslash. */
 function balanced(label: PhrasingContent[]): PhrasingContent[] {
   return label.map((node) => {
     if (!('value' in node)) return node
     const [open, stray]: number[][] = [[], []]
-    for (const { 0: found, index } of node.value.matchAll(/\\.|[[\]]/gs)) {
+    for (const { 0: found, index } of node.value.matchAll(/\\.|[[\]\\]/gs)) {
       if (found === '[') open.push(index)
-      else if (found === ']' && open.pop() === undefined) stray.push(index)
+      else if (found === '\\' || (found === ']' && open.pop() === undefined)) stray.push(index)
     }
     const lone = new Set([...open, ...stray])
-    return { ...node, value: node.value.replace(/[[\]]/g, (bracket, at) => (lone.has(at) ? `\\${bracket}` : bracket)) }
+    return { ...node, value: node.value.replace(/[[\]\\]/g, (found, at) => (lone.has(at) ? `\\${found}` : found)) }
   })
 }
 
@@ -44,8 +45,8 @@ export const TextDirective = Node.create({
     from: ['textDirective'],
     read: readAttrs,
     write: (node, writer) => ({
+      ...writeAttrs(node),
       type: 'textDirective',
-      ...(node.attrs as Pick<Directives, 'name'>),
       children: balanced(writer.inline(node, 'element')),
     }),
   },
@@ -63,8 +64,8 @@ export const LeafDirective = Node.create({
     from: ['leafDirective'],
     read: readAttrs,
     write: (node, writer) => ({
+      ...writeAttrs(node),
       type: 'leafDirective',
-      ...(node.attrs as Pick<Directives, 'name'>),
       children: balanced(writer.inline(node, 'heading')),
     }),
   },
@@ -104,7 +105,7 @@ export const ContainerDirective = Node.create({
         return { type: 'paragraph', data: { directiveLabel: true }, children }
       })
       const children = [...head, ...writer.blocks(node.children.slice(labels.length))]
-      return { type: 'containerDirective', ...(node.attrs as Pick<Directives, 'name'>), children }
+      return { ...writeAttrs(node), type: 'containerDirective', children }
     },
     settle(node) {
       const blocks = node.children.filter((child) => !isLabel(child) || child.content.size)

@@ -1,9 +1,11 @@
+import { Transform } from '@tiptap/pm/transform'
 import { describe, expect, test } from 'vitest'
+import { openMarkdown } from '../../kit/markdown.ts'
 import { language } from '../tests/reading.ts'
 import { math } from './math.ts'
 
 describe.each(['readme', 'gfm'])('in %s', (dialect) => {
-  const { reads, typesOneLetter, edited, literal } = language(dialect, math())
+  const { options, reads, typesOneLetter, edited, literal } = language(dialect, math())
 
   test.each([
     ['a $x_{1} * y*$ b', 'a ‹inlineMath(x_{1} * y*)› b'],
@@ -21,6 +23,14 @@ describe.each(['readme', 'gfm'])('in %s', (dialect) => {
 
   test('delimiters grow round a dollar', () => {
     expect(edited('$$\na\n$$\n', (edit) => edit.type('a', '\n$$'))).toBe('$$$\na\n$$\n$$$\n')
+  })
+
+  test('a formula in a sentence is put on one line when its lines would end the paragraph', () => {
+    const { doc, save } = openMarkdown('$a\nb$', options)
+    const typed = (text) => save(new Transform(doc).insert(5, doc.type.schema.text(text)).doc)
+    expect(typed('\nc')).toBe('$a\nb\nc$')
+    expect(typed('\n\nc')).toBe('$a b c$')
+    expect(typed('\n- c')).toBe('$a b - c$')
   })
 
   test('two formulas that touch stay two', () => {

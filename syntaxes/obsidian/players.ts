@@ -3,12 +3,12 @@ import { frameOnClick, textField } from '../shared/drawing.ts'
 
 const PLAYERS = [
   {
-    site: 'YouTube',
+    name: 'YouTube video',
     page: /^https?:\/\/(?:(?:www\.|m\.)?youtube\.com\/(?:watch\?(?:[^#]*&)?v=|embed\/|shorts\/)|youtu\.be\/)([\w-]{11})(?![\w-])/,
     frame: 'https://www.youtube-nocookie.com/embed/',
   },
   {
-    site: 'X',
+    name: 'X post',
     page: /^https?:\/\/(?:www\.|mobile\.)?(?:twitter|x)\.com\/\w+\/status\/(\d+)/,
     frame: 'https://platform.twitter.com/embed/Tweet.html?id=',
   },
@@ -24,9 +24,9 @@ export const playerView: SyntaxView = {
   when: ({ attrs }) => !!playerOf(attrs.src),
   label: 'Embed',
   draw({ attrs: { src, alt } }, canvas) {
-    const { site, page, frame } = playerOf(src)!
+    const { name, page, frame } = playerOf(src)!
     canvas.dom.classList.add('rme-media')
-    canvas.face.append(frameOnClick(canvas, frame + page.exec(src)![1], alt ? `${site}: ${alt}` : site, SANDBOX))
+    canvas.face.append(frameOnClick(canvas, frame + page.exec(src)![1], alt ? `${name}: ${alt}` : name, SANDBOX))
   },
   fields: (node) => [textField(node, 'src', 'Address'), textField(node, 'alt', 'Description')],
 }

@@ -23,6 +23,13 @@ interface LiteralOptions extends NodeOptions {
   hints?: string[]
 }
 
+/** A line that would end the paragraph round it: a blank one, or the start of a block. */
+const BREAKS_PARAGRAPH =
+  /\n[ \t]*(?:(?:[-+*]|1[.)]|#{1,6})[ \t]|[-=]*[ \t]*\n|>|```|~~~|\$\$.*\n|::|%%|<[\w/!]|\{\/\*|\[block:)/
+
+/** The nearest text that can stand inside a sentence, as when several blocks are pasted into a formula. */
+const inSentence = (text: string): string => (BREAKS_PARAGRAPH.test(text) ? text.replace(/[ \t]*\n\s*/g, ' ') : text)
+
 /** TipTap attributes, from their defaults. */
 export function attributesOf(defaults: Attrs): Attributes {
   return Object.fromEntries(Object.entries(defaults).map(([name, value]) => [name, { default: value }]))
@@ -50,7 +57,13 @@ export function atom({ name, group = 'inline', defaults = {}, source }: AtomOpti
 }
 
 /** Makes a node whose content is the `value` of its mdast node, edited as it stands. */
-export function literal({ name, group = 'inline', defaults = {}, settleText, hints }: LiteralOptions): Node {
+export function literal({
+  name,
+  group = 'inline',
+  defaults = {},
+  settleText = (text) => text,
+  hints,
+}: LiteralOptions): Node {
   return Node.create({
     name,
     group,
@@ -68,7 +81,7 @@ export function literal({ name, group = 'inline', defaults = {}, settleText, hin
       read: (node) => ({ attrs: node, text: (node as Literal).value }),
       write: ({ attrs, textContent }) => ({ ...attrs, type: name, value: textContent }) as RootContent,
       settle(node) {
-        const text = settleText ? settleText(node.textContent) : node.textContent
+        const text = settleText(node.isInline ? inSentence(node.textContent) : node.textContent)
         if (text === node.textContent) return node
         return text === null
           ? null
