@@ -5,18 +5,19 @@ import { Lookahead } from './lookahead/lookahead.ts'
 import { mapPositions, span } from './position.ts'
 import type { Reading, Scope, Settings } from './reading.ts'
 import { finish } from './transforms/finish.ts'
-import { readWindow, type Run } from './window.ts'
+import { readWindow, type Run, WINDOW_SIZE } from './windows/window.ts'
 
-/** How much text micromark is given at a time. It is fastest at about this size. */
-export const WINDOW_SIZE = 7000
+/** A long body often starts with another long element, of which a small window shows enough. */
+const FIRST_WINDOW = 300
 
 /** Starts to read a text. */
-export function startReading(text: string, { grammar, labels, scope, onToken }: Settings): Reading {
+export function startReading(text: string, { grammar, labels, scope, onToken, onTangled }: Settings): Reading {
   const reading: Reading = {
     grammar,
     labels,
     scope,
     onToken,
+    onTangled,
     text,
     lookahead: new Lookahead(text),
     parse(excerpt, inner) {
@@ -43,16 +44,18 @@ function readExcerpt(
 
 /** The finished nodes of a run. */
 export function finishRun(reading: Reading, run: Run): RootContent[] {
+  if (run.isTangled) reading.onTangled?.()
   const readPending = ({ construct, excerpt, indent }: Pending, depth: number): RootContent[] =>
     readExcerpt(reading, excerpt, { ...reading.scope, depth }, (inner) => construct.read(inner, indent))
-  return finish(run.nodes, reading, run.base, readPending)
+  return finish(run.nodes, reading, readPending)
 }
 
 function readAll(reading: Reading): RootContent[] {
   const nodes: RootContent[] = []
   // Tokens are reported as they are met, so a window that is read twice would report them twice.
-  const size = reading.onToken ? Infinity : WINDOW_SIZE
+  const [first, later] = reading.onToken ? [Infinity, Infinity] : [FIRST_WINDOW, WINDOW_SIZE]
   for (let at = 0; at < reading.text.length;) {
+    const size = at || reading.text.length <= WINDOW_SIZE ? later : first
     for (const run of readWindow(reading, at, size)) {
       for (const node of finishRun(reading, run)) nodes.push(node)
       at = run.to

@@ -38,6 +38,9 @@ export function trimmedEnd(text: string, from: number, to: number): number {
 /** A blank line, with the line endings on both sides. Quote markers do not count as content. */
 export const BLANK_LINE = /(?:\r\n|\n|\r(?!\n))[ \t>]*[\r\n]/
 
+/** The next blank line, or the end of the text. */
+export const NEXT_BLANK_LINE = new RegExp(`${BLANK_LINE.source}|$`, 'g')
+
 /** The indentation and the markers of quotes, list items and footnotes that start a line, up to `limit`. */
 export function containerPrefix(text: string, start: number, limit: number): string {
   return /^(?:[ \t>]|(?:[-*+]|\d{1,9}[.)])(?=[ \t])|\[\^[^\s\]]+\]:)*/.exec(text.slice(start, limit))?.[0] ?? ''

@@ -1,6 +1,6 @@
 import type { RootContent } from 'mdast'
 import type { Node, Position } from 'unist'
-import { walk } from './nodes.ts'
+import { childrenOf, walk } from './nodes.ts'
 
 /** A position from two offsets. Lines and columns are filled in only for the public tree. */
 export function span(from: number, to: number): Position {
@@ -33,6 +33,17 @@ export function mapPositions(nodes: RootContent[], map: (from: number, to: numbe
 /** Moves each position in some trees by the same distance. */
 export function shift(nodes: RootContent[], distance: number): void {
   if (distance) mapPositions(nodes, (from, to) => span(from + distance, to + distance))
+}
+
+/** Copies of some trees with each position moved by the same distance, or the trees themselves if that is none. */
+export function shifted(nodes: RootContent[], distance: number): RootContent[] {
+  const copy = <Part extends Node>(part: Part): Part => ({
+    ...part,
+    position: part.position && span(startOf(part) + distance, endOf(part) + distance),
+    ...('children' in part && { children: childrenOf(part).map(copy) }),
+    ...('attributes' in part && Array.isArray(part.attributes) && { attributes: part.attributes.map(copy) }),
+  })
+  return distance ? nodes.map(copy) : nodes
 }
 
 /** The index of the last item of a sorted list that is at most `value`, or 0. */

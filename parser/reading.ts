@@ -44,6 +44,8 @@ export interface Settings {
   scope: Scope
   /** Is told of each token, outer ones first. */
   onToken?(type: string, from: number, to: number): void
+  /** Is told when a search goes beyond the construct that it is for. */
+  onTangled?(): void
 }
 
 /** One text being read. */

@@ -1,13 +1,14 @@
 import type { RootContent } from 'mdast'
 import { normalizeIdentifier } from 'micromark-util-normalize-identifier'
-import { finishRun, startReading, WINDOW_SIZE } from './blocks.ts'
+import { finishRun, startReading } from './blocks.ts'
 import { walk } from './nodes.ts'
-import { indexAtOrBefore, shift } from './position.ts'
+import { shift } from './position.ts'
 import type { Grammar, Labels, Reading, Scope } from './reading.ts'
-import { readWindow } from './window.ts'
+import { EarlierParse, type KnownPart } from './windows/earlier-parse.ts'
+import { readWindow, WINDOW_SIZE } from './windows/window.ts'
 
 /** The most text that is parsed, in UTF-16 code units. */
-export const MAX_LENGTH = 5 * 1024 * 1024
+const MAX_LENGTH = 5 * 1024 * 1024
 
 /** One or a few top-level blocks, with the blank lines after them. An edit elsewhere leaves it the same object. */
 export interface Section {
@@ -18,6 +19,8 @@ export interface Section {
   defines: string[]
   /** Whether an edit anywhere below can change how it is read. */
   looksAhead: boolean
+  /** Whether an edit in one of its blocks can change how another is read, as it can near an opener with no closer. */
+  isTangled: boolean
 }
 
 /** A text, parsed. */
@@ -40,36 +43,32 @@ export interface ParseOptions {
   windowSize?: number
 }
 
-/** How long the start is that two texts share, and the end that they share after it. */
-export function sharedEnds(a: string, b: string): [start: number, end: number] {
-  const most = Math.min(a.length, b.length)
-  let start = 0
-  let end = 0
-  // Comparing whole slices is much faster than comparing characters.
-  for (let step = 4096; step >= 1; step /= 16) {
-    while (start + step <= most && a.slice(start, start + step) === b.slice(start, start + step)) start += step
+function definedIn(nodes: RootContent[]): string[] {
+  const defines: string[] = []
+  for (const tree of nodes) {
+    walk(tree, (node) => {
+      if (node.type === 'definition') defines.push(node.identifier)
+      if (node.type === 'footnoteDefinition') defines.push(`^${node.identifier}`)
+      return node.type !== 'paragraph' && node.type !== 'table'
+    })
   }
-  const tail = (text: string, step: number): string => text.slice(text.length - end - step, text.length - end)
-  for (let step = 4096; step >= 1; step /= 16) {
-    while (start + end + step <= most && tail(a, step) === tail(b, step)) end += step
-  }
-  return [start, end]
+  return defines
 }
 
-function readSections(reading: Reading, from: number, size: number): Section[] {
-  return readWindow(reading, from, size).map((run) => {
-    const nodes = finishRun(reading, run)
-    const defines: string[] = []
-    shift(nodes, -run.from)
-    for (const tree of nodes) {
-      walk(tree, (node) => {
-        if (node.type === 'definition') defines.push(node.identifier)
-        if (node.type === 'footnoteDefinition') defines.push(`^${node.identifier}`)
-        return node.type !== 'paragraph'
-      })
-    }
-    return { text: reading.text.slice(run.from, run.to), nodes, defines, looksAhead: run.looksAhead }
-  })
+/** Reads the sections of a window, taking over the parts that are known where they still fit. */
+function readSections(reading: Reading, from: number, size: number, known: readonly KnownPart[] = []): Section[] {
+  const sections: Section[] = []
+  for (const run of readWindow(reading, from, size, known)) {
+    let isTangled = false
+    const root = { children: finishRun({ ...reading, onTangled: () => (isTangled = true) }, run) }
+    shift(root.children, -run.from)
+    const parts = known.filter((part) => part.from < run.to && part.to > run.from)
+    if (!parts.every((part) => !isTangled && part.putBack(root, run.from))) return readSections(reading, from, size)
+    const nodes = root.children
+    const text = reading.text.slice(run.from, run.to)
+    sections.push({ text, nodes, defines: definedIn(nodes), looksAhead: run.looksAhead, isTangled })
+  }
+  return sections
 }
 
 /** Whether a text may refer to one of some labels. It errs towards yes. */
@@ -82,38 +81,21 @@ export function mentions(text: string, labels: Labels): boolean {
 }
 
 /** The labels that only one of two sets has. */
-export function changedLabels(a: Labels, b: Labels): Labels {
+function changedLabels(a: Labels, b: Labels): Labels {
   return new Set([...[...a].filter((label) => !b.has(label)), ...[...b].filter((label) => !a.has(label))])
-}
-
-/** Finds the section of an earlier parse that starts at an offset of the new text, unless the edit touched it. */
-function untouchedSections(text: string, previous: Parse | undefined): (offset: number) => Section | undefined {
-  if (!previous) return () => undefined
-  const { sections, starts } = previous
-  const [start, end] = sharedEnds(previous.text, text)
-  const isSame = text === previous.text
-  let index = 0
-  return (offset) => {
-    const isAfter = offset >= text.length - end
-    const old = isAfter ? offset + previous.text.length - text.length : offset
-    index = starts[index + 1] === old ? index + 1 : indexAtOrBefore(starts, old)
-    // Front matter is read at the start of a page alone.
-    if (starts[index] !== old || (old === 0) !== (offset === 0)) return
-    // The section after it decides where it ends.
-    return isSame || isAfter || (starts[index + 2] ?? Infinity) <= start ? sections[index] : undefined
-  }
 }
 
 function readText(reading: Reading, previous: Parse | undefined, stale: Labels, windowSize: number): Section[] {
   const { text } = reading
-  const untouchedAt = untouchedSections(text, previous)
-  const isEdited = text !== previous?.text
+  const earlier = previous && new EarlierParse(previous, text)
+  const known = earlier?.isEdited && !stale.size ? earlier.knownParts(windowSize / 4) : []
+  const isAsItWas = (old: Section): boolean => !(old.looksAhead && earlier?.isEdited) && !mentions(old.text, stale)
   const sections: Section[] = []
   let size = previous ? 0 : windowSize
 
   for (let at = 0; at < text.length;) {
-    const old = untouchedAt(at)
-    if (old && !(old.looksAhead && isEdited) && !mentions(old.text, stale)) {
+    const old = earlier?.untouchedAt(at)
+    if (old && isAsItWas(old)) {
       sections.push(old)
       at += old.text.length
       size = 0
@@ -121,10 +103,15 @@ function readText(reading: Reading, previous: Parse | undefined, stale: Labels, 
     }
     // An edit is small as a rule, so windows start small there and grow.
     size = Math.min(windowSize, size * 2 + 200)
-    for (const section of readSections(reading, at, Math.max(size, old?.text.length ?? 0))) {
-      const same = untouchedAt(at)
-      const isKept =
-        same?.text === section.text && !same.looksAhead && !section.looksAhead && !mentions(same.text, stale)
+    const ahead = known.filter((part) => part.from > at)
+    for (const section of readSections(
+      reading,
+      at,
+      Math.max(size, Math.min(old?.text.length ?? 0, windowSize)),
+      ahead,
+    )) {
+      const same = earlier?.sectionAt(at)
+      const isKept = same?.text === section.text && !same.looksAhead && !section.looksAhead && isAsItWas(same)
       sections.push(isKept ? same : section)
       at += section.text.length
     }

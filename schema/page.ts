@@ -3,6 +3,7 @@ import { parseBlocks } from '../parser/blocks.ts'
 import { type Labels, PAGE, type Scope } from '../parser/reading.ts'
 import { type Parse, parseSections, type Section } from '../parser/sections.ts'
 import { readGfmHtml } from '../parser/transforms/gfm-html.ts'
+import { cutsAround, without } from '../parser/windows/cuts.ts'
 import type { Language } from './language.ts'
 import { type Origin, readBlocks } from './read-blocks.ts'
 import { markSettled } from './settle.ts'
@@ -73,11 +74,17 @@ export function toPage(parse: Parse, language: Language, scope: Scope): Page {
   return { ...parse, language, scope, doc, origins, bases }
 }
 
-/** The tokens of one section, outer ones first. They come from the pass that builds its mdast, which is run again. */
-export function sectionTokens(page: Page, index: number): Token[] {
+/**
+ * The tokens of one section, outer ones first. They come from the pass that builds its mdast, which is run again. Of a
+ * long container, only the children near the range from one offset of the section to another are sure to be among them.
+ */
+export function sectionTokens(page: Page, index: number, from = 0, to = Infinity): Token[] {
+  const { text, nodes, isTangled } = page.sections[index]
+  const source = without(text, 0, text.length, isTangled ? [] : cutsAround(nodes, text, from, to))
   const tokens: Token[] = []
   const scope: Scope = index === 0 ? page.scope : { ...page.scope, within: 'page' }
-  const onToken = (type: string, from: number, to: number): void => void tokens.push({ type, from, to })
-  parseBlocks(page.sections[index].text, { grammar: page.language, labels: page.labels, scope, onToken })
+  const onToken = (type: string, start: number, end: number): void =>
+    void tokens.push({ type, from: source.start(start), to: source.end(end) })
+  parseBlocks(source.text, { grammar: page.language, labels: page.labels, scope, onToken })
   return tokens
 }

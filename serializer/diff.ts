@@ -1,6 +1,6 @@
 import { diffArrays } from 'diff'
 import type { TextEdit } from '../parser/diagnostics/diagnostic.ts'
-import { sharedEnds } from '../parser/sections.ts'
+import { sharedEnds } from '../parser/shared-ends.ts'
 
 /** A range of an old list, and the range of a new list that takes its place. */
 export interface Hunk {

@@ -1,5 +1,5 @@
 import type { Node } from '@tiptap/pm/model'
-import { sharedEnds } from '../parser/sections.ts'
+import { sharedEnds } from '../parser/shared-ends.ts'
 import type { Origin } from '../schema/read-blocks.ts'
 import { type Context, Effort } from './context.ts'
 import { diffLists, type Hunk } from './diff.ts'

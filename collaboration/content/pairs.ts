@@ -1,5 +1,5 @@
 import type { Node } from '@tiptap/pm/model'
-import { sharedEnds } from '../../parser/sections.ts'
+import { sharedEnds } from '../../parser/shared-ends.ts'
 import { diffLists } from '../../serializer/diff.ts'
 
 /** With more pairs than this to weigh, blocks are paired in order. */

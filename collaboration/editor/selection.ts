@@ -2,7 +2,7 @@ import type { Node } from '@tiptap/pm/model'
 import { TextSelection, type Transaction } from '@tiptap/pm/state'
 import { type ProsemirrorBinding, relativePositionToAbsolutePosition, type RelativeSelection } from '@tiptap/y-tiptap'
 import { createAbsolutePositionFromRelativePosition, type Doc, getItem, type RelativePosition, XmlElement } from 'yjs'
-import { sharedEnds } from '../../parser/sections.ts'
+import { sharedEnds } from '../../parser/shared-ends.ts'
 import { isRemoved } from '../content/shared-content.ts'
 
 /** How many characters on each side of a caret are looked for, and how many of them make a find. */

@@ -1,4 +1,4 @@
-import { generatePage } from '../../bench/pages.ts'
+import { generatePage, SHAPE_NAMES } from '../../bench/pages.ts'
 import { switchTo } from '../shell/controls.ts'
 import { expect, test } from '../support/index.ts'
 import { mountCounted, workOf } from './work.ts'
@@ -29,7 +29,7 @@ function expectWithin(work, limits) {
   for (const [kind, limit] of Object.entries(limits)) expect.soft(work[kind], kind).toBeLessThanOrEqual(limit)
 }
 
-for (const shape of ['plain', 'dense']) {
+for (const shape of SHAPE_NAMES) {
   test(`a key in rich mode does no more work on a large page: ${shape}`, async ({ editor }) => {
     const [small, large] = await onBothSizes(editor, shape, (word) => workOfKey(editor, word))
     expectWithin(large, small)
@@ -37,17 +37,7 @@ for (const shape of ['plain', 'dense']) {
   })
 }
 
-// The check in the pause after a key parses the edited block, which here is the page, so `parsed` has no limit.
-for (const shape of ['list']) {
-  test(`a key in rich mode does no more work in one large ${shape}`, async ({ editor }) => {
-    const [small, large] = await onBothSizes(editor, shape, (word) => workOfKey(editor, word))
-    const { parsed, ...limits } = small
-    expectWithin(large, limits)
-    expectWithin(small, { parsedForChange: 1000, redrawn: 5, commits: 3 })
-  })
-}
-
-for (const shape of ['plain', 'dense']) {
+for (const shape of SHAPE_NAMES) {
   test(`a key in raw mode does no more work on a large page: ${shape}`, async ({ editor }) => {
     const [small, large] = await onBothSizes(editor, shape, async (word) => {
       await switchTo(editor, 'Raw')

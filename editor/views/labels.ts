@@ -143,6 +143,7 @@ export const viewLabels = {
   sourceInvalidMagicBlock: 'This block lacks what its type needs, so it is kept as written.',
   sourceTooDeep: 'This is nested too deeply to show, so it is kept as written.',
   sourceTooManyMarkers: 'This paragraph has too many markers to be shown as rich text.',
+  sourceTooManyLines: 'This paragraph has too many lines to be shown as rich text.',
 
   chipVariable: 'Variable',
   chipVariableSearch: 'Variable name',

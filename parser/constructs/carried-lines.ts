@@ -4,7 +4,7 @@ import { lineEnd, matchAt } from '../lines.ts'
 import { elementEnd } from '../lookahead/element-end.ts'
 import type { Lookahead } from '../lookahead/lookahead.ts'
 import { tagAt } from '../lookahead/tag.ts'
-import { quoteDepth, scanAt, type Window } from './scanned.ts'
+import { scanAt, type Window } from './scanned.ts'
 
 /** An opener, or what hides one: an escape, a code span, a JSON string. */
 const LANDMARK = /\\[\\`<]|(`+)(?!`)[^\r\n]*?(?<!`)\1(?!`)|`+|"(?:[^"\\\r\n]|\\.)*",?$|\{\/\*|<[A-Za-z]|[\r\n]/gm
@@ -23,12 +23,13 @@ function laidOutTagEnd(lookahead: Lookahead, from: number): number | undefined {
   return end && !BLANK_LINE.test(text.slice(from, end)) ? end : tag.to
 }
 
+/** Whether a line has the opener of a comment, or that of a tag which it does not close. */
+const mayBeCarried = (line: string): boolean => line.includes('{/*') || line.lastIndexOf('<') > line.lastIndexOf('>')
+
 /** The end of the last comment or tag that carries the line at `from` on past its end, if one does. */
 function carriedTo(lookahead: Lookahead, from: number): number | undefined {
   const { text } = lookahead
   const firstEnd = lineEnd(text, from)
-  const line = text.slice(from, firstEnd)
-  if (!line.includes('{/*') && line.lastIndexOf('<') <= line.lastIndexOf('>')) return
   let end = from
   for (let at = from, match; (match = matchAt(LANDMARK, text, at)) && !/^[\r\n]/.test(match[0]);) {
     at = match.index + match[0].length
@@ -47,8 +48,10 @@ export function carriedLines(window: Window): Construct {
     name: 'carriedLines',
     concrete: true,
     tokenize(effects, ok, nok) {
-      const from = window.base + this.now().offset
-      const end = scanAt(window, from, quoteDepth(window.reading.text, from), (lookahead) => carriedTo(lookahead, from))
+      const { text } = window.reading
+      const from = window.source.start(this.now().offset)
+      if (!mayBeCarried(text.slice(from, lineEnd(text, from)))) return nok
+      const end = scanAt(window, 'carriedLines', from, (lookahead) => carriedTo(lookahead, from))
       if (end === undefined) return nok
       if (this.interrupt) return ok
       let previous: Token | undefined
@@ -62,7 +65,7 @@ export function carriedLines(window: Window): Construct {
       }
 
       const inside: State = (code) => {
-        if (code === null || (markdownLineEnding(code) && window.base + this.now().offset >= end)) {
+        if (code === null || (markdownLineEnding(code) && window.source.start(this.now().offset) >= end)) {
           effects.exit('chunkText')
           return after(code)
         }

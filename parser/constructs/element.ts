@@ -2,7 +2,7 @@ import type { RootContent } from 'mdast'
 import type { MdxJsxAttribute, MdxJsxFlowElement } from 'mdast-util-mdx-jsx'
 import { decodeReference, REFERENCE } from '../character-reference.ts'
 import { Excerpt } from '../excerpt.ts'
-import { BLANK_LINE, dedent, endsLine, trimmedEnd } from '../lines.ts'
+import { BLANK_LINE, dedent, endsLine, NEXT_BLANK_LINE, trimmedEnd } from '../lines.ts'
 import { elementEnd, type ElementEnd, hasOptionalCloser } from '../lookahead/element-end.ts'
 import type { Lookahead } from '../lookahead/lookahead.ts'
 import { type Tag, tagAt } from '../lookahead/tag.ts'
@@ -15,8 +15,6 @@ import { dedentExpressions, reportTag } from './tag.ts'
 
 /** Elements that hold one run of text. Left open they end at a blank line; other HTML runs on to its container's end. */
 const TEXT_HOLDERS = /^(?:p|h[1-6]|summary|title|caption|figcaption|legend|option)$/
-
-const NEXT_BLANK_LINE = new RegExp(`${BLANK_LINE.source}|$`, 'g')
 
 const isBlockHtml = (name: string): boolean => BLOCK_TAGS.has(name) && !OPAQUE_TAGS.has(name)
 

@@ -17,7 +17,7 @@ import { expressionFlow, expressionText } from './expression.ts'
 import { looseEmphasis } from './lenient/loose-emphasis.ts'
 import { looseReference } from './lenient/loose-reference.ts'
 import { magicBlockFlow, magicBlockText } from './magic-block.ts'
-import { markerLimit, MARKERS } from './marker-limit.ts'
+import { limits } from './limits/index.ts'
 import { repairedTable } from './lenient/repaired-table.ts'
 import { type Scanned, toConstruct, type Window } from './scanned.ts'
 import { declaration, tagText } from './tag.ts'
@@ -113,13 +113,12 @@ export function micromarkExtensions(window: Window, hasFrontMatter: boolean): Ex
   const { grammar, scope, labels } = window.reading
   const bullets =
     scope.blocks === 'cell' ? { [codes.asterisk]: noBullet, [codes.plusSign]: noBullet, [codes.dash]: noBullet } : {}
-  const limit = markerLimit(window)
-  const text = Object.fromEntries([...MARKERS].map((marker) => [marker.charCodeAt(0), limit]))
   return [
     ...GFM,
     grammar.dialect === 'readme' ? readme(window) : TABLE,
     ...(hasFrontMatter ? [FRONT_MATTER] : []),
     ...grammar.syntaxes.flatMap((syntax) => syntax.micromark ?? []),
-    { document: { null: pageLabels(labels), ...bullets }, text, disable: { null: DISABLED[scope.blocks] } },
+    { document: { null: pageLabels(labels), ...bullets }, disable: { null: DISABLED[scope.blocks] } },
+    limits(window),
   ]
 }

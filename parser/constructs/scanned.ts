@@ -4,6 +4,7 @@ import { content } from 'micromark-core-commonmark'
 import { factorySpace } from 'micromark-factory-space'
 import { markdownLineEnding } from 'micromark-util-character'
 import type { Code, Construct, Effects, State, Token, TokenizeContext } from 'micromark-util-types'
+import type { Node } from 'unist'
 import { Excerpt } from '../excerpt.ts'
 import { columns, containerPrefix, lineStart } from '../lines.ts'
 import type { Lookahead } from '../lookahead/lookahead.ts'
@@ -41,10 +42,12 @@ export interface Scanned {
 }
 
 /** A construct that is tokenized but not read yet. One that turns out to be cut off by its window never is. */
-export interface Pending {
+export interface Pending extends Node {
   type: 'pending'
   construct: Scanned
   excerpt: Excerpt
+  /** Where its scan found its end, which may be beyond the window. */
+  end: number
   indent: number
   /** What an image's alt text takes from it. */
   value: string
@@ -53,10 +56,10 @@ export interface Pending {
 /** The part of a text that micromark is given. */
 export interface Window {
   reading: Reading
-  /** The offset of the window in the text. */
-  base: number
-  /** How far the search from each offset looked. */
-  reaches: Map<number, number>
+  /** What is given, and where each character of it stands in the text. */
+  source: Excerpt
+  /** The searches that went beyond their line, and beyond what was then read, by construct and offset. */
+  searches: Map<string, { from: number; reach: number }>
 }
 
 declare module 'micromark-util-types' {
@@ -69,25 +72,34 @@ declare module 'micromark-util-types' {
   }
 }
 
-/** Runs a search, and notes how far it looked: an edit up to there can change what starts here. */
-export function scanAt<Result>(
-  window: Window,
+/** A search that goes further than this is taken to have left its line. */
+const LONGEST_LINE = 1000
+
+/** Runs a search for the end of what starts at an offset, and notes how far it looked: an edit up to there can change it. */
+export function scanAt(
+  { reading, searches }: Window,
+  name: string,
   from: number,
-  inQuotes: number,
-  scan: (lookahead: Lookahead) => Result,
-): Result {
-  const lookahead = window.reading.lookahead.unquoted(inQuotes)
+  scan: (lookahead: Lookahead) => number | undefined,
+): number | undefined {
+  const { text } = reading
+  const lookahead = reading.lookahead.unquoted(quoteDepth(text, from))
   lookahead.reach = 0
-  const result = scan(lookahead)
-  if (lookahead.reach > (window.reaches.get(from) ?? from)) window.reaches.set(from, lookahead.reach)
-  return result
+  const end = scan(lookahead)
+  const { reach } = lookahead
+  const isFar = reach > from + LONGEST_LINE || /[\r\n]/.test(text.slice(from, reach))
+  if (!isFar && end !== Infinity) return end
+  // A second search is answered from memory, and so does not look as far as the first.
+  const key = `${name} ${from}`
+  searches.set(key, { from, reach: Math.max(reach, searches.get(key)?.reach ?? 0) })
+  return end
 }
 
 /** Containers are nested at most so deep, and one enormous line must not be walked back for each construct in it. */
 const LONGEST_PREFIX = 400
 
 /** How many quotes the line that holds an offset is in. */
-export function quoteDepth(text: string, from: number): number {
+function quoteDepth(text: string, from: number): number {
   const near = text.slice(Math.max(0, from - LONGEST_PREFIX), from)
   return containerPrefix(near, lineStart(near, near.length), near.length).split('>').length - 1
 }
@@ -110,7 +122,7 @@ export function toConstruct(construct: Scanned, level: 'flow' | 'text', window: 
   return { name: construct.name, concrete: level === 'flow', tokenize }
 
   function tokenize(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {
-    const offset = (): number => window.base + this.now().offset
+    const offset = (): number => window.source.start(this.now().offset)
     const from = offset()
     const excerpt = new Excerpt(from)
     let end: number
@@ -119,13 +131,13 @@ export function toConstruct(construct: Scanned, level: 'flow' | 'text', window: 
     const start: State = (code) => {
       const { column, line } = this.now()
       const site = { from, scope, atMargin: column === 1, interrupts: !!this.interrupt, lazy: !!this.parser.lazy[line] }
-      const found = scanAt(window, from, quoteDepth(text, from), (lookahead) => construct.scan({ ...site, lookahead }))
+      const found = scanAt(window, construct.name, from, (lookahead) => construct.scan({ ...site, lookahead }))
       if (found === undefined) return nok(code)
       if (level === 'flow' && this.interrupt) return ok(code)
       end = found
       const [, before, { sliceSerialize } = this] = this.events.at(-1) ?? []
       const indent = before?.type === 'linePrefix' ? columns(sliceSerialize(before, true)) : 0
-      effects.enter('scanned', { _pending: { type: 'pending', construct, excerpt, indent, value: '' } })
+      effects.enter('scanned', { _pending: { type: 'pending', construct, excerpt, end, indent, value: '' } })
       return between(code)
     }
 
@@ -167,6 +179,8 @@ export function toConstruct(construct: Scanned, level: 'flow' | 'text', window: 
 
     const after: State = (code) => {
       effects.exit('scanned')
+      const search = `${construct.name} ${from}`
+      if (offset() >= Math.max(end, window.searches.get(search)?.reach ?? Infinity)) window.searches.delete(search)
       return level === 'flow' ? factorySpace(effects, restOfLine, 'whitespace')(code) : ok(code)
     }
 

@@ -217,7 +217,8 @@ const EXAMPLES: Record<Code, Example[]> = {
   ],
   'unclosed-fence': [['⟦````js⟧\na\n```']],
   'too-many-markers': [[`a ${'] '.repeat(3000)}⟦] b⟧`]],
-  'too-deep': [[`${'> '.repeat(100)}⟦> a⟧`]],
+  'too-many-lines': [[`${'a\n'.repeat(3000)}⟦b\nc⟧\n\nd`]],
+  'too-deep': [[`${'> '.repeat(100)}⟦> a⟧`], [`${'> '.repeat(100)}⟦${'- > '.repeat(20_000)}a⟧\n\nb`]],
 }
 
 describe.each(Object.entries(EXAMPLES))('%s', (code, examples) => {

@@ -71,6 +71,7 @@ export type Code =
   | 'unclosed-fence'
   | 'too-deep'
   | 'too-many-markers'
+  | 'too-many-lines'
 
 /** A kind of problem always has the same severity. */
 export function severityOf(code: Code): 'error' | 'warning' {

@@ -64,19 +64,25 @@ function opaqueEnd(lookahead: Lookahead, { name, to }: Tag): ElementEnd | undefi
 
 function pairedEnd(lookahead: Lookahead, opener: Tag): ElementEnd | undefined {
   const closers = lookahead.memory('closing tag')
+  const reaches = lookahead.memory('reach of closing tag')
   if (!closers.has(opener.from) && lookahead.find(new RegExp(`</[ \\t]*${opener.name}\\s*>`, 'g'), opener.to)) {
     const open = [opener.from]
     for (const tag of tagsAfter(lookahead, opener.to)) {
       if (tag.name !== opener.name || tag.kind === 'empty') continue
       if (tag.kind === 'open') open.push(tag.from)
-      else closers.set(open.pop() ?? opener.from, tag.from)
+      else {
+        const from = open.pop() ?? opener.from
+        closers.set(from, tag.from)
+        // On the way, the end of a comment or a fence may have been looked for far beyond this tag.
+        reaches.set(from, lookahead.reach)
+      }
       if (!open.length) break
     }
     for (const unclosed of open) closers.set(unclosed, NOT_CLOSED)
   }
   const from = closers.get(opener.from) ?? NOT_CLOSED
   const closer = from === NOT_CLOSED ? undefined : tagAt(lookahead, from)
-  lookahead.reached(closer?.to ?? Infinity)
+  lookahead.reached(reaches.get(opener.from) ?? Infinity)
   return closer && { bodyTo: closer.from, to: closer.to }
 }
 

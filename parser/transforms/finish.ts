@@ -1,7 +1,7 @@
 import type { RootContent } from 'mdast'
 import type { Pending } from '../constructs/scanned.ts'
 import { childrenOf } from '../nodes.ts'
-import { endOf, span, startOf } from '../position.ts'
+import { endOf, startOf } from '../position.ts'
 import { isElement } from '../props.ts'
 import { MAX_DEPTH, type Reading } from '../reading.ts'
 import { linkAddresses } from './autolinks.ts'
@@ -24,13 +24,12 @@ interface Place {
 }
 
 /**
- * Turns what micromark made of a window into finished nodes, in one walk: moves them to their offsets in the text, reads
- * the scanned constructs, and applies what the dialect finds in the tree.
+ * Turns what micromark made of a window into finished nodes, in one walk: reads the scanned constructs, and applies
+ * what the dialect finds in the tree.
  */
 export function finish(
   nodes: RootContent[],
   reading: Reading,
-  base: number,
   read: (pending: Pending, depth: number) => RootContent[],
 ): RootContent[] {
   const { text } = reading
@@ -53,14 +52,13 @@ export function finish(
 
   function finishNode(node: RootContent | Pending, place: Place): RootContent | RootContent[] {
     if (node.type === 'pending') return read(node, place.depth)
-    const position = (node.position = span(startOf(node) + base, endOf(node) + base))
     if (node.type === 'text') return place.inLink ? node : linkAddresses(node, text)
     if (!('children' in node)) return node
     const inPhrasing = place.inPhrasing || holdsPhrasing.includes(node.type)
     const nests = place.inPhrasing || !(inPhrasing || PARTS.includes(node.type))
     if (nests && place.depth >= MAX_DEPTH) {
       const value = text.slice(startOf(node), endOf(node))
-      return { type: place.inPhrasing ? 'rawInline' : 'raw', reason: 'too-deep', value, position }
+      return { type: place.inPhrasing ? 'rawInline' : 'raw', reason: 'too-deep', value, position: node.position }
     }
 
     const inLink = place.inLink || node.type === 'link' || node.type === 'linkReference'

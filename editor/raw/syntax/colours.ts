@@ -5,10 +5,14 @@ import { type Page, sectionTokens, type Token } from '../../../schema/page.ts'
 import { sectionAt, sourceField } from './source-field.ts'
 import { roleOf } from './token-roles.ts'
 
-/** A section longer than this, such as a huge table, is coloured again only when typing pauses. In characters. */
-const LONG_SECTION = 8000
-/** One longer than this is left plain. */
-const LONGEST_SECTION = 200_000
+/** A section longer than this, such as a huge table, is coloured only where it is in view. In characters. */
+const LONG_SECTION = 2000
+/** How much beyond the view that takes in, so that a little scrolling needs no parsing. */
+const MARGIN = 500
+/** One longer than this is coloured again only when typing pauses. */
+const SLOW_SECTION = 8000
+/** One longer than this is left plain, unless it can be read in part. */
+const HUGE_SECTION = 200_000
 const PAUSE = 400
 
 const recolour = StateEffect.define()
@@ -22,14 +26,22 @@ function markFor(type: string): Decoration | undefined {
   return marks.get(type)
 }
 
-const tokensBySection = new WeakMap<Section, Token[]>()
+const tokensBySection = new WeakMap<Section, { from: number; to: number; tokens: Token[] }>()
 
-/** The tokens of a section that have a colour. An edit leaves the other sections as they were, so these are kept. */
-function colouredTokens(page: Page, index: number): Token[] {
+/** A fence or a paragraph has no blocks in it, and those of a tangled section depend on one another. */
+const isReadWhole = ({ text, nodes, isTangled }: Section): boolean =>
+  isTangled || text.length <= LONG_SECTION || nodes.some((node) => node.type === 'paragraph' || 'value' in node)
+
+/** The tokens that have a colour, of a section between two of its offsets. An edit elsewhere leaves them as they were. */
+function colouredTokens(page: Page, index: number, first: number, last: number): Token[] {
   const section = page.sections[index]
-  if (section.text.length > LONGEST_SECTION) return []
-  let tokens = tokensBySection.get(section)
-  if (!tokens) tokensBySection.set(section, (tokens = sectionTokens(page, index).filter(({ type }) => markFor(type))))
+  const known = tokensBySection.get(section)
+  if (known && known.from <= first && known.to >= last) return known.tokens
+  const isWhole = isReadWhole(section)
+  if (isWhole && section.text.length > HUGE_SECTION) return []
+  const [from, to] = isWhole ? [-Infinity, Infinity] : [first - MARGIN, last + MARGIN]
+  const tokens = sectionTokens(page, index, from, to).filter(({ type }) => markFor(type))
+  tokensBySection.set(section, { from, to, tokens })
   return tokens
 }
 
@@ -41,7 +53,7 @@ function colourVisible({ state, visibleRanges }: EditorView) {
     const [first, last] = [source.offsetAt(visible.from), source.offsetAt(visible.to)]
     for (let index = sectionAt(page, first); page.starts[index] < last; index++) {
       const base = page.starts[index]
-      for (const token of colouredTokens(page, index)) {
+      for (const token of colouredTokens(page, index, first - base, last - base)) {
         const [from, to] = [Math.max(first, base + token.from), Math.min(last, base + token.to)]
         const mark = from < to && markFor(token.type)
         if (!mark) continue
@@ -56,7 +68,7 @@ function colourVisible({ state, visibleRanges }: EditorView) {
 function isSlowToColour({ state }: EditorView): boolean {
   const { source, page } = state.field(sourceField)
   const section = page?.sections[sectionAt(page, source.offsetAt(state.selection.main.head))]
-  return !!section && section.text.length > LONG_SECTION && !tokensBySection.has(section)
+  return !!section && section.text.length > SLOW_SECTION && !tokensBySection.has(section)
 }
 
 /** Colours the text in view from the parser's tokens. */

@@ -14,6 +14,7 @@ export function reasonInWords(reason: string, labels: Labels): string {
     ['invalid-magic-block', labels.sourceInvalidMagicBlock],
     ['too-deep', labels.sourceTooDeep],
     ['too-many-markers', labels.sourceTooManyMarkers],
+    ['too-many-lines', labels.sourceTooManyLines],
   ])
   return reasons.get(reason) ?? labels.sourceUnknown
 }

@@ -13,13 +13,13 @@ function typeOf(code: Code): 'atxHeadingSequence' | 'whitespace' | 'atxHeadingTe
 }
 
 /** `#Heading`, with no space, at the very start of a line of the file. It makes the tokens of an ordinary heading. */
-export function compactHeading({ reading, base }: Window): Construct {
+export function compactHeading({ reading, source }: Window): Construct {
   return {
     name: 'compactHeading',
     resolve: headingAtx.resolve,
     tokenize(effects, ok, nok) {
       const { within } = reading.scope
-      const from = base + this.now().offset
+      const from = source.start(this.now().offset)
       const startsLine = this.now().column === 1 && within !== 'json' && (from > 0 || within !== 'element')
       if (!startsLine || !matchAt(OPENING, reading.text, from)) return nok
       let run: ReturnType<typeof typeOf> | undefined

@@ -39,7 +39,7 @@ function wrap(opener: Token, closer: Token, inside: Event[], context: TokenizeCo
  * CommonMark's emphasis, and then `**bold **` and its like among the markers that are left. Only real markers are
  * paired, so an escape always wins.
  */
-export function looseEmphasis({ reading: { text }, base }: Window): Construct {
+export function looseEmphasis({ reading: { text }, source }: Window): Construct {
   return { name: 'looseEmphasis', tokenize: attention.tokenize, resolveAll: resolve }
 
   function resolve(events: Event[], context: TokenizeContext): Event[] {
@@ -57,13 +57,13 @@ export function looseEmphasis({ reading: { text }, base }: Window): Construct {
       if (token.type === 'lineEnding') openers.clear()
       if (kind === 'enter' || depth > 0 || !sequences.has(token)) continue
 
-      const markers = text.slice(base + token.start.offset, base + token.end.offset)
+      const markers = text.slice(...source.range(token.start.offset, token.end.offset))
       const index = openers.get(markers)
       const opener = index === undefined ? undefined : result[index][1]
       if (
         !opener ||
         index === undefined ||
-        !isLoosePair(text, base + opener.start.offset, base + token.end.offset, markers.length)
+        !isLoosePair(text, ...source.range(opener.start.offset, token.end.offset), markers.length)
       ) {
         if (markers.length <= 3) openers.set(markers, result.length - 2)
         continue

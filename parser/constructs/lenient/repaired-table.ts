@@ -19,11 +19,11 @@ function surplusOffsets(text: string, from: number): Set<number> {
 }
 
 /** GFM's table, which is not shown the characters that break a separator row in the ways that ReadMe repairs. */
-export function repairedTable({ reading: { text }, base }: Window): Construct {
+export function repairedTable({ reading: { text }, source }: Window): Construct {
   return {
     ...table,
     tokenize(effects, ok, nok) {
-      const surplus = surplusOffsets(text, nextLine(text, base + this.now().offset))
+      const surplus = surplusOffsets(text, nextLine(text, source.start(this.now().offset)))
       if (!surplus.size) return table.tokenize.call(this, effects, ok, nok)
 
       let isDone = false
@@ -36,7 +36,7 @@ export function repairedTable({ reading: { text }, base }: Window): Construct {
       let state: State | undefined = table.tokenize.call(this, effects, leave(ok), leave(nok))
 
       const filter: State = (code) => {
-        if (surplus.has(base + this.now().offset)) {
+        if (surplus.has(source.start(this.now().offset))) {
           effects.enter('whitespace')
           effects.consume(code)
           effects.exit('whitespace')

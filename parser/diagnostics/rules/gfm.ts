@@ -32,17 +32,18 @@ export function fenceOf(place: Place): { marker: string; opener: Range; closer?:
   }
 }
 
+const PAST_LIMIT = {
+  'too-deep': 'This is nested too deeply to be read, so it has not been checked.',
+  'too-many-markers': 'This paragraph has too many markers to be read, so the rest has not been checked.',
+  'too-many-lines': 'This paragraph has too many lines to be read, so the rest has not been checked.',
+}
+
+const isPastLimit = (reason: string): reason is keyof typeof PAST_LIMIT => reason in PAST_LIMIT
+
 /** What goes wrong in either dialect. */
 export const commonRules: Rule[] = [
   on(['raw', 'rawInline'], (node, place) => {
-    if (node.reason === 'too-deep')
-      place.report('too-deep', node, 'This is nested too deeply to be read, so it has not been checked.')
-    if (node.reason === 'too-many-markers')
-      place.report(
-        node.reason,
-        node,
-        'This paragraph has too many markers to be read, so the rest has not been checked.',
-      )
+    if (isPastLimit(node.reason)) place.report(node.reason, node, PAST_LIMIT[node.reason])
   }),
 
   on(['code'], (node, place) => {

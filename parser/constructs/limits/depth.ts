@@ -1,0 +1,49 @@
+import { markdownLineEnding } from 'micromark-util-character'
+import type { Construct, Event, State } from 'micromark-util-types'
+import { MAX_DEPTH } from '../../reading.ts'
+
+/** The characters that open a quote, a list item or a footnote. */
+export const CONTAINER_MARKERS = '>-*+0123456789['
+
+/** A line has one of these tokens for each container that it opens or goes on with. */
+const PREFIXES = new Set([
+  'blockQuotePrefix',
+  'listItemPrefix',
+  'listItemIndent',
+  'gfmFootnoteDefinitionLabel',
+  'gfmFootnoteDefinitionIndent',
+])
+
+function depthOfLine(events: Event[]): number {
+  let depth = 0
+  for (let index = events.length - 1; index >= 0 && events[index][1].type !== 'chunkFlow'; index--) {
+    if (events[index][0] === 'exit' && PREFIXES.has(events[index][1].type)) depth++
+  }
+  return depth
+}
+
+/**
+ * Passes over the rest of a line that is nested past the limit, since micromark copies its stack for each level. No text
+ * is lost: the container round it is kept as raw source.
+ */
+export const depthLimit: Construct = {
+  tokenize(effects, ok, nok) {
+    if (this.now().column <= MAX_DEPTH || depthOfLine(this.events) <= MAX_DEPTH) return nok
+
+    const inside: State = (code) => {
+      if (code === null || markdownLineEnding(code)) {
+        effects.exit('scannedLine')
+        return ok(code)
+      }
+      effects.consume(code)
+      return inside
+    }
+
+    return (code) => {
+      effects.enter('scannedLine')
+      return inside(code)
+    }
+  },
+  continuation: { tokenize: (_effects, _ok, nok) => nok },
+  exit() {},
+}

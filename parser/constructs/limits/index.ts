@@ -1,0 +1,20 @@
+import type { Construct, ConstructRecord, Extension } from 'micromark-util-types'
+import type { Window } from '../scanned.ts'
+import { CONTAINER_MARKERS, depthLimit } from './depth.ts'
+import { joinedData } from './joined-data.ts'
+import { lineLimit } from './lines.ts'
+import { markerLimit, MARKERS } from './markers.ts'
+
+const startingWith = (characters: string, construct: Construct): ConstructRecord =>
+  Object.fromEntries([...characters].map((character) => [character.charCodeAt(0), construct]))
+
+const CONTAINERS = startingWith(CONTAINER_MARKERS, depthLimit)
+
+/** What keeps micromark's time linear. The limits count and never measure time, so every machine reads a page alike. */
+export function limits(window: Window): Extension {
+  return {
+    document: CONTAINERS,
+    flow: { null: lineLimit(window) },
+    text: { ...startingWith(MARKERS, markerLimit(window)), null: joinedData() },
+  }
+}

@@ -1,0 +1,70 @@
+import type { RootContent } from 'mdast'
+import { indexAtOrBefore, shifted } from '../position.ts'
+import type { Parse, Section } from '../sections.ts'
+import { sharedEnds } from '../shared-ends.ts'
+import { cutsAround, type Gap, graft } from './cuts.ts'
+
+/** Children of a long container that an edit left alone, and where they stand in the edited text. */
+export interface KnownPart extends Gap {
+  /** Puts them among the nodes of the section that starts at an offset, and says whether they fit. */
+  putBack(root: { children: RootContent[] }, start: number): boolean
+}
+
+/** What the parse of a text still says of that text after an edit. */
+export class EarlierParse {
+  readonly isEdited: boolean
+  readonly #parse: Parse
+  /** The range of the earlier text that was replaced, and by how much that moved the rest. */
+  readonly #from: number
+  readonly #to: number
+  readonly #growth: number
+  /** The section that was asked for last. The next is most often the one after it. */
+  #index = 0
+
+  constructor(parse: Parse, text: string) {
+    const [start, end] = sharedEnds(parse.text, text)
+    this.isEdited = text !== parse.text
+    this.#parse = parse
+    this.#from = start
+    this.#to = parse.text.length - end
+    this.#growth = text.length - parse.text.length
+  }
+
+  #isAfterEdit(offset: number): boolean {
+    return offset >= this.#to + this.#growth
+  }
+
+  /** The section that started where an offset of the edited text was. */
+  sectionAt(offset: number): Section | undefined {
+    const { sections, starts } = this.#parse
+    const old = this.#isAfterEdit(offset) ? offset - this.#growth : offset
+    this.#index = starts[this.#index + 1] === old ? this.#index + 1 : indexAtOrBefore(starts, old)
+    // Front matter is read at the start of a page alone.
+    return starts[this.#index] === old && (old === 0) === (offset === 0) ? sections[this.#index] : undefined
+  }
+
+  /** The same, unless the edit touched it or the section after it, which decides where it ends. */
+  untouchedAt(offset: number): Section | undefined {
+    const section = this.sectionAt(offset)
+    const endsBeforeEdit = (this.#parse.starts[this.#index + 2] ?? Infinity) <= this.#from
+    return !this.isEdited || this.#isAfterEdit(offset) || endsBeforeEdit ? section : undefined
+  }
+
+  /** What need not be read again of the sections at the edit that are longer than `long`, in order. */
+  knownParts(long: number): KnownPart[] {
+    const { sections, starts } = this.#parse
+    const [first, last] = [this.#from, this.#to].map((offset) => indexAtOrBefore(starts, offset))
+    return [...new Set([first - 1, first, last])].flatMap((index) => {
+      const section: Section | undefined = sections[index]
+      if (!section || section.text.length <= long || section.isTangled) return []
+      const base = starts[index]
+      const move = (offset: number): number => base + offset + (base + offset > this.#from ? this.#growth : 0)
+      return cutsAround(section.nodes, section.text, this.#from - base, this.#to - base).map((cut): KnownPart => ({
+        from: move(cut.from),
+        to: move(cut.to),
+        putBack: (root, start) =>
+          graft(root, cut, (offset) => move(offset) - start, shifted(cut.children, move(cut.from) - start - cut.from)),
+      }))
+    })
+  }
+}

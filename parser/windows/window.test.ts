@@ -1,0 +1,56 @@
+import { describe, expect, test } from 'vitest'
+import { PAGE } from '../reading.ts'
+import { parseSections } from '../sections.ts'
+
+/** Parses a text, and counts the characters that micromark was given in all and at once. */
+function counted(text, previous) {
+  const work = { total: 0, most: 0 }
+  const count = ({ position }) => {
+    work.total += position.end.offset
+    work.most = Math.max(work.most, position.end.offset)
+  }
+  const grammar = { dialect: 'readme', syntaxes: [{ fromMarkdown: { transforms: [count] } }] }
+  return { parse: parseSections(text, { grammar, scope: PAGE, previous }), ...work }
+}
+
+const repeat = (part) => Array.from({ length: 1500 }, (_, n) => part(`word ${n} and some more`, n)).join('')
+
+const LONG_BLOCKS = {
+  list: repeat((words) => `- ${words}\n`),
+  'loose numbered list': repeat((words, n) => `${n + 1}. ${words}\n\n`),
+  'nested list': `- Top\n${repeat((words) => `  - ${words}\n`)}`,
+  table: `| A | B |\n| - | - |\n${repeat((words) => `| ${words} | *b* |\n`)}`,
+  quote: repeat((words) => `> ${words}\n>\n`),
+  callout: `> 📘 Title\n${repeat((words) => `>\n> ${words}\n`)}`,
+  footnotes: repeat((words, n) => `[^${n}]: ${words}\n`),
+  component: `<Tabs>\n<Tab title="A">\n\n${repeat((words, n) => (n % 3 ? `${words}\n\n` : `- ${words}\n\n`))}</Tab>\n</Tabs>\n`,
+  'table in a component': `<A>\n| A |\n| - |\n${repeat((words) => `| ${words} |\n`)}</A>\n`,
+  'table of tags': `<table>\n<tbody>\n${repeat((words) => `<tr><td>${words}</td></tr>\n`)}</tbody>\n</table>\n`,
+}
+
+describe.each(Object.entries(LONG_BLOCKS))('one long %s', (_, block) => {
+  const text = `Before\n\n${block}\nAfter\n`
+  const whole = (each) =>
+    parseSections(each, { grammar: { dialect: 'readme', syntaxes: [] }, scope: PAGE, windowSize: Infinity }).sections
+
+  test('is given to micromark a window at a time', () => {
+    const { parse, most } = counted(text)
+    expect(most).toBeLessThan(9000)
+    expect(JSON.stringify(parse.sections) === JSON.stringify(whole(text))).toBe(true)
+  })
+
+  test('is not read again for a letter in it, or after it', () => {
+    const { parse } = counted(text)
+    for (const word of ['word 0 ', 'word 700 ', 'word 1499 ', 'After']) {
+      const edited = text.replace(word, `w${word}`)
+      const again = counted(edited, parse)
+      expect([word, again.total < 3000]).toEqual([word, true])
+      expect(JSON.stringify(again.parse.sections) === JSON.stringify(counted(edited).parse.sections)).toBe(true)
+    }
+  })
+})
+
+test('elements that are never closed do not have the text read again for each level', () => {
+  const text = '<div>\n'.repeat(10_000)
+  expect(counted(text).total).toBeLessThan(text.length * 2)
+})

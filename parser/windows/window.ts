@@ -1,0 +1,140 @@
+import type { RootContent } from 'mdast'
+import type { Pending, Window } from '../constructs/scanned.ts'
+import { BLANK_LINE, lineStart, matchAt, nextLine, trimmedEnd } from '../lines.ts'
+import { endOf, startOf } from '../position.ts'
+import type { Reading } from '../reading.ts'
+import { type Cut, cutsAround, type Gap, graft, without } from './cuts.ts'
+import { tokenize } from './tokenize.ts'
+
+/** How much text micromark is given at a time. It is fastest at about this size. */
+export const WINDOW_SIZE = 7000
+/** Its time goes with the square of the blocks in a window, so one of short lines is smaller. */
+const WINDOW_LINES = 250
+
+/** Blocks that nothing on the next line can continue. */
+const CLOSED = ['heading', 'thematicBreak', 'yaml', 'pending']
+
+/** Whole top-level blocks, as micromark made them, with the blank lines after them. */
+export interface Run {
+  from: number
+  to: number
+  nodes: RootContent[]
+  /** Whether how it was read depends on text after it, as when a tag's closer was looked for in vain. */
+  looksAhead: boolean
+  /** Whether a search in it went beyond the construct that it was for, so that its blocks depend on one another. */
+  isTangled: boolean
+}
+
+/** The offset after the front matter that a text starts with, if it does. */
+function frontMatterEnd(text: string): number | undefined {
+  const opener = /^\uFEFF?---[ \t]*(?=[\r\n])/.exec(text)
+  const closer = opener && matchAt(/(?<=[\r\n])---[ \t]*(?![^\r\n])/g, text, opener[0].length)
+  return closer ? closer.index + closer[0].length : undefined
+}
+
+/** Whether the parser is in the same state at the start of `node`'s line as at the start of a page. */
+function startsAfresh(text: string, previous: RootContent, node: RootContent): boolean {
+  const from = startOf(node)
+  if (!/[\r\n]/.test(text.slice(endOf(previous) - 1, from))) return false
+  const start = lineStart(text, from)
+  // At the start of a window it would be taken for a byte order mark.
+  if (text[start] === '\uFEFF') return false
+  // A list after indented code, or on the line after a block, is read as if it interrupted a paragraph.
+  const isIndented = (block: RootContent): boolean => block.type === 'code' && !/^[`~]/.test(text[startOf(block)])
+  if (isIndented(previous)) return false
+  // That is not so if the code has just ended a list or a footnote.
+  if (isIndented(node) && 'children' in previous) return false
+  if (BLANK_LINE.test(text.slice(endOf(previous) - 1, start))) return true
+  return CLOSED.includes(previous.type) && /^[<#[{]/.test(text[from])
+}
+
+function toRuns(nodes: RootContent[], { reading: { text }, searches }: Window, from: number, to: number): Run[] {
+  const startRun = (at: number): Run => ({ from: at, to, nodes: [], looksAhead: false, isTangled: false })
+  const runs = [startRun(from)]
+  nodes.forEach((node, index) => {
+    if (index && startsAfresh(text, nodes[index - 1], node))
+      runs.push(startRun((runs[runs.length - 1].to = lineStart(text, startOf(node)))))
+    runs[runs.length - 1].nodes.push(node)
+  })
+
+  let index = 0
+  for (const search of [...searches.values()].sort((a, b) => a.from - b.from)) {
+    while (search.from >= runs[index].to && index < runs.length - 1) index++
+    runs[index].looksAhead ||= search.reach > runs[index].to
+    runs[index].isTangled = true
+  }
+  return runs
+}
+
+const pendingAmong = (nodes: (RootContent | Pending)[]): Pending[] => nodes.filter((node) => node.type === 'pending')
+
+/** The lines between the first and the last of a top-level construct whose end is known. micromark need not see them. */
+function middleOf(pending: Pending, text: string): Gap {
+  const from = startOf(pending)
+  const own = text.slice(from, pending.end)
+  return { from: from + nextLine(own, 0), to: from + lineStart(own, trimmedEnd(own, 0, own.length)) }
+}
+
+/** The size of the window that starts at an offset. An infinite one is wanted whole. */
+function sizeAt(text: string, from: number, size: number): number {
+  if (size === Infinity) return size
+  const most = text.slice(from, from + size)
+  let end = 0
+  for (let lines = 0; lines < WINDOW_LINES && end < most.length; lines++) end = nextLine(most, end)
+  return end
+}
+
+/** The end of the line that is `size` characters on from an offset, not counting gaps. */
+function lineEndAfter(text: string, from: number, size: number, gaps: readonly Gap[]): number {
+  let [at, left] = [from, size]
+  for (const gap of gaps) {
+    if (gap.to <= at) continue
+    if (gap.from > nextLine(text, Math.min(text.length, at + left))) break
+    left = Math.max(0, left - Math.max(0, gap.from - at))
+    at = gap.to
+  }
+  return nextLine(text, Math.min(text.length, at + left))
+}
+
+/**
+ * Parses from the start of a top-level block, about `size` characters at a time, and gives the runs that are whole.
+ * micromark is worse than linear in a long text, and an edit needs only its own blocks read again.
+ *
+ * @param known Parts that the caller has already, in order. The runs are read as if the text did not have them.
+ */
+export function readWindow(reading: Reading, from: number, size: number, known: readonly Gap[] = []): Run[] {
+  const { text } = reading
+  const frontMatter = from === 0 && reading.scope.within === 'start' ? frontMatterEnd(text) : undefined
+  const base = from + Number(text[from] === '\uFEFF')
+  const searches: Window['searches'] = new Map()
+  let to = lineEndAfter(text, from, Math.max(sizeAt(text, from, size), frontMatter ?? 0), known)
+  let cuts: Cut[] = []
+  let gaps = known
+
+  for (;;) {
+    const window: Window = { reading, source: without(text, base, to, gaps), searches }
+    const root = { children: tokenize(window, frontMatter !== undefined) }
+    if (!cuts.every((cut) => graft(root, cut))) {
+      ;[cuts, gaps] = [[], known]
+      continue
+    }
+    const runs = toRuns(root.children, window, from, to)
+    // A rule on the first line becomes front matter when another is typed anywhere below.
+    if (from === 0 && frontMatter === undefined && text.startsWith('---', base)) runs[0].looksAhead = true
+    // The last run may go on past the window.
+    if (to < text.length) runs.pop()
+    const pending = pendingAmong(root.children)
+    if (runs.length) {
+      if (gaps !== known) for (const each of pending) each.excerpt = without(text, startOf(each), endOf(each), known)
+      return runs
+    }
+
+    // One run fills the window. The next takes up where this one ends, with only enough before it to give the context.
+    cuts = cutsAround(root.children, text, to, to)
+    const middles = pending.map((each) => middleOf(each, text)).filter((gap) => gap.from < gap.to)
+    gaps = [...known, ...cuts, ...middles].sort((a, b) => a.from - b.from)
+    // What cannot be left out is read again each time, so the steps grow with it.
+    const kept = without(text, base, to, gaps).text.length
+    to = lineEndAfter(text, to, Math.max(sizeAt(text, to, size), 2 * Math.min(kept, window.source.text.length)), gaps)
+  }
+}
