@@ -4,6 +4,7 @@ import { timeEditor, type Timing } from './browser/timing.ts'
 import { OUTCOMES, typeLetters } from './browser/typed-letter.ts'
 import { type Bundle, FIRST_LOAD_BUDGET, heaviestParts } from './bundle.ts'
 import { type EditorName, EDITORS } from './editors.ts'
+import { measureHardInput } from './node/hard-input.ts'
 import { measureScaling } from './node/scaling.ts'
 import type { Options, Part } from './options.ts'
 import { generatePage, KB, readCorpus, type Sample, sizeName } from './pages.ts'
@@ -116,6 +117,11 @@ export const PARTS: Record<Part, (run: Run) => Promise<Target[]>> = {
 
   async node({ options: { editors, sizes, limit }, folder }) {
     return editors.includes('ours') ? measureScaling(sizes, join(folder, 'node'), limit) : []
+  },
+
+  async hard({ options: { editors, sizes, limit }, folder }) {
+    const large = sizes.filter((size) => size >= 100)
+    return editors.includes('ours') ? measureHardInput(large, join(folder, 'hard'), limit) : []
   },
 
   async largest(run) {

@@ -1,7 +1,7 @@
 // Opens the page on standard input, and prints its costs as JSON. It needs `--expose-gc`.
 import { Transform } from '@tiptap/pm/transform'
 import { text as readText } from 'node:stream/consumers'
-import { openMarkdown } from 'readme-editor/markdown'
+import { type OpenedMarkdown, openMarkdown } from 'readme-editor/markdown'
 import type { Sample } from '../pages.ts'
 import { median } from '../report.ts'
 
@@ -24,12 +24,14 @@ function heapSize(): number {
   return process.memoryUsage().heapUsed
 }
 
+/** Holds the page while its memory is measured. */
+const held = new Set<OpenedMarkdown>()
+
 function measure(): Costs {
   const heap = heapSize()
   const opening = performance.now()
   const page = openMarkdown(text)
   const open = performance.now() - opening
-  const memory = heapSize() - heap
 
   let pos = 0
   page.doc.descendants((node, start) => {
@@ -40,6 +42,10 @@ function measure(): Costs {
   const saved = page.save(edited)
   const save = performance.now() - saving
   if (saved !== text.replace(word, `Q${word}`)) throw new Error('The save changed more than the letter.')
+  // A forced collection throws compiled code away, so it comes after what is timed.
+  held.add(page)
+  const memory = heapSize() - heap
+  held.clear()
   return { open, save, memory }
 }
 

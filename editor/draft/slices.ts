@@ -5,7 +5,9 @@ import { loadedShare, loadMore } from '../../kit/source-loading.ts'
 export const LONG_PAGE = 6000
 /** Enough to fill the first screen. */
 export const FIRST_SLICE = 2500
-const SLICE = 20_000
+/** Each slice is drawn at a cost that grows with the page, so they grow too, as far as keys can wait for one. */
+const SMALLEST_SLICE = 10_000
+const LARGEST_SLICE = 50_000
 
 /** Loads the rest of a page that has begun to load, and lets the browser paint and take keys between the slices. */
 export class Slices {
@@ -13,6 +15,7 @@ export class Slices {
   #run: (load: () => void) => boolean
   #timer?: ReturnType<typeof setTimeout>
   #isStopped = false
+  #length = SMALLEST_SLICE
 
   /** @param run Runs the loading of a slice, and says whether it worked. */
   constructor(editor: Editor, run: (load: () => void) => boolean) {
@@ -30,7 +33,8 @@ export class Slices {
     if (this.share === 1) return
     this.#timer = setTimeout(() => {
       // The last slice can redraw the block in which a word is being composed.
-      if (!this.#editor.view.composing) this.#load(SLICE)
+      if (!this.#editor.view.composing) this.#load(this.#length)
+      this.#length = Math.min(LARGEST_SLICE, Math.round(this.#length * 1.25))
       this.#schedule()
     })
   }
