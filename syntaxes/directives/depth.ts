@@ -11,7 +11,7 @@ declare module 'micromark-util-types' {
 // Each level of containers has all its lines tokenized once more, so only so many levels come free.
 const FREE_LEVELS = 4
 const MOST_LEVELS = 100
-/** The most lines in a container that lies deeper than the free levels. */
+/** A container of more lines than this is long. */
 const MOST_LINES = 500
 
 /** For each line that is inside containers, how many there are. */
@@ -19,6 +19,12 @@ const depths = new WeakMap<ParseContext, number[]>()
 
 const isClosed = (events: Event[]): boolean =>
   events.filter(([kind, { type }]) => kind === 'enter' && type === 'directiveContainerFence').length > 1
+
+/** The outermost container is always read. The deeper one lies, the less it may be long or left open. */
+function isTooDeep(depth: number, isLong: boolean, events: Event[]): boolean {
+  if (depth < FREE_LEVELS) return depth > 0 && isLong && !isClosed(events)
+  return depth >= MOST_LEVELS || isLong || !isClosed(events)
+}
 
 /** Turns a container's tokens into ones in which nothing more is read. */
 function keepAsSource(events: Event[]): void {
@@ -29,7 +35,7 @@ function keepAsSource(events: Event[]): void {
   events[0][1].type = 'deepDirective'
 }
 
-/** Has a container stay source when it is nested too deeply, or is deep and either long or never closed. */
+/** Has a container stay source when it is nested too deeply to be read quickly. */
 export function withDepthLimit(container: Construct): Construct {
   return {
     ...container,
@@ -38,8 +44,7 @@ export function withDepthLimit(container: Construct): Construct {
       const lines = depths.get(parser) ?? []
       depths.set(parser, lines)
       const depth = lines[start.line] ?? 0
-      const isCheap = depth < MOST_LEVELS && end.line - start.line <= MOST_LINES && isClosed(events)
-      if (depth >= FREE_LEVELS && !isCheap) keepAsSource(events)
+      if (isTooDeep(depth, end.line - start.line > MOST_LINES, events)) keepAsSource(events)
       else for (let line = start.line + 1; line <= end.line; line++) lines[line] = depth + 1
       return events
     },

@@ -72,6 +72,7 @@ describe('nesting', () => {
     ['the next is source', nested(120, 'x\n'), 100, ['too-deep']],
     ['so is a fifth that is long', nested(9, 'x\n'.repeat(500)), 4, ['too-deep']],
     ['or never closed', ':::a[b]{c}\n'.repeat(9), 4, ['too-deep']],
+    ['or a second that is both', ':::a\n'.repeat(600), 1, ['too-deep']],
     ['also in a quote', '> :::a\n'.repeat(9), 4, ['too-deep']],
   ])('%s', (_, text, levels, codes) => {
     const { doc, diagnostics, save } = openMarkdown(text, { dialect: 'gfm', syntaxes: [directives()] })
