@@ -1,8 +1,10 @@
 import type { Node } from '@tiptap/pm/model'
-import { CALLOUT_TYPES, EMBED_FIELDS, shownImage } from '../../parser/magic/types.ts'
+import { isMagicType, type MagicType } from '../../parser/lookahead/magic-frame.ts'
+import { CALLOUT_TYPES, EMBED_FIELDS, RECIPE_FIELDS, shownImage } from '../../parser/magic/types.ts'
 import type { Props } from '../../parser/props.ts'
 import type { Scope } from '../../parser/reading.ts'
 import { hasProps } from '../attributes.ts'
+import { is } from '../editing/structure.ts'
 import { isEmptyParagraph } from '../mapping.ts'
 import { columnAligns, isGrid } from '../tables/table-mdast.ts'
 
@@ -67,9 +69,8 @@ const image: MakeTemplate = (node, block) => {
 const callout: MakeTemplate = (node) => {
   if (node.type.name !== 'callout' || hasProps(node.attrs.props)) return
   const { icon, theme } = node.attrs
-  const bare = (emoji: string | null): string | undefined => emoji?.replace('\uFE0F', '')
   const known = [...CALLOUT_TYPES].find(([, type]) => type.icon === icon && type.theme === theme)?.[0]
-  if (!known && (!bare(icon) || CALLOUT_TYPES.has(theme))) return
+  if (!known && (!icon || CALLOUT_TYPES.has(theme))) return
   const first = node.child(0)
   const hasTitle = first.type.name === 'heading' && first.attrs.level === 3 && !hasProps(first.attrs.props)
   const body = new MarkdownField(node.children.slice(Number(hasTitle)), 'all')
@@ -86,21 +87,10 @@ const parameters: MakeTemplate = (node) => {
   const data: Record<string, Template> = {}
   for (const [index, row] of node.children.entries()) {
     for (const [column, cell] of row.children.entries()) {
-      // A line that starts with a bullet stays text in these cells.
-      if (cell.children.some(hasBullets)) return
       data[`${index ? index - 1 : 'h'}-${column}`] = new MarkdownField(cell.children, 'cell')
     }
   }
   return { data, cols: node.child(0).childCount, rows: node.childCount - 1, align: columnAligns(node) }
-}
-
-function hasBullets(node: Node): boolean {
-  const { name } = node.type
-  return (
-    name === 'bulletList' ||
-    name === 'taskList' ||
-    (!node.isTextblock && name !== 'component' && node.children.some(hasBullets))
-  )
 }
 
 function toFields(props: Props, allowed: string[]): Record<string, Template> | undefined {
@@ -122,29 +112,41 @@ const html: MakeTemplate = (node) =>
   node.type.name === 'htmlBlock' && !hasProps(node.attrs.props) ? { html: node.textContent } : undefined
 
 const recipe: MakeTemplate = ({ type, attrs, childCount }) =>
-  type.name === 'component' && attrs.name === 'Recipe' && !childCount
-    ? toFields(attrs.props, ['slug', 'title'])
-    : undefined
+  type.name === 'component' && attrs.name === 'Recipe' && !childCount ? toFields(attrs.props, RECIPE_FIELDS) : undefined
 
-const TEMPLATES = new Map(
-  Object.entries({
-    code,
-    'api-header': apiHeader,
-    image,
-    callout,
-    parameters,
-    table: parameters,
-    embed,
-    html,
-    recipe,
-    'tutorial-tile': recipe,
-  }),
-)
+const TEMPLATES: Record<MagicType, MakeTemplate> = {
+  code,
+  'api-header': apiHeader,
+  image,
+  callout,
+  parameters,
+  table: parameters,
+  embed,
+  html,
+  recipe,
+  'tutorial-tile': recipe,
+}
+
+/** Whether a node would be read as itself from a JSON string. Braces are text there, and in a cell so are bullets. */
+function fitsString(node: Node, scope: Scope['blocks']): boolean {
+  if (is(node, 'expression', 'inlineExpression')) return false
+  if (scope === 'cell' && is(node, 'bulletList', 'taskList')) return false
+  return node.children.every((child) => fitsString(child, is(node, 'component') ? 'all' : scope))
+}
+
+function stringsFit(template: Template): boolean {
+  if (template instanceof MarkdownField) return template.blocks.every((block) => fitsString(block, template.scope))
+  return typeof template !== 'object' || template === null || Object.values(template).every(stringsFit)
+}
 
 const templates = new WeakMap<Node, Template>()
 
 /** The JSON for what a magic block wraps, or `undefined` if that has outgrown the block's type. */
 export function magicTemplate(block: Node): Template {
-  if (!templates.has(block)) templates.set(block, TEMPLATES.get(block.attrs.type)?.(block.child(0), block))
+  if (!templates.has(block)) {
+    const type: string = block.attrs.type
+    const template = isMagicType(type) ? TEMPLATES[type](block.child(0), block) : undefined
+    templates.set(block, stringsFit(template) ? template : undefined)
+  }
   return templates.get(block)
 }

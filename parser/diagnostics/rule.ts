@@ -5,8 +5,11 @@ import type { Code } from './codes.ts'
 import type { Diagnostic, TextEdit } from './diagnostic.ts'
 import type { Place } from './place.ts'
 
-/** Two offsets into a section, or a node that stands between them. */
-export type Range = [from: number, to: number] | Pick<Node, 'position'>
+/** Two offsets into a section. */
+export type Offsets = [from: number, to: number]
+
+/** Two offsets, or a node that stands between them. */
+export type Range = Offsets | Pick<Node, 'position'>
 
 /** A change that mends a problem. */
 export type Fix = NonNullable<Diagnostic['fix']>
@@ -76,7 +79,7 @@ export function fix(label: string, ...edits: (TextEdit | TextEdit[])[]): Fix {
 }
 
 /** The offsets of a range. */
-export function offsetsOf(range: Range): [from: number, to: number] {
+export function offsetsOf(range: Range): Offsets {
   return Array.isArray(range) ? range : [startOf(range), endOf(range)]
 }
 

@@ -7,9 +7,7 @@ import { childrenOf, type Element } from '../nodes.ts'
 import { isElement } from '../props.ts'
 import { isComponentName } from '../tag-names.ts'
 import type { Place } from './place.ts'
-import { on, type Rule } from './rule.ts'
-
-type Offsets = [from: number, to: number]
+import { type Offsets, on, type Rule } from './rule.ts'
 
 /** A match in the value of a text node. Indexes count from the start of the match. */
 export interface Spelled {

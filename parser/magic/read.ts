@@ -5,7 +5,7 @@ import { type JsonObject, type MagicBlock, type RawReason, walk } from '../nodes
 import { span } from '../position.ts'
 import { MAX_DEPTH, type Reading, type Scope } from '../reading.ts'
 import { type JsonPath, stringText } from './json.ts'
-import { MAGIC_TYPES } from './types.ts'
+import { MAGIC_READERS } from './types.ts'
 
 /** Every value in a JSON text, by its path as `JSON.stringify` writes that. Of duplicate keys the last wins. */
 export function indexJson(json: string): Map<string, JsonNode> {
@@ -49,7 +49,7 @@ export function readMagicBlock(reading: Reading, frame: MagicFrame): MagicBlock 
     if (!node.children) onToken?.(node.type === 'string' ? 'jsonString' : 'jsonLiteral', ...rangeOf(node))
   }
 
-  const child = MAGIC_TYPES[frame.type](fields, {
+  const child = MAGIC_READERS[frame.type](fields, {
     markdown(path: JsonPath, blocks: Scope['blocks']): RootContent[] {
       const node = index.get(JSON.stringify(path))
       if (node?.type === 'number')

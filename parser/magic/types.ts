@@ -1,5 +1,6 @@
 import type { Code, Heading, PhrasingContent, RootContent } from 'mdast'
 import type { Position } from 'unist'
+import type { MagicType } from '../lookahead/magic-frame.ts'
 import { type Block, childrenOf, type Json, type JsonObject } from '../nodes.ts'
 import { flowElement, type PropsToWrite } from '../props.ts'
 import type { Scope } from '../reading.ts'
@@ -12,7 +13,7 @@ interface Source {
 }
 
 /** Makes the node that some JSON means, and removes from it the fields that the node holds. */
-type MagicType = (json: JsonObject, source: Source) => Block | undefined
+type Reader = (json: JsonObject, source: Source) => Block | undefined
 
 /** The icon and theme of each type of callout that has its own. */
 export const CALLOUT_TYPES = new Map([
@@ -24,6 +25,9 @@ export const CALLOUT_TYPES = new Map([
 
 /** The fields of an embed that are props of `<Embed>`. */
 export const EMBED_FIELDS = ['html', 'image', 'favicon', 'iframe', 'width', 'height', 'typeOfEmbed']
+
+/** The fields of a recipe, which are the props of `<Recipe>`. */
+export const RECIPE_FIELDS = ['slug', 'title']
 
 /** A table may claim so many cells for each that it has, and some more. A billion empty ones are not drawn. */
 const mostCells = (given: number): number => 2000 + 20 * given
@@ -37,7 +41,7 @@ function heading(depth: number, json: JsonObject, source: Source): Heading {
   return { type: 'heading', depth: depth as Heading['depth'], children, position: source.position(['title']) }
 }
 
-const code: MagicType = (json, source) => {
+const code: Reader = (json, source) => {
   const { codes } = json
   if (!Array.isArray(codes) || !codes.length || !codes.every(isObject)) return
   const children = codes.map((entry, index): Code => ({
@@ -51,7 +55,7 @@ const code: MagicType = (json, source) => {
   return children.length === 1 ? children[0] : { type: 'codeTabs', children }
 }
 
-const apiHeader: MagicType = (json, source) => {
+const apiHeader: Reader = (json, source) => {
   const level = Number(takeString(json, 'level'))
   return heading([1, 2, 3, 4, 5, 6].includes(level) ? level : 2, json, source)
 }
@@ -61,7 +65,7 @@ export function shownImage(images: Json | undefined): number {
   return Array.isArray(images) ? images.findIndex((entry) => isObject(entry) && Array.isArray(entry.image)) : -1
 }
 
-const image: MagicType = (json, source) => {
+const image: Reader = (json, source) => {
   const index = shownImage(json.images)
   if (index < 0) return flowElement('Image', {})
   const images = json.images as JsonObject[]
@@ -82,7 +86,7 @@ const image: MagicType = (json, source) => {
   return flowElement('Image', props, source.markdown(['images', index, 'caption'], 'all'))
 }
 
-const callout: MagicType = (json, source) => {
+const callout: Reader = (json, source) => {
   const type = takeString(json, 'type') ?? 'default'
   const props = CALLOUT_TYPES.get(type) ?? { icon: takeString(json, 'icon') ?? '👍', theme: type }
   const title = heading(3, json, source)
@@ -90,7 +94,7 @@ const callout: MagicType = (json, source) => {
   return flowElement('Callout', props, [...(title.children.length ? [title] : []), ...source.markdown(['body'], 'all')])
 }
 
-const parameters: MagicType = (json, source) => {
+const parameters: Reader = (json, source) => {
   const { data, cols, rows, align } = json
   if (!isObject(data) || !Number.isInteger(cols) || !Number.isInteger(rows)) return
   const [width, height] = [cols as number, rows as number]
@@ -124,9 +128,9 @@ function takeProps(json: JsonObject, keys: string[]): PropsToWrite {
   return props
 }
 
-const embed: MagicType = (json) => flowElement('Embed', takeProps(json, ['url', 'title', ...EMBED_FIELDS]))
+const embed: Reader = (json) => flowElement('Embed', takeProps(json, ['url', 'title', ...EMBED_FIELDS]))
 
-const html: MagicType = (json, source) => {
+const html: Reader = (json, source) => {
   const markup: RootContent = {
     type: 'html',
     value: takeString(json, 'html') ?? '',
@@ -135,10 +139,10 @@ const html: MagicType = (json, source) => {
   return flowElement('HTMLBlock', {}, [markup])
 }
 
-const recipe: MagicType = (json) => flowElement('Recipe', takeProps(json, ['slug', 'title']))
+const recipe: Reader = (json) => flowElement('Recipe', takeProps(json, RECIPE_FIELDS))
 
 /** How each type of magic block is read. */
-export const MAGIC_TYPES: Record<string, MagicType> = {
+export const MAGIC_READERS: Record<MagicType, Reader> = {
   code,
   'api-header': apiHeader,
   image,

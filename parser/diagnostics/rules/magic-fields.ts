@@ -1,15 +1,14 @@
 import type { RootContent } from 'mdast'
+import type { MagicType } from '../../lookahead/magic-frame.ts'
 import { isObject, type JsonPath } from '../../magic/json.ts'
 import { indexJson } from '../../magic/read.ts'
-import { shownImage } from '../../magic/types.ts'
+import { RECIPE_FIELDS, shownImage } from '../../magic/types.ts'
 import type { Json, JsonObject } from '../../nodes.ts'
 import type { TextEdit } from '../diagnostic.ts'
 import type { Place } from '../place.ts'
-import { fix, on, quoted, type Rule } from '../rule.ts'
+import { fix, type Offsets, on, quoted, type Rule } from '../rule.ts'
 import { isAbsolute, NEEDS_FULL_ADDRESS } from './embeds.ts'
 import { magicSource } from './magic-frames.ts'
-
-type Offsets = [from: number, to: number]
 
 /** A magic block whose JSON is valid. */
 interface Block {
@@ -143,7 +142,7 @@ function html(block: Block): void {
 }
 
 function recipe({ json, place, marker }: Block): void {
-  const missing = ['slug', 'title'].filter((key) => !json[key])
+  const missing = RECIPE_FIELDS.filter((key) => !json[key])
   if (missing.length)
     place.report('incomplete-recipe', marker, `This recipe has no ${missing.join(' or ')}, so it is not shown.`)
 }
@@ -157,7 +156,7 @@ function unusable(block: Block): void {
   place.report('invalid-magic-block', marker, `This block is not shown. It needs ${needs}.`)
 }
 
-const CHECKS: Record<string, (block: Block) => void> = {
+const CHECKS: Record<MagicType, (block: Block) => void> = {
   code,
   image,
   parameters,

@@ -2,8 +2,7 @@ import { type ParseError, parseTree } from 'jsonc-parser'
 import type { Excerpt } from '../../excerpt.ts'
 import { BLANK_LINE, lineEnd, trimmedEnd } from '../../lines.ts'
 import { Lookahead } from '../../lookahead/lookahead.ts'
-import { magicFrameAt } from '../../lookahead/magic-frame.ts'
-import { MAGIC_TYPES } from '../../magic/types.ts'
+import { isMagicType, magicFrameAt, type MagicType } from '../../lookahead/magic-frame.ts'
 import { endOf, startOf } from '../../position.ts'
 import type { TextEdit } from '../diagnostic.ts'
 import type { Place } from '../place.ts'
@@ -12,7 +11,7 @@ import { onText } from '../spelling.ts'
 
 /** The source of a magic block. */
 export interface MagicSource {
-  type: string
+  type: MagicType
   /** Where its opening marker stands. */
   marker: [from: number, to: number]
   /** Its JSON, with spaces for the markers of the quotes round it. */
@@ -109,7 +108,7 @@ export const magicFrameRules: Rule[] = [
     const json = next?.type === 'mdxTextExpression' ? next : undefined
     const endsText = !place.section.isOneLine(range()[1], endOf(place.node))
     if (isEscaped(0) || !(json || endsText)) return
-    if (!Object.hasOwn(MAGIC_TYPES, match[1])) {
+    if (!isMagicType(match[1])) {
       return place.report(
         'unread-magic-block',
         range(),
