@@ -1,5 +1,5 @@
 // @vitest-environment happy-dom
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { expectCommand, expectRefused, write } from '../../e2e/editing/typist.ts'
 
 test.each([
@@ -47,4 +47,49 @@ test.each([
 test('a command is an undo step apart from the typing round it', () => {
   const page = write('aˆ').type('b').run('toggleHeading', { level: 1 }).type('c')
   expect([1, 2, 3].map(() => page.run('undo').markdown.trim())).toEqual(['# ab', 'ab', 'a'])
+})
+
+describe('a block inside another', () => {
+  const inCell = (block) => `<Table>\n<tr>\n<td>\n${block}\n</td>\n<td>kept</td>\n</tr>\n</Table>`
+  const EMPTIED = 'table(tableRow(tableCell(paragraph), tableCell(paragraph("kept"))))'
+  const TABLE = '| aˆ |\n| - |'
+
+  function posOf({ editor }, name) {
+    let found
+    editor.state.doc.descendants((node, pos) => void (node.type.name === name && (found = pos)))
+    return found
+  }
+
+  test.each([
+    [inCell('<Box />'), 'component', EMPTIED],
+    [inCell('```\na\n```'), 'codeBlock', EMPTIED],
+    [inCell('[block:html]{"html":"a"}[/block]'), 'htmlBlock', EMPTIED],
+    ['- ```\n  a\n  ```\n  kept', 'codeBlock', 'bulletList(listItem(paragraph("kept")))'],
+    [
+      '<Image src="a.png">\n  kept\n\n  ***\n</Image>',
+      'horizontalRule',
+      'figure(figureImage(image), caption(paragraph("kept")))',
+    ],
+  ])('is deleted alone from %j', (markdown, name, tree) => {
+    const [byPos, byKey] = [write(markdown), write(markdown)]
+    expect(byPos.run('deleteBlock', posOf(byPos, name)).tree).toBe(tree)
+    expect(byKey.run('setNodeSelection', posOf(byKey, name)).type('⟨Backspace⟩').tree).toBe(tree)
+  })
+
+  test('is deleted alone when it is the paragraph of an image', () => {
+    expect(write(inCell('![a](b.png)')).run('deleteBlock', 3).tree).toBe(EMPTIED)
+  })
+
+  test.each([
+    [inCell(TABLE), EMPTIED],
+    ['- | aˆ |\n  | - |\n\n  kept', 'bulletList(listItem(paragraph("kept")))'],
+  ])('is deleted alone when it is the table in %j', (markdown, tree) => {
+    expect(write(markdown).run('deleteTable').tree).toBe(tree)
+  })
+
+  test.each(['- aˆ', 'ˆa\n\nbˆ'])('moves with its table, and never swaps cells, when %j is all of a cell', (block) => {
+    const page = write(`${inCell(block)}\n\nafter`)
+    const [table, after] = page.editor.state.doc.children
+    expect(page.run('moveBlockDown').tree).toBe(`${after}, ${table}`)
+  })
 })

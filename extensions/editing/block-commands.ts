@@ -1,6 +1,6 @@
 import { Extension, type JSONContent } from '@tiptap/core'
 import { Fragment, NodeRange } from '@tiptap/pm/model'
-import type { Selection, Transaction } from '@tiptap/pm/state'
+import { NodeSelection, type Selection, type Transaction } from '@tiptap/pm/state'
 import { command } from './edit.ts'
 import { insertBlock, placeFor } from './insert-block.ts'
 import { type Direction, selectNear, shifted } from './stops.ts'
@@ -30,10 +30,14 @@ function rangeOfParent({ $from, depth }: NodeRange): NodeRange {
   return new NodeRange($from.doc.resolve($from.before(depth)), $from.doc.resolve($from.after(depth)), depth - 1)
 }
 
-/** Whether some blocks stand for their parent, as the first line of an item or the title of a callout does. */
+/** Whether some nodes are no blocks of their own, like a row, a code tab or the words of a paragraph. */
+function isPartOfParent({ parent }: NodeRange): boolean {
+  return parent.inlineContent || is(parent, 'magicBlock', 'codeTabs', 'figure', 'table', 'tableRow')
+}
+
+/** Whether the caret in some blocks stands for their parent, as in the first line of an item or the title of a callout. */
 function standsForParent({ parent, startIndex }: NodeRange): boolean {
-  if (is(parent, 'magicBlock', 'codeTabs', 'figure', 'caption', 'table', 'tableRow') || parent.inlineContent)
-    return true
+  if (is(parent, 'caption')) return true
   if (isCell(parent)) return parent.childCount === 1
   return startIndex === 0 && (isItem(parent) || (is(parent, 'callout') && is(parent.firstChild, 'heading')))
 }
@@ -46,7 +50,10 @@ export function blocksAt(tr: Transaction, pos?: number): NodeRange | undefined {
   const $to = node ? tr.doc.resolve(pos! + node.nodeSize) : tr.selection.$to
   if ($from.pos === $to.pos && !$from.parent.inlineContent) return
   let range = $from.blockRange($to) ?? undefined
-  while (range && range.depth > 0 && standsForParent(range)) range = rangeOfParent(range)
+  // A block that is pointed out means itself: deleting the code in a cell must not take the table.
+  const isExact = (node ?? (tr.selection instanceof NodeSelection ? tr.selection.node : null))?.isBlock
+  while (range && range.depth > 0 && (isPartOfParent(range) || (!isExact && standsForParent(range))))
+    range = rangeOfParent(range)
   return range
 }
 
@@ -68,7 +75,7 @@ function insertCopy(tr: Transaction, original: NodeRange, pos: number, selection
 
 function move(tr: Transaction, direction: Direction, pos?: number): boolean {
   let range = blocksAt(tr, pos)
-  while (range && isAllOfParent(range)) range = rangeOfParent(range)
+  while (range && (isAllOfParent(range) || isPartOfParent(range))) range = rangeOfParent(range)
   if (!range) return false
   const { parent, startIndex, endIndex, start, end } = range
   const blocks = contentOf(range)

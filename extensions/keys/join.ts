@@ -95,8 +95,7 @@ export function deleteAtEdge(tr: Transaction, direction: Direction): boolean {
   if (selection instanceof GapCursor) return selectNear(tr, selection.from, direction)
   if (selection instanceof NodeSelection && selection.node.isBlock) {
     const { $from, $to } = selection
-    const isPart = is($from.parent, 'codeTabs') || isItem($from.parent) || is($from.parent, 'callout')
-    const range = isPart ? new NodeRange($from, $to, $from.depth) : blocksAt(tr)
+    const range = is($from.parent, 'codeTabs') ? new NodeRange($from, $to, $from.depth) : blocksAt(tr)
     return !!range && deleteBlocks(tr, range, direction)
   }
   const $caret = caretAtEdge(selection, direction)
