@@ -52,6 +52,26 @@ test('a Markdown link pasted in an item is a link there', async ({ editor }) => 
   await editor.expectMarkdown('- See [Status](https://example.com/s).\n- b\n')
 })
 
+test('what is dropped is read as a paste is, where it lands', async ({ editor, page }) => {
+  async function dropAtEnd(target, text) {
+    const dataTransfer = await page.evaluateHandle((plain) => {
+      const data = new DataTransfer()
+      data.setData('text/plain', plain)
+      return data
+    }, text)
+    const { x, y, width, height } = await target.boundingBox()
+    await target.dispatchEvent('drop', { dataTransfer, clientX: x + width - 2, clientY: y + height / 2 })
+  }
+  await editor.mount('Keep this\n\nSee\n\n```\na\n```\n')
+  await editor.select('this')
+  await dropAtEnd(editor.rich.locator('p').nth(1), ' __the__ [rates](/r)')
+  await expect(editor.rich.locator('p a')).toHaveText('rates')
+  await dropAtEnd(editor.rich.locator('pre'), ' *b*')
+  await editor.expectMarkdown('Keep this\n\nSee __the__ [rates](/r)\n\n```\na *b*\n```\n')
+  await editor.press('Mod+z', 'Mod+z')
+  await editor.expectMarkdown('Keep this\n\nSee\n\n```\na\n```\n')
+})
+
 test('what is pasted in code lands there as it is', async ({ editor }) => {
   await editor.mount('```\nab\n```\n')
   await editor.caretAfter('a', { within: editor.rich.locator('pre') })

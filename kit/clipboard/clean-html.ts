@@ -76,14 +76,22 @@ function cleanFigure(figure: HTMLElement): void {
   caption.dataset.type = 'caption'
 }
 
+const BLOCKS = 'p, div, li, pre, blockquote, h1, h2, h3, h4, h5, h6, ul, ol, table, tbody, thead, tr, td, th'
+
+/** Whether the last of some nodes that shows anything is in a line that no break or block has ended. */
+function endsInLine(nodes: readonly ChildNode[]): boolean {
+  const last = nodes.findLast((node) => node instanceof Element || (node instanceof Text && node.data.trim()))
+  if (!(last instanceof Element)) return !!last
+  return last.matches('img') || (!last.matches(`br, ${BLOCKS}`) && endsInLine([...last.childNodes]))
+}
+
 /** A cell that can hold one paragraph only gets its blocks as lines, where the parser would move them out of it. */
 function flattenCell(cell: HTMLElement): void {
-  for (const block of all(
-    cell,
-    'p, div, li, pre, blockquote, h1, h2, h3, h4, h5, h6, ul, ol, table, tbody, thead, tr, td, th',
-  ).toReversed()) {
-    const isLine = block.textContent.trim() && !block.querySelector('br:last-child')
-    if (isLine) block.append(cell.ownerDocument.createElement('br'))
+  const lineBreak = (): Element => cell.ownerDocument.createElement('br')
+  for (const block of all(cell, BLOCKS).toReversed()) {
+    const siblings = [...block.parentNode!.childNodes]
+    if (endsInLine(siblings.slice(0, siblings.indexOf(block)))) block.before(lineBreak())
+    if (endsInLine([...block.childNodes])) block.append(lineBreak())
     unwrap(block)
   }
 }

@@ -28,6 +28,12 @@ describe('text', () => {
     ['goes on with an address', 'https://example.comˆ', '/a', 'https://example.com/a'],
     ['is a part of the link that it lands in', '[aˆb](/c)', 'x', '[axb](/c)'],
     ['fills cells with a table', TABLE, '| 1 |\n| - |\n| 2 |', '|A|B|\n|-|-|\n|1|b|\n|2||'],
+    [
+      'fills cells with a magic table',
+      TABLE,
+      '[block:parameters]{"data":{"h-0":"1"},"cols":1,"rows":0}[/block]',
+      '|A|B|\n|-|-|\n|1|b|',
+    ],
     ['has no lettered lists', '', 'a. b\nb. c', 'a. b\nb. c'],
     ['makes a link in an item', '- a ˆb', '[S](/s) ', '- a [S](/s) b'],
     ['is literal in code', '```\naˆ\n```', '\r\n  # b', '```\na\n  # b\n```'],
@@ -46,6 +52,15 @@ describe('text', () => {
 
 test.each(['***', 'a\n\n<Box />'])('typing goes on after a pasted %j', (text) => {
   expect(write('').paste(text).type('X').markdown.trimEnd()).toBe(`${text}\n\nX`)
+})
+
+test.each([
+  ['a\n\nb', 'paragraph("a", hardBreak, "b")'],
+  ['- a\n\n<Box />', 'bulletList(listItem(paragraph("a"))), component'],
+  ['a\n\n***\n\nb', 'paragraph("a"), horizontalRule, paragraph("b")'],
+])('%j pasted over selected cells is whole in each', (text, content) => {
+  const page = write(TABLE).run('setCellSelection', { anchorCell: 14, headCell: 19 }).paste(text)
+  expect(page.tree).toContain(`tableRow(tableCell(${content}), tableCell(${content}))`)
 })
 
 describe('HTML', () => {
@@ -82,6 +97,27 @@ describe('HTML', () => {
       '',
       html('<ul><li data-aria-level="1"><p>a</p></li></ul><ul><li data-aria-level="2"><p>b</p></li></ul>'),
       '- a\n  - b',
+    ],
+    [
+      "with a picture in a paragraph of Word's lists",
+      '',
+      html('<p class="MsoListParagraph">Press <!--[if gte vml 1]><v:shape/><![endif]--><img src="a.png"> now</p>'),
+      'Press ![](a.png) now',
+    ],
+    [
+      "with Word's markers between comments",
+      '',
+      html('<p class="MsoListParagraph"><!--[if !supportLists]--><span>1.</span><!--[endif]-->a</p>'),
+      '1. a',
+    ],
+    ['with an item that has no level', '', html('<ul><li data-aria-level="1">a</li><li>b</li></ul>'), '- a\n- b'],
+    ['with an item that has no list', '', html('<p>a</p><li data-aria-level="1">b</li>'), 'a\n\n- b'],
+    [
+      'with blocks in a cell, in gfm',
+      '',
+      html('<table><tr><td>a<p>b<br>c</p><ul><li>d<ul><li>e</li></ul></li></ul></td><td>f</td></tr></table>'),
+      '|a<br />b<br />c<br />d<br />e|f|\n|-|-|',
+      'gfm',
     ],
     ['from a spreadsheet', '', html(SHEET), '|Plan|Cost|\n|-|-:|\n|Free<br />for ever|0|'],
     ['from a spreadsheet, in gfm', '', html(SHEET), '|Plan|Cost|\n|-|-:|\n|Free<br />for ever|0|', 'gfm'],

@@ -1,8 +1,9 @@
 import { type Editor, Extension } from '@tiptap/core'
-import { DOMSerializer, type Schema } from '@tiptap/pm/model'
-import { NodeSelection, Plugin, PluginKey } from '@tiptap/pm/state'
+import { DOMSerializer, type Schema, type Slice } from '@tiptap/pm/model'
+import { NodeSelection, Plugin, PluginKey, TextSelection } from '@tiptap/pm/state'
 import type { EditorView } from '@tiptap/pm/view'
 import { crossesWall, deleteSelection } from '../../extensions/editing/delete-selection.ts'
+import { Gap, isGap } from '../../extensions/editing/stops.ts'
 import { deleteAtEdge } from '../../extensions/keys/join.ts'
 import { cleanHtml } from './clean-html.ts'
 import { withAddresses, withReferences } from './copied-references.ts'
@@ -43,10 +44,34 @@ function cut(view: EditorView, event: ClipboardEvent): boolean {
   return true
 }
 
+/** Puts the caret where something from outside the editor is dropped. Files are left to others. */
+function placeCaretForDrop(view: EditorView, event: DragEvent): boolean {
+  const isOutside = !view.dragging && !event.dataTransfer?.files.length
+  const point = isOutside && view.posAtCoords({ left: event.clientX, top: event.clientY })
+  if (!point) return false
+  const $pos = view.state.doc.resolve(point.pos)
+  const caret = isGap($pos) ? new Gap($pos) : TextSelection.between($pos, $pos)
+  if (!caret.empty) return false
+  view.dispatch(view.state.tr.setSelection(caret))
+  view.focus()
+  return true
+}
+
 function clipboard(editor: Editor, onError: (error: Error) => void): Plugin {
   // ProseMirror reads a paste or a drop through several props in turn, and only the first knows what it is.
   let reading: Pasted['origin']
   let origin = reading
+
+  function tryPaste(data: DataTransfer | null, slice: Slice): boolean {
+    try {
+      return paste(editor, { data, slice, origin })
+    } catch (error) {
+      // Such as a text over the size limit, which the browser must not paste either.
+      onError(error as Error)
+      return true
+    }
+  }
+
   return new Plugin({
     key: new PluginKey('clipboard'),
     props: {
@@ -68,15 +93,8 @@ function clipboard(editor: Editor, onError: (error: Error) => void): Plugin {
         reading = undefined
         return origin === 'foreign' ? tidySlice(slice, view.state.schema) : withReferences(slice, view.state.doc)
       },
-      handlePaste(_, event, slice) {
-        try {
-          return paste(editor, { data: event.clipboardData, slice, origin })
-        } catch (error) {
-          // Such as a text over the size limit, which the browser must not paste either.
-          onError(error as Error)
-          return true
-        }
-      },
+      handlePaste: (_, event, slice) => tryPaste(event.clipboardData, slice),
+      handleDrop: (view, event, slice) => placeCaretForDrop(view, event) && tryPaste(event.dataTransfer, slice),
       handleDOMEvents: { cut },
     },
     appendTransaction(transactions, _, state) {
@@ -86,7 +104,7 @@ function clipboard(editor: Editor, onError: (error: Error) => void): Plugin {
   })
 }
 
-/** Pastes Markdown and HTML as clean structure, and copies Markdown as plain text. */
+/** Makes clean structure of Markdown and HTML that are pasted or dropped, and copies Markdown as plain text. */
 export const Clipboard = Extension.create<{ onError(error: Error): void }>({
   name: 'clipboard',
   priority: 105,

@@ -1,6 +1,7 @@
-import { Fragment, type ResolvedPos, Slice } from '@tiptap/pm/model'
+import { Fragment, type Node, type ResolvedPos, type Schema, Slice } from '@tiptap/pm/model'
 import { NodeSelection, type Transaction } from '@tiptap/pm/state'
 import { __clipCells, __insertCells, __pastedCells, CellSelection } from '@tiptap/pm/tables'
+import { Transform } from '@tiptap/pm/transform'
 import { deleteSelection } from '../../extensions/editing/delete-selection.ts'
 import { adopt, stateAfter } from '../../extensions/editing/edit.ts'
 import { openParagraph } from '../../extensions/editing/insert-block.ts'
@@ -77,18 +78,24 @@ export function insertSlice(tr: Transaction, slice: Slice): boolean {
   return isItems ? insertItems(tr, slice) : insertBlocks(tr, slice)
 }
 
+/** A cell with a slice in it: as lines of one paragraph, unless that would lose blocks that the cell can hold. */
+function cellOf(slice: Slice, schema: Schema): Node {
+  const { tableCell, paragraph } = schema.nodes
+  const inline = inlineOf(slice)
+  if (inline || isPipesOnly(schema) || fitsOneLine(slice.content))
+    return tableCell.create(null, paragraph.create(null, asOneLine(inline ?? slice.content, schema)))
+  const empty = tableCell.createAndFill()!
+  return new Transform(empty).replace(0, empty.content.size, slice).doc
+}
+
 /** Pastes cells over the cells of a table, which grows to take them. Anything else fills the selected cells. */
 export function pasteCells(tr: Transaction, slice: Slice): boolean {
   const rect = selectedCells(tr)
   if (!rect) return false
-  const { schema } = tr.doc.type
   const isOverCells = tr.selection instanceof CellSelection
   let cells = __pastedCells(slice)
   if (!cells && !isOverCells) return false
-  if (!cells) {
-    const paragraph = schema.nodes.paragraph.create(null, asOneLine(slice.content, schema))
-    cells = { width: 1, height: 1, rows: [Fragment.from(schema.nodes.tableCell.create(null, paragraph))] }
-  }
+  cells ??= { width: 1, height: 1, rows: [Fragment.from(cellOf(slice, tr.doc.type.schema))] }
   const [width, height] = [rect.right - rect.left, rect.bottom - rect.top]
   // What is smaller than the selection is repeated, and what is larger is never cut off.
   const fitted = __clipCells(cells, Math.max(width, cells.width), Math.max(height, cells.height))

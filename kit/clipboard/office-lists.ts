@@ -12,13 +12,15 @@ interface Item {
 /** Removes the bullet or number that Word types before an item for programs that have no lists, and returns it. */
 function takeMarker(paragraph: Element): string {
   const nodes = [...paragraph.childNodes]
-  const end = nodes.findIndex((node) => node.nodeType === node.COMMENT_NODE && node.nodeValue!.includes('endif'))
+  const commentAfter = (from: number, word: string): number =>
+    nodes.findIndex((node, at) => at > from && node.nodeType === node.COMMENT_NODE && node.nodeValue!.includes(word))
+  // Pictures and bookmarks have such comments too, in the middle of the text.
+  const start = commentAfter(-1, 'supportLists')
+  const between = start < 0 ? [] : nodes.slice(start + 1, Math.max(start, commentAfter(start, 'endif')))
   const ignored = [...paragraph.querySelectorAll('[style]')].filter((span) =>
     /mso-list:\s*ignore/i.test(span.getAttribute('style')!),
   )
-  const marker = ignored.length
-    ? ignored
-    : nodes.slice(0, end + 1).filter((node) => node.nodeType !== node.COMMENT_NODE)
+  const marker = ignored.length ? ignored : between.filter((node) => node.nodeType !== node.COMMENT_NODE)
   for (const node of marker) node.remove()
   return marker
     .map((node) => node.textContent)
@@ -59,8 +61,8 @@ function removeText(node: ChildNode, count: number): number {
 /** Replaces Word's items by nested lists. */
 export function nestOfficeLists(body: HTMLElement): void {
   const document = body.ownerDocument
-  const items = [...body.querySelectorAll('p, li[data-aria-level]')].flatMap((element) =>
-    element.parentElement?.closest('li') ? [] : (itemOf(element) ?? []),
+  const items = [...body.querySelectorAll('p, ul > li[data-aria-level], ol > li[data-aria-level]')].flatMap(
+    (element) => (element.parentElement?.closest('li') ? [] : (itemOf(element) ?? [])),
   )
   let open: { list: Element; level: number }[] = []
   let previous: Element | undefined
@@ -83,5 +85,7 @@ export function nestOfficeLists(body: HTMLElement): void {
       .list.appendChild(document.createElement('li'))
       .append(...content.childNodes)
   }
-  for (const { place } of items) place.remove()
+  // A list may also have had items with no level, which are still in it.
+  for (const { content } of items) content.remove()
+  for (const { place } of items) if (!place.querySelector('li')) place.remove()
 }

@@ -75,6 +75,13 @@ function wrapsMarkdown(state: EditorState, slice: Slice, text: string): boolean 
   return hasSign && isPlain(slice.content) && !holds(readBlocks(state, text), 'rawInline', 'rawBlock')
 }
 
+/** A lone table gives its cells, also from inside a magic block. Any other blocks stay whole. */
+function sliceForCells(blocks: Fragment): Slice {
+  const isMagicTable =
+    blocks.childCount === 1 && is(blocks.child(0), 'magicBlock') && is(blocks.child(0).firstChild, 'table')
+  return new Slice(isMagicTable ? blocks.child(0).content : blocks, 0, 0)
+}
+
 /** Makes a paste, as one undo step. It leaves a paste of files alone. */
 export function paste(editor: Editor, { data, slice, origin }: Pasted): boolean {
   const { state, view } = editor
@@ -101,7 +108,7 @@ export function paste(editor: Editor, { data, slice, origin }: Pasted): boolean 
   if (!text || !(isMarkdown || !origin || !slice.size || wrapsMarkdown(state, slice, lines))) {
     return done(pasteCells(tr, slice) || insertSlice(tr, slice))
   }
-  if (isInTable(state) && pasteCells(tr, Slice.maxOpen(readBlocks(state, text)))) return done(true)
+  if (isInTable(state) && pasteCells(tr, sliceForCells(readBlocks(state, text)))) return done(true)
   // Line endings alone are no Markdown.
   return done(insertMarkdown(state, tr, text) || insertSlice(tr, plainSlice(text, tr.selection.$from)))
 }
