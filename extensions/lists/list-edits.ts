@@ -8,6 +8,7 @@ import { isMadeOfParts } from '../editing/wrap.ts'
 
 // ProseMirror's and TipTap's list commands take one type of item, and here a list may mix tasks and plain items.
 
+/** The types of list. */
 export type ListName = 'bulletList' | 'orderedList' | 'taskList'
 
 /** The selected items of the innermost list. A list outside the table or component that is being edited does not count. */
@@ -25,11 +26,16 @@ export function joinLists(tr: Transaction, pos: number): void {
   if (isList(nodeBefore) && nodeBefore?.type === nodeAfter?.type) tr.join(pos)
 }
 
-/** Names an unordered list as it would be named on opening: a `taskList` when every item is a task. */
+/** What an unordered list is named on opening: a `taskList` when every item is a task. */
+export function unorderedName(list: Node): ListName {
+  return list.children.every((item) => is(item, 'taskItem')) ? 'taskList' : 'bulletList'
+}
+
+/** Gives the unordered list at a position that name. */
 export function renameList(tr: Transaction, pos: number): void {
   const list = tr.doc.nodeAt(pos)
   if (!list || !is(list, 'bulletList', 'taskList')) return
-  const name = list.children.every((item) => is(item, 'taskItem')) ? 'taskList' : 'bulletList'
+  const name = unorderedName(list)
   if (!is(list, name)) tr.setNodeMarkup(pos, list.type.schema.nodes[name])
 }
 

@@ -1,7 +1,6 @@
 import type { ListItem } from 'mdast'
 import { isEmptyParagraph, type NodeMapping, reads } from '../mapping.ts'
-
-type ListName = 'bulletList' | 'orderedList' | 'taskList'
+import { type ListName, unorderedName } from './list-edits.ts'
 
 /** Markdown has one kind of unordered list. It is a `taskList` when every item is a task. */
 export function listMapping(name: ListName): NodeMapping {
@@ -21,7 +20,7 @@ export function listMapping(name: ListName): NodeMapping {
     }),
     settle(node) {
       if (name === 'orderedList') return node
-      const kind = node.children.every((item) => item.type.name === 'taskItem') ? 'taskList' : 'bulletList'
+      const kind = unorderedName(node)
       return kind === name ? node : node.type.schema.nodes[kind].create(null, node.content)
     },
   }

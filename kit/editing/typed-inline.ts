@@ -3,7 +3,7 @@ import { type EditorState, TextSelection, type Transaction } from '@tiptap/pm/st
 import type { RootContent } from 'mdast'
 import { attempt } from '../../extensions/editing/edit.ts'
 import { continueAfter, insertBlock } from '../../extensions/editing/insert-block.ts'
-import { is, isLiteral, isProse, takesBlock } from '../../extensions/editing/structure.ts'
+import { is, isBreak, isCell, isLiteral, isProse, takesBlock } from '../../extensions/editing/structure.ts'
 import { childrenOf } from '../../parser/nodes.ts'
 import { openInserted } from '../source-commands.ts'
 import { holds, readBlocks, readInline, SENTENCE_START } from './reading.ts'
@@ -20,7 +20,7 @@ function textBefore({ parent, parentOffset }: ResolvedPos): string {
   let text = ''
   parent.content.cut(Math.max(0, parentOffset - LONGEST), parentOffset).forEach((node) => {
     const isCode = node.marks.some((mark) => mark.type.spec.code)
-    if (is(node, 'softBreak', 'hardBreak')) text = ''
+    if (isBreak(node)) text = ''
     else text += node.isText && !isCode ? node.text : OPAQUE.repeat(node.nodeSize)
   })
   return text
@@ -59,7 +59,7 @@ function marksBetween(state: EditorState, open: string, close: string): readonly
 function replaceParagraph(state: EditorState, tr: Transaction, source: string): boolean {
   const { $from } = tr.selection
   if (!is($from.parent, 'paragraph') || $from.parent.content.size !== source.length) return false
-  const isOnlyLine = $from.node(-1).childCount === 1 && is($from.node(-1), 'tableCell', 'tableHeader')
+  const isOnlyLine = $from.node(-1).childCount === 1 && isCell($from.node(-1))
   const blocks = readBlocks(state, source)
   const block = blocks.child(0)
   if (isOnlyLine || blocks.childCount > 1 || isProse(block) || !takesBlock(tr.doc.resolve($from.after()))) return false

@@ -339,8 +339,8 @@ describe('magic blocks', () => {
 
   test('what ReadMe would rewrite in code is escaped', () => {
     const code = magic('code', { codes: [{ code: 'a' }] })
-    expect(edited(code, (edit) => edit.type('a', '<p/>{/*'))).toBe(
-      code.replace('"a"', String.raw`"a\u003cp/>{\u002f*"`),
+    expect(edited(code, (edit) => edit.type('a', '<p/><br/><branch/>{/*'))).toBe(
+      code.replace('"a"', String.raw`"a\u003cp/><br/>\u003cbranch/>{\u002f*"`),
     )
   })
 

@@ -1,3 +1,4 @@
+import { isList } from '../../extensions/editing/structure.ts'
 import { type Context, Effort, mapWritten, type Written } from '../context.ts'
 import { frame, prefixOf, unframe } from '../frame.ts'
 import type { Match } from '../match.ts'
@@ -5,7 +6,6 @@ import { writeBlock } from './block.ts'
 import { type Layout, placeChildren } from './gaps.ts'
 import { itemMarkers, listMarker, withMarker } from './list-markers.ts'
 import type { Part } from './parts.ts'
-import { isList } from './spacing.ts'
 
 /** Writes the children of a container, each with the gap before it. The first one's gap is left to the caller. */
 export function writeChildren(matches: readonly Match[], layout: Layout, context: Context): Part[] {

@@ -1,10 +1,11 @@
 import type { Node } from '@tiptap/pm/model'
+import { isItem } from '../../extensions/editing/structure.ts'
 import { BLANK_LINE, endsLine, lineEnd } from '../../parser/lines.ts'
 import type { Origin } from '../../schema/read-blocks.ts'
 import { Effort } from '../context.ts'
 import { frame, prefixOf, unframe } from '../frame.ts'
 import type { Match } from '../match.ts'
-import { isItem, touches } from './spacing.ts'
+import { touches } from './spacing.ts'
 
 /** The place of a container's children. */
 export interface Layout {

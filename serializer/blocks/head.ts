@@ -1,4 +1,5 @@
 import type { Node } from '@tiptap/pm/model'
+import { isItem, isList } from '../../extensions/editing/structure.ts'
 import { isEmptyParagraph, nodeMapping } from '../../extensions/mapping.ts'
 import { withoutAlign } from '../../extensions/tables/table-mdast.ts'
 import { isElement } from '../../parser/props.ts'
@@ -6,7 +7,6 @@ import type { Origin } from '../../schema/read-blocks.ts'
 import type { Context } from '../context.ts'
 import { prefixOf, spliceFramed, unframe } from '../frame.ts'
 import { patchNodeTag, stubWriter } from '../node-tag.ts'
-import { isItem, isList } from './spacing.ts'
 
 const startsAlike = (node: Node, old: Node): boolean => node.sameMarkup(old) && node.child(0).eq(old.child(0))
 

@@ -4,7 +4,7 @@ import type { Json } from '../../parser/nodes.ts'
 import { spliceExcerpt } from '../frame.ts'
 
 /** ReadMe expands `<a/>` and deletes comments before it parses, even in a string, unless these are escaped. */
-const REWRITTEN = /<(?=(?!br|hr|img|input)[a-z][^<>]*\/>)|(?<=\{)\/(?=\*)/g
+const REWRITTEN = /<(?=(?!(?:br|hr|img|input)[\s/])[a-z][^<>]*\/>)|(?<=\{)\/(?=\*)/g
 
 /** Text as it is written inside a JSON string. */
 function encodeString(text: string, isLiteral: boolean): string {
@@ -21,6 +21,25 @@ interface Printing {
 
 const LITERAL_KEYS = ['code', 'html']
 
+const endOf = (node: JsonNode): number => node.offset + node.length
+
+/** The text before the first member of an array or object, between two, and after the last: as it was, or in its style. */
+function gapsOf(
+  old: JsonNode | undefined,
+  indent: string,
+  { source, unit }: Printing,
+): Record<'head' | 'separator' | 'tail', string> {
+  const members = old?.children ?? []
+  const [first, second] = members
+  const newLine = (margin: string): string => (unit === undefined ? '' : `\n${margin}`)
+  const head = old && first ? source.slice(old.offset + 1, first.offset) : newLine(indent + unit)
+  return {
+    head,
+    separator: second ? source.slice(endOf(first), second.offset) : `,${head}`,
+    tail: old && first ? source.slice(endOf(members[members.length - 1]), endOf(old) - 1) : newLine(indent),
+  }
+}
+
 function printMembers(
   value: Json[] | Record<string, Json>,
   old: JsonNode | undefined,
@@ -28,59 +47,41 @@ function printMembers(
   printing: Printing,
 ): string {
   const { source, unit } = printing
-  const [open, close] = Array.isArray(value) ? '[]' : '{}'
+  const isArray = Array.isArray(value)
+  const [open, close] = isArray ? '[]' : '{}'
   const members = old?.children ?? []
-  const end = (node: JsonNode): number => node.offset + node.length
-  const [first, last] = [members[0], members[members.length - 1]]
-  const head =
-    old && first ? source.slice(old.offset + 1, first.offset) : unit === undefined ? '' : `\n${indent}${unit}`
-  const tail = old && last ? source.slice(end(last), end(old) - 1) : unit === undefined ? '' : `\n${indent}`
-  const separator = members[1] ? source.slice(end(first), members[1].offset) : `,${head}`
-  const inner = { ...printing, unit: head.includes('\n') ? unit : undefined }
-  const indexes = new Map(
-    members.map((member, index) => [Array.isArray(value) ? String(index) : member.children?.[0].value, index]),
-  )
+  const entries = Object.entries(value)
+  if (!entries.length) return old && !members.length ? source.slice(old.offset, endOf(old)) : open + close
 
-  let previous = -2
-  const written = Object.entries(value).map(([key, item], at) => {
-    const index = indexes.get(key) ?? -2
+  const { head, separator, tail } = gapsOf(old, indent, printing)
+  const inner = { source, unit: head.includes('\n') ? unit : undefined }
+  const innerIndent = head.slice(head.lastIndexOf('\n') + 1)
+  const indexes = new Map(members.map((member, index) => [isArray ? String(index) : member.children?.[0].value, index]))
+
+  const written = entries.map(([key, item], at) => {
+    const index = indexes.get(key) ?? -1
     const member: JsonNode | undefined = members[index]
-    const gap =
-      at === 0
-        ? head
-        : index > 0 && index === previous + 1
-          ? source.slice(end(members[previous]), member.offset)
-          : separator
-    previous = index
-    const node = Array.isArray(value) ? member : member?.children?.[1]
-    const name = Array.isArray(value)
-      ? ''
-      : node
-        ? source.slice(member.offset, node.offset)
-        : `${JSON.stringify(key)}: `
-    return gap + name + print(item, node, key, head.replace(/^[^]*\n/, ''), inner)
+    const node = isArray ? member : member?.children?.[1]
+    // Two members that were neighbours keep what stood between them.
+    const followsAsBefore = at > 0 && indexes.get(entries[at - 1][0]) === index - 1
+    const gap = followsAsBefore ? source.slice(endOf(members[index - 1]), member.offset) : separator
+    const name = node ? source.slice(member.offset, node.offset) : `${JSON.stringify(key)}: `
+    return (at ? gap : head) + (isArray ? '' : name) + print(item, node, key, innerIndent, inner)
   })
-  return written.length
-    ? open + written.join('') + tail + close
-    : old && !first
-      ? source.slice(old.offset, end(old))
-      : open + close
+  return open + written.join('') + tail + close
 }
 
 function print(value: Json, old: JsonNode | undefined, key: string, indent: string, printing: Printing): string {
   const { source } = printing
   if (Array.isArray(value) || isObject(value)) {
-    return printMembers(
-      value,
-      old?.type === (Array.isArray(value) ? 'array' : 'object') ? old : undefined,
-      indent,
-      printing,
-    )
+    const isSameKind = old?.type === (Array.isArray(value) ? 'array' : 'object')
+    return printMembers(value, isSameKind ? old : undefined, indent, printing)
   }
-  if (old && !old.children && old.value === value) return source.slice(old.offset, old.offset + old.length)
+  if (old && !old.children && old.value === value) return source.slice(old.offset, endOf(old))
   if (typeof value !== 'string') return JSON.stringify(value)
   const encode = (text: string): string => encodeString(text, LITERAL_KEYS.includes(key))
-  return `"${old?.type === 'string' ? spliceExcerpt(source, stringText(source, old.offset, old.offset + old.length), value, encode) : encode(value)}"`
+  if (old?.type !== 'string') return `"${encode(value)}"`
+  return `"${spliceExcerpt(source, stringText(source, old.offset, endOf(old)), value, encode)}"`
 }
 
 /** Writes JSON. All that the `old` JSON in `source` has too keeps its spelling, layout and escapes. */

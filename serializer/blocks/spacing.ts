@@ -1,12 +1,7 @@
 import type { Node } from '@tiptap/pm/model'
+import { is, isItem, isList } from '../../extensions/editing/structure.ts'
 
-const isCode = (node: Node): boolean => node.type.name === 'codeBlock' || node.type.name === 'codeTabs'
-
-/** Whether a node is a list of any kind. */
-export const isList = (node: Node): boolean => /^(?:bullet|ordered|task)List$/.test(node.type.name)
-
-/** Whether a node is an item of any kind. */
-export const isItem = (node: Node): boolean => node.type.name === 'listItem' || node.type.name === 'taskItem'
+const isCode = (node: Node): boolean => is(node, 'codeBlock', 'codeTabs')
 
 /** A list can start on the line under a paragraph only with an item that has content, and if numbered only at 1. */
 function interruptsParagraph(list: Node): boolean {

@@ -71,6 +71,8 @@ export function possibleEscapes(isReadme: boolean): Escape[] {
     { pattern: /^\p{Extended_Pictographic}|^\p{Regional_Indicator}|^[#*\d]\uFE0F?\u20E3/gu, spell: guard },
     { pattern: /(?<=https?|mailto|xmpp):|(?<=www)\.|(?<=[\w.+-])@(?=[\w-]+\.)/gi, spell: guard },
     { pattern: /^[ \t]|[ \t]$|^\uFEFF/gm, spell: reference },
+    // The blocks in a syntax's container can stand at the margin too.
+    ...(isReadme ? [ESM_WORD] : []),
   ]
 }
 

@@ -91,8 +91,8 @@ export function measuresFor(
 }
 
 /**
- * Finds a few measures with which `works` holds, given that it does not with none. Each group is tried together with those before it, and once that
- * works, all that is not needed is dropped, the latest group first.
+ * Finds a few measures with which `works` holds, given that it does not with none. Each group is tried together with
+ * those before it, and once that works, all that is not needed is dropped, the latest group first.
  */
 export function fewestMeasures(
   groups: Measure[][],
