@@ -5,7 +5,7 @@ const PAGE = `${generatePage('dense', 0.1).text}\n- [ ] A task\n\n\`\`\`js\nlet 
 
 /** Runs in the browser. Mounts and unmounts editors, in each mode in turn, and keeps weak references to their parts. */
 async function mountMany({ value, times }) {
-  window.parts = []
+  window.parts ??= []
   for (let count = 0; count < times; count++) {
     const mode = ['rich', 'raw', 'rich', 'split'][count % 4]
     host.mount({ value, mode }, {})
@@ -38,8 +38,9 @@ test('mounting and unmounting 200 times leaks nothing', async ({ editor, page })
     await page.requestGC()
     return page.evaluate(() => parts.filter(([, part]) => part.deref()).map(([name]) => name))
   }
-  // The first editors load code and add its styles, once for the page. The very first stays in memory with it.
+  // The first editors load code and add its styles, once for the page.
   await useEditors(4)
+  await expect.poll(alive, { timeout: 15_000 }).toEqual([])
   const before = await session.send('Memory.getDOMCounters')
   await useEditors(200)
   await expect.poll(alive, { timeout: 15_000 }).toEqual([])

@@ -101,15 +101,15 @@ export function topOf(target: Element): Anchor {
 const awaited = new WeakMap<Element, () => void>()
 let observer: IntersectionObserver | undefined
 
+// The observer lives as long as the window. Written inside `whenNear`, this would keep the first editor alive with it.
+function onSight(entries: IntersectionObserverEntry[]): void {
+  for (const entry of entries) if (entry.isIntersecting) awaited.get(entry.target)?.()
+}
+
 /** Calls `action` once, when an element comes near the window. The returned function calls it off. */
 export function whenNear(target: Element, action: () => void): () => void {
   // The margin does not reach into a scrolling pane or a block that is not laid out, where this fires on sight.
-  observer ??= new IntersectionObserver(
-    (entries) => {
-      for (const entry of entries) if (entry.isIntersecting) awaited.get(entry.target)?.()
-    },
-    { rootMargin: '100% 0px' },
-  )
+  observer ??= new IntersectionObserver(onSight, { rootMargin: '100% 0px' })
   const stop = () => {
     awaited.delete(target)
     observer?.unobserve(target)
