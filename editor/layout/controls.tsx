@@ -3,8 +3,8 @@ import { FileDiff } from 'lucide'
 import { createContext, type ReactElement, type ReactNode, useContext } from 'react'
 import { hostOf, useHost } from '../host.ts'
 import type { Mode, ReadmeEditorProps } from '../props.ts'
+import { Boundary } from '../ui/boundary.tsx'
 import { Button } from '../ui/button.tsx'
-import { Boundary } from './boundary.tsx'
 
 /** The `toolbar` prop. It is new on each render of the host, and a context lets just the host's controls follow it. */
 export const HostToolbar = createContext<ReadmeEditorProps['toolbar']>(true)
@@ -18,7 +18,7 @@ export function HostControls({ editor }: { editor: Editor }): ReactNode {
   const toolbar = useContext(HostToolbar)
   if (typeof toolbar !== 'function') return null
   return (
-    <Boundary host={hostOf(editor)} retryOn={editor.state.doc}>
+    <Boundary onError={hostOf(editor).report} retryOn={editor.state.doc}>
       <Rendered render={toolbar} editor={editor} />
     </Boundary>
   )

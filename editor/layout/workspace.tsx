@@ -10,8 +10,8 @@ import type { PublishCheck } from '../problems/publish-check.ts'
 import type { Mode } from '../props.ts'
 import { RawTools } from '../raw/raw-tools.tsx'
 import { preloadRawPane, useRawPane } from '../raw/use-raw-pane.ts'
+import { Boundary } from '../ui/boundary.tsx'
 import { BlockControls } from '../views/index.ts'
-import { Boundary } from './boundary.tsx'
 import { ChangesButton, HostControls, ModeSwitch } from './controls.tsx'
 import type { Handover } from './handover.ts'
 import { Progress } from './progress.tsx'
@@ -68,7 +68,7 @@ export const Workspace = memo(function Workspace(props: WorkspaceProps) {
   return (
     <EditorContext.Provider value={useMemo(() => ({ editor }), [editor])}>
       {!readOnly && toolbar !== false && (
-        <Boundary host={host} retryOn={mode}>
+        <Boundary onError={host.report} retryOn={mode}>
           <Toolbar editor={editor} mode={showsRich ? (showsRaw ? 'split' : 'rich') : 'raw'}>
             {!showsRich && <RawTools {...{ editor, draft }} />}
             <ProblemsButton
@@ -101,15 +101,15 @@ export const Workspace = memo(function Workspace(props: WorkspaceProps) {
       <div className="rme-panes">
         <div className="rme-rich" hidden={!showsRich}>
           <RichContent editor={editor} />
-          <Boundary host={host} retryOn={mode}>
+          <Boundary onError={host.report} retryOn={mode}>
             <BlockControls editor={editor} />
           </Boundary>
-          <Boundary host={host} retryOn={mode}>
+          <Boundary onError={host.report} retryOn={mode}>
             {showsRich && !readOnly && <Menus editor={editor} />}
           </Boundary>
         </div>
         {showsRaw && (
-          <Boundary host={host}>
+          <Boundary onError={host.report}>
             {RawPane ? (
               <RawPane
                 {...{ editor, draft, check, handover, showsChanges }}
@@ -125,7 +125,7 @@ export const Workspace = memo(function Workspace(props: WorkspaceProps) {
             )}
           </Boundary>
         )}
-        <Boundary host={host} retryOn={mode}>
+        <Boundary onError={host.report} retryOn={mode}>
           {showsRich && !showsRaw && <Outline editor={editor} />}
         </Boundary>
       </div>

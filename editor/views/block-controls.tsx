@@ -1,8 +1,9 @@
 import type { Editor } from '@tiptap/core'
 import { memo, type ReactNode, useSyncExternalStore } from 'react'
 import { hostOf } from '../host.ts'
+import { Boundary } from '../ui/boundary.tsx'
 import { useLoaded } from '../ui/use-loaded.ts'
-import { Boundary, HostViews } from './components/host-views.tsx'
+import { HostViews } from './components/host-views.tsx'
 import { controlsOf } from './core/controls.ts'
 
 const loadPanels = () => import('./panels/panels.tsx')
@@ -16,7 +17,7 @@ export const BlockControls = memo(function BlockControls({ editor }: { editor: E
   return (
     <>
       <HostViews editor={editor} />
-      <Boundary subject={wanted} onError={hostOf(editor).report}>
+      <Boundary retryOn={wanted} onError={hostOf(editor).report}>
         {wanted && module && <module.Panels editor={editor} />}
       </Boundary>
     </>

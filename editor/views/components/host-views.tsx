@@ -1,40 +1,13 @@
 import type { Editor } from '@tiptap/core'
-import { Component, type ComponentType, memo, type ReactNode, useLayoutEffect } from 'react'
+import { type ComponentType, memo, type ReactNode, useLayoutEffect } from 'react'
 import { createPortal } from 'react-dom'
 import type { Props } from '../../../parser/props.ts'
 import { useHost } from '../../host.ts'
 import type { ComponentViewProps } from '../../props.ts'
+import { Boundary } from '../../ui/boundary.tsx'
 import { controlsOf } from '../core/controls.ts'
 import type { ComponentView } from './component.ts'
 import { descriptionOf } from './kinds.ts'
-
-interface BoundaryProps {
-  /** It tries again when this changes. */
-  subject: unknown
-  onError(error: unknown): void
-  children: ReactNode
-}
-
-/** Draws nothing in place of children that throw. */
-export class Boundary extends Component<BoundaryProps, { subject?: unknown; hasFailed: boolean }> {
-  state = { hasFailed: false }
-
-  static getDerivedStateFromProps({ subject }: BoundaryProps, state: { subject?: unknown }): object | null {
-    return subject === state.subject ? null : { subject, hasFailed: false }
-  }
-
-  static getDerivedStateFromError(): object {
-    return { hasFailed: true }
-  }
-
-  componentDidCatch(error: unknown): void {
-    this.props.onError(error)
-  }
-
-  render(): ReactNode {
-    return this.state.hasFailed ? null : this.props.children
-  }
-}
 
 interface HostedProps {
   view: ComponentView
@@ -51,7 +24,7 @@ function Hosted({ view, Drawing, props }: HostedProps): ReactNode {
 const Portal = memo(function Portal(hosted: HostedProps) {
   const { view, props } = hosted
   const drawn = (
-    <Boundary subject={props} onError={(error) => view.fail(error)}>
+    <Boundary retryOn={props} onError={(error) => view.fail(error)}>
       <Hosted {...hosted} />
     </Boundary>
   )

@@ -1,8 +1,7 @@
 import { Component, type ReactNode } from 'react'
-import type { Host } from '../host.ts'
 
 interface BoundaryProps {
-  host: Host
+  onError(error: unknown): void
   /** A part that failed is tried again when this changes. */
   retryOn?: unknown
   children: ReactNode
@@ -17,7 +16,7 @@ export class Boundary extends Component<BoundaryProps, { hasFailed: boolean }> {
   }
 
   componentDidCatch(error: unknown): void {
-    this.props.host.report(error)
+    this.props.onError(error)
   }
 
   componentDidUpdate(before: BoundaryProps, { hasFailed }: { hasFailed: boolean }): void {
