@@ -28,7 +28,7 @@ test('a long page shows its start at once, takes keys, and is whole while it loa
 
 test('a save while it loads has the problems of the whole page', async ({ editor, page }) => {
   await page.keyboard.press('ControlOrMeta+s')
-  expect(await editor.calls('onSave')).toMatchObject([[PAGE, [{ severity: 'error' }]]])
+  await expect.poll(() => editor.calls('onSave')).toMatchObject([[PAGE, [{ severity: 'error' }]]])
 })
 
 test('selecting all takes in what was not loaded yet', async ({ editor, page }) => {

@@ -57,6 +57,34 @@ test('rich mode marks the blocks, but not for a reader', async ({ editor }) => {
   expect(await editor.changes()).toEqual([])
 })
 
+test('a problem in a tag marks its component, and one in text its line', async ({ editor }) => {
+  const value = [
+    '<Meter>\n\n<Gauge>\n\nOne\n\n</Gauge>\n\n<Dial />\n\n</Meter>',
+    '- Two\n- Hi {user.nick}',
+    '| A |\n| - |\n| <Knob>In {user.nick}</Knob> |\n',
+  ].join('\n\n')
+  await editor.mount({ value, variables: [], components: [{ name: 'Meter' }] })
+  const marked = () =>
+    editor.rich.locator('.rme-problem').evaluateAll((all) => all.map((each) => each.dataset.component ?? each.tagName))
+  await expect.poll(marked).toEqual(['Gauge', 'Dial', 'P', 'P'])
+  await editor.setProps({ components: [{ name: 'Gauge' }, { name: 'Dial' }] })
+  await expect.poll(marked).toEqual(['Meter', 'P', 'P'])
+})
+
+test('when the rules cannot be loaded, the page is saved and not called fit to publish', async ({ editor, page }) => {
+  await page.route('**/diagnostics-*.js', (route) => route.abort())
+  await editor.mount(BROKEN)
+  await expect(problemsButton(page)).toHaveAccessibleName('Problems: 1 warning')
+  const notChecked = [{ code: 'not-checked', severity: 'warning' }]
+  expect(await latest(editor)).toMatchObject(notChecked)
+  await expect(editor.rich.locator('.rme-problem')).toHaveCount(0)
+  await editor.caretAfter('Intro')
+  await editor.type('!')
+  await editor.press('Mod+s')
+  await expect.poll(() => editor.calls('onSave')).toMatchObject([[BROKEN.replace('Intro', 'Intro!'), notChecked]])
+  expect(await editor.calls('onError')).toMatchObject([[{ message: expect.stringContaining('imported module') }]])
+})
+
 test('raw mode underlines them, and pointing at one offers its fix', async ({ editor, page }) => {
   await editor.mount({ value: BROKEN.replaceAll('\n', '\r\n'), mode: 'raw' })
   await expect(page.locator('.cm-lintRange-error')).toHaveText('<Tabs>')

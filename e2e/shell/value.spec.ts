@@ -88,7 +88,7 @@ for (const mode of ['rich', 'raw']) {
     await editor.withRef((ref) => ref.focus())
     await editor.type(' ')
     await editor.withRef((ref) => ref.save())
-    expect(await editor.calls('onSave')).toEqual([['New __bold__ text page\n', []]])
+    await expect.poll(() => editor.calls('onSave')).toEqual([['New __bold__ text page\n', []]])
     expect(await editor.withRef((ref) => ref.editor.getText())).toBe('New bold text page')
   })
 
@@ -97,7 +97,7 @@ for (const mode of ['rich', 'raw']) {
     await editor.caretAfter('One')
     await editor.type('!')
     await editor.press('Mod+s')
-    expect(await editor.calls('onSave')).toEqual([['One!\n', []]])
+    await expect.poll(() => editor.calls('onSave')).toEqual([['One!\n', []]])
   })
 }
 

@@ -1,12 +1,14 @@
 import { type Editor, Extension } from '@tiptap/core'
-import type { Node } from '@tiptap/pm/model'
-import { Plugin, PluginKey } from '@tiptap/pm/state'
+import { type EditorState, Plugin, PluginKey } from '@tiptap/pm/state'
 import { Decoration, DecorationSet } from '@tiptap/pm/view'
 import { useEffect } from 'react'
 import { posAt } from '../../kit/source-positions.ts'
+import { currentPage } from '../../kit/source.ts'
 import type { Diagnostic } from '../../parser/diagnostics/diagnostic.ts'
+import type { Page } from '../../schema/page.ts'
+import type { Origin } from '../../schema/read-blocks.ts'
 import type { Draft } from '../draft/draft.ts'
-import { errorsFirst, type PublishCheck } from './publish-check.ts'
+import { errorsFirst, NOT_CHECKED, type PublishCheck } from './publish-check.ts'
 
 /** Each mark is moved on every key, so only the first problems get one. The list has them all. */
 const MAX_MARKS = 200
@@ -28,13 +30,21 @@ export const ProblemMarks = Extension.create({
   ],
 })
 
-/** The position of the innermost block that holds a range. */
-function blockAround(doc: Node, from: number, to: number): number {
-  const $from = doc.resolve(from)
-  if ($from.parent.isTextblock) return $from.before()
-  if ($from.nodeAfter && to <= from + $from.nodeAfter.nodeSize) return from
-  if ($from.depth) return $from.before()
-  return $from.nodeAfter ? from : from - ($from.nodeBefore?.nodeSize ?? 0)
+/** How many blocks, one inside another, hold all of a diagnostic's range. */
+function depthOf({ origins, bases }: Page, { from, to }: Diagnostic): number {
+  const holds = (origin: Origin, base: number) => base + origin.from <= from && to <= base + origin.to
+  const index = origins.findIndex((origin, at) => holds(origin, bases[at]))
+  let depth = 0
+  let around: Origin | undefined = origins[index]
+  for (; around; depth++) around = around.children.find((child) => holds(child, bases[index]))
+  return depth
+}
+
+/** The position of the block to mark. A tag has no position of its own, so that of the nearest text is led outwards. */
+function blockOf(state: EditorState, diagnostic: Diagnostic): number {
+  const $near = state.doc.resolve(posAt(state, diagnostic.from))
+  const depth = Math.max(1, depthOf(currentPage(state), diagnostic))
+  return depth > $near.depth && !$near.parent.inlineContent ? $near.pos : $near.before(Math.min(depth, $near.depth))
 }
 
 /** Marks the blocks that diagnostics of the editor's present text point to. */
@@ -42,7 +52,7 @@ function markProblems({ state, view }: Editor, diagnostics: Diagnostic[]): void 
   if (!diagnostics.length && marksKey.getState(state) === DecorationSet.empty) return
   const blocks = new Map<number, Diagnostic[]>()
   for (const diagnostic of errorsFirst(diagnostics).slice(0, MAX_MARKS)) {
-    const pos = blockAround(state.doc, posAt(state, diagnostic.from), posAt(state, diagnostic.to))
+    const pos = blockOf(state, diagnostic)
     blocks.set(pos, [...(blocks.get(pos) ?? []), diagnostic])
   }
   const marks = Array.from(blocks, ([pos, found]) =>
@@ -66,8 +76,9 @@ export function useProblemMarks(options: {
     if (!isShown) return markProblems(editor, [])
     const mark = () => {
       const { text, diagnostics } = check.findings
+      const placed = diagnostics.filter(({ code }) => code !== NOT_CHECKED)
       // Redrawing a block would end a composition in it. Confirming the word brings another check.
-      if (text === draft.text && !editor.view.composing) markProblems(editor, diagnostics)
+      if (text === draft.text && !editor.view.composing) markProblems(editor, placed)
     }
     draft.host.guard(mark)
     return check.subscribe(mark)

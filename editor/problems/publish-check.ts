@@ -7,6 +7,9 @@ const PAUSE = 300
 /** The rules are not needed to show a page or to type in it, so they load in the first pause. */
 let rules: typeof import('../../kit/diagnostics.ts') | undefined
 
+/** The code of the warning that stands in for all others when the rules cannot be loaded. It is about no one place. */
+export const NOT_CHECKED = 'not-checked'
+
 /** The diagnostics of a text. */
 export interface Findings {
   text: string
@@ -32,6 +35,7 @@ export class PublishCheck {
   #listeners = new Set<() => void>()
   #timer?: ReturnType<typeof setTimeout>
   #reported?: string
+  #hasFailedToLoad = false
 
   constructor(draft: Draft) {
     this.#draft = draft
@@ -63,8 +67,14 @@ export class PublishCheck {
   run(): Diagnostic[] | Promise<Diagnostic[]> {
     if (rules) return this.#check()
     return import('../../kit/diagnostics.ts')
-      .then((loaded) => (rules = loaded), this.#draft.host.report)
+      .then((loaded) => (rules = loaded), this.#onLoadError)
       .then(() => (this.#draft.editor ? this.#check() : []))
+  }
+
+  /** Each pause tries again, and the host is told of the first failure alone. */
+  #onLoadError = (error: unknown): void => {
+    if (!this.#hasFailedToLoad) this.#draft.host.report(error)
+    this.#hasFailedToLoad = true
   }
 
   #check(): Diagnostic[] {
@@ -87,7 +97,7 @@ export class PublishCheck {
     const { page, host } = this.#draft
     if (!page) return []
     // An empty list would tell the host that the page is fit to publish.
-    if (!rules) return [{ code: 'not-checked', severity: 'warning', message: host.labels.notChecked, from: 0, to: 0 }]
+    if (!rules) return [{ code: NOT_CHECKED, severity: 'warning', message: host.labels.notChecked, from: 0, to: 0 }]
     return rules.diagnosticsOf(page, {
       components: host.props.components?.map(({ name }) => name),
       variables: host.props.variables?.map(({ name }) => name),
