@@ -87,6 +87,17 @@ test.describe('an upload', () => {
     await editor.expectMarkdown('![Van](new.png)\n')
   })
 
+  test('for an image that is deleted meanwhile leaves the next image as it is', async ({ editor, page }) => {
+    await editor.mount({ value: '![Van](van.png)![Bus](bus.png)\n', uploadImage })
+    await page.getByAltText('Van').click()
+    await editor.paste({ png: PNG })
+    await expect(page.getByText('Uploading image.png')).toBeVisible()
+    await editor.press('Backspace')
+    await editor.expectMarkdown('![Bus](bus.png)\n')
+    await page.evaluate(() => uploads[0].resolve('up.png'))
+    await editor.expectMarkdown('![](up.png)\n\n![Bus](bus.png)\n')
+  })
+
   test('says so when the host takes none', async ({ editor, page }) => {
     await editor.mount('Van\n')
     await drop(page, page.getByText('Van'), ['a.png'])

@@ -46,9 +46,10 @@ function finish(editor: Editor, upload: Upload, src?: string): void {
   if (hadFocus) view.focus()
 }
 
-/** What is typed at an upload's place comes after the image. */
-function moved(pending: Pending, tr: Transaction): Pending {
-  return { ...pending, pos: tr.mapping.map(pending.pos, pending.replaces ? 1 : -1) }
+/** What is typed at an upload's place comes after the image. Once the image to replace is deleted, it replaces none. */
+function moved({ upload, pos, replaces }: Pending, { mapping }: Transaction): Pending {
+  const start = mapping.map(pos, replaces ? 1 : -1)
+  return { upload, pos: start, replaces: replaces && mapping.map(pos + 1, -1) === start + 1 }
 }
 
 function begin(editor: Editor, images: { source: ImageSource; pos: number }[], replaces = false): void {

@@ -31,7 +31,12 @@ export function ImageButtons({ view }: { view: ImageView }): ReactElement {
   const hasCaption = editor.state.doc.resolve(pos).parent.type.name === 'figureImage'
   const replace = () => {
     closePanel(view)
-    chooseFiles(false, (files) => uploadFiles(editor, files, view.getPos() ?? editor.state.selection.to, true))
+    chooseFiles(false, (files) => {
+      if (editor.isDestroyed) return
+      // The image may have gone while the writer was choosing.
+      const at = view.getPos()
+      uploadFiles(editor, files, at ?? editor.state.selection.to, at !== undefined)
+    })
   }
   return (
     <>
