@@ -63,3 +63,14 @@ test("the toolbar formats the source's selection", async ({ editor, page }) => {
   await page.getByRole('toolbar').first().getByRole('button', { name: 'Bold' }).click()
   await expect(editor.raw).toContainText('One **two**')
 })
+
+test("the other caret is not drawn in a diagram's source while that is folded away", async ({ editor, page }) => {
+  await editor.mount({ value: '```mermaid\nflowchart LR\n  A --> B\n```\n\nText\n', mode: 'split' })
+  await editor.raw.focus()
+  await expect(editor.rich.locator('pre')).toBeHidden()
+  await editor.settle()
+  await expect(page.locator('.rme-twin-caret')).toHaveJSProperty('hidden', true)
+  await editor.caretAfter('--> B', { within: editor.raw })
+  await expect(editor.rich.locator('pre')).toBeVisible()
+  await expect(page.locator('.rme-twin-caret')).toBeVisible()
+})

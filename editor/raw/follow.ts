@@ -1,6 +1,7 @@
 import type { Editor } from '@tiptap/core'
 import { offsetAt, posAt } from '../../kit/source-positions.ts'
 import type { Draft } from '../draft/draft.ts'
+import { isShown } from '../views/core/dom.ts'
 import type { RawEditor } from './raw-editor.ts'
 
 /** A scroll this soon after the caret moved, in milliseconds, was caused by that. */
@@ -86,9 +87,11 @@ export function followEachOther(raw: RawEditor, editor: Editor, draft: Draft): (
   let frame = 0
 
   const drawCaret = () => {
-    caret.hidden = !raw.isActive
+    const { head } = editor.state.selection
+    // The source of a diagram may be folded away, and a reader's always is.
+    caret.hidden = !raw.isActive || !isShown(editor.view.domAtPos(head).node)
     if (caret.hidden) return
-    const { left, top, bottom } = editor.view.coordsAtPos(editor.state.selection.head)
+    const { left, top, bottom } = editor.view.coordsAtPos(head)
     const origin = scroller.getBoundingClientRect()
     caret.style.translate = `${left - origin.left + scroller.scrollLeft}px ${top - origin.top + scroller.scrollTop}px`
     caret.style.height = `${bottom - top}px`
@@ -137,6 +140,9 @@ export function followEachOther(raw: RawEditor, editor: Editor, draft: Draft): (
     pane.element.addEventListener('focusin', activate, options)
     pane.scroller.addEventListener('scroll', onScroll, options)
   }
+  // A diagram or an image that arrives, or a narrower window, moves the text from under the caret.
+  const sizes = new ResizeObserver(drawCaret)
+  sizes.observe(editor.view.dom)
   const onRichMove = () => onCaretMove(rich)
   editor.on('selectionUpdate', onRichMove)
   raw.onCaretMove = () => onCaretMove(source)
@@ -145,6 +151,7 @@ export function followEachOther(raw: RawEditor, editor: Editor, draft: Draft): (
   return () => {
     cancelAnimationFrame(frame)
     listening.abort()
+    sizes.disconnect()
     editor.off('selectionUpdate', onRichMove)
     raw.onCaretMove = undefined
     raw.isActive = true
