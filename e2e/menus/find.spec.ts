@@ -32,6 +32,22 @@ test('Replace all keeps marks and addresses, and is one undo step', async ({ edi
   await editor.expectMarkdown(PAGE)
 })
 
+test('code keeps its colours through a Replace all of hundreds, and through its undo', async ({ editor, page, ui }) => {
+  const value = `\`\`\`js\nlet a\n\`\`\`\n\n${'cat '.repeat(300)}end\n`
+  await ui.open(value)
+  await expect(page.locator('.hljs-keyword')).toHaveText('let')
+  await ui.tool('Find and replace').click()
+  await editor.type('cat')
+  await page.getByLabel('Replace with').fill('dog')
+  await ui.button('Replace all').click()
+  await editor.expectMarkdown(value.replaceAll('cat', 'dog'))
+  await expect(page.locator('.hljs-keyword')).toHaveText('let')
+  // Mod-Z on a Russian keyboard.
+  await page.getByLabel('Replace with').dispatchEvent('keydown', { key: 'я', code: 'KeyZ', ctrlKey: true })
+  await editor.expectMarkdown(value)
+  await expect(page.locator('.hljs-keyword')).toHaveText('let')
+})
+
 test('replaces one at a time by keyboard, starting from the selected text', async ({ editor, page, ui }) => {
   await ui.open('cat, cat, cat\n')
   await editor.select('cat', { nth: 1 })

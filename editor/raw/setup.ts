@@ -15,7 +15,7 @@ import {
 import type { Host } from '../host.ts'
 import type { Labels } from '../labels.ts'
 import { coveredByBars } from '../layout/sticky-bars.ts'
-import { isShortcut } from '../shortcut.ts'
+import { travelOf } from '../ui/keys.ts'
 import { colours } from './syntax/colours.ts'
 import { completion } from './syntax/completion.ts'
 import { folding } from './syntax/folding.ts'
@@ -67,10 +67,9 @@ export function hostSettings({ props, labels }: Host): Extension {
 export function undoKeys(travel: (direction: 'undo' | 'redo') => void): Extension {
   return EditorView.domEventHandlers({
     keydown(event) {
-      const isZ = isShortcut(event, 'z')
-      if (!isZ && !isShortcut(event, 'y')) return false
-      travel(isZ && !event.shiftKey ? 'undo' : 'redo')
-      return true
+      const direction = travelOf(event)
+      if (direction) travel(direction)
+      return !!direction
     },
     beforeinput({ inputType }) {
       if (!inputType.startsWith('history')) return false

@@ -1,4 +1,5 @@
 import { isiOS, isMacOS } from '@tiptap/core'
+import { isShortcut } from '../shortcut.ts'
 
 const APPLE: Record<string, string> = { Mod: '⌘', Alt: '⌥', Shift: '⇧', Ctrl: '⌃' }
 const SIGNS: Record<string, string> = { ArrowUp: '↑', ArrowDown: '↓', Enter: '↵', Backspace: '⌫' }
@@ -24,4 +25,10 @@ export function stepOf(key: string, index: number, count: number, axis: 'row' | 
   if (key === 'Home') return 0
   if (key === 'End') return count - 1
   return undefined
+}
+
+/** The way through the history that a key asks for, if it does. */
+export function travelOf(event: KeyboardEvent): 'undo' | 'redo' | undefined {
+  if (isShortcut(event, 'z')) return event.shiftKey ? 'redo' : 'undo'
+  return isShortcut(event, 'y') ? 'redo' : undefined
 }

@@ -5,8 +5,9 @@ import { type KeyboardEvent, type ReactNode, useEffect, useLayoutEffect, useMemo
 import { createPortal } from 'react-dom'
 import { ownUndoStep } from '../../../extensions/editing/edit.ts'
 import { useHost } from '../../host.ts'
+import { isShortcut } from '../../shortcut.ts'
 import { Button } from '../../ui/button.tsx'
-import { isComposing } from '../../ui/keys.ts'
+import { isComposing, travelOf } from '../../ui/keys.ts'
 import { scrollToPosition } from '../anchors.ts'
 import { highlight } from '../highlights.ts'
 import { setPanels } from '../panels.ts'
@@ -102,15 +103,14 @@ export function FindBar({ editor, request }: { editor: Editor; request: object }
 
   const onKeyDown = (event: KeyboardEvent) => {
     if (isComposing(event.nativeEvent)) return
-    const mod = event.ctrlKey || event.metaKey
     if (event.key === 'Escape') close()
-    else if (mod && event.key === 'f') setPanels(editor, { find: {} })
-    else if (mod && event.key === 'z' && undoable.current) {
+    else if (isShortcut(event, 'f')) setPanels(editor, { find: {} })
+    else if (travelOf(event.nativeEvent) === 'undo' && undoable.current) {
       undoable.current--
       editor.commands.undo()
     } else if (event.key !== 'Enter' || !(event.target instanceof HTMLInputElement)) return
     else if (event.target === field.current) step(event.shiftKey ? -1 : 1)
-    else if (mod) replace(matches)
+    else if (event.ctrlKey || event.metaKey) replace(matches)
     else replaceCurrent()
     event.preventDefault()
     event.stopPropagation()

@@ -49,6 +49,10 @@ export class HtmlView extends View {
     })
   }
 
+  protected redecorated(): void {
+    this.#highlighting.restore()
+  }
+
   protected differs(): boolean {
     return true
   }

@@ -4,6 +4,7 @@ import { CodeBar } from './code-bar.ts'
 import { CodeTabsView } from './code-tabs.ts'
 import { Diagram } from './diagram.ts'
 import { Highlighting } from './highlighting.ts'
+import { isDiagram } from './languages.ts'
 
 /** A block of code, with its diagram if it is `mermaid`. In a group of tabs, the group's bar stands in for its own. */
 export class CodeView extends View {
@@ -56,6 +57,10 @@ export class CodeView extends View {
     })
   }
 
+  protected redecorated(): void {
+    this.#highlighting.restore()
+  }
+
   protected differs(): boolean {
     return true
   }
@@ -73,7 +78,7 @@ export class CodeView extends View {
   }
 
   #drawDiagram(): void {
-    if (this.node.attrs.language?.toLowerCase() !== 'mermaid') {
+    if (!isDiagram(this.node)) {
       this.#diagram?.destroy()
       this.#diagram = undefined
     } else if (this.#diagram) this.#diagram.refresh()

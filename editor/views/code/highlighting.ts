@@ -16,7 +16,7 @@ interface Colouring {
   tokens: Token[]
 }
 
-const key = new PluginKey<DecorationSet>('readmeHighlights')
+const key = new PluginKey<DecorationSet>('readmeCodeColours')
 
 /** Holds the colours of the code that has been in sight. It only maps them: each block asks for its own. */
 export function highlights(): Plugin {
@@ -73,6 +73,16 @@ export class Highlighting {
     // New spans would end a composition.
     if (this.#view.node.content.size <= SHORT && !this.#view.stage.view.composing) this.#join()
     else this.#timer = window.setTimeout(() => (this.#view.stage.view.composing ? this.refresh() : this.#join()), PAUSE)
+  }
+
+  /** Colours it again if its colours have gone. A step that replaces the whole page takes them from unchanged blocks too. */
+  restore(): void {
+    const { stage, node, getPos } = this.#view
+    stage.afterDrawing(() => {
+      const pos = getPos()
+      if (!this.#hasColours || pos === undefined) return
+      if (!key.getState(stage.view.state)?.find(pos, pos + node.nodeSize).length) this.refresh()
+    })
   }
 
   /** Joins the blocks that are coloured by the next transaction. */

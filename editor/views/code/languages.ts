@@ -1,3 +1,5 @@
+import type { Node } from '@tiptap/pm/model'
+
 /** The languages that the picker offers: the word on the fence, its name, and other words that mean it. */
 const TABLE = `text:Text:txt plaintext|bash:Bash|c:C|clojure:Clojure|cpp:C++:c++ cplusplus|csharp:C#:cs c#|css:CSS|curl:cURL
 dart:Dart|diff:Diff|dockerfile:Dockerfile:docker|elixir:Elixir|erlang:Erlang|go:Go:golang|graphql:GraphQL:gql|groovy:Groovy
@@ -23,4 +25,9 @@ export const LANGUAGES: Language[] = TABLE.split(/[|\n]/).map((row) => {
 export function languageOf(word: string | null): Language | undefined {
   const wanted = word?.toLowerCase() ?? ''
   return LANGUAGES.find(({ id, aliases }) => id === wanted || aliases.includes(wanted))
+}
+
+/** Whether a node is code that is shown as a diagram. */
+export function isDiagram(node: Node | null): boolean {
+  return node?.attrs.language?.toLowerCase() === 'mermaid'
 }

@@ -1,4 +1,4 @@
-import { isComposing } from '../../ui/keys.ts'
+import { isComposing, travelOf } from '../../ui/keys.ts'
 import { element } from '../core/dom.ts'
 import { propOf, propText, withProp } from '../core/props.ts'
 import type { TagView } from './tag-view.ts'
@@ -41,13 +41,12 @@ export class TitleField {
   #handleKey(event: KeyboardEvent): void {
     if (isComposing(event)) return
     const { editor } = this.#view.stage
-    const key = event.key.toLowerCase()
-    if (key === 'enter' && !this.#view.contentDOM) this.#view.addContent()
-    else if (key === 'enter' || key === 'escape' || (key === 'tab' && !event.shiftKey)) this.#view.enter()
-    else if ((event.ctrlKey || event.metaKey) && (key === 'z' || key === 'y')) {
-      if (key === 'y' || event.shiftKey) editor.commands.redo()
-      else editor.commands.undo()
-    } else return
+    const { key } = event
+    const direction = travelOf(event)
+    if (key === 'Enter' && !this.#view.contentDOM) this.#view.addContent()
+    else if (key === 'Enter' || key === 'Escape' || (key === 'Tab' && !event.shiftKey)) this.#view.enter()
+    else if (direction) editor.commands[direction]()
+    else return
     event.preventDefault()
   }
 }

@@ -80,6 +80,9 @@ export abstract class View implements NodeView {
   protected build?(): void
   /** Shows the node's attributes. It is called at first, and again when `differs` says so. */
   protected draw?(): void
+  /** Called when its node is the same but its decorations are not. */
+  protected redecorated?(): void
+
   /** Shows what is hidden, because the caret has come to `target` inside it. */
   reveal?(target: globalThis.Node): void
   /** Called on each move of the caret inside it. */
@@ -117,7 +120,10 @@ export abstract class View implements NodeView {
     if (node.type !== this.node.type || !this.accepts(node)) return false
     const before = this.node
     this.node = node
-    if (before === node) return true
+    if (before === node) {
+      this.redecorated?.()
+      return true
+    }
     if (this.stage.guard(() => this.differs(before))) this.redraw()
     const { controls } = this.stage
     if (controls.panel?.view === this || controls.selected === this) this.stage.afterDrawing(controls.changed)

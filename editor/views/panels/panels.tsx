@@ -4,7 +4,7 @@ import type { ComponentType, KeyboardEvent, ReactElement, ReactNode } from 'reac
 import { useHost } from '../../host.ts'
 import { SyntaxForm } from '../../syntaxes/syntax-form.tsx'
 import { Button } from '../../ui/button.tsx'
-import { isComposing } from '../../ui/keys.ts'
+import { isComposing, travelOf } from '../../ui/keys.ts'
 import { Menu } from '../../ui/menu.tsx'
 import { Popover } from '../../ui/popover.tsx'
 import { controlsOf, type PanelKind } from '../core/controls.ts'
@@ -50,9 +50,9 @@ function Settings({ view, children }: { view: View; children: ReactNode }): Reac
   const onKeyDown = (event: KeyboardEvent) => {
     if (isComposing(event.nativeEvent) || event.defaultPrevented) return
     const isField = event.target instanceof HTMLInputElement
-    const isUndo = (event.ctrlKey || event.metaKey) && event.key.toLowerCase() === 'z'
+    const direction = travelOf(event.nativeEvent)
     if (event.key === 'Enter' && isField && (event.target as HTMLElement).ariaInvalid !== 'true') closePanel(view)
-    else if (isUndo && !isField) editor.commands[event.shiftKey ? 'redo' : 'undo']()
+    else if (direction && !isField) editor.commands[direction]()
     else return
     event.preventDefault()
   }

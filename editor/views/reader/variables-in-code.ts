@@ -2,6 +2,7 @@ import type { Node } from '@tiptap/pm/model'
 import { Plugin } from '@tiptap/pm/state'
 import { Decoration, DecorationSet } from '@tiptap/pm/view'
 import type { Host } from '../../host.ts'
+import { isDiagram } from '../code/languages.ts'
 import { element } from '../core/dom.ts'
 import type { Stage } from '../core/stage.ts'
 
@@ -17,8 +18,6 @@ function shownValue([, angled, braced]: string[], host: Host): string {
   if (angled?.startsWith('glossary:')) return angled.slice('glossary:'.length)
   return valueOf(angled?.trim() ?? braced, host) ?? (angled?.trim() ?? `user.${braced}`).toUpperCase()
 }
-
-const isDiagram = (node: Node | null): boolean => node?.attrs.language === 'mermaid'
 
 /** A block's code as a reader sees it. */
 export function withValues(code: Node, host: Host): string {
