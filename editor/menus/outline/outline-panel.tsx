@@ -4,6 +4,7 @@ import { X } from 'lucide'
 import { type CSSProperties, type ReactElement, useEffect, useLayoutEffect, useRef, useState } from 'react'
 import { headingsOf } from '../../../kit/tools/headings.ts'
 import { useHost } from '../../host.ts'
+import { countWhile } from '../../raw/count-while.ts'
 import { Button } from '../../ui/button.tsx'
 import { revealChild } from '../../ui/listbox.tsx'
 import { scrollerOf, scrollToPosition, visibleBand } from '../anchors.ts'
@@ -31,13 +32,7 @@ function sectionInView(editor: Editor): number {
   const lastStretch = Math.min(bottom - top, scrollHeight - clientHeight)
   const left = scrollHeight - clientHeight - scrollTop
   const line = top + READING_LINE + (left < lastStretch ? (1 - left / lastStretch) * (bottom - top - READING_LINE) : 0)
-  let [low, high] = [0, headings.length - 1]
-  while (low < high) {
-    const middle = Math.ceil((low + high) / 2)
-    if (topOf(editor, headings[middle].pos) <= line) low = middle
-    else high = middle - 1
-  }
-  return low
+  return Math.max(0, countWhile(headings, ({ pos }) => topOf(editor, pos) <= line) - 1)
 }
 
 /** Whether the editor is too narrow to have the outline beside the page, and the height of the toolbar above it. */

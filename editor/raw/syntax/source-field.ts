@@ -1,8 +1,8 @@
 import { type EditorState, StateEffect, StateField } from '@codemirror/state'
 import type { RootContent } from 'mdast'
 import { childrenOf } from '../../../parser/nodes.ts'
+import { indexAtOrBefore } from '../../../parser/position.ts'
 import type { Page } from '../../../schema/page.ts'
-import { countWhile } from '../count-while.ts'
 import { SourceText } from '../source-text.ts'
 
 /** The text that CodeMirror shows, and our parse of it unless it is past the limits. */
@@ -22,7 +22,7 @@ export const sourceField = StateField.define<ParsedSource>({
 
 /** The index of the section that holds an offset. */
 export function sectionAt(page: Page, offset: number): number {
-  return Math.max(0, countWhile(page.starts, (start) => start <= offset) - 1)
+  return indexAtOrBefore(page.starts, offset)
 }
 
 /** An mdast node, and where it is in CodeMirror. */

@@ -41,7 +41,7 @@ export class LegacyView extends View {
     if (this.readOnly) return
     const name = element('span', '', labels.legacyBadge)
     name.dataset.tooltip = labels.legacyHint
-    const pin = element('span', 'rme-pinned', iconElement(Pin), labels.legacyPinned)
+    const pin = element('span', '', iconElement(Pin), labels.legacyPinned)
     pin.dataset.tooltip = labels.legacyPinnedHint
     const convert = control({ text: labels.legacyConvert, className: 'rme-on-use', onClick: () => this.convert() })
     convert.dataset.tooltip = this.convertHint
