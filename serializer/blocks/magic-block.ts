@@ -1,6 +1,6 @@
 import type { Node } from '@tiptap/pm/model'
 import { type Node as JsonNode, parseTree } from 'jsonc-parser'
-import { magicTemplate, MarkdownField, type Template } from '../../extensions/blocks/magic-template-mdast.ts'
+import { magicTemplate, MarkdownField, type Template } from '../../extensions/blocks/magic/magic-template-mdast.ts'
 import { isObject } from '../../parser/magic/json.ts'
 import type { Json, JsonObject } from '../../parser/nodes.ts'
 import type { Origin } from '../../schema/read-blocks.ts'

@@ -1,10 +1,10 @@
 import type { Transaction } from '@tiptap/pm/state'
-import { leadingEmoji, themeOfIcon } from '../../parser/callout-themes.ts'
-import { placeFor } from '../editing/insert-block.ts'
-import { caretAtEdge, caretOf, findNode, is, setCaret, unwrap } from '../editing/structure.ts'
-import { wrapSelection } from '../editing/wrap.ts'
-import { splitToParagraph } from '../keys/enter.ts'
-import { isEmptyParagraph } from '../mapping.ts'
+import { leadingEmoji, themeOfIcon } from '../../../parser/callout-themes.ts'
+import { placeFor } from '../../editing/insert-block.ts'
+import { caretAtEdge, caretOf, findNode, is, setCaret, unwrap } from '../../editing/structure.ts'
+import { wrapSelection } from '../../editing/wrap.ts'
+import { splitToParagraph } from '../../keys/enter.ts'
+import { isEmptyParagraph } from '../../mapping.ts'
 
 /** How a callout looks. The theme follows the icon unless it is given. */
 export interface CalloutLook {

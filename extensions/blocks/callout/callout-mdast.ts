@@ -1,8 +1,8 @@
 import type { Node } from '@tiptap/pm/model'
-import { leadingEmoji, themeOfIcon } from '../../parser/callout-themes.ts'
-import { flowElement, isElement, propsOf, takeText } from '../../parser/props.ts'
-import { hasProps } from '../attributes.ts'
-import type { NodeMapping } from '../mapping.ts'
+import { leadingEmoji, themeOfIcon } from '../../../parser/callout-themes.ts'
+import { flowElement, isElement, propsOf, takeText } from '../../../parser/props.ts'
+import { hasProps } from '../../attributes.ts'
+import type { NodeMapping } from '../../mapping.ts'
 
 /** Whether ReadMe would show a title as it is after an emoji, where it reads block markers even when escaped. */
 function fitsAfterEmoji(title: Node): boolean {

@@ -1,8 +1,8 @@
 import type { Transaction } from '@tiptap/pm/state'
-import { insertInline } from '../editing/insert-block.ts'
-import { ancestor, is, setCaret } from '../editing/structure.ts'
-import { identifierOf } from '../label.ts'
-import { isEmptyParagraph } from '../mapping.ts'
+import { insertInline } from '../../editing/insert-block.ts'
+import { ancestor, is, setCaret } from '../../editing/structure.ts'
+import { identifierOf } from '../../label.ts'
+import { isEmptyParagraph } from '../../mapping.ts'
 
 /** Puts a call with the first free number after the selection, and its empty text at the end of the page. */
 export function insertFootnote(tr: Transaction): boolean {

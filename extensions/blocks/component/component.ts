@@ -1,9 +1,9 @@
 import { mergeAttributes, Node } from '@tiptap/core'
 import type {} from '@tiptap/extensions'
-import { flowElement, isElement, propsOf } from '../../parser/props.ts'
-import { dataAttributes } from '../attributes.ts'
-import { command } from '../editing/edit.ts'
-import { insertBlock } from '../editing/insert-block.ts'
+import { flowElement, isElement, propsOf } from '../../../parser/props.ts'
+import { dataAttributes } from '../../attributes.ts'
+import { command } from '../../editing/edit.ts'
+import { insertBlock } from '../../editing/insert-block.ts'
 import { addChild, type NewComponent, newComponent } from './component-edits.ts'
 
 declare module '@tiptap/core' {

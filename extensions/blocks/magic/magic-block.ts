@@ -1,7 +1,7 @@
 import { mergeAttributes, Node } from '@tiptap/core'
-import { dataAttributes } from '../attributes.ts'
-import { command } from '../editing/edit.ts'
-import { findNode, unwrap } from '../editing/structure.ts'
+import { dataAttributes } from '../../attributes.ts'
+import { command } from '../../editing/edit.ts'
+import { findNode, unwrap } from '../../editing/structure.ts'
 import { magicBlockMapping } from './magic-block-mdast.ts'
 
 declare module '@tiptap/core' {

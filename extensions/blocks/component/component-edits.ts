@@ -1,8 +1,8 @@
 import type { Node, NodeType } from '@tiptap/pm/model'
 import type { Transaction } from '@tiptap/pm/state'
-import type { Props } from '../../parser/props.ts'
-import { selectNear } from '../editing/stops.ts'
-import { ancestor, findNode, GROUPS, isGroup } from '../editing/structure.ts'
+import type { Props } from '../../../parser/props.ts'
+import { selectNear } from '../../editing/stops.ts'
+import { ancestor, findNode, GROUPS, isGroup } from '../../editing/structure.ts'
 
 /** A component to insert. */
 export interface NewComponent {

@@ -1,9 +1,9 @@
 import { CodeBlock as BaseCodeBlock } from '@tiptap/extension-code-block'
-import { dataAttribute } from '../attributes.ts'
-import { blockRule } from '../editing/block-rule.ts'
-import { command } from '../editing/edit.ts'
-import { setTextType } from '../editing/turn-into.ts'
-import { reads } from '../mapping.ts'
+import { dataAttribute } from '../../attributes.ts'
+import { blockRule } from '../../editing/block-rule.ts'
+import { command } from '../../editing/edit.ts'
+import { setTextType } from '../../editing/turn-into.ts'
+import { reads } from '../../mapping.ts'
 
 /** A block of code. `title` is what follows the language on the fence, which ReadMe shows as the name of its tab. */
 export const CodeBlock = BaseCodeBlock.extend({

@@ -1,5 +1,5 @@
 import type { Node } from '@tiptap/pm/model'
-import { type NodeMapping, reads } from '../mapping.ts'
+import { type NodeMapping, reads } from '../../mapping.ts'
 import { magicTemplate } from './magic-template-mdast.ts'
 
 /** ReadMe trims the code of a magic block at both ends. */

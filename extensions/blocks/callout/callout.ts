@@ -1,7 +1,7 @@
 import { InputRule, mergeAttributes, Node } from '@tiptap/core'
-import { dataAttributes } from '../attributes.ts'
-import { command, key } from '../editing/edit.ts'
-import { backspaceKeys } from '../editing/key-names.ts'
+import { dataAttributes } from '../../attributes.ts'
+import { command, key } from '../../editing/edit.ts'
+import { backspaceKeys } from '../../editing/key-names.ts'
 import {
   type CalloutLook,
   leaveTitle,

@@ -1,10 +1,10 @@
 import { mergeAttributes, Node } from '@tiptap/core'
-import { dataAttributes } from '../attributes.ts'
-import { blockRule } from '../editing/block-rule.ts'
-import { command } from '../editing/edit.ts'
-import { wrapParagraph } from '../editing/wrap.ts'
-import { association, labelOf } from '../label.ts'
-import { reads } from '../mapping.ts'
+import { dataAttributes } from '../../attributes.ts'
+import { blockRule } from '../../editing/block-rule.ts'
+import { command } from '../../editing/edit.ts'
+import { wrapParagraph } from '../../editing/wrap.ts'
+import { association, labelOf } from '../../label.ts'
+import { reads } from '../../mapping.ts'
 import { insertFootnote } from './footnote-edits.ts'
 
 declare module '@tiptap/core' {

@@ -1,8 +1,8 @@
 import { NodeRange } from '@tiptap/pm/model'
 import type { Transaction } from '@tiptap/pm/state'
-import { deleteBlocks } from '../editing/block-commands.ts'
-import { shifted } from '../editing/stops.ts'
-import { findNode, is, setCaret, unwrap } from '../editing/structure.ts'
+import { deleteBlocks } from '../../editing/block-commands.ts'
+import { shifted } from '../../editing/stops.ts'
+import { findNode, is, setCaret, unwrap } from '../../editing/structure.ts'
 
 /** Adds an empty tab at the end of a group. A lone block of code becomes the first tab of one. */
 export function addTab(tr: Transaction, pos?: number): boolean {

@@ -1,8 +1,8 @@
 import { Node } from '@tiptap/core'
 import type { Code } from 'mdast'
-import { command, key } from '../editing/edit.ts'
-import { insertBlock } from '../editing/insert-block.ts'
-import { backspaceKeys } from '../editing/key-names.ts'
+import { command, key } from '../../editing/edit.ts'
+import { insertBlock } from '../../editing/insert-block.ts'
+import { backspaceKeys } from '../../editing/key-names.ts'
 import { addTab, moveTab, removeTab } from './code-tab-edits.ts'
 
 declare module '@tiptap/core' {

@@ -1,12 +1,12 @@
 import type { Node } from '@tiptap/pm/model'
-import { isMagicType, type MagicType } from '../../parser/lookahead/magic-frame.ts'
-import { CALLOUT_TYPES, EMBED_FIELDS, RECIPE_FIELDS, shownImage } from '../../parser/magic/types.ts'
-import type { Props } from '../../parser/props.ts'
-import type { Scope } from '../../parser/reading.ts'
-import { hasProps } from '../attributes.ts'
-import { is } from '../editing/structure.ts'
-import { isEmptyParagraph } from '../mapping.ts'
-import { columnAligns, isGrid } from '../tables/table-mdast.ts'
+import { isMagicType, type MagicType } from '../../../parser/lookahead/magic-frame.ts'
+import { CALLOUT_TYPES, EMBED_FIELDS, RECIPE_FIELDS, shownImage } from '../../../parser/magic/types.ts'
+import type { Props } from '../../../parser/props.ts'
+import type { Scope } from '../../../parser/reading.ts'
+import { hasProps } from '../../attributes.ts'
+import { is } from '../../editing/structure.ts'
+import { isEmptyParagraph } from '../../mapping.ts'
+import { columnAligns, isGrid } from '../../tables/table-mdast.ts'
 
 /** A JSON string that holds Markdown, which the serializer writes. */
 export class MarkdownField {
