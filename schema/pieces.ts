@@ -71,7 +71,10 @@ function trimLines<Item extends Piece>(pieces: Item[], trimsEdge: boolean): Item
  * @param isBlock Whether the content starts and ends a line.
  */
 export function settlePieces<Item extends Piece>(pieces: Item[], isBlock: boolean): Item[] {
-  if (pieces.every((piece) => piece.text && !isSpace(piece))) return pieces
+  const isAtEdge = (index: number): boolean => index === 0 || index === pieces.length - 1
+  const mayChange = (piece: Item, index: number): boolean =>
+    !piece.text || (isSpace(piece) && (piece.marks.length > 0 || isAtEdge(index)))
+  if (!pieces.some(mayChange)) return pieces
   const uncoded = pieces.map((piece) =>
     piece.node && isCode(piece) ? { ...piece, marks: piece.marks.filter((mark) => !mark.type.spec.code) } : piece,
   )

@@ -20,12 +20,14 @@ export function markSettled(node: Node): void {
   opened.add(node)
 }
 
+const isSettled = (node: Node, schema: Schema): boolean => node.type.schema === schema && opened.has(node)
+
 /**
  * Gives the nearest content that Markdown can hold, in `schema`. A node of another schema is taken by its type's name.
  * A node that needs no change is returned as it is.
  */
 export function settle(node: Node, schema: Schema): Settled {
-  if (node.type.schema === schema && opened.has(node)) return { nodes: [node], unmapped: NONE }
+  if (isSettled(node, schema)) return { nodes: [node], unmapped: NONE }
   let cache = results.get(schema)
   if (!cache) results.set(schema, (cache = new WeakMap()))
   let result = cache.get(node)
@@ -40,6 +42,11 @@ export function settle(node: Node, schema: Schema): Settled {
 function settleChildren(node: Node, schema: Schema, unmapped: Set<string>): Node[] {
   const children: Node[] = []
   for (const child of node.children) {
+    // Nearly all of a long page is as it was opened, and this loop runs on each key.
+    if (isSettled(child, schema)) {
+      children.push(child)
+      continue
+    }
     const result = settle(child, schema)
     for (const name of result.unmapped) unmapped.add(name)
     for (const settled of result.nodes) children.push(settled)

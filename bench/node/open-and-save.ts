@@ -51,8 +51,10 @@ function measure(): Costs {
 
 // Cold code would make a small page look slow, and so a large one look linear.
 for (let count = 0; count < 10; count++) {
-  const page = openMarkdown(text.slice(0, 10_000))
-  page.save(new Transform(page.doc).insert(2, page.doc.type.schema.text('Q')).doc)
+  const { doc, save } = openMarkdown(text.slice(0, 10_000))
+  doc.forEach((block, pos) => {
+    if (block.isTextblock) save(new Transform(doc).insert(pos + 2, doc.type.schema.text('Q')).doc)
+  })
 }
 const runs: Costs[] = []
 const end = performance.now() + ENOUGH

@@ -29,11 +29,16 @@ function expectWithin(work, limits) {
   for (const [kind, limit] of Object.entries(limits)) expect.soft(work[kind], kind).toBeLessThanOrEqual(limit)
 }
 
+/** The last child of a long block is read for context, and on a large page it has a longer number in it. */
+function expectAlike(large, small) {
+  expectWithin(large, { ...small, parsed: small.parsed * 1.1, parsedForChange: small.parsedForChange * 1.1 })
+}
+
 for (const shape of SHAPE_NAMES) {
   test(`a key in rich mode does no more work on a large page: ${shape}`, async ({ editor }) => {
     const [small, large] = await onBothSizes(editor, shape, (word) => workOfKey(editor, word))
-    expectWithin(large, small)
-    expectWithin(small, { parsed: 3000, redrawn: 5, commits: 3 })
+    expectAlike(large, small)
+    expectWithin(small, { parsed: 6000, parsedForChange: 3000, redrawn: 5, commits: 3 })
   })
 }
 
@@ -44,8 +49,9 @@ for (const shape of SHAPE_NAMES) {
       await workOf(editor, () => editor.caretAfter(word))
       return workOfKey(editor, word)
     })
-    expectWithin(large, small)
-    expectWithin(small, { parsed: 3000, redrawn: 15, commits: 3 })
+    expectAlike(large, small)
+    // In one long block, all that is in view is coloured again.
+    expectWithin(small, { parsed: ['plain', 'dense'].includes(shape) ? 3000 : 20_000, redrawn: 15, commits: 3 })
   })
 }
 
@@ -63,4 +69,21 @@ test('a toggle after an edit neither parses nor draws the whole page', async ({ 
   // Raw mode draws and colours a few screens, which is more than the small page has.
   expectWithin(large.Raw, { parsed: 10_000, redrawn: 5000, commits: 10 })
   expectWithin(large.Rich, { parsed: small.Rich.parsed, redrawn: 1000, commits: 10 })
+})
+
+test('a new block has no more elements styled again on a large page', async ({ editor, page, browser }) => {
+  const [small, large] = await onBothSizes(editor, 'plain', async () => {
+    await browser.startTracing(page, { categories: ['devtools.timeline'] })
+    // A selector such as `:has(+ …)` can have the browser style every sibling of a new block.
+    await editor.rich.evaluate((content) => {
+      const block = content.insertBefore(document.createElement('p'), content.children[content.children.length >> 1])
+      block.getBoundingClientRect()
+      block.remove()
+    })
+    const { traceEvents } = JSON.parse(await browser.stopTracing())
+    const restyles = traceEvents.filter(({ name }) => name === 'UpdateLayoutTree')
+    return Math.max(...restyles.map(({ args }) => args.elementCount ?? 0))
+  })
+  expect(small).toBeGreaterThan(0)
+  expect(large).toBeLessThan(small + 10)
 })

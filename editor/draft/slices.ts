@@ -21,7 +21,8 @@ export class Slices {
   constructor(editor: Editor, run: (load: () => void) => boolean) {
     this.#editor = editor
     this.#run = run
-    requestAnimationFrame(() => this.#schedule())
+    // The first screen is not on the display until the frame after the one that draws it.
+    requestAnimationFrame(() => requestAnimationFrame(() => this.#schedule()))
   }
 
   /** How much is loaded, from 0 to 1. */

@@ -72,14 +72,7 @@ export function cutsAround(nodes: RootContent[], text: string, from: number, to:
   }
 
   function descend(node: RootContent, path: RootContent[]): void {
-    const children = childrenOf(node)
-    if (!CONTAINERS.includes(node.type) || node.data?.encoded || !children.length) return
-    // With a footnote in it, a body is read less the indentation that all its lines share.
-    if (node.type === 'mdxJsxFlowElement' && text.includes('[^')) return
-    // A marker or an opening tag decides how all the children are read.
-    const hasOpener = node.type !== 'list' && node.type !== 'table'
-    if (hasOpener && from <= startOf(children[0]) && to >= lineStart(text, startOf(node))) return
-    visit(children, [...path, node])
+    if (CONTAINERS.includes(node.type) && !node.data?.encoded) visit(childrenOf(node), [...path, node])
   }
 
   visit(nodes, [])

@@ -1,5 +1,7 @@
 import type { RootContent } from 'mdast'
-import { indexAtOrBefore, shifted } from '../position.ts'
+import { lineStart } from '../lines.ts'
+import { childrenOf } from '../nodes.ts'
+import { indexAtOrBefore, shifted, startOf } from '../position.ts'
 import type { Parse, Section } from '../sections.ts'
 import { sharedEnds } from '../shared-ends.ts'
 import { cutsAround, type Gap, graft } from './cuts.ts'
@@ -8,6 +10,15 @@ import { cutsAround, type Gap, graft } from './cuts.ts'
 export interface KnownPart extends Gap {
   /** Puts them among the nodes of the section that starts at an offset, and says whether they fit. */
   putBack(root: { children: RootContent[] }, start: number): boolean
+}
+
+/** Whether the children of a container are read as before, after an edit between two offsets. */
+function keepsContext(container: RootContent, text: string, from: number, to: number): boolean {
+  if (container.type === 'list' || container.type === 'table') return true
+  // With a footnote in it, a body is read less the indentation that all its lines share.
+  if (container.type === 'mdxJsxFlowElement' && text.includes('[^')) return false
+  // A marker or an opening tag decides how all of them are read.
+  return from > startOf(childrenOf(container)[0]) || to < lineStart(text, startOf(container))
 }
 
 /** What the parse of a text still says of that text after an edit. */
@@ -59,12 +70,22 @@ export class EarlierParse {
       if (!section || section.text.length <= long || section.isTangled) return []
       const base = starts[index]
       const move = (offset: number): number => base + offset + (base + offset > this.#from ? this.#growth : 0)
-      return cutsAround(section.nodes, section.text, this.#from - base, this.#to - base).map((cut): KnownPart => ({
-        from: move(cut.from),
-        to: move(cut.to),
-        putBack: (root, start) =>
-          graft(root, cut, (offset) => move(offset) - start, shifted(cut.children, move(cut.from) - start - cut.from)),
-      }))
+      const { nodes, text } = section
+      const [from, to] = [this.#from - base, this.#to - base]
+      const cuts = cutsAround(nodes, text, from, to)
+      return cuts
+        .filter(({ path }) => path.every((container) => keepsContext(container, text, from, to)))
+        .map((cut): KnownPart => ({
+          from: move(cut.from),
+          to: move(cut.to),
+          putBack: (root, start) =>
+            graft(
+              root,
+              cut,
+              (offset) => move(offset) - start,
+              shifted(cut.children, move(cut.from) - start - cut.from),
+            ),
+        }))
     })
   }
 }

@@ -85,3 +85,9 @@ describe('nesting', () => {
 test('an emoji and a variable stay what they are', () => {
   language('readme', directives()).reads(':smile: {user.a}', '‹emoji<name=smile>› ‹variable<name=a>›')
 })
+
+test('a sentence in a container that looks like an import stays a sentence', () => {
+  const { edited, options } = language('readme', directives())
+  const saved = edited(':::note\nx\n:::\n', (edit) => edit.insert(2, edit.schema.text('import *')))
+  expect(String(openMarkdown(saved, options).doc)).toBe('doc(containerDirective(paragraph("import *x")))')
+})
