@@ -162,3 +162,20 @@ describe('Tab', () => {
     ['adds a row after the last cell', table('aˆ'), '⟨Tab⟩⟨Tab⟩X⟨Tab⟩Y', `${table('a')}\n| X | Y |`],
   ])
 })
+
+describe('a page that was all selected and has no text', () => {
+  test('is a paragraph again after a deletion', () => {
+    expect(write('# ˆaˆ').run('deleteSelection').tree).toBe('paragraph')
+  })
+
+  test.each(['> <Box />', '```js\n```', '<Callout icon="📘" theme="info">\n</Callout>'])(
+    'keeps a pasted %j',
+    (text) => {
+      expect(write('a').run('selectAll').paste(text).tree).toBe(write(text).tree)
+    },
+  )
+
+  test('is given back whole by undo', () => {
+    expect(write('> <Box />').run('setNodeSelection', 1).run('toggleBulletList').run('undo').markdown).toBe('> <Box />')
+  })
+})
