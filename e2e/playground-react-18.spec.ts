@@ -14,6 +14,6 @@ test('edits, toggles and saves under React 18', async ({ editor, page }) => {
   await editor.type('s')
   await editor.press('Mod+s')
   const saved = '> 📘 Titles\n>\n> Body text\n'
-  expect((await editor.calls('onSave')).map(([markdown]) => markdown)).toEqual([saved])
+  await expect.poll(() => editor.calls('onSave')).toMatchObject([[saved, []]])
   expect((await editor.changes()).at(-1)).toBe(saved)
 })

@@ -58,7 +58,7 @@ const shellLabels = {
     [errors && counted(errors, 'error'), warnings && counted(warnings, 'warning')].filter(Boolean).join(', ') ||
     'No problems',
   problemsNone: 'Nothing on this page is known to break when it is published.',
-  notChecked: 'The page was not checked, because the rules could not be loaded.',
+  notChecked: 'This page could not be checked.',
   problemsMore: (count: number) => `Show ${count} more`,
   problemsClose: 'Close problems',
   problemError: 'Error',

@@ -82,7 +82,10 @@ export const ReadmeEditor = forwardRef<ReadmeEditorHandle, ReadmeEditorProps>(fu
       data-mode={mode}
       data-read-only={readOnly ? '' : undefined}
       aria-busy={editor ? undefined : true}
-      onFocus={() => handover.onFocus()}
+      onFocus={() => {
+        handover.onFocus()
+        if (!readOnly) void check.prepare()
+      }}
       onBlur={() => handover.onBlur()}
       onKeyDownCapture={(event) => {
         if (reachesWholePage(event)) draft.finishLoading()

@@ -139,3 +139,15 @@ test('messages and fixes are replaced by code', async ({ editor, page }) => {
   await editor.press('Escape')
   await expect(editor.rich).toBeFocused()
 })
+
+test('a save that waits for the rules keeps its own text when the host goes on to another page', async ({
+  editor,
+  page,
+}) => {
+  await page.evaluate(() => {
+    host.mount({ value: 'First\n' }, {})
+    host.ref.save()
+    host.ref.setMarkdown('Second\n')
+  })
+  await expect.poll(() => editor.calls('onSave')).toMatchObject([['First\n', [{ code: 'not-checked' }]]])
+})

@@ -57,6 +57,7 @@ export class Draft {
   #isWriting = false
   #isStale = false
   #step = 0
+  #loads = 0
   #slices?: Slices
   #closing?: ReturnType<typeof setTimeout>
   /** Markup has no place in the document, so the exact offsets are kept for as long as the caret stays. */
@@ -258,6 +259,7 @@ export class Draft {
   /** Takes a page from the host. It is not an edit: it is neither reported nor undone. */
   load(text: string): void {
     if (this.halt) return
+    this.#loads++
     this.#echoes.clear()
     this.#saved = text
     this.#slices?.stop()
@@ -299,11 +301,11 @@ export class Draft {
     const { onSave } = this.host.props
     if (!onSave || this.halt) return
     this.host.guard(async () => {
+      const [text, loads] = [this.getMarkdown(), this.#loads]
       const checked = check()
-      const diagnostics = Array.isArray(checked) ? checked : await checked
-      const text = this.getMarkdown()
-      await onSave(text, diagnostics)
-      this.#saved = text
+      await onSave(text, Array.isArray(checked) ? checked : await checked)
+      // The host may have gone on to another page meanwhile.
+      if (loads === this.#loads) this.#saved = text
       this.#notify()
     })
   }

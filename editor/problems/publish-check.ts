@@ -4,10 +4,10 @@ import type { Draft } from '../draft/draft.ts'
 /** How long the writer has to pause before the page is checked, in milliseconds. */
 const PAUSE = 300
 
-/** The rules are not needed to show a page or to type in it, so they load in the first pause. */
+/** The rules are not needed to show a page or to type in it, so they load on focus or in the first pause. */
 let rules: typeof import('../../kit/diagnostics.ts') | undefined
 
-/** The code of the warning that stands in for all others when the rules cannot be loaded. It is about no one place. */
+/** The code of the warning that stands in for all others when a page could not be checked. It is about no one place. */
 export const NOT_CHECKED = 'not-checked'
 
 /** The diagnostics of a text. */
@@ -63,25 +63,36 @@ export class PublishCheck {
     }
   }
 
-  /** Checks the page: at once if the rules are loaded, and otherwise when they have arrived or failed to. */
-  run(): Diagnostic[] | Promise<Diagnostic[]> {
-    if (rules) return this.#check()
-    return import('../../kit/diagnostics.ts')
-      .then((loaded) => (rules = loaded), this.#onLoadError)
-      .then(() => (this.#draft.editor ? this.#check() : []))
+  /** Loads the rules. Each call tries again, and the host is told of the first failure alone. */
+  async prepare(): Promise<void> {
+    try {
+      rules ??= await import('../../kit/diagnostics.ts')
+    } catch (error) {
+      if (!this.#hasFailedToLoad) this.#draft.host.report(error)
+      this.#hasFailedToLoad = true
+    }
   }
 
-  /** Each pause tries again, and the host is told of the first failure alone. */
-  #onLoadError = (error: unknown): void => {
-    if (!this.#hasFailedToLoad) this.#draft.host.report(error)
-    this.#hasFailedToLoad = true
+  /** Checks the page as it is now: at once if the rules are loaded, and otherwise when they have arrived or failed to. */
+  run(): Diagnostic[] | Promise<Diagnostic[]> {
+    if (rules) return this.#check()
+    const { text } = this.#draft
+    return this.prepare().then(() => {
+      const isThere = this.#draft.editor && this.#draft.text === text
+      return isThere ? this.#check() : this.#notChecked()
+    })
+  }
+
+  /** An empty list would tell the host that the page is fit to publish. */
+  #notChecked(): Diagnostic[] {
+    return [{ code: NOT_CHECKED, severity: 'warning', message: this.#draft.host.labels.notChecked, from: 0, to: 0 }]
   }
 
   #check(): Diagnostic[] {
     this.#draft.finishLoading()
     clearTimeout(this.#timer)
     const { host, text } = this.#draft
-    let diagnostics: Diagnostic[] = []
+    let diagnostics = this.#notChecked()
     host.guard(() => (diagnostics = this.#find().map(this.#inHostsWords)))
     this.findings = { text, diagnostics }
     for (const listener of Array.from(this.#listeners)) host.guard(listener)
@@ -95,9 +106,7 @@ export class PublishCheck {
 
   #find(): Diagnostic[] {
     const { page, host } = this.#draft
-    if (!page) return []
-    // An empty list would tell the host that the page is fit to publish.
-    if (!rules) return [{ code: NOT_CHECKED, severity: 'warning', message: host.labels.notChecked, from: 0, to: 0 }]
+    if (!page || !rules) return this.#notChecked()
     return rules.diagnosticsOf(page, {
       components: host.props.components?.map(({ name }) => name),
       variables: host.props.variables?.map(({ name }) => name),
