@@ -104,12 +104,8 @@ function readText(reading: Reading, previous: Parse | undefined, stale: Labels, 
     // An edit is small as a rule, so windows start small there and grow.
     size = Math.min(windowSize, size * 2 + 200)
     const ahead = known.filter((part) => part.from > at)
-    for (const section of readSections(
-      reading,
-      at,
-      Math.max(size, Math.min(old?.text.length ?? 0, windowSize)),
-      ahead,
-    )) {
+    const length = Math.max(size, Math.min(old?.text.length ?? 0, windowSize))
+    for (const section of readSections(reading, at, length, ahead)) {
       const same = earlier?.sectionAt(at)
       const isKept = same?.text === section.text && !same.looksAhead && !section.looksAhead && isAsItWas(same)
       sections.push(isKept ? same : section)

@@ -44,3 +44,16 @@ test('a new value ends the loading of the old one', async ({ editor, page }) => 
   await expect(editor.rich).toHaveText('Other')
   expect([await editor.markdown(), await editor.changes()]).toEqual(['Other\n', []])
 })
+
+test('a long page that arrives as a new value is loaded in slices too', async ({ editor, page }) => {
+  const other = `${'Another page, with other words.\n\n'.repeat(2000)}The end\n`
+  await editor.setProps(other)
+  await expect(editor.rich).toContainText('Another page')
+  await expect(editor.rich).not.toContainText('The end')
+  await editor.type('Q')
+  await page.clock.resume()
+  await expect(editor.rich).toContainText('The end')
+  expect((await editor.markdown()) === `Q${other}`).toBe(true)
+  await editor.press('Mod+z')
+  expect((await editor.markdown()) === other).toBe(true)
+})

@@ -9,7 +9,7 @@ import type { Page } from '../../schema/page.ts'
 import type { LiveHost } from '../host.ts'
 import { createEditor, recipeOf } from './create-editor.ts'
 import { Echoes } from './echoes.ts'
-import { FIRST_SLICE, LONG_PAGE, Slices } from './slices.ts'
+import { FIRST_SLICE, isAnotherLongPage, LONG_PAGE, Slices } from './slices.ts'
 
 /** How long, in milliseconds, the text may lag behind other writers' edits when nothing asks for it. */
 const SHARED_PACE = 200
@@ -136,7 +136,7 @@ export class Draft {
     this.#notify()
   }
 
-  /** Fills a new editor: with a long page's first screen at once, and with the rest in slices. */
+  /** Fills an editor with the text: with a long page's first screen at once, and with the rest in slices. */
   #loadFirst(editor: Editor): void {
     const finish = (tr: Transaction) => tr.setMeta('addToHistory', false).setSelection(firstCaret(tr))
     if (this.text.length <= LONG_PAGE) return this.#write(this.text, finish)
@@ -263,7 +263,10 @@ export class Draft {
     this.#echoes.clear()
     this.#saved = text
     this.#slices?.stop()
-    this.#write(text, (tr) => tr.setMeta('addToHistory', false))
+    if (this.editor && !this.host.props.collaboration && isAnotherLongPage(this.text, text)) {
+      this.text = text
+      this.#loadFirst(this.editor)
+    } else this.#write(text, (tr) => tr.setMeta('addToHistory', false))
     this.#notify()
   }
 

@@ -9,6 +9,15 @@ export const FIRST_SLICE = 2500
 const SMALLEST_SLICE = 10_000
 const LARGEST_SLICE = 50_000
 
+/** A new value is applied as the smallest change, unless it is longer than this and plainly another page. */
+const VERY_LONG_PAGE = 50_000
+
+/** Whether a text that takes the place of another should be loaded in slices: it has none of three samples of it. */
+export function isAnotherLongPage(before: string, text: string): boolean {
+  const sampleAt = (share: number) => before.slice(before.length * share, before.length * share + 200)
+  return text.length > VERY_LONG_PAGE && !(before.trim() && [0.25, 0.5, 0.75].some((at) => text.includes(sampleAt(at))))
+}
+
 /** Loads the rest of a page that has begun to load, and lets the browser paint and take keys between the slices. */
 export class Slices {
   #editor: Editor

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest'
 import { PAGE } from '../../parser/reading.ts'
 import { parseSections } from '../../parser/sections.ts'
 import { languageOf } from '../../schema/language.ts'
+import { toPage } from '../../schema/page.ts'
 import { LANGUAGES } from './languages.ts'
 import { runs } from './pages.ts'
 
@@ -12,6 +13,8 @@ const BLOCKS = [
   'two\nlines',
   '# Head',
   '- a',
+  '- [ ]',
+  'a <b>c</b> <i>',
   '1. b',
   '> c',
   '```\nd\n```',
@@ -76,7 +79,10 @@ describe.each(LANGUAGES)('in $name', ({ options, anyText }) => {
       (text, place, removed, other, added) => {
         const at = place % (text.length + 1)
         const edited = text.slice(0, at) + other.slice(0, added) + text.slice(at + removed)
-        expect(nodesOf(parse(edited, 40, parse(text, Infinity)))).toEqual(nodesOf(parse(edited, Infinity)))
+        const open = (...given) => toPage(parse(...given), grammar, PAGE)
+        const [again, whole] = [open(edited, 40, open(text, Infinity)), open(edited, Infinity)]
+        expect(nodesOf(again)).toEqual(nodesOf(whole))
+        expect(again.doc.toJSON()).toEqual(whole.doc.toJSON())
       },
     )
     fc.assert(property, runs(200))

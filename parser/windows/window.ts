@@ -110,12 +110,15 @@ export function readWindow(reading: Reading, from: number, size: number, known: 
   let to = lineEndAfter(text, from, Math.max(sizeAt(text, from, size), frontMatter ?? 0), known)
   let cuts: Cut[] = []
   let gaps = known
+  let hasMisfit = false
 
   for (;;) {
     const window: Window = { reading, source: without(text, base, to, gaps), searches }
     const root = { children: tokenize(window, frontMatter !== undefined) }
     if (!cuts.every((cut) => graft(root, cut))) {
-      ;[cuts, gaps] = [[], known]
+      cuts = []
+      gaps = known
+      hasMisfit = true
       continue
     }
     const runs = toRuns(root.children, window, from, to)
@@ -134,7 +137,8 @@ export function readWindow(reading: Reading, from: number, size: number, known: 
     const middles = pending.map((each) => middleOf(each, text)).filter((gap) => gap.from < gap.to)
     gaps = [...known, ...cuts, ...middles].sort((a, b) => a.from - b.from)
     // What cannot be left out is read again each time, so the steps grow with it.
-    const kept = without(text, base, to, gaps).text.length
-    to = lineEndAfter(text, to, Math.max(sizeAt(text, to, size), 2 * Math.min(kept, window.source.text.length)), gaps)
+    const again = hasMisfit ? window.source.text.length : without(text, base, to, gaps).text.length
+    to = lineEndAfter(text, to, Math.max(sizeAt(text, to, size), 2 * again), gaps)
+    hasMisfit = false
   }
 }
