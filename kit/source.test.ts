@@ -28,7 +28,7 @@ describe('setMarkdown', () => {
     expect([page.run('undo').markdown, page.run('undo').markdown]).toEqual(['*  ab\r\n', '*  a\r\n'])
   })
 
-  test('reads again only the sections that changed', () => {
+  test('keeps all sections but the one that changed', () => {
     const text = Array.from({ length: 50 }, (_, index) => `Paragraph ${index}.\n\n`).join('')
     const page = write(text)
     const before = new Set(currentPage(page.editor.state).sections)
@@ -37,7 +37,7 @@ describe('setMarkdown', () => {
       currentPage(page.editor.state)
         .sections.filter((section) => !before.has(section))
         .map((section) => section.text),
-    ).toEqual(['Paragraph 24.\n\n', 'Paragraph 25!\n\n'])
+    ).toEqual(['Paragraph 25!\n\n'])
   })
 })
 
