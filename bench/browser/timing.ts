@@ -27,6 +27,8 @@ const ENOUGH = 4000
 const LEAST_KEYS = 5
 const WARM_UP_KEYS = 2
 const BETWEEN_KEYS = 60
+/** Lets the browser finish starting a new context's processes, which would take a core from the editor. */
+const BEFORE_OPENING = 1500
 /** Lets an editor finish what it does when a page has opened, such as loading a grammar. */
 const BEFORE_KEYS = 500
 
@@ -61,6 +63,7 @@ export async function timeEditor(
   const firstScreens: number[] = []
   const wholePages: number[] = []
   const open = async (tab: Tab) => {
+    await sleep(BEFORE_OPENING)
     firstScreens.push(await profiled(tab, profile === 'first', () => tab.show(sample)))
     timing.firstScreen = median(firstScreens)
     wholePages.push(await profiled(tab, profile === 'load', () => tab.load()))
