@@ -48,17 +48,19 @@ function startsAfresh(text: string, previous: RootContent, node: RootContent): b
   return CLOSED.includes(previous.type) && /^[<#[{]/.test(text[from])
 }
 
-function toRuns(nodes: RootContent[], { reading: { text }, searches }: Window, from: number, to: number): Run[] {
+/** @param joinedTo The nodes that start up to this offset are known to be in the first run. */
+function toRuns(nodes: RootContent[], window: Window, from: number, to: number, joinedTo: number): Run[] {
+  const { text } = window.reading
   const startRun = (at: number): Run => ({ from: at, to, nodes: [], looksAhead: false, isTangled: false })
   const runs = [startRun(from)]
   nodes.forEach((node, index) => {
-    if (index && startsAfresh(text, nodes[index - 1], node))
+    if (index && startOf(node) > joinedTo && startsAfresh(text, nodes[index - 1], node))
       runs.push(startRun((runs[runs.length - 1].to = lineStart(text, startOf(node)))))
     runs[runs.length - 1].nodes.push(node)
   })
 
   let index = 0
-  for (const search of [...searches.values()].sort((a, b) => a.from - b.from)) {
+  for (const search of [...window.searches.values()].sort((a, b) => a.from - b.from)) {
     while (search.from >= runs[index].to && index < runs.length - 1) index++
     runs[index].looksAhead ||= search.reach > runs[index].to
     runs[index].isTangled = true
@@ -121,7 +123,7 @@ export function readWindow(reading: Reading, from: number, size: number, known: 
       hasMisfit = true
       continue
     }
-    const runs = toRuns(root.children, window, from, to)
+    const runs = toRuns(root.children, window, from, to, cuts.findLast(({ path }) => !path.length)?.to ?? from)
     // A rule on the first line becomes front matter when another is typed anywhere below.
     if (from === 0 && frontMatter === undefined && text.startsWith('---', base)) runs[0].looksAhead = true
     // The last run may go on past the window.
