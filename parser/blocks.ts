@@ -50,13 +50,16 @@ export function finishRun(reading: Reading, run: Run): RootContent[] {
   return finish(run.nodes, reading, readPending)
 }
 
+function windowSizeAt({ text, onToken }: Reading, at: number): number {
+  // Tokens are reported as they are met, so a window that is read twice would report them twice.
+  if (onToken) return Infinity
+  return at === 0 && text.length > WINDOW_SIZE ? FIRST_WINDOW : WINDOW_SIZE
+}
+
 function readAll(reading: Reading): RootContent[] {
   const nodes: RootContent[] = []
-  // Tokens are reported as they are met, so a window that is read twice would report them twice.
-  const [first, later] = reading.onToken ? [Infinity, Infinity] : [FIRST_WINDOW, WINDOW_SIZE]
   for (let at = 0; at < reading.text.length;) {
-    const size = at || reading.text.length <= WINDOW_SIZE ? later : first
-    for (const run of readWindow(reading, at, size)) {
+    for (const run of readWindow(reading, at, windowSizeAt(reading, at))) {
       for (const node of finishRun(reading, run)) nodes.push(node)
       at = run.to
     }

@@ -4,7 +4,7 @@ import type { Placement } from '@floating-ui/dom'
 export type Anchor = Element | { getBoundingClientRect(): DOMRect; contextElement: Element }
 
 /** The space between a floating element and its anchor, in pixels. */
-export const GAP = 6
+const GAP = 6
 
 /** The element that an anchor is, or is in. */
 export function elementOf(anchor: Anchor): Element {

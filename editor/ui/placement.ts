@@ -1,6 +1,6 @@
 import { autoUpdate, computePosition, flip, hide, offset, type Placement, shift, size } from '@floating-ui/dom'
 import { topBars } from '../layout/sticky-bars.ts'
-import { type Anchor, elementOf, GAP, moveTo } from './float.ts'
+import { type Anchor, elementOf, moveTo } from './float.ts'
 
 const EDGE = 8
 
@@ -11,7 +11,7 @@ function coveredAbove(element: Element): number {
 }
 
 /** Keeps an element beside its anchor and inside the window, until the returned function is called. */
-export function keepPlaced(element: HTMLElement, anchor: Anchor, placement: Placement, gap = GAP): () => void {
+export function keepPlaced(element: HTMLElement, anchor: Anchor, placement: Placement, gap: number): () => void {
   // Something in the margin stays level with its anchor.
   const isBeside = placement === 'left'
   let stopped = false
