@@ -101,10 +101,12 @@ function readText(reading: Reading, previous: Parse | undefined, stale: Labels, 
       size = 0
       continue
     }
-    // An edit is small as a rule, so windows start small there and grow.
+    // What an edit changes beyond itself is little as a rule, so windows start small there and grow.
     size = Math.min(windowSize, size * 2 + 200)
     const ahead = known.filter((part) => part.from > at)
-    const length = Math.max(size, Math.min(old?.text.length ?? 0, windowSize))
+    const edited = earlier && !old ? earlier.resumesAt - at : 0
+    const length =
+      edited > 0 && edited < windowSize ? edited : Math.max(size, Math.min(old?.text.length ?? 0, windowSize))
     for (const section of readSections(reading, at, length, ahead)) {
       const same = earlier?.sectionAt(at)
       const isKept = same?.text === section.text && !same.looksAhead && !section.looksAhead && isAsItWas(same)

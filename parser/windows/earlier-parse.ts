@@ -5,6 +5,7 @@ import { indexAtOrBefore, shifted, startOf } from '../position.ts'
 import type { Parse, Section } from '../sections.ts'
 import { sharedEnds } from '../shared-ends.ts'
 import { cutsAround, type Gap, graft } from './cuts.ts'
+import { startsPlainly } from './window.ts'
 
 /** Children of a long container that an edit left alone, and where they stand in the edited text. */
 export interface KnownPart extends Gap {
@@ -54,11 +55,19 @@ export class EarlierParse {
     return starts[this.#index] === old && (old === 0) === (offset === 0) ? sections[this.#index] : undefined
   }
 
-  /** The same, unless the edit touched it or the section after it, which decides where it ends. */
+  /** The same, unless the edit touched it or as much of the next section as decides where it ends. */
   untouchedAt(offset: number): Section | undefined {
     const section = this.sectionAt(offset)
-    const endsBeforeEdit = (this.#parse.starts[this.#index + 2] ?? Infinity) <= this.#from
+    const { text, starts } = this.#parse
+    const [next = Infinity, afterNext = Infinity] = starts.slice(this.#index + 1, this.#index + 3)
+    const endsBeforeEdit = afterNext <= this.#from || (next < this.#from && startsPlainly(text, next))
     return !this.isEdited || this.#isAfterEdit(offset) || endsBeforeEdit ? section : undefined
+  }
+
+  /** Where the first section after the edit starts in the edited text. */
+  get resumesAt(): number {
+    const { text, starts } = this.#parse
+    return (starts[indexAtOrBefore(starts, this.#to) + 1] ?? text.length) + this.#growth
   }
 
   /** What need not be read again of the sections at the edit that are longer than `long`, in order. */

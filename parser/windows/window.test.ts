@@ -54,3 +54,22 @@ test('elements that are never closed do not have the text read again for each le
   const text = '<div>\n'.repeat(10_000)
   expect(counted(text).total).toBeLessThan(text.length * 2)
 })
+
+describe('an edit between blank lines', () => {
+  const long = `${'Some words. '.repeat(50)}\n\n`
+
+  test('has its own block read, and one character of the next', () => {
+    const text = `${long}\`\`\`\n${long}\`\`\`\n\nEdit here\n\n${long}`
+    expect(counted(text.replace('here', 'there'), counted(text).parse).total).toBe('Edit there\n\nS'.length)
+  })
+
+  test.each([
+    ['- a\n\n- - -\n\nAfter\n', '- - -', '- - - b'],
+    ['- a\n\nb\n\nAfter\n', 'b', '  b'],
+    ['Before\n\n``a\n\nAfter\n\nLast\n', '``', '```'],
+    ['[^a]: b\n\n#\n\nAfter\n', '#', '    #'],
+  ])('can still join that block to a neighbour: %j', (text, from, to) => {
+    const edited = text.replace(from, to)
+    expect(counted(edited, counted(text).parse).parse.sections).toEqual(counted(edited).parse.sections)
+  })
+})

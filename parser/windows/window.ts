@@ -48,6 +48,16 @@ function startsAfresh(text: string, previous: RootContent, node: RootContent): b
   return CLOSED.includes(previous.type) && /^[<#[{]/.test(text[from])
 }
 
+const PLAIN_START = /(?<=\n\r?\n)[\p{L}#]/uy
+
+/**
+ * Whether the line at an offset follows a blank one, and starts with a letter or a hash. That one character then decides
+ * whether the block above it has ended.
+ */
+export function startsPlainly(text: string, at: number): boolean {
+  return !!matchAt(PLAIN_START, text, at)
+}
+
 /** @param joinedTo The nodes that start up to this offset are known to be in the first run. */
 function toRuns(nodes: RootContent[], window: Window, from: number, to: number, joinedTo: number): Run[] {
   const { text } = window.reading
@@ -86,7 +96,7 @@ function sizeAt(text: string, from: number, size: number): number {
   return end
 }
 
-/** The end of the line that is `size` characters on from an offset, not counting gaps. */
+/** The end of a window of `size` characters, not counting gaps: that of its last line, or of as much of that as counts. */
 function lineEndAfter(text: string, from: number, size: number, gaps: readonly Gap[]): number {
   let [at, left] = [from, size]
   for (const gap of gaps) {
@@ -95,7 +105,8 @@ function lineEndAfter(text: string, from: number, size: number, gaps: readonly G
     left = Math.max(0, left - Math.max(0, gap.from - at))
     at = gap.to
   }
-  return nextLine(text, Math.min(text.length, at + left))
+  const end = Math.min(text.length, at + left)
+  return startsPlainly(text, end) && end > from ? end + 1 : nextLine(text, end)
 }
 
 /**
