@@ -1,6 +1,6 @@
 import type { Node } from '@tiptap/pm/model'
 import { BLANK_LINE } from '../parser/lines.ts'
-import { openPage } from '../schema/page.ts'
+import { openPage, type Page } from '../schema/page.ts'
 import { sameMeaning } from '../schema/same-meaning.ts'
 import type { Part } from './blocks/parts.ts'
 import type { Sample, Save } from './context.ts'
@@ -21,6 +21,8 @@ export class Checker {
   readonly #save: Save
   #recent = new Map<string, readonly Node[]>()
   #older = new Map<string, readonly Node[]>()
+  /** What was parsed last. From one key to the next, the neighbours in it need not be parsed again. */
+  #previous?: Page
 
   constructor(save: Save) {
     this.#save = save
@@ -53,10 +55,14 @@ export class Checker {
   }
 
   #read(text: string): readonly Node[] {
-    const { language, labels, scope } = this.#save
-    const known = this.#recent.get(text) ?? this.#older.get(text)
-    const blocks = known ?? openPage(text, language, { scope, labels }).origins.map((origin) => origin.node)
+    const blocks = this.#recent.get(text) ?? this.#older.get(text) ?? this.#parse(text)
     this.#recent.set(text, blocks)
     return blocks
+  }
+
+  #parse(text: string): readonly Node[] {
+    const { language, labels, scope } = this.#save
+    this.#previous = openPage(text, language, { scope, labels, previous: this.#previous })
+    return this.#previous.origins.map((origin) => origin.node)
   }
 }

@@ -7,14 +7,16 @@ import type { Style } from './style.ts'
 
 /** How much of a block is written anew. A save goes one step further each time that the check by reparsing fails. */
 export const Effort = {
+  /** As `splice`, but words typed into a sentence are left to the check of the whole block, which saves a parse. */
+  trust: 0,
   /** Borrow all that can be borrowed. */
-  splice: 0,
+  splice: 1,
   /** Part what changed from its neighbours with blank lines, and indent it as they are. */
-  space: 1,
+  space: 2,
   /** Write the markers and tags of changed containers anew. */
-  rebuild: 2,
+  rebuild: 3,
   /** Borrow nothing. */
-  rewrite: 3,
+  rewrite: 4,
 } as const
 
 /** A document as Markdown. */

@@ -38,21 +38,26 @@ export function writeChecked(
   checker: Checker,
 ): Draft & { failed: number[] } {
   const attempts = new Map<number, number>()
+  const doubted = new Set<number>()
   const near = (at: number): number[] => [at - 1, at, at + 1].filter((index) => index >= 0 && index < matches.length)
   const hasFailed = (at: number): boolean => (attempts.get(at) ?? 0) >= ATTEMPTS.length
 
   for (;;) {
-    const efforts = matches.map((): number => Effort.splice)
+    const efforts = matches.map((_, at): number => (doubted.has(at) ? Effort.splice : Effort.trust))
     for (const [at, attempt] of attempts) {
       if (hasFailed(at)) continue
       const { own, neighbours } = ATTEMPTS[attempt]
       for (const index of near(at)) efforts[index] = Math.max(efforts[index], index === at ? own : neighbours)
     }
     const draft = write(efforts)
-    const wrong = draft.parts.flatMap((part, at) => {
-      if (!part.isTouched || near(at).some(hasFailed) || checker.holds(draft, Math.max(0, at - 1), at + 2)) return []
-      return near(at).some((index) => hasNewSource(matches[index])) ? [] : at
-    })
+    const misread = draft.parts.flatMap((part, at) =>
+      !part.isTouched || near(at).some(hasFailed) || checker.holds(draft, Math.max(0, at - 1), at + 2) ? [] : at,
+    )
+    const trusted = misread.flatMap(near).filter((at) => !doubted.has(at))
+    for (const at of trusted) doubted.add(at)
+    if (trusted.length) continue
+
+    const wrong = misread.filter((at) => !near(at).some((index) => hasNewSource(matches[index])))
     if (!wrong.length) return { ...draft, failed: [...attempts.keys()].filter(hasFailed) }
 
     // A block that is wrong by itself, or is being worked on already, takes the blame from its neighbours.

@@ -3,8 +3,8 @@ import { identifierOf } from '../extensions/label.ts'
 import type { Labels } from '../parser/reading.ts'
 import { mentions } from '../parser/sections.ts'
 import { openPage, type Page } from '../schema/page.ts'
-import type { Origin } from '../schema/read-blocks.ts'
 import { settle } from '../schema/settle.ts'
+import { MARGIN, unchangedEnds } from './blocks/abridge.ts'
 import { writeChildren } from './blocks/children.ts'
 import { blocksOf } from './blocks/container.ts'
 import { trailOf } from './blocks/gaps.ts'
@@ -75,18 +75,6 @@ function sessionFor(page: Page, added: Labels, pasted?: Page): Session {
 }
 
 const isBroken = (node: Node): boolean => node.type.name.startsWith('raw') || node.children.some(isBroken)
-
-/** How many unchanged blocks are looked at on each side of those that changed. The rest is copied in one piece. */
-const MARGIN = 6
-
-/** How many blocks at the start and at the end of a document are those of the page. */
-function unchangedEnds(blocks: readonly Node[], origins: readonly Origin[]): [start: number, end: number] {
-  const most = Math.min(blocks.length, origins.length)
-  let [start, end] = [0, 0]
-  while (start < most && blocks[start].eq(origins[start].node)) start++
-  while (start + end < most && blocks[blocks.length - 1 - end].eq(origins[origins.length - 1 - end].node)) end++
-  return [start, end]
-}
 
 function saveBlocks(page: Page, doc: Node, pasted?: Page): Saved {
   const all = blocksOf(doc)

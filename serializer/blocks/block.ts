@@ -52,7 +52,7 @@ export function writeBlock(node: Node, origin: Origin | undefined, isSame: boole
     const { eol } = context.save.style
     // A line of code or text that is the same keeps its bytes, such as the spaces after a quote's marker.
     return whole(
-      node.isTextblock && effort === Effort.splice
+      node.isTextblock && effort <= Effort.splice
         ? spliceFramed(origin, origin.from, origin.to, plain, eol)
         : frame(plain, prefixOf(origin), eol),
       node,

@@ -42,7 +42,7 @@ export function writeChildren(matches: readonly Match[], layout: Layout, context
 
   const parts = placements.map(({ gap, isNew }, at): Part => {
     const { isSame, index } = matches[at]
-    return { gap, written: write(at), isTouched: isNew || !isSame || index < 0 || effortAt(at) !== context.effort }
+    return { gap, written: write(at), isTouched: isNew || !isSame || index < 0 || effortAt(at) > context.effort }
   })
 
   // Two lists that come to touch need different markers. A new one gives way if it can.

@@ -1,11 +1,13 @@
 import type { Node } from '@tiptap/pm/model'
+import { is } from '../../extensions/editing/structure.ts'
 import { isEmptyParagraph } from '../../extensions/mapping.ts'
 import { alignsByColumn } from '../../extensions/tables/table-mdast.ts'
 import { isElement } from '../../parser/props.ts'
 import type { Origin } from '../../schema/read-blocks.ts'
-import { type Context, whole, type Written } from '../context.ts'
+import { type Context, Effort, whole, type Written } from '../context.ts'
 import { prefixOf } from '../frame.ts'
 import { type Match, matchChildren } from '../match.ts'
+import { abridge } from './abridge.ts'
 import { writeChildren } from './children.ts'
 import { isStructural } from './gaps.ts'
 import { patchHead } from './head.ts'
@@ -42,13 +44,19 @@ function keepsSections({ children, text }: Origin, matches: readonly Match[]): b
   return last < matches.length && matches.slice(0, Math.max(0, last)).every(({ index }, at) => index === at)
 }
 
+/** Whether a child far from an edit is sure to be written as it was. It is not if it has a number, or a place in a section. */
+function canAbridge(node: Node, origin: Origin, { effort, avoid }: Context): boolean {
+  return effort <= Effort.splice && !avoid && node.type === origin.node.type && !is(node, 'orderedList', 'table')
+}
+
 /** Keeps a container's markers, tags, indentation and gaps, and writes its children into them. Gives nothing if it cannot. */
 export function keepContainer(node: Node, origin: Origin, context: Context): Written | undefined {
-  const { children, text } = origin
-  const blocks = blocksOf(node)
-  if (!children.length || !blocks.length || origin.source.data?.encoded) return
+  const { text } = origin
+  const all = blocksOf(node)
+  if (!origin.children.length || !all.length || origin.source.data?.encoded) return
   const head = patchHead(node, origin, context)
   if (head === undefined) return
+  const { children, blocks, gapBefore, restore } = abridge(all, origin, canAbridge(node, origin, context))
 
   if (node.type.name === 'table' && !byColumn.has(origin)) byColumn.set(origin, alignsByColumn(origin.source))
   const inner = node.type.name === 'table' ? { ...context, alignsByColumn: byColumn.get(origin) } : context
@@ -60,7 +68,6 @@ export function keepContainer(node: Node, origin: Origin, context: Context): Wri
   const title = hasTitleLine(origin) && !matches[0].isSame && spliceContent(blocks[0], 'title', children[0], context)
   if (title === undefined) return
   if (title) matches[0] = { ...matches[0], node: children[0].node, isSame: true }
-  const gapBefore = (index: number): string => text.slice(children[index - 1].to, children[index].from)
   const layout = {
     parent: node,
     origins: children,
@@ -77,5 +84,5 @@ export function keepContainer(node: Node, origin: Origin, context: Context): Wri
     parts.some(({ gap, written }, at) => !matches[at].origin || /[\r\n]/.test(gap + written.text))
   if (isOneLine && hasGrown()) return
   parts[0].gap = head
-  return joinParts(node, parts, text.slice(children[children.length - 1].to, origin.to))
+  return joinParts(node, restore(parts), text.slice(children[children.length - 1].to, origin.to))
 }

@@ -102,7 +102,7 @@ export function placeChildren(matches: readonly Match[], layout: Layout): Placem
     }
 
     // What is moved among its siblings, or pasted at the top level, keeps its indentation.
-    const isPasted = parent === 'doc' && match.loan && !match.loan.parent && effortAt(at) === Effort.splice
+    const isPasted = parent === 'doc' && match.loan && !match.loan.parent && effortAt(at) <= Effort.splice
     const sibling = match.index >= 0 ? match.origin : parent === 'doc' ? undefined : origins[near]
     const like = isPasted ? match.origin : gapBefore && before && sibling
     // A magic block can belong to an item without being indented, which no other block can.

@@ -8,6 +8,8 @@ export interface Part {
   written: Written
   /** Whether it, or what comes before it, differs from the source. */
   isTouched: boolean
+  /** The source of the unchanged children before it that have no part of their own. */
+  skipped?: { text: string; count: number }
 }
 
 /** A container that is shorter than this is checked whole. */
@@ -16,14 +18,18 @@ export const LONGEST_WHOLE_SAMPLE = 1500
 /** Puts a container together. Its sample has the first and last children, and the touched ones with their neighbours. */
 export function joinParts(node: Node, parts: readonly Part[], tail: string): Written {
   let text = ''
-  for (const part of parts) text += part.gap + part.written.text
+  let count = 0
+  for (const { skipped, gap, written } of parts) {
+    text += (skipped?.text ?? '') + gap + written.text
+    count += (skipped?.count ?? 0) + 1
+  }
   text += tail
   return {
     text,
     sample() {
-      if (text.length < LONGEST_WHOLE_SAMPLE || parts.length !== node.childCount) return { text, node }
+      if (text.length < LONGEST_WHOLE_SAMPLE || count !== node.childCount) return { text, node }
       const isKept = (part: Part, at: number): boolean =>
-        at < 2 ||
+        at === 0 ||
         at === parts.length - 1 ||
         part.isTouched ||
         parts[at - 1].isTouched ||

@@ -2,9 +2,10 @@ import type { Node } from '@tiptap/pm/model'
 import type { AlignType } from 'mdast'
 import { columnAligns, fitsPipes, isGrid, isInlineCell } from '../../extensions/tables/table-mdast.ts'
 import type { Origin } from '../../schema/read-blocks.ts'
-import { type Context, whole, type Written } from '../context.ts'
+import { type Context, Effort, whole, type Written } from '../context.ts'
 import { prefixOf, sourceOf } from '../frame.ts'
 import { type Match, matchChildren } from '../match.ts'
+import { abridge } from './abridge.ts'
 import { joinParts, type Part } from './parts.ts'
 import { spliceContent, writeContent } from './textblock.ts'
 
@@ -75,9 +76,10 @@ function canStay(table: Node, old: Node): boolean {
 /** Keeps the rows, cells and padding of a pipe table. Gives nothing if pipes can no longer hold it. */
 export function keepPipeTable(node: Node, origin: Origin, context: Context): Written | undefined {
   if (!canStay(node, origin.node)) return
-  const { text, children: rows } = origin
+  const { text } = origin
+  const { children: rows, blocks, gapBefore, restore } = abridge(node.children, origin, context.effort <= Effort.splice)
   const newline = context.save.style.eol + prefixOf(origin)
-  const matches = matchChildren(rows, node.children, context)
+  const matches = matchChildren(rows, blocks, context)
 
   // The delimiter row is no node. It is in the gap after the header, or ends a table that has no other rows.
   const afterHeader = text.slice(rows[0].to, rows[1]?.from ?? origin.to)
@@ -92,19 +94,12 @@ export function keepPipeTable(node: Node, origin: Origin, context: Context): Wri
 
   const parts = matches.map((match, at): Part => {
     const follows = match.index > 1 && matches[at - 1]?.index === match.index - 1
-    const gap =
-      at === 0
-        ? ''
-        : at === 1
-          ? delimiters + (toBody || newline)
-          : follows
-            ? text.slice(rows[match.index - 1].to, rows[match.index].from)
-            : newline
+    const gap = at === 0 ? '' : at === 1 ? delimiters + (toBody || newline) : follows ? gapBefore(match.index) : newline
     return {
       gap,
       written: whole(writeRow(match, context), match.node),
       isTouched: !match.isSame || (at > 1 && !follows),
     }
   })
-  return joinParts(node, parts, parts.length === 1 ? delimiters : '')
+  return joinParts(node, restore(parts), parts.length === 1 ? delimiters : '')
 }

@@ -27,7 +27,7 @@ function settingOf(place: Place | Setting, origin: Origin | undefined, { parent,
   if (place !== 'paragraph') return place
   if (isFirst && FIRST_IN[parent]) return FIRST_IN[parent]
   const isIndented = origin ? prefixOf(origin) !== '' : parent !== 'doc'
-  return isIndented && effort === Effort.splice && parent !== 'doc' ? 'indented' : 'paragraph'
+  return isIndented && effort <= Effort.splice && parent !== 'doc' ? 'indented' : 'paragraph'
 }
 
 /** ReadMe takes `<<name>>` for a tag at the start of a line in a `<Table>`, so there it gets its other form. */
@@ -65,6 +65,7 @@ export function writeContent(node: Node, place: Place | Setting, origin: Origin 
       lenders,
       isTop,
       isCautious: effort >= Effort.rebuild,
+      isTrusted: effort === Effort.trust,
     },
     save,
   )

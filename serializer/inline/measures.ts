@@ -3,7 +3,7 @@ import type { Save } from '../context.ts'
 import type { Unit } from './borrow.ts'
 import { type Escape, escaped, escapeFinder, possibleEscapes, punctuationEscapes } from './escapes.ts'
 import type { Form } from './markers.ts'
-import type { Span } from './spans.ts'
+import { allSpans, type Span } from './spans.ts'
 import type { Spelled } from './units.ts'
 
 /** Something that can be done to keep text from being misread: other spellings for some units, or for a span. */
@@ -39,10 +39,6 @@ export function escapeAll(units: readonly Unit[], escapes: Escape[]): [at: numbe
       isUnescaped(units[at]) ? [[at, escaped(units[at].text, escape)]] : [],
     ),
   )
-}
-
-function allSpans(spans: readonly Span[]): Span[] {
-  return spans.flatMap((span) => [span, ...allSpans(span.inner)])
 }
 
 /** The measures to try, the least intrusive group first. `respell` writes a node without borrowing. */

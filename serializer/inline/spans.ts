@@ -16,6 +16,11 @@ export interface Span {
   isTouched: boolean
 }
 
+/** Some spans, and all those inside them. */
+export function allSpans(spans: readonly Span[]): Span[] {
+  return spans.flatMap((span) => [span, ...allSpans(span.inner)])
+}
+
 const markersOf = (unit: Unit | undefined, mark: Mark): Markers | undefined =>
   unit?.old?.markers.find((markers) => markers.mark.eq(mark))
 

@@ -6,7 +6,7 @@ import { BRACES, ESM_WORD, FOR_README, REACHING } from './escapes.ts'
 import { escapeAll, escapeNewFaults, fewestMeasures, type Measure, measuresFor } from './measures.ts'
 import { reopensAs, type Setting } from './places.ts'
 import { renderer } from './render.ts'
-import { nestSpans } from './spans.ts'
+import { allSpans, nestSpans, type Span } from './spans.ts'
 import { type Spelled, spelledOf, unitsOf } from './units.ts'
 
 /** Inline content to write, and what it may borrow from. */
@@ -19,6 +19,8 @@ export interface Inline {
   isTop?: boolean
   /** Whether to escape what could pair with something in another block too. */
   isCautious?: boolean
+  /** Whether the caller will parse the result, and ask again without this if it is wrong. */
+  isTrusted?: boolean
 }
 
 /** Text that nothing could misread, in any setting. */
@@ -27,6 +29,12 @@ const HARMLESS = /^(?!export |import )\p{L}[\p{L}\p{N} ,'"?]*\.?$/u
 function isHarmless({ childCount, firstChild }: Node): boolean {
   return childCount === 1 && !firstChild?.marks.length && HARMLESS.test(firstChild?.text ?? '')
 }
+
+/** What is seldom misread when it is added to a sentence. */
+const PROSE = /^(?:[\p{L}\p{N} ,.;?'"]|[^\0-\x7F]+)$/u
+
+const isLikelyRight = (units: readonly Unit[], spans: readonly Span[]): boolean =>
+  units.every(({ old, text }) => old || PROSE.test(text)) && allSpans(spans).every((span) => !span.isTouched)
 
 /** The spellings that ReadMe needs, although reparsing would not show it. */
 function readmeSpellings(units: readonly Unit[], { isTop, isCautious }: Inline, save: Save): Map<number, string> {
@@ -55,7 +63,7 @@ export function writeInline(inline: Inline, save: Save): string {
   const holds = (text: string): boolean => reopensAs(text, node, setting, save, own?.body ?? false)
 
   const text = render(new Set())
-  if (holds(text)) return text
+  if ((inline.isTrusted && isLikelyRight(units, spans)) || holds(text)) return text
   const groups = measuresFor(units, spans, save, (at) => nodeText(at, false))
   return render(fewestMeasures(groups, (measures) => holds(render(measures))) ?? new Set<Measure>(groups[0]))
 }

@@ -1,0 +1,39 @@
+import { describe, expect, test } from 'vitest'
+import { edited } from '../../kit/tests/edit.ts'
+
+const NUMBERS = Array.from({ length: 60 }, (_, n) => n)
+
+/** Each container, from the words of its children. The odd spacing shows whether a byte was written anew. */
+const CONTAINERS = {
+  list: { child: 'listItem', write: (words) => words.map((word) => `*   ${word}`).join('\n') },
+  'loose list': { child: 'listItem', write: (words) => words.map((word) => `+ ${word}`).join('\n\n') },
+  'numbered list': { child: 'listItem', write: (words) => words.map((word, n) => `${n + 1}. ${word}`).join('\n') },
+  quote: { child: 'paragraph', write: (words) => words.map((word) => `>  ${word}`).join('\n>\n') },
+  component: { child: 'paragraph', write: (words) => `<A b='c'>\n  ${words.join('\n\n  ')}\n</A>` },
+  table: {
+    child: 'tableRow',
+    write: ([head, ...rows]) => [`|${head}  |`, '|--|', ...rows.map((word) => `|${word}  |`)].join('\n'),
+  },
+}
+
+describe.each(Object.entries(CONTAINERS))('in a long %s', (_, { child, write }) => {
+  const words = NUMBERS.map((n) => `the word${n}x and more of them`)
+  const page = (each) => `${write(each)}\n`
+
+  test('a letter is the only change, whichever child it is in', () => {
+    for (const n of NUMBERS) {
+      const typed = words.with(n, words[n].replace('x', 'xQ'))
+      expect(edited(page(words), (edit) => edit.type(`word${n}x`, 'Q'))).toBe(page(typed))
+    }
+  })
+
+  test('a child that is deleted is the only change', () => {
+    for (const n of NUMBERS.slice(1))
+      expect(edited(page(words), (edit) => edit.remove(child, n))).toBe(page(words.toSpliced(n, 1)))
+  })
+
+  test('two edits far apart are both kept', () => {
+    const saved = edited(page(words), (edit) => edit.type('word14x', 'Q').remove(child, 45))
+    expect(saved).toBe(page(words.toSpliced(45, 1)).replace('word14x', 'word14xQ'))
+  })
+})
