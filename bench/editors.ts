@@ -13,6 +13,7 @@ export const EDITORS = {
   crepe: { title: 'Milkdown Crepe', entry: join(PEERS, 'crepe.js') },
   mdxeditor: { title: 'MDXEditor', entry: join(PEERS, 'mdxeditor.js') },
   prosemirror: { title: 'prosemirror-markdown', entry: join(PEERS, 'prosemirror.js') },
+  floor: { title: 'The floor: bare ProseMirror, saving nothing', entry: join(PEERS, 'floor.js') },
 }
 
 export type EditorName = keyof typeof EDITORS

@@ -136,7 +136,7 @@ export const PARTS: Record<Part, (run: Run) => Promise<Target[]>> = {
     const samples = all.filter((_, index) => index % options.every === 0)
     if (samples.length === 0) return []
     const rows: string[][] = []
-    for (const editor of options.editors) {
+    for (const editor of options.editors.filter((name) => name !== 'floor')) {
       console.error(`A typed letter, ${editor}`)
       const outcomes = await typeLetters(await browser(), await bundleOf(editor), samples, Math.min(options.limit, 15))
       rows.push([
