@@ -27,11 +27,11 @@ function rove(element: HTMLElement, axis: 'row' | 'column'): () => void {
   // Buttons come and go with the host's own renders, and are hidden as the editor narrows.
   const changes = new MutationObserver(refresh)
   changes.observe(element, { childList: true, subtree: true, attributeFilter: ['disabled'] })
+  // Its first call comes with the first layout, which a refresh here would force early.
   const sizes = new ResizeObserver(refresh)
   sizes.observe(element)
   element.addEventListener('focusin', onFocus)
   element.addEventListener('keydown', onKeyDown)
-  refresh()
   return () => {
     changes.disconnect()
     sizes.disconnect()

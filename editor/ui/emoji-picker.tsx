@@ -11,6 +11,6 @@ const load = () => import('./emoji-grid.tsx')
 
 /** A searchable grid of emoji, loaded on first use. Put it in a `Popover` with a label. */
 export function EmojiPicker(props: EmojiPickerProps): ReactNode {
-  const module = useLoaded(props.editor, load)
+  const module = useLoaded(props.editor, load, true)
   return <div className="rme-emoji-picker">{module && <module.EmojiGrid {...props} />}</div>
 }

@@ -8,7 +8,7 @@ const loaded = new WeakMap<() => Promise<unknown>, unknown>()
  * What `load` gives, once it has arrived. Define `load` outside the component. It is called when `wanted` is truthy.
  * A failure goes to the host's `onError`, and the next change of `wanted` tries again.
  */
-export function useLoaded<T>(editor: Editor, load: () => Promise<T>, wanted: unknown = true): T | undefined {
+export function useLoaded<T>(editor: Editor, load: () => Promise<T>, wanted: unknown): T | undefined {
   const [, setArrived] = useState(false)
   const value = loaded.get(load) as T | undefined
   useEffect(() => {
