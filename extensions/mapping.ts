@@ -39,8 +39,8 @@ interface Mapping {
 /** How a node type is read from mdast and written to it. */
 export interface NodeMapping extends Mapping {
   write(node: Node, writer: Writer): RootContent
-  /** Gives the nearest node that Markdown can hold, or `null` to leave it out. It returns `node` itself if that can be. */
-  settle?(node: Node): Node | null
+  /** Gives the nearest nodes that Markdown can hold, or `null` to leave it out. It returns `node` itself if that can be. */
+  settle?(node: Node): Node | Node[] | null
 }
 
 /** How a mark type is read from mdast and written to it. */

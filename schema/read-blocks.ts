@@ -25,7 +25,10 @@ export interface Origin {
 const holdsPlace = (parent: NodeType, index: number): boolean => parent.name === 'taskItem' && index === 0
 
 /** An opened document has only what a save would keep, so that an edit changes nothing else. */
-const settled = (node: Node): Node => nodeMapping(node)?.settle?.(node) ?? node
+function settled(node: Node): Node {
+  const result = nodeMapping(node)?.settle?.(node) ?? node
+  return Array.isArray(result) ? result[0] : result
+}
 
 function readChildren(nodes: RootContent[], parent: NodeType, text: string): Origin[] {
   let match = parent.contentMatch

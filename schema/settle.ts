@@ -122,5 +122,5 @@ function settleNode(node: Node, schema: Schema, unmapped: Set<string>): readonly
   const copy = type === node.type && content.eq(node.content) ? node : type.create(node.attrs, content)
   const mapping = nodeMapping(copy)
   const settled = mapping?.settle ? mapping.settle(copy) : copy
-  return settled ? [settled] : []
+  return settled ? [settled].flat() : []
 }

@@ -1,4 +1,5 @@
 import { Fragment, type Node } from '@tiptap/pm/model'
+import { hiddenContent } from '../../extensions/blocks/magic/hidden-content.ts'
 import type { TextEdit } from '../../parser/diagnostics/diagnostic.ts'
 import { endOf, startOf } from '../../parser/position.ts'
 import { openPage, type Page } from '../../schema/page.ts'
@@ -10,6 +11,7 @@ import { savePage } from '../../serializer/save.ts'
 /** Whether today's syntax can say what a magic block does. */
 function hasEquivalent(block: Node): boolean {
   const child = block.child(0)
+  if (hiddenContent(block.attrs.fields)) return false
   // Only a magic block can be pinned, and recipes ignore that.
   if (block.attrs.fields?.sidebar && child.type.name !== 'component') return false
   // ReadMe alters a line that starts with a hash in a template literal, and a backslash before a backtick.
@@ -35,6 +37,7 @@ function respellImages({ origins, bases, language, text }: Page): string {
     for (const child of origin.children) visit(child, base)
     for (const { source, node } of readLeaves(origin.phrasing ?? [], origin.text, schema)) {
       if (source.type !== 'magicBlock' || source.fields?.sidebar || node?.type.name !== 'image') continue
+      if (hiddenContent(source.fields)) continue
       const doc = schema.topNodeType.create(null, schema.nodes.paragraph.create(null, node))
       edits.push({
         from: base + startOf(source),

@@ -104,6 +104,9 @@ describe('modernize', () => {
     magic('html', { html: '<style>\n#a {}\n</style>' }),
     magic('html', { html: '\\ `' }),
     magic('callout', { type: 'info' }),
+    magic('parameters', { data: { 'h-0': 'a', '0-1': 'hidden' }, cols: 1, rows: 0 }),
+    magic('image', { images: [{ image: ['a.png'] }, { image: ['b.png'] }] }),
+    'a [block:image]{"images":[{"image":["b.png"]},{"image":["c.png"]}]}[/block] d',
     magic('chart', {}),
     '[block:code]\n{oops}\n[/block]',
   ])('leaves %j', (text) => expect(modernize(text)).toBe(text))

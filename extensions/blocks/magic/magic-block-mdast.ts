@@ -1,5 +1,6 @@
 import type { Node } from '@tiptap/pm/model'
 import { type NodeMapping, reads } from '../../mapping.ts'
+import { hiddenAsComment } from './hidden-content.ts'
 import { magicTemplate } from './magic-template-mdast.ts'
 
 /** ReadMe trims the code of a magic block at both ends. */
@@ -20,7 +21,7 @@ export const magicBlockMapping: NodeMapping = {
   write: (node, writer) => ({ type: 'html', value: `[block:${node.attrs.type}]\n${writer.magicJson(node)}\n[/block]` }),
   settle(node) {
     const child = node.child(0)
-    if (!magicTemplate(node)) return child
+    if (!magicTemplate(node)) return [child, ...hiddenAsComment(node)]
     const trimmed = node.attrs.type === 'code' ? trimCode(child) : child
     return trimmed === child ? node : node.type.create(node.attrs, trimmed)
   },

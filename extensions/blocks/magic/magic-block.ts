@@ -2,12 +2,13 @@ import { mergeAttributes, Node } from '@tiptap/core'
 import { dataAttributes } from '../../attributes.ts'
 import { command } from '../../editing/edit.ts'
 import { findNode, unwrap } from '../../editing/structure.ts'
+import { hiddenAsComment } from './hidden-content.ts'
 import { magicBlockMapping } from './magic-block-mdast.ts'
 
 declare module '@tiptap/core' {
   interface Commands<ReturnType> {
     magicBlock: {
-      /** Converts the magic block at `pos`, or round the selection, to today's syntax. Its `fields` are dropped. */
+      /** Converts the magic block at `pos`, or round the selection, to today's syntax. Hidden content becomes a comment. */
       convertMagicBlock: (pos?: number) => ReturnType
     }
   }
@@ -33,7 +34,9 @@ export const MagicBlock = Node.create({
     convertMagicBlock: (pos) =>
       command((tr) => {
         const block = findNode(tr, pos, 'magicBlock')
-        return !!block && unwrap(tr, block)
+        if (!block || !unwrap(tr, block)) return false
+        tr.insert(block.pos + block.node.content.size, hiddenAsComment(block.node))
+        return true
       }),
   }),
 
