@@ -105,6 +105,20 @@ test('copying gives Markdown, and cutting then pasting loses nothing', async ({ 
   await editor.expectMarkdown(markdown)
 })
 
+test('a footnote that is cut and pasted keeps its calls', async ({ editor }) => {
+  await editor.mount('One[^a] two[^a]\n\n[^a]: The note\n\nLast\n')
+  await editor.withRef(({ editor }) =>
+    editor.chain().focus().setNodeSelection(editor.state.doc.child(0).nodeSize).run(),
+  )
+  await expect(editor.rich).toBeFocused()
+  await editor.press('Mod+x')
+  await editor.expectMarkdown('One\\[^a] two\\[^a]\n\nLast\n')
+  await editor.caretAfter('Last')
+  await editor.press('Enter')
+  await editor.press('Mod+v')
+  await editor.expectMarkdown('One[^a] two[^a]\n\nLast\n\n[^a]: The note\n')
+})
+
 test('a cut from prose into code leaves them apart', async ({ editor }) => {
   await editor.mount('before\n\n```\nnote\n```\n')
   await editor.caretAfter('be')

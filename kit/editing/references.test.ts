@@ -33,6 +33,17 @@ test('a call goes with its footnote', () => {
   expect(page.run('deleteBlock', second(page)).markdown).toBe('a b\n')
 })
 
+test.each([
+  ['makes calls of its label', 'a[^N] *b[^n]*\n\nˆz', '[^n]: c', 2],
+  ['leaves code, and other labels', '`[^n]` [^m]\n\n```\n[^n]\n```\n\nˆz', '[^n]: c', 0],
+  ['leaves what was escaped in the paste', 'ˆz', 'a \\[^n]\n\n[^n]: c', 0],
+  ['leaves what was escaped on a page that has it', 'a \\[^n]\n\n[^n]: b\n\nˆz', '[^n]: c', 0],
+])('a pasted footnote %s', (_, before, pasted, calls) => {
+  const { editor } = write(before).paste(pasted)
+  expect(editor.$nodes('footnoteDefinition').at(-1).textContent).toBe('c')
+  expect(editor.$nodes('footnoteReference')).toHaveLength(calls)
+})
+
 test('Markdown that is set is taken as it is', () => {
   expect(write(LINKS).run('setMarkdown', '[a][Ref] ![b][ref]\n').markdown).toBe('[a][Ref] ![b][ref]\n')
 })

@@ -63,7 +63,7 @@ function followDefinitions(
     if (definition.label) return { ...attrs, reference: definition.label }
     return { ...attrs, reference: null, [address]: definition.attrs.href, title: definition.attrs.title }
   }
-  const dangling: number[] = []
+  const dangling: Found[] = []
   state.doc.descendants((node, pos) => {
     const link = node.marks.find((mark) => mark.type.name === 'link')
     const linkAttrs = link && follow(link.attrs, 'href')
@@ -71,19 +71,51 @@ function followDefinitions(
     const footnote = is(node, 'footnoteReference') && lost.get(`^${identifierOf(node.attrs.label)}`)
     if (imageAttrs) tr.setNodeMarkup(pos, null, imageAttrs)
     if (footnote && footnote.label) tr.setNodeAttribute(pos, 'label', footnote.label)
-    else if (footnote) dangling.push(pos)
+    else if (footnote) dangling.push({ node, pos })
     if (linkAttrs) tr.addMark(pos, pos + node.nodeSize, link.type.create(linkAttrs))
   })
-  for (const pos of dangling.toReversed()) tr.delete(pos, pos + 1)
+  const isCut = transactions.some((each) => each.getMeta('uiEvent') === 'cut')
+  for (const { node, pos } of dangling.toReversed())
+    tr.replaceWith(pos, pos + 1, isCut ? state.schema.text(`[^${node.attrs.label}]`, node.marks) : [])
+  return tr.docChanged ? tr : null
+}
+
+/** Makes a call of each `[^label]` in the text whose footnote has just been pasted. */
+function restoreCalls(
+  transactions: readonly Transaction[],
+  before: EditorState,
+  state: EditorState,
+): Transaction | null {
+  const isPaste = transactions.some((each) => each.getMeta('uiEvent') === 'paste')
+  const ranges = isPaste && changedRanges(transactions, before, state)
+  if (!ranges) return null
+  const [start, end] = ranges.after
+  const pasted = definitionsIn(state.doc.content, start, end)
+  if (!pasted.size) return null
+  const known = definitionsIn(before.doc.content)
+  const { tr, schema } = state
+  state.doc.descendants(({ text = '', marks, type }, pos) => {
+    if (type.spec.code || marks.some((mark) => mark.type.spec.code)) return false
+    for (const { 0: call, 1: label, index } of text.matchAll(/\[\^([^\s[\]]+)\]/g)) {
+      const name = `^${identifierOf(label)}`
+      // What was pasted says for itself which of its brackets are calls.
+      if (!pasted.has(name) || known.has(name) || (pos + index >= start && pos + index < end)) continue
+      const from = tr.mapping.map(pos + index)
+      tr.replaceWith(from, from + call.length, schema.node('footnoteReference', { label }, undefined, marks))
+    }
+  })
   return tr.docChanged ? tr : null
 }
 
 /**
  * Keeps references whole. Links, images and calls follow a definition that is renamed. When one is deleted, links and
- * images take over its address, and calls go with their footnote.
+ * images take over its address, and calls go with their footnote. The calls of one that is cut wait as text for its paste.
  */
 export const References = Extension.create({
   name: 'references',
 
-  addProseMirrorPlugins: () => [new Plugin({ key: new PluginKey('references'), appendTransaction: followDefinitions })],
+  addProseMirrorPlugins: () => [
+    new Plugin({ key: new PluginKey('references'), appendTransaction: followDefinitions }),
+    new Plugin({ key: new PluginKey('restoredCalls'), appendTransaction: restoreCalls }),
+  ],
 })
