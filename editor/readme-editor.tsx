@@ -35,18 +35,16 @@ function createParts(props: ReadmeEditorProps) {
       return draft.editor
     },
   }
-  return { host, draft, check, handover, handle }
+  // React would schedule a task on each key to take in a new getter.
+  const read = { halt: () => draft.halt, failure: () => draft.failure?.message }
+  return { host, draft, check, handover, handle, read }
 }
 
 /** A rich-text and source editor for a page of Markdown. On a server it renders an empty frame. */
 export const ReadmeEditor = forwardRef<ReadmeEditorHandle, ReadmeEditorProps>(function ReadmeEditor(props, ref) {
-  const [{ host, draft, check, handover, handle }] = useState(() => createParts(props))
+  const [{ host, draft, check, handover, handle, read }] = useState(() => createParts(props))
   const [editor, setEditor] = useState(draft.editor)
-  const halt = useSyncExternalStore(
-    draft.subscribe,
-    () => draft.halt,
-    () => undefined,
-  )
+  const halt = useSyncExternalStore(draft.subscribe, read.halt, () => undefined)
   const readOnly = Boolean(props.readOnly || halt)
   useEffectBeforePaint(() => {
     host.update(halt ? { ...props, readOnly } : props)
@@ -59,11 +57,7 @@ export const ReadmeEditor = forwardRef<ReadmeEditorHandle, ReadmeEditorProps>(fu
 
   const { defaultMode = 'rich' } = props
   const [chosenMode, setChosenMode] = useState(defaultMode)
-  const failure = useSyncExternalStore(
-    draft.subscribe,
-    () => draft.failure?.message,
-    () => undefined,
-  )
+  const failure = useSyncExternalStore(draft.subscribe, read.failure, () => undefined)
   // A reader has no switch with which to leave the mode that a writer chose.
   const mode = failure === undefined ? (props.mode ?? (readOnly ? defaultMode : chosenMode)) : 'raw'
   const chooseMode = useCallback(

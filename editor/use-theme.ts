@@ -10,14 +10,12 @@ function watchSystem(listener: () => void): () => void {
 }
 
 const watchNothing = () => () => {}
+const isSystemDark = () => matchMedia(DARK).matches
+const never = () => false
 
 /** The theme to show. A server cannot know the system's, so `auto` is light until the page is hydrated. */
 export function useTheme(theme: ReadmeEditorProps['theme'] = 'light'): 'light' | 'dark' {
   const isAuto = theme === 'auto'
-  const isDark = useSyncExternalStore(
-    isAuto ? watchSystem : watchNothing,
-    () => (isAuto ? matchMedia(DARK).matches : theme === 'dark'),
-    () => theme === 'dark',
-  )
-  return isDark ? 'dark' : 'light'
+  const isDark = useSyncExternalStore(isAuto ? watchSystem : watchNothing, isAuto ? isSystemDark : never, never)
+  return isDark || theme === 'dark' ? 'dark' : 'light'
 }
