@@ -139,7 +139,7 @@ export function parseMore(start: Parse, text: string, length: number, { grammar,
   const sections = [...start.sections]
   let at = start.text.length
   for (const end = Math.min(text.length, at + length); at < end;) {
-    for (const section of readSections(reading, at, Math.min(length, WINDOW_SIZE))) {
+    for (const section of readSections(reading, at, Math.min(end - at, WINDOW_SIZE))) {
       sections.push(section)
       at += section.text.length
     }

@@ -1,3 +1,4 @@
+import { generatePage } from '../../bench/pages.ts'
 import { expect, test } from '../support/index.ts'
 import { longPage } from './controls.ts'
 
@@ -25,6 +26,17 @@ test('a long page shows its start at once, takes keys, and is whole while it loa
   await editor.press('Mod+z')
   await editor.expectMarkdown(PAGE)
 })
+
+for (const height of [600, 1800]) {
+  test(`the first slice fills a window ${height} pixels high, and little more`, async ({ editor, page }) => {
+    await page.setViewportSize({ width: 1280, height })
+    await editor.setProps(generatePage('plain', 60).text)
+    await expect(editor.rich).toContainText('A generated page')
+    const { y } = await editor.rich.locator('> :last-child').boundingBox()
+    expect(y).toBeGreaterThan(height * 0.9)
+    expect(y).toBeLessThan(height * 2)
+  })
+}
 
 test('a save while it loads has the problems of the whole page', async ({ editor, page }) => {
   await page.keyboard.press('ControlOrMeta+s')

@@ -70,6 +70,8 @@ export function createEditor(host: LiveHost, props: ReadmeEditorProps): Editor {
   }
   const editor: Editor = new Editor({
     extensions: combine([hostExtension(host), kit, ...viewExtensions, ...menuExtensions, ProblemMarks], extensions),
+    // The default is empty HTML, for which a parser would be built.
+    content: { type: 'doc', content: [{ type: 'paragraph' }] },
     editable: !host.props.readOnly,
     // Its styles would reach every ProseMirror on the host's page. Ours are in style.css.
     injectCSS: false,

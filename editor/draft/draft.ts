@@ -9,7 +9,7 @@ import type { Page } from '../../schema/page.ts'
 import type { LiveHost } from '../host.ts'
 import { createEditor, recipeOf } from './create-editor.ts'
 import { Echoes } from './echoes.ts'
-import { FIRST_SLICE, isAnotherLongPage, LONG_PAGE, Slices } from './slices.ts'
+import { isAnotherLongPage, LONG_PAGE, screenful, Slices } from './slices.ts'
 
 /** How long, in milliseconds, the text may lag behind other writers' edits when nothing asks for it. */
 const SHARED_PACE = 200
@@ -141,7 +141,8 @@ export class Draft {
     const finish = (tr: Transaction) => tr.setMeta('addToHistory', false).setSelection(firstCaret(tr))
     if (this.text.length <= LONG_PAGE) return this.#write(this.text, finish)
     const { state, view } = editor
-    this.#attempt(() => view.dispatch(finish(startLoading(state, state.tr, this.text, FIRST_SLICE))))
+    const length = screenful(this.text, innerHeight)
+    this.#attempt(() => view.dispatch(finish(startLoading(state, state.tr, this.text, length))))
     this.#slices = new Slices(editor, (load) => {
       this.#attempt(load)
       this.#notify()

@@ -1,16 +1,28 @@
 import type { Editor } from '@tiptap/core'
 import { loadedShare, loadMore } from '../../kit/source-loading.ts'
+import { nextLine } from '../../parser/lines.ts'
 
 /** A text longer than this is loaded in slices, in characters. */
 export const LONG_PAGE = 6000
-/** Enough to fill the first screen. */
-export const FIRST_SLICE = 2500
 /** Each slice is drawn at a cost that grows with the page, so they grow too, as far as keys can wait for one. */
 const SMALLEST_SLICE = 10_000
 const LARGEST_SLICE = 50_000
 
 /** A new value is applied as the smallest change, unless it is longer than this and plainly another page. */
 const VERY_LONG_PAGE = 50_000
+
+/** The most characters in a row of text, and the least pixels that a row and a gap between blocks take. */
+const ROW = { length: 120, height: 24, gap: 16 }
+
+/** How much of a text will about fill a window. The parser is slow the first time, so it is given no more. */
+export function screenful(text: string, height: number): number {
+  let at = 0
+  for (let left = height; left > 0 && at < text.length;) {
+    const line = text.slice(at, (at = nextLine(text, at))).trim()
+    left -= line ? Math.ceil(line.length / ROW.length) * ROW.height : ROW.gap
+  }
+  return at
+}
 
 /** Whether a text that takes the place of another should be loaded in slices: it has none of three samples of it. */
 export function isAnotherLongPage(before: string, text: string): boolean {
