@@ -1,15 +1,12 @@
 import { type AnyExtension, Editor, flattenExtensions, getExtensionField } from '@tiptap/core'
 import { ReadmeKit } from '../../kit/readme-kit.ts'
 import { hostExtension, type LiveHost } from '../host.ts'
-import { coveredByBars } from '../layout/sticky-bars.ts'
+import { scrollMargins } from '../layout/sticky-bars.ts'
 import { menuExtensions } from '../menus/index.ts'
 import { ProblemMarks } from '../problems/marks.ts'
 import type { ReadmeEditorProps } from '../props.ts'
 import { guardViews } from '../views/guarded-views.ts'
 import { viewExtensions, withoutStockView } from '../views/index.ts'
-
-/** The space that scrolling leaves round the caret, in pixels. */
-const ROOM = 8
 
 /** What an editor is made from. Lists go by name, since one written inline is new on each render. */
 export function recipeOf({
@@ -57,17 +54,7 @@ export function createEditor(host: LiveHost, props: ReadmeEditorProps): Editor {
     ...(props.collaboration?.createExtensions({ dialect, syntaxes }) ?? []),
   ]
   const kit = ReadmeKit.configure({ dialect, syntaxes, onError: host.report })
-  const covered = () => coveredByBars(editor.view.dom.closest('.rme-rich'))
-  const margins = {
-    left: ROOM,
-    right: ROOM,
-    get top(): number {
-      return covered().top + ROOM
-    },
-    get bottom(): number {
-      return covered().bottom + ROOM
-    },
-  }
+  const margins = scrollMargins(() => editor.view.dom.closest('.rme-rich'))
   const editor: Editor = new Editor({
     extensions: combine([hostExtension(host), kit, ...viewExtensions, ...menuExtensions, ProblemMarks], extensions),
     // The default is empty HTML, for which a parser would be built.

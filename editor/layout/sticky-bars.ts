@@ -20,3 +20,26 @@ export function coveredByBars(pane: Element | null): { top: number; bottom: numb
     bottom: heightOf(childrenMatching(pane.closest('.rme'), '.rme-problems')),
   }
 }
+
+/** The space that scrolling leaves round the caret, in pixels. */
+const ROOM = 8
+
+/** How far ProseMirror keeps the caret from each side of the window. */
+export function scrollMargins(pane: () => Element | null): Record<'top' | 'right' | 'bottom' | 'left', number> {
+  let measured: ReturnType<typeof coveredByBars> | undefined
+  // It asks for each ancestor of the page, on each key.
+  function covered() {
+    if (!measured) queueMicrotask(() => (measured = undefined))
+    return (measured ??= coveredByBars(pane()))
+  }
+  return {
+    left: ROOM,
+    right: ROOM,
+    get top() {
+      return covered().top + ROOM
+    },
+    get bottom() {
+      return covered().bottom + ROOM
+    },
+  }
+}
