@@ -21,6 +21,7 @@ import { DetailsView, ElementView } from './components/element.ts'
 import { type Kind, kindOf } from './components/kinds.ts'
 import type { Stage } from './core/stage.ts'
 import type { View } from './core/view.ts'
+import { heldBlock } from './held-block.ts'
 import { EmojiView, RawInlineView, TermView, VariableView } from './inline/chips.ts'
 import { CaptionView, ImageView } from './inline/image.ts'
 import { followFragment, linkView } from './reader/links.ts'
@@ -102,5 +103,5 @@ export function drawingPlugins(stage: Stage): Plugin[] {
       handleDOMEvents: { click: (_, event) => followFragment(stage, event) },
     },
   })
-  return [drawing, highlights(), variablesInCode(stage)]
+  return [drawing, heldBlock(), highlights(), variablesInCode(stage)]
 }
