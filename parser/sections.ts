@@ -4,6 +4,7 @@ import { finishRun, startReading } from './blocks.ts'
 import { walk } from './nodes.ts'
 import { shift } from './position.ts'
 import type { Grammar, Labels, Reading, Scope } from './reading.ts'
+import { without } from './windows/cuts.ts'
 import { EarlierParse, type KnownPart } from './windows/earlier-parse.ts'
 import { readWindow, WINDOW_SIZE } from './windows/window.ts'
 
@@ -104,7 +105,7 @@ function readText(reading: Reading, previous: Parse | undefined, stale: Labels, 
     // What an edit changes beyond itself is little as a rule, so windows start small there and grow.
     size = Math.min(windowSize, size * 2 + 200)
     const ahead = known.filter((part) => part.from > at)
-    const edited = earlier && !old ? earlier.resumesAt - at : 0
+    const edited = earlier && !old ? without(text, at, earlier.resumesAt, ahead).text.length : 0
     const length =
       edited > 0 && edited < windowSize ? edited : Math.max(size, Math.min(old?.text.length ?? 0, windowSize))
     for (const section of readSections(reading, at, length, ahead)) {
