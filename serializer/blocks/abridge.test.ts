@@ -8,6 +8,12 @@ const CONTAINERS = {
   list: { child: 'listItem', write: (words) => words.map((word) => `*   ${word}`).join('\n') },
   'loose list': { child: 'listItem', write: (words) => words.map((word) => `+ ${word}`).join('\n\n') },
   'numbered list': { child: 'listItem', write: (words) => words.map((word, n) => `${n + 1}. ${word}`).join('\n') },
+  'list of ones': { child: 'listItem', write: (words) => words.map((word) => `1) ${word}`).join('\n') },
+  '<Table>': {
+    child: 'tableRow',
+    write: ([head, ...rows]) =>
+      `<Table>\n<thead>\n<tr><th>${head}</th></tr>\n</thead>\n<tbody>\n${rows.map((word) => ` <tr><td>${word}</td></tr>\n`).join('')}</tbody>\n</Table>`,
+  },
   quote: { child: 'paragraph', write: (words) => words.map((word) => `>  ${word}`).join('\n>\n') },
   component: { child: 'paragraph', write: (words) => `<A b='c'>\n  ${words.join('\n\n  ')}\n</A>` },
   table: {

@@ -5,7 +5,7 @@ import type { Part } from './parts.ts'
 /** How many unchanged blocks are looked at on each side of those that changed. The rest is copied in one piece. */
 export const MARGIN = 6
 /** How many of a container's first and last children are looked at, since its own syntax touches them. */
-const EDGE = 3
+export const EDGE = 3
 
 /** How many blocks at the start and at the end are those that were opened. */
 export function unchangedEnds(blocks: readonly Node[], origins: readonly Origin[]): [start: number, end: number] {

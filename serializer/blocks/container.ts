@@ -7,7 +7,7 @@ import type { Origin } from '../../schema/read-blocks.ts'
 import { type Context, Effort, whole, type Written } from '../context.ts'
 import { prefixOf } from '../frame.ts'
 import { type Match, matchChildren } from '../match.ts'
-import { abridge } from './abridge.ts'
+import { abridge, EDGE, unchangedEnds } from './abridge.ts'
 import { writeChildren } from './children.ts'
 import { isStructural } from './gaps.ts'
 import { patchHead } from './head.ts'
@@ -15,6 +15,7 @@ import { joinParts } from './parts.ts'
 import { spliceContent } from './textblock.ts'
 
 const byColumn = new WeakMap<Origin, boolean>()
+const lastSections = new WeakMap<Origin, number>()
 
 /** The blocks of a container that are written: all but empty paragraphs. */
 export function blocksOf(node: Node): readonly Node[] {
@@ -38,15 +39,31 @@ function keepsTitleLine(origin: Origin, { node, index, isSame }: Match): boolean
   return origin.source.type !== 'callout' || node.type.name !== 'heading' || isSame
 }
 
+/** The index of the last row of a table that has section tags before it. */
+function lastSectionOf(origin: Origin): number {
+  const { children, text } = origin
+  const last =
+    lastSections.get(origin) ??
+    children.findLastIndex((row, at) => at > 0 && isStructural(text.slice(children[at - 1].to, row.from)))
+  lastSections.set(origin, last)
+  return last
+}
+
 /** Whether the rows before each of a table's section tags are still there, so that those tags can stay. */
-function keepsSections({ children, text }: Origin, matches: readonly Match[]): boolean {
-  const last = children.findLastIndex((row, at) => at > 0 && isStructural(text.slice(children[at - 1].to, row.from)))
+function keepsSections(origin: Origin, matches: readonly Match[]): boolean {
+  const last = lastSectionOf(origin)
   return last < matches.length && matches.slice(0, Math.max(0, last)).every(({ index }, at) => index === at)
 }
 
-/** Whether a child far from an edit is sure to be written as it was. It is not if it has a number, or a place in a section. */
+/** Whether a child far from an edit is sure to be written as it was. It is not if its number or its section can change. */
 function canAbridge(node: Node, origin: Origin, { effort, avoid }: Context): boolean {
-  return effort <= Effort.splice && !avoid && node.type === origin.node.type && !is(node, 'orderedList', 'table')
+  if (effort > Effort.splice || avoid || node.type !== origin.node.type) return false
+  if (is(node, 'table')) return lastSectionOf(origin) < EDGE
+  if (!is(node, 'orderedList')) return true
+  const [start, end] = unchangedEnds(node.children, origin.children)
+  return (
+    node.sameMarkup(origin.node) && node.childCount === origin.children.length && start + end >= node.childCount - 1
+  )
 }
 
 /** Keeps a container's markers, tags, indentation and gaps, and writes its children into them. Gives nothing if it cannot. */
