@@ -38,7 +38,7 @@ for (const shape of SHAPE_NAMES) {
   test(`a key in rich mode does no more work on a large page: ${shape}`, async ({ editor }) => {
     const [small, large] = await onBothSizes(editor, shape, (word) => workOfKey(editor, word))
     expectAlike(large, small)
-    expectWithin(small, { parsed: 6000, parsedForChange: 3000, redrawn: 5, commits: 3 })
+    expectWithin(small, { parsed: 4500, parsedForChange: 1500, redrawn: 5, commits: 3 })
   })
 }
 
@@ -85,5 +85,5 @@ test('a new block has no more elements styled again on a large page', async ({ e
     return Math.max(...restyles.map(({ args }) => args.elementCount ?? 0))
   })
   expect(small).toBeGreaterThan(0)
-  expect(large).toBeLessThan(small + 10)
+  expect(large).toBeLessThanOrEqual(small)
 })
