@@ -61,6 +61,11 @@ const SHAPES = {
     part: (n: number, word: string) => `- Item ${n} is **bold** and ${words(n, 5)} ${word} ${words(n + 1, 5)}\n`,
     tail: '\n',
   },
+  numbered: {
+    head: '',
+    part: (n: number, word: string) => `${n + 1}. Step is **bold** and ${words(n, 5)} ${word} ${words(n + 1, 5)}\n`,
+    tail: '\n',
+  },
   component: {
     head: '<Tabs>\n<Tab title="All">\n\n',
     part: prose,

@@ -1,15 +1,23 @@
 import { expect, test } from '../support/index.ts'
 
-const others = (count) => 'Some other words.\n\n'.repeat(count)
-const BLOCKS = {
-  paragraph: 'Type here',
-  heading: '## Type here',
-  list: '- Type here\n- Second',
-  quote: '> Type here\n>\n> Second',
+const paragraphs = (count) => 'Some other words.\n\n'.repeat(count)
+const amongBlocks = (block) => `${paragraphs(3)}${block}\n\nBelow\n\n${paragraphs(600)}`
+/** Many children, written by `child`. The first hundred of a long block are always laid out. */
+const many = (child) =>
+  [...Array(110).fill('Other'), 'Type here', 'Below', ...Array(500).fill('Other')].map(child).join('')
+
+const PAGES = {
+  paragraph: amongBlocks('Type here'),
+  heading: amongBlocks('## Type here'),
+  list: amongBlocks('- Type here\n- Second'),
+  quote: amongBlocks('> Type here\n>\n> Second'),
+  'list item': many((text) => `- ${text}\n`),
+  'table row': `| A | B |\n| - | - |\n${many((text) => `| ${text} | b |\n`)}`,
+  "component's paragraph": `<Box>\n\n${many((text) => `${text}\n\n`)}</Box>\n`,
 }
 
-async function open(editor, page, block) {
-  await editor.mount(`${others(3)}${block}\n\nBelow\n\n${others(600)}`)
+async function open(editor, page, markdown) {
+  await editor.mount(markdown)
   await expect(page.getByRole('progressbar')).toHaveCount(0)
   await editor.caretAfter('Type here')
 }
@@ -18,13 +26,13 @@ async function open(editor, page, block) {
 const topOfBelow = (editor) =>
   editor.rich.getByText('Below').evaluate(async (below) => {
     await new Promise(requestAnimationFrame)
-    return below.getBoundingClientRect().top
+    return below.getBoundingClientRect().top - below.closest('.rme-content').getBoundingClientRect().top
   })
 
-const heldBlocks = (editor) => editor.rich.locator('> [style*=contain]')
+const heldBlocks = (editor) => editor.rich.locator('[style*=contain]')
 
 test('a key on a page of many blocks has only its own block laid out', async ({ editor, page, browser }) => {
-  await open(editor, page, BLOCKS.paragraph)
+  await open(editor, page, PAGES.paragraph)
   await editor.type('ab')
   await topOfBelow(editor)
   await browser.startTracing(page, { categories: ['devtools.timeline'] })
@@ -35,10 +43,9 @@ test('a key on a page of many blocks has only its own block laid out', async ({ 
   expect(await editor.markdown()).toContain('Type hereabcd\n')
 })
 
-for (const [name, block] of Object.entries(BLOCKS)) {
+for (const [name, markdown] of Object.entries(PAGES)) {
   test(`what is below a ${name} moves in the frame in which a line is gained or lost`, async ({ editor, page }) => {
-    await open(editor, page, block)
-    const start = await topOfBelow(editor)
+    await open(editor, page, markdown)
     const text = editor.rich.getByText('Type here')
     const lines = () =>
       text.evaluate((element) => {
@@ -48,6 +55,7 @@ for (const [name, block] of Object.entries(BLOCKS)) {
       })
     await editor.type(' ')
     await expect(heldBlocks(editor)).toHaveCount(1)
+    const start = await topOfBelow(editor)
     while ((await lines()) === 1) {
       expect(await topOfBelow(editor)).toBe(start)
       await editor.type('W')
@@ -59,7 +67,7 @@ for (const [name, block] of Object.entries(BLOCKS)) {
 }
 
 test('a block is let go when it is split, when the caret leaves it, and in a pause', async ({ editor, page }) => {
-  await open(editor, page, BLOCKS.paragraph)
+  await open(editor, page, PAGES.paragraph)
   for (const key of ['Enter', 'ArrowUp']) {
     await editor.type('a')
     await editor.press(key)

@@ -20,7 +20,7 @@ import { ComponentView } from './components/component.ts'
 import { DetailsView, ElementView } from './components/element.ts'
 import { type Kind, kindOf } from './components/kinds.ts'
 import type { Stage } from './core/stage.ts'
-import type { View } from './core/view.ts'
+import { isLong, type View } from './core/view.ts'
 import { heldBlock } from './held-block.ts'
 import { EmojiView, RawInlineView, TermView, VariableView } from './inline/chips.ts'
 import { CaptionView, ImageView } from './inline/image.ts'
@@ -75,9 +75,6 @@ function viewClassOf(node: Node, host: Host): ViewClass {
   return node.isBlock || kind === 'element' ? COMPONENT_VIEWS[kind] : kind === 'details' ? ElementView : ComponentView
 }
 
-/** From this many blocks on, those out of sight are not laid out. A shorter page gains nothing by it. */
-const LONG_PAGE = 60
-
 /** The plugins that draw a document, for a writer or a reader. */
 export function drawingPlugins(stage: Stage): Plugin[] {
   const stageOf = (view: EditorView) => Object.assign(stage, { view })
@@ -98,7 +95,7 @@ export function drawingPlugins(stage: Stage): Plugin[] {
         link: (mark, view) => (stage.readOnly && linkView(mark, stageOf(view))) as MarkView,
       },
       attributes: ({ doc }) => ({
-        class: `${stage.readOnly ? 'rme-reading' : ''} ${doc.childCount > LONG_PAGE ? 'rme-long' : ''}`,
+        class: `${stage.readOnly ? 'rme-reading' : ''} ${isLong(doc) ? 'rme-long' : ''}`,
       }),
       handleDOMEvents: { click: (_, event) => followFragment(stage, event) },
     },

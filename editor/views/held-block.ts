@@ -1,21 +1,24 @@
-import { type EditorState, Plugin } from '@tiptap/pm/state'
+import type { ResolvedPos } from '@tiptap/pm/model'
+import { Plugin } from '@tiptap/pm/state'
 import { Decoration, DecorationSet, type EditorView } from '@tiptap/pm/view'
 
-/** A page with fewer blocks is laid out in less time than it takes to hold one. */
-const LEAST_BLOCKS = 500
+/** Fewer siblings are laid out in less time than it takes to hold one of them. */
+const LEAST_SIBLINGS = 500
 /** A block is let go after so many milliseconds with no key, in case something else has changed its size. */
 const PAUSE = 1000
 
 interface Held {
   dom: HTMLElement
+  depth: number
   /** Its place, which no other block has for as long as it is held. */
-  place: string
+  place?: string
   height: string
   extent: number
 }
 
-function placeOf({ selection: { $head }, doc }: EditorState): string {
-  return `${$head.index(0)} of ${doc.childCount}, ${$head.depth && $head.node(1).type.name}`
+function placeOf($head: ResolvedPos, depth: number): string | undefined {
+  if ($head.depth >= depth)
+    return [$head.before(depth), $head.node(depth).type.name, $head.node(depth - 1).childCount].join()
 }
 
 /** How far down a block's content reaches, whatever the height of its box. */
@@ -26,11 +29,15 @@ function extentOf(dom: HTMLElement): number {
   return range.getBoundingClientRect().bottom - dom.getBoundingClientRect().top
 }
 
-/** The block at the caret, if it is laid out apart from its neighbours already, so that holding it moves nothing. */
-function blockToHold(view: EditorView): HTMLElement | undefined {
+/** The block round the caret that has many siblings, if it is laid out apart from them, so that holding it moves nothing. */
+function blockToHold(view: EditorView): Held | undefined {
   const { $head } = view.state.selection
-  const dom = view.state.doc.childCount >= LEAST_BLOCKS && $head.depth > 0 && view.nodeDOM($head.before(1))
-  if (dom instanceof HTMLElement && getComputedStyle(dom).contentVisibility === 'auto') return dom
+  for (let depth = $head.depth; depth > 0; depth--) {
+    const dom = $head.node(depth - 1).childCount >= LEAST_SIBLINGS && view.nodeDOM($head.before(depth))
+    if (!(dom instanceof HTMLElement)) continue
+    const { contentVisibility, height } = getComputedStyle(dom)
+    if (contentVisibility === 'auto') return { dom, depth, place: placeOf($head, depth), height, extent: extentOf(dom) }
+  }
 }
 
 const editsText = ({ key, ctrlKey, metaKey }: KeyboardEvent): boolean =>
@@ -52,7 +59,9 @@ export function heldBlock(): Plugin {
   }
 
   function check(view: EditorView): void {
-    if (held && Math.abs(extentOf(held.dom) - held.extent) > 0.5) hold(view, undefined)
+    if (!held || view.isDestroyed) return
+    const isThere = view.nodeDOM(view.state.selection.$head.before(held.depth)) === held.dom
+    if (!isThere || Math.abs(extentOf(held.dom) - held.extent) > 0.5) hold(view, undefined)
   }
 
   return new Plugin({
@@ -62,18 +71,18 @@ export function heldBlock(): Plugin {
       },
     }),
     props: {
-      decorations(state) {
-        if (held && held.place !== placeOf(state)) held = undefined
+      decorations({ selection: { $head }, doc }) {
+        if (held && held.place !== placeOf($head, held.depth)) held = undefined
         if (!held) return null
-        const { $head } = state.selection
-        const style = `contain: size layout; height: ${held.height}`
-        return DecorationSet.create(state.doc, [Decoration.node($head.before(1), $head.after(1), { style })])
+        // Cells would stretch to fill their row, and hide that it has shrunk.
+        const style = `contain: size layout; height: ${held.height}; align-content: start`
+        return DecorationSet.create(doc, [
+          Decoration.node($head.before(held.depth), $head.after(held.depth), { style }),
+        ])
       },
       handleKeyDown(view, event) {
         if (!editsText(event)) return
-        const dom = !held && blockToHold(view)
-        const place = placeOf(view.state)
-        if (dom) hold(view, { dom, place, height: getComputedStyle(dom).height, extent: extentOf(dom) })
+        hold(view, held ?? blockToHold(view))
         clearTimeout(timer)
         if (held) timer = setTimeout(() => hold(view, undefined), PAUSE)
       },

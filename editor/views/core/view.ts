@@ -12,6 +12,9 @@ import type { Stage } from './stage.ts'
 /** The key that opens the settings of the block at the caret. */
 export const SETTINGS_KEY = 'Alt-Enter'
 
+/** Whether a page or a body has so many blocks that those out of sight are best not laid out. */
+export const isLong = (node: Node): boolean => node.childCount > 60
+
 let lastKey = 0
 const views = new WeakMap<globalThis.Node, View>()
 
@@ -103,7 +106,12 @@ export abstract class View implements NodeView {
     this.dom.dataset.view = this.node.type.name
     this.build?.()
     this.redraw()
+    this.#markLong()
     return this
+  }
+
+  #markLong(): void {
+    if (this.contentDOM?.matches('div.rme-body')) this.contentDOM.classList.toggle('rme-long', isLong(this.node))
   }
 
   protected redraw = (): void => {
@@ -125,6 +133,7 @@ export abstract class View implements NodeView {
       return true
     }
     if (this.stage.guard(() => this.differs(before))) this.redraw()
+    if (before.childCount !== node.childCount) this.#markLong()
     const { controls } = this.stage
     if (controls.panel?.view === this || controls.selected === this) this.stage.afterDrawing(controls.changed)
     return true
