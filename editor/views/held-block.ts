@@ -81,8 +81,8 @@ export function heldBlock(): Plugin {
         ])
       },
       handleKeyDown(view, event) {
-        if (!editsText(event)) return
-        hold(view, held ?? blockToHold(view))
+        if (editsText(event)) hold(view, held ?? blockToHold(view))
+        // Any key puts off the pause: a redraw just after an arrow could put the caret back.
         clearTimeout(timer)
         if (held) timer = setTimeout(() => hold(view, undefined), PAUSE)
       },
