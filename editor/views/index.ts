@@ -37,7 +37,7 @@ export function openSettings(editor: Editor, pos?: number): boolean {
 
 /** Takes TipTap's own view off an extension for which there is one here, since TipTap's would win. */
 export function withoutStockView(extension: AnyExtension): AnyExtension {
-  return ['table', 'taskItem'].includes(extension.name) ? extension.extend({ addNodeView: () => null }) : extension
+  return ['table', 'taskItem'].includes(extension.name) ? extension.extend({ addNodeView: null }) : extension
 }
 
 /** All that the views show of the host's props. */

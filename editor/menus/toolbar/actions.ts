@@ -1,4 +1,5 @@
 import type { Editor } from '@tiptap/core'
+import { redoDepth, undoDepth } from '@tiptap/pm/history'
 import {
   Bold,
   Code,
@@ -92,7 +93,10 @@ function list(kind: string, edit: ChainEdit): Omit<Action, 'label' | 'icon'> {
 
 function history(name: 'undo' | 'redo'): Omit<Action, 'label' | 'icon'> {
   // The focus stays, so that the button can be pressed again, and in split mode for either pane.
-  return { isPossible: (editor) => editor.can()[name](), run: (editor) => editor.commands[name]() }
+  const depthOf = name === 'undo' ? undoDepth : redoDepth
+  // `can()` builds every command, so it is kept for a history that is not ProseMirror's, as on a shared page.
+  const isPossible = (editor: Editor) => ('history$' in editor.state ? depthOf(editor.state) > 0 : editor.can()[name]())
+  return { isPossible, run: (editor) => editor.commands[name]() }
 }
 
 export const HISTORY: Action[] = [
