@@ -13,11 +13,13 @@ const VERY_LONG_PAGE = 50_000
 
 /** The most characters in a row of text, and the least pixels that a row and a gap between blocks take. */
 const ROW = { length: 120, height: 24, gap: 16 }
+/** A frame may be hidden, or about to grow to fit its content. */
+const LEAST_HEIGHT = 600
 
 /** How much of a text will about fill a window. The parser is slow the first time, so it is given no more. */
 export function screenful(text: string, height: number): number {
   let at = 0
-  for (let left = height; left > 0 && at < text.length;) {
+  for (let left = Math.max(height, LEAST_HEIGHT); left > 0 && at < text.length;) {
     const line = text.slice(at, (at = nextLine(text, at))).trim()
     left -= line ? Math.ceil(line.length / ROW.length) * ROW.height : ROW.gap
   }
