@@ -14,6 +14,8 @@ test('each pane shows what is typed in the other', async ({ editor }) => {
 
 test("each pane follows the other's caret", async ({ editor, page }) => {
   await editor.mount({ value: longPage(), mode: 'split' })
+  // A pane that arrives scrolls to the caret that the editor has heard of so far.
+  await editor.raw.waitFor()
   await editor.caretAfter('Paragraph 150', { within: editor.rich })
   const line = page.locator('.cm-activeLine')
   await expect(line).toHaveText('Paragraph 150 here.')
