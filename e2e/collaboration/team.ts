@@ -41,15 +41,6 @@ class Teammate extends Writer {
     this.others = page.getByRole('list', { name: 'Other writers' })
   }
 
-  /** A caret set by a script is put back if another's caret is drawn before the browser has reported it. */
-  async caretAfter(text, options) {
-    await expect(async () => {
-      await super.caretAfter(text, options)
-      const before = await this.page.evaluate(() => getSelection().focusNode.data?.slice(0, getSelection().focusOffset))
-      expect(before && text.endsWith(before.slice(-text.length))).toBe(true)
-    }).toPass({ timeout: 10_000 })
-  }
-
   async goOffline() {
     this.line.cut()
     await expect(this.connection).toHaveText('Offline')

@@ -83,6 +83,18 @@ test('rich beside raw: neither loses the caret, and the source stays as it is ty
   await second.screenshot('shared-source')
 })
 
+test('a caret that has just been moved is not put back by another’s edit', async ({ team }) => {
+  const [first, second] = await team.open(PAGE)
+  await first.caretAfter('Bu')
+  await first.whileCaretIsUnreported(async () => {
+    await first.press('End')
+    await typeAfter(second, 'Each', '2')
+    await expect(first.rich).toContainText('Each2')
+  })
+  await first.type('1')
+  await team.expectEverywhere(withTyped({ Burst: '1', Each: '2' }))
+})
+
 test('one goes offline, both edit, and it comes back', async ({ team }) => {
   const [first, second] = await team.open(PAGE)
   await second.goOffline()

@@ -48,6 +48,19 @@ export class Writer {
     await this.settle()
   }
 
+  /** Keeps the news of a moved caret from the editor while something happens, as a busy browser does for a moment. */
+  async whileCaretIsUnreported(happen) {
+    await this.page.evaluate(() => {
+      window.holdBack = (event) => event.stopImmediatePropagation()
+      addEventListener('selectionchange', window.holdBack, true)
+    })
+    await happen()
+    await this.page.evaluate(() => {
+      removeEventListener('selectionchange', window.holdBack, true)
+      document.dispatchEvent(new Event('selectionchange'))
+    })
+  }
+
   /** Pastes through the real clipboard: plain text, or `{ text, html, png }` with `png` as bytes. */
   async paste(content, keys = 'Mod+v') {
     const { text, html, png } = typeof content === 'string' ? { text: content } : content

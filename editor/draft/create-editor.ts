@@ -7,6 +7,7 @@ import { ProblemMarks } from '../problems/marks.ts'
 import type { ReadmeEditorProps } from '../props.ts'
 import { guardViews } from '../views/guarded-views.ts'
 import { viewExtensions, withoutStockView } from '../views/index.ts'
+import { MovedCaret } from './moved-caret.ts'
 
 /** What an editor is made from. Lists go by name, since one written inline is new on each render. */
 export function recipeOf({
@@ -56,7 +57,10 @@ export function createEditor(host: LiveHost, props: ReadmeEditorProps): Editor {
   const kit = ReadmeKit.configure({ dialect, syntaxes, onError: host.report })
   const margins = scrollMargins(() => editor.view.dom.closest('.rme-rich'))
   const editor: Editor = new Editor({
-    extensions: combine([hostExtension(host), kit, ...viewExtensions, ...menuExtensions, ProblemMarks], extensions),
+    extensions: combine(
+      [hostExtension(host), kit, ...viewExtensions, ...menuExtensions, ProblemMarks, MovedCaret],
+      extensions,
+    ),
     // The default is empty HTML, for which a parser would be built.
     content: { type: 'doc', content: [{ type: 'paragraph' }] },
     editable: !host.props.readOnly,
