@@ -16,7 +16,8 @@ test("each pane follows the other's caret", async ({ editor, page }) => {
   await editor.mount({ value: longPage(), mode: 'split' })
   // A pane that arrives scrolls to the caret that the editor has heard of so far.
   await editor.raw.waitFor()
-  await editor.caretAfter('Paragraph 150', { within: editor.rich })
+  // A click needs the paragraph in sight, which one scroll past blocks of estimated height does not ensure.
+  await editor.rich.getByText('Paragraph 150 ').click()
   const line = page.locator('.cm-activeLine')
   await expect(line).toHaveText('Paragraph 150 here.')
   await expect(line).toBeInViewport()
