@@ -101,6 +101,8 @@ async function selectText(area, { text, offsets, nth }) {
     // ProseMirror puts its own selection back 20 ms after it gains focus.
     await new Promise((done) => setTimeout(done, 30))
   }
+  // For 200 ms after it gains focus, each editor takes a caret at its very start for the browser's doing, and undoes it.
+  if (offsets[1] === 0 && editable.textContent.startsWith(text)) await new Promise((done) => setTimeout(done, 210))
   const nodes = []
   const walker = document.createTreeWalker(area, NodeFilter.SHOW_TEXT)
   while (walker.nextNode()) {
