@@ -1,4 +1,5 @@
 import { defineConfig } from '@playwright/test'
+import { availableParallelism } from 'node:os'
 import { findBrowser, offlineArguments } from './scripts/browser.ts'
 
 // Each run has a folder of its own, so that several can go on at once. Workers inherit the name.
@@ -11,12 +12,14 @@ export default defineConfig({
   globalTeardown: './e2e/support/clean-up.ts',
   forbidOnly: Boolean(process.env.CI),
   fullyParallel: true,
-  // No test measures time, and a busy machine must not fail one. A test that needed a retry is listed as flaky.
+  workers: Math.min(availableParallelism(), 8),
+  // No test measures time, and a busy machine must not fail one.
   timeout: 60_000,
   expect: { timeout: 10_000 },
-  retries: process.env.CI ? 2 : 0,
   reporter: 'list',
   use: {
+    // A worker keeps one tab, so the browser starts no process and compiles no script again for each test.
+    reuseContext: true,
     viewport: { width: 1280, height: 800 },
     actionTimeout: 10_000,
     permissions: ['clipboard-read', 'clipboard-write'],
