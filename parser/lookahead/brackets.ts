@@ -29,6 +29,9 @@ export function braceEnd(lookahead: Lookahead, start: number, spansBlankLines: b
 export function bracketEnd(lookahead: Lookahead, start: number): number | undefined {
   const { text } = lookahead
   const ends = lookahead.memory('javascript')
+  // A comment with no end was looked for to the end of the text, which a remembered result must report too.
+  const reaches = lookahead.memory('reach of javascript')
+  let unclosedComment = -1
   const open = [start]
   for (let at = start + 1; !ends.has(start);) {
     const opener = open[open.length - 1]
@@ -36,11 +39,14 @@ export function bracketEnd(lookahead: Lookahead, start: number): number | undefi
     const token = matchAt(pattern, text, at)?.[0]
     at = pattern.lastIndex
     if (!token) for (const unclosed of open) ends.set(unclosed, NOT_CLOSED)
-    else if (token === CLOSERS[text[opener]]) ends.set(open.pop() ?? start, at)
-    else if (token === '/*') at = lookahead.after(/\*\//g, at) ?? at
+    else if (token === CLOSERS[text[opener]]) {
+      ends.set(open.pop() ?? start, at)
+      if (unclosedComment > opener) reaches.set(opener, Infinity)
+    } else if (token === '/*') at = lookahead.after(/\*\//g, at) ?? (unclosedComment = at)
     // Brackets of other kinds are not counted, since JSX text may hold `1)`.
     else if (token === text[opener] || ['{', '${', '`'].includes(token)) open.push(at - 1)
   }
+  lookahead.reached(reaches.get(start) ?? 0)
   return result(lookahead, ends.get(start), true)
 }
 

@@ -66,19 +66,24 @@ function pairedEnd(lookahead: Lookahead, opener: Tag): ElementEnd | undefined {
   const closers = lookahead.memory('closing tag')
   const reaches = lookahead.memory('reach of closing tag')
   if (!closers.has(opener.from) && lookahead.find(new RegExp(`</[ \\t]*${opener.name}\\s*>`, 'g'), opener.to)) {
-    const open = [opener.from]
+    // Each open element has a reach of its own, so what is remembered for an inner one is what its own search would give.
+    const open = [{ from: opener.from, reachBefore: lookahead.reach }]
+    lookahead.reach = 0
     for (const tag of tagsAfter(lookahead, opener.to)) {
       if (tag.name !== opener.name || tag.kind === 'empty') continue
-      if (tag.kind === 'open') open.push(tag.from)
-      else {
-        const from = open.pop() ?? opener.from
+      if (tag.kind === 'open') {
+        open.push({ from: tag.from, reachBefore: lookahead.reach })
+        lookahead.reach = 0
+      } else {
+        const { from, reachBefore } = open.pop() as (typeof open)[number]
         closers.set(from, tag.from)
         // On the way, the end of a comment or a fence may have been looked for far beyond this tag.
         reaches.set(from, lookahead.reach)
+        lookahead.reached(reachBefore)
       }
       if (!open.length) break
     }
-    for (const unclosed of open) closers.set(unclosed, NOT_CLOSED)
+    for (const { from } of open) closers.set(from, NOT_CLOSED)
   }
   const from = closers.get(opener.from) ?? NOT_CLOSED
   const closer = from === NOT_CLOSED ? undefined : tagAt(lookahead, from)
