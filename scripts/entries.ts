@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url'
 import type { Alias } from 'vite'
 
 /** The folder that holds package.json. */
-export const projectRoot = fileURLToPath(new URL('..', import.meta.url))
+export const projectRoot = join(fileURLToPath(import.meta.url), '../../')
 
 const manifest: { name: string; exports: Record<string, string> } = JSON.parse(
   readFileSync(join(projectRoot, 'package.json'), 'utf8'),
