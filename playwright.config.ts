@@ -18,8 +18,6 @@ export default defineConfig({
   expect: { timeout: 10_000 },
   reporter: 'list',
   use: {
-    // A worker keeps one tab, so the browser starts no process and compiles no script again for each test.
-    reuseContext: true,
     viewport: { width: 1280, height: 800 },
     actionTimeout: 10_000,
     permissions: ['clipboard-read', 'clipboard-write'],

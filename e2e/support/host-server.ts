@@ -12,7 +12,7 @@ export async function serveHost(folder) {
     if (!/\.(png|jpe?g|gif|webp|svg)($|\?)/.test(url) || url.includes('missing')) response.writeHead(404).end()
     else response.writeHead(200, { 'Content-Type': 'image/svg+xml' }).end(PICTURE)
   }
-  const server = createServer(sirv(folder, { onNoMatch })).listen(0, '127.0.0.1')
+  const server = createServer(sirv(folder, { onNoMatch, maxAge: 3600, immutable: true })).listen(0, '127.0.0.1')
   await once(server, 'listening')
   return { url: `http://127.0.0.1:${server.address().port}/`, close: () => server.close().closeAllConnections() }
 }

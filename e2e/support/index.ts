@@ -6,6 +6,7 @@ import { projectRoot } from '../../scripts/entries.ts'
 import { bundled } from './bundles.ts'
 import { serveHost } from './host-server.ts'
 import { HostedEditor } from './hosted-editor.ts'
+import { KeptTab } from './kept-tab.ts'
 import { RunningPlayground } from './running-playground.ts'
 
 export { expect }
@@ -16,17 +17,35 @@ export const test = base.extend({
   /** The major version of React under `editor`: `test.use({ react: 18 })`, or `REACT=18` for a whole run. */
   react: [Number(process.env.REACT ?? 19), { scope: 'worker', option: true }],
 
-  /** The addresses off this machine that a page asked for. All are blocked. */
+  /**
+   * With `test.use({ keepPage: true })`, a test's `editor` is mounted on the page that the last such test had loaded,
+   * which saves most of what a short test costs. It is for tests that change nothing in the page outside the editor,
+   * and do not depend on which of the editor's chunks have been loaded.
+   */
+  keepPage: [false, { option: true }],
+
+  keptTab: [({ browser }, use) => use(new KeptTab(browser)), { scope: 'worker' }],
+
+  // `_combinedContextOptions` is all that the config and `test.use` say of the context.
+  context: async ({ keptTab, keepPage, _combinedContextOptions: options }, use) => {
+    await keptTab.acquire(options)
+    await use(keptTab.context)
+    await keptTab.release({ keepPage })
+  },
+
+  page: ({ context }, use) => use(context.pages()[0]),
+
+  /**
+   * The addresses off this machine that a page asked for. The browser's `offlineArguments` block them all. A route
+   * could too, but would send every request of every test through Playwright, and turn off the cache.
+   */
   blockedRequests: [
     async ({ context }, use) => {
       const blocked = []
-      await context.route(
-        ({ hostname }) => !['127.0.0.1', 'localhost'].includes(hostname),
-        (route) => {
-          blocked.push(route.request().url())
-          return route.abort()
-        },
-      )
+      context.on('request', (request) => {
+        const { hostname } = new URL(request.url())
+        if (!['', '127.0.0.1', 'localhost'].includes(hostname)) blocked.push(request.url())
+      })
       await use(blocked)
     },
     { auto: true },
@@ -58,8 +77,9 @@ export const test = base.extend({
     BUNDLING,
   ],
 
-  editor: async ({ page, hostUrl }, use) => {
-    await page.goto(hostUrl)
+  editor: async ({ page, hostUrl, keepPage }, use) => {
+    if (keepPage && page.url() === hostUrl) await page.evaluate(() => host.reset())
+    else await page.goto(hostUrl)
     await use(new HostedEditor(page))
   },
 

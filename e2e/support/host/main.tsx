@@ -12,6 +12,7 @@ const RECORDED = ['onChange', 'onSave', 'onError', 'onModeChange', 'onDiagnostic
 const CONTROLS = { onChange: 'value', onModeChange: 'mode' }
 
 const ref = React.createRef()
+const echoes = []
 let root, props, options, calls
 
 /** A callback that records its call, feeds a controlled prop back as a host would, and calls the test's own. */
@@ -21,7 +22,7 @@ function listen(name) {
     const controlled = CONTROLS[name]
     if (props[controlled] !== undefined && options.echo !== false) {
       const echo = () => render({ [controlled]: values[0] })
-      if (options.echo) setTimeout(echo, options.echo)
+      if (options.echo) echoes.push(setTimeout(echo, options.echo))
       else echo()
     }
     return props[name]?.(...values)
@@ -55,7 +56,20 @@ const host = {
     host.setProps(firstProps)
   },
   setProps: (changed) => flushSync(() => render(changed)),
-  unmount: () => root?.unmount(),
+  unmount() {
+    echoes.splice(0).forEach(clearTimeout)
+    root?.unmount()
+  },
+  /** Makes the page as it was when it loaded, for the next test. */
+  reset() {
+    host.unmount()
+    for (const name of Object.keys(window)) if (!globals.has(name)) delete window[name]
+    document.getElementById('outside').value = ''
+    document.activeElement.blur()
+    getSelection().removeAllRanges()
+    scrollTo(0, 0)
+  },
 }
 
 Object.assign(window, { host, React, h: React.createElement, tiptap, tiptapReact, readmeEditor, syntaxes })
+const globals = new Set(Object.keys(window))
