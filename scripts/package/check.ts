@@ -19,7 +19,8 @@ const SINGLE = /^(react|react-dom|@tiptap\/(core|pm|react)|prosemirror-.*|@codem
 const readJson = (...path: string[]) => JSON.parse(readFileSync(join(...path), 'utf8'))
 
 const manifest = readJson(projectRoot, 'package.json')
-const INSTALL = 'npm install --no-audit --no-fund --prefer-offline'
+// The app has no lock file, so it gets the newest versions that the ranges allow, unless npm trusts an old cached list.
+const INSTALL = 'npm install --no-audit --no-fund --prefer-online'
 
 function run(command: string, cwd: string): void {
   console.log(`$ ${command}`)
@@ -40,6 +41,7 @@ const SOURCES: Record<string, (folder: string) => string> = {
 
 function createApp(folder: string): void {
   cpSync(new URL('app', import.meta.url), folder, { recursive: true })
+  cpSync(join(projectRoot, 'tests/released/0.1.0'), join(folder, 'pages'), { recursive: true })
   const dependencies = Object.fromEntries(HOST_PACKAGES.map((name) => [name, manifest.devDependencies[name]]))
   writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, type: 'module', dependencies }))
 }
@@ -53,6 +55,21 @@ function checkInstalled(folder: string): void {
   const installed = join(folder, 'node_modules/readme-editor')
   const main = readFileSync(join(installed, readJson(installed, 'package.json').exports['.']), 'utf8')
   assert.match(main, /^(['"])use client\1/, "The main entry is not marked 'use client'.")
+}
+
+/** Checks that the pins hold for every package that asks for them, and says what is newer than in our lock file. */
+function checkVersions(folder: string): void {
+  const locked = readJson(projectRoot, 'package-lock.json').packages
+  const newer: string[] = []
+  for (const [path, { version }] of Object.entries<{ version: string }>(
+    readJson(folder, 'package-lock.json').packages,
+  )) {
+    const name = path.split('node_modules/').at(-1) ?? ''
+    const range = manifest.dependencies[name] ?? ''
+    if (/^\d/.test(range)) assert.equal(version, range, `${path} is not at its pinned version.`)
+    if (path && locked[path] && locked[path].version !== version) newer.push(`${name}@${version}`)
+  }
+  console.log(`Not as in the lock file: ${newer.join(', ') || 'nothing'}.`)
 }
 
 function checkCollaboration(folder: string): void {
@@ -72,7 +89,9 @@ for (const name of asked.length > 0 ? asked : Object.keys(SOURCES)) {
   createApp(folder)
   run(`${INSTALL} "${source}"`, folder)
   checkInstalled(folder)
+  checkVersions(folder)
   run('node plain-node.js', folder)
+  run('node pages.js', folder)
   run('npx tsc', folder)
   run('npx vite build --logLevel error', folder)
   await editPage(join(folder, 'dist'))
