@@ -6,6 +6,7 @@ import { openPage, type Page } from '../schema/page.ts'
 import type { Syntax } from '../schema/syntax.ts'
 import { Clipboard } from './clipboard/clipboard.ts'
 import { editingExtensions } from './editing/index.ts'
+import { trackRemovals, withClearableHistory } from './history.ts'
 import { insertMarkdown, setMarkdown } from './source-commands.ts'
 import { sourcePlugin } from './source.ts'
 
@@ -24,7 +25,10 @@ export interface ReadmeKitOptions {
 declare module '@tiptap/core' {
   interface Commands<ReturnType> {
     markdownSource: {
-      /** Replaces the page by the smallest change, in one undo step. Throws a `RangeError` if it is larger than 5 MB. */
+      /**
+       * Replaces the page by the smallest change. A small change is one undo step, and so is any after
+       * `setMeta('samePage', true)`. Another page starts a new undo history. Throws a `RangeError` past 5 MB.
+       */
       setMarkdown: (markdown: string) => ReturnType
       /** Inserts Markdown at the selection. It is saved as it was given. */
       insertMarkdown: (markdown: string) => ReturnType
@@ -57,7 +61,7 @@ const MarkdownSource = Extension.create<ReadmeKitOptions, { opened?: Page }>({
   }),
 
   addProseMirrorPlugins() {
-    return [sourcePlugin(() => this.storage.opened as Page, this.options.onError)]
+    return [sourcePlugin(() => this.storage.opened as Page, this.options.onError), trackRemovals()]
   },
 })
 
@@ -72,7 +76,7 @@ export const ReadmeKit = Extension.create<ReadmeKitOptions>({
       ...languageExtensions(withDefaults(this.options)),
       MarkdownSource.configure(this.options),
       // Enough that undoing everything gets back to the opened page.
-      UndoRedo.configure({ depth: 1000 }),
+      withClearableHistory(UndoRedo).configure({ depth: 1000 }),
       Gapcursor,
       Dropcursor.configure({ color: false, class: 'rme-drop-cursor', width: 2 }),
       Clipboard.configure({ onError: this.options.onError }),

@@ -5,6 +5,8 @@ import { PAGE } from '../parser/reading.ts'
 import { openPage, type Page } from '../schema/page.ts'
 import { savePage } from '../serializer/save.ts'
 import { insertSlice } from './clipboard/insert-slice.ts'
+import { startNewHistory } from './history.ts'
+import { isSamePage } from './same-page.ts'
 import { replaceDocument } from './source-replace.ts'
 import { SourceStep } from './source-step.ts'
 import { latestPage, setLoaded, sourceAfter, sourcePage, unloadedText } from './source.ts'
@@ -15,13 +17,15 @@ function setSource(state: EditorState, tr: Transaction, page: Page): void {
 }
 
 /**
- * Makes a text the page, by the smallest change to the document.
+ * Makes a text the page, by the smallest change to the document. Another page starts a new undo history, unless the
+ * transaction has the meta `samePage`.
  *
  * @throws A `RangeError`, before it changes anything, if the text is over the size limit.
  */
 export function setMarkdown(state: EditorState, tr: Transaction, text: string): void {
   const previous = latestPage(state)
   const page = openPage(text, previous.language, { previous })
+  if (!tr.getMeta('samePage') && !isSamePage(state, page)) startNewHistory(tr)
   replaceDocument(tr, page.doc)
   // Undoing it would bring back the loaded part of a page alone.
   if (unloadedText(state)) setLoaded(tr, { page, rest: '' })

@@ -3,6 +3,7 @@ import type { EditorState, Transaction } from '@tiptap/pm/state'
 import { parseMore, parseSections } from '../parser/sections.ts'
 import { openPage, type Page, toPage } from '../schema/page.ts'
 import { savePage } from '../serializer/save.ts'
+import { startNewHistory } from './history.ts'
 import { replaceDocument } from './source-replace.ts'
 import { setLoaded, sourcePage, unloadedText } from './source.ts'
 
@@ -28,13 +29,13 @@ function finishSlice(tr: Transaction, page: Page, text: string): Transaction {
 }
 
 /**
- * Makes a text the page, but parses only about `length` of it.
+ * Makes a text the page, with a new undo history, but parses only about `length` of it.
  *
  * @throws A `RangeError`, before it changes anything, if the text is over the size limit.
  */
 export function startLoading(state: EditorState, tr: Transaction, text: string, length: number): Transaction {
   const page = readMore(openPage('', sourcePage(state).language), text, length)
-  replaceDocument(tr, page.doc)
+  replaceDocument(startNewHistory(tr), page.doc)
   return finishSlice(tr, page, text)
 }
 

@@ -10,7 +10,7 @@ function offsetsOf(parent: Node): number[] {
 }
 
 /** The steps that turn the content of one node, which starts at `start`, into that of another. The last comes first. */
-function stepsBetween(before: Node, after: Node, start: number): ReplaceStep[] {
+export function stepsBetween(before: Node, after: Node, start: number): ReplaceStep[] {
   const replace = (from: number, to: number, newFrom: number, newTo: number): ReplaceStep =>
     new ReplaceStep(start + from, start + to, new Slice(after.content.cut(newFrom, newTo), 0, 0))
 

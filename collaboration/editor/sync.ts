@@ -8,6 +8,7 @@ import {
   ySyncPluginKey,
 } from '@tiptap/y-tiptap'
 import { type Doc, type Transaction as YTransaction, type UndoManager, XmlFragment } from 'yjs'
+import { startsNewHistory } from '../../kit/history.ts'
 import { replaceDocument } from '../../kit/source-replace.ts'
 import { SourceStep } from '../../kit/source-step.ts'
 import { sourcePage } from '../../kit/source.ts'
@@ -172,6 +173,7 @@ export function syncPlugin(doc: Doc, history: UndoManager, language: Language): 
       const { sync, halt } = syncStateOf(state)
       if (tr.getMeta(ySyncPluginKey)) return true
       if (tr.getMeta('closeHistory$')) history.stopCapturing()
+      if (startsNewHistory(tr)) history.clear()
       if (!tr.docChanged) return true
       // Every writer would tidy up after the same remote edit, and each one's tidying would be added to the others'.
       if (sync.isPulling || halt) return false

@@ -75,7 +75,8 @@ test.each(SEEDS)('five replicas with any edits, raw edits and undo agree on one 
     if (kind === 2) return writer.run[random(3) ? 'undo' : 'redo']()
     const { markdown } = writer
     const at = markdown.indexOf(' ', random(markdown.length + 1)) + 1
-    writer.run.setMarkdown(markdown.slice(0, at) + ['x', '*', '\n\n', '\n# ', '<b>'][random(5)] + markdown.slice(at))
+    const edited = markdown.slice(0, at) + ['x', '*', '\n\n', '\n# ', '<b>'][random(5)] + markdown.slice(at)
+    writer.editor.chain().setMeta('samePage', true).setMarkdown(edited).run()
   })
   const { doc, source } = new Replica(server, languageOf()).read()
   doc.check()

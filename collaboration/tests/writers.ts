@@ -64,7 +64,7 @@ export class Writer {
 
   /** Edits the source, as raw mode does. */
   retype(old, text) {
-    this.run.setMarkdown(this.markdown.replace(old, text))
+    this.editor.chain().setMeta('samePage', true).setMarkdown(this.markdown.replace(old, text)).run()
     return this
   }
 }

@@ -1,4 +1,5 @@
 import { type AnyExtension, Editor, flattenExtensions, getExtensionField } from '@tiptap/core'
+import { withClearableHistory } from '../../kit/history.ts'
 import { ReadmeKit } from '../../kit/readme-kit.ts'
 import { hostExtension, type LiveHost } from '../host.ts'
 import { scrollMargins } from '../layout/sticky-bars.ts'
@@ -20,8 +21,9 @@ export function recipeOf({
   return JSON.stringify([dialect, names, collaboration?.key])
 }
 
-/** A replacement that says nothing of Markdown is read and written as ours was. */
+/** A replacement that says nothing of Markdown is read and written as ours was, and a history is emptied as ours is. */
 function standIn(theirs: AnyExtension, ours: AnyExtension): AnyExtension {
+  if (ours.name === 'undoRedo') return withClearableHistory(theirs)
   const mdast = getExtensionField(ours, 'mdast')
   return mdast && !getExtensionField(theirs, 'mdast') ? theirs.extend({ mdast }) : theirs
 }

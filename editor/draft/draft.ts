@@ -1,6 +1,7 @@
 import type { Editor, EditorEvents } from '@tiptap/core'
 import { closeHistory } from '@tiptap/pm/history'
 import { Selection, TextSelection, type Transaction } from '@tiptap/pm/state'
+import { startNewHistory } from '../../kit/history.ts'
 import { startLoading } from '../../kit/source-loading.ts'
 import { offsetAt, posAt } from '../../kit/source-positions.ts'
 import { currentPage, getMarkdown } from '../../kit/source.ts'
@@ -45,6 +46,8 @@ export class Draft {
   /** Why a shared page cannot be written in, when it cannot. */
   halt: 'waiting' | Error | undefined
   sourceView: SourceView | null = null
+  /** How many times the host has replaced the text. */
+  loads = 0
 
   #text = ''
   /** Set while other writers' edits are in the editor but not yet in the text. */
@@ -56,8 +59,9 @@ export class Draft {
   #listeners = new Set<() => void>()
   #isWriting = false
   #isStale = false
+  /** Whether the host's last page could not be opened, so that the editor still has the one before and its history. */
+  #holdsOldPage = false
   #step = 0
-  #loads = 0
   #slices?: Slices
   #closing?: ReturnType<typeof setTimeout>
   /** Markup has no place in the document, so the exact offsets are kept for as long as the caret stays. */
@@ -151,13 +155,14 @@ export class Draft {
   }
 
   /** Puts a text in the editor, or keeps it here if it cannot be opened. */
-  #write(text: string, finish: (tr: Transaction) => unknown): void {
+  #write(text: string, finish: (tr: Transaction) => unknown, { samePage = false } = {}): void {
     this.text = text
     this.#attempt(() =>
       this.editor
         ?.chain()
+        .setMeta('samePage', samePage)
         .setMarkdown(text)
-        .command(({ tr }) => Boolean(finish(tr)))
+        .command(({ tr }) => Boolean(finish(this.#holdsOldPage ? startNewHistory(tr) : tr)))
         .run(),
     )
   }
@@ -168,6 +173,7 @@ export class Draft {
     try {
       write()
       this.failure = null
+      this.#holdsOldPage = false
     } catch (error) {
       // A page past the size limit is bad input, which the writer is told of. Anything else is a fault.
       if (!this.failure && !(error instanceof RangeError)) this.host.report(error)
@@ -257,10 +263,10 @@ export class Draft {
     }
   }
 
-  /** Takes a page from the host. It is not an edit: it is neither reported nor undone. */
+  /** Takes a page from the host. It is not an edit: it is neither reported nor undone. Another page gets a new history. */
   load(text: string): void {
     if (this.halt) return
-    this.#loads++
+    this.loads++
     this.#echoes.clear()
     this.#saved = text
     this.#slices?.stop()
@@ -268,6 +274,7 @@ export class Draft {
       this.text = text
       this.#loadFirst(this.editor)
     } else this.#write(text, (tr) => tr.setMeta('addToHistory', false))
+    this.#holdsOldPage = Boolean(this.failure)
     this.#notify()
   }
 
@@ -277,7 +284,9 @@ export class Draft {
     this.finishLoading()
     if (!continues) this.#step--
     // The history keeps the transactions of one composition together, wherever in the document they fall.
-    this.#write(text, (tr) => (continues ? tr : closeHistory(tr)).setMeta('composition', this.#step))
+    this.#write(text, (tr) => (continues ? tr : closeHistory(tr)).setMeta('composition', this.#step), {
+      samePage: true,
+    })
     this.#reportChange()
   }
 
@@ -305,11 +314,11 @@ export class Draft {
     const { onSave } = this.host.props
     if (!onSave || this.halt) return
     this.host.guard(async () => {
-      const [text, loads] = [this.getMarkdown(), this.#loads]
+      const [text, loads] = [this.getMarkdown(), this.loads]
       const checked = check()
       await onSave(text, Array.isArray(checked) ? checked : await checked)
       // The host may have gone on to another page meanwhile.
-      if (loads === this.#loads) this.#saved = text
+      if (loads === this.loads) this.#saved = text
       this.#notify()
     })
   }

@@ -1,4 +1,4 @@
-import { redo, undo } from '@codemirror/commands'
+import { history, redo, undo } from '@codemirror/commands'
 import { getChunks, goToNextChunk, goToPreviousChunk } from '@codemirror/merge'
 import { openSearchPanel } from '@codemirror/search'
 import { Annotation, ChangeSet, Compartment, EditorState, Transaction } from '@codemirror/state'
@@ -39,6 +39,9 @@ export class RawEditor implements SourceView {
   #draft: Draft
   #settings = new Compartment()
   #changes = new Compartment()
+  #history = new Compartment()
+  /** The draft's count of loads when CodeMirror's history began. */
+  #loads: number
   #comparedWith: string | null = null
   #stops: (() => void)[]
   /** Shows the edit that the draft is taking, once its parse is there to colour it. */
@@ -50,6 +53,7 @@ export class RawEditor implements SourceView {
     const { parent, draft, check } = options
     this.#options = options
     this.#draft = draft
+    this.#loads = draft.loads
     draft.finishLoading()
     const source = new SourceText(draft.text)
     const { anchor, head } = draft.selection
@@ -61,6 +65,7 @@ export class RawEditor implements SourceView {
         undoKeys((direction) => this.#travel(direction)),
         this.#changes.of([]),
         this.#settings.of(hostSettings(draft.host)),
+        this.#history.of(history()),
         standardSetup(draft.host),
         sharedCarets(draft),
       ],
@@ -127,7 +132,12 @@ export class RawEditor implements SourceView {
   /** Takes in what changed elsewhere: in the rich pane, by undo or from the host. */
   #catchUp(): void {
     this.#showEdit?.()
-    const { text, page, saved } = this.#draft
+    const { text, page, saved, loads } = this.#draft
+    if (loads !== this.#loads) {
+      // CodeMirror's history serves a page that cannot be opened, and must hold nothing of an earlier one.
+      this.#loads = loads
+      for (const extension of [[], history()]) this.view.dispatch({ effects: this.#history.reconfigure(extension) })
+    }
     if (this.#comparedWith !== null && this.#comparedWith !== saved) this.showChanges(true)
     if (text === this.source.text) return
     const source = new SourceText(text)

@@ -1,4 +1,4 @@
-import { defaultKeymap, history, indentWithTab, insertNewlineKeepIndent } from '@codemirror/commands'
+import { defaultKeymap, indentWithTab, insertNewlineKeepIndent } from '@codemirror/commands'
 import { nextDiagnostic, previousDiagnostic } from '@codemirror/lint'
 import { search, searchKeymap } from '@codemirror/search'
 import { EditorState, type Extension } from '@codemirror/state'
@@ -94,7 +94,6 @@ export function standardSetup(host: Host): Extension {
     EditorView.cspNonce.of(document.querySelector<HTMLElement>('meta[property="csp-nonce"]')?.nonce ?? ''),
     EditorView.exceptionSink.of(host.report),
     EditorState.allowMultipleSelections.of(true),
-    history(),
     search({ top: true }),
     colours,
     folding(host),

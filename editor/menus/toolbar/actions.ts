@@ -26,6 +26,7 @@ import {
   Underline,
   Undo2,
 } from 'lucide'
+import { hasLocalHistory } from '../../../kit/history.ts'
 import { ancestor, is } from '../../../extensions/editing/structure.ts'
 import { chooseImage } from '../../images/index.ts'
 import { listKindOf } from '../block-types.ts'
@@ -95,7 +96,8 @@ function history(name: 'undo' | 'redo'): Omit<Action, 'label' | 'icon'> {
   // The focus stays, so that the button can be pressed again, and in split mode for either pane.
   const depthOf = name === 'undo' ? undoDepth : redoDepth
   // `can()` builds every command, so it is kept for a history that is not ProseMirror's, as on a shared page.
-  const isPossible = (editor: Editor) => ('history$' in editor.state ? depthOf(editor.state) > 0 : editor.can()[name]())
+  const isPossible = (editor: Editor) =>
+    hasLocalHistory(editor.state) ? depthOf(editor.state) > 0 : editor.can()[name]()
   return { isPossible, run: (editor) => editor.commands[name]() }
 }
 
