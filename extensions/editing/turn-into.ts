@@ -2,6 +2,7 @@ import type { Attrs, Node, NodeType } from '@tiptap/pm/model'
 import { NodeSelection, TextSelection, type Transaction } from '@tiptap/pm/state'
 import { themeOfIcon } from '../../parser/callout-themes.ts'
 import { liftOutOfLists, setList } from '../lists/list-edits.ts'
+import { restoreSource } from './pasted-source.ts'
 import { paragraphsOf } from './plain-text.ts'
 import { type Found, is, isBreak, isItem, isList, isLiteral, isProse, setCaret, unwrap } from './structure.ts'
 import { wrapSelection } from './wrap.ts'
@@ -67,6 +68,7 @@ function unwrapMagicBlock(tr: Transaction): void {
 
 /** Changes the type of the selected blocks of text. Comments and other literal text are left as they are. */
 export function setTextType(tr: Transaction, type: NodeType, attrs?: Attrs): boolean {
+  if (type.spec.code) restoreSource(tr)
   if (isLiteral(tr.selection.$from.parent) && !selectedText(tr).length) return false
   if (tr.selection.$from.parent.type !== type) unwrapMagicBlock(tr)
   if (type.spec.code) return setCode(tr, type, attrs)
@@ -89,6 +91,7 @@ function unwrapQuote(tr: Transaction): boolean {
 export function turnInto(tr: Transaction, kind: BlockKind, attrs?: Attrs): boolean {
   const type = tr.doc.type.schema.nodes[kind]
   if (!type) return false
+  if (type.spec.code) restoreSource(tr)
   if (tr.selection instanceof NodeSelection && tr.selection.node.isBlock) {
     const { node, from, to } = tr.selection
     if (

@@ -191,7 +191,7 @@ describe('copying', () => {
     ['```js\nˆa\nbˆ\n```', 'cˆ', 'c\n\n```js\na\nb\n```'],
     ['```js\nˆaˆ b\n```', 'cˆ', 'ca'],
     ['---\nˆa: 1\n---\n\nbˆ', 'c\n\nˆ', 'c\n\n```yaml\na: 1\n```\n\nb'],
-    ['ˆx [a][b][^1] yˆ\n\n[b]: /c\n\n[^1]: d', 'ˆ', 'x [a](/c)[^1] y'],
+    ['ˆx [a][b][^1] yˆ\n\n[b]: /c\n\n[^1]: d', 'ˆ', 'x [a](/c)[^1] y\n\n[^1]: d'],
     ['ˆx [a][b] yˆ\n\n[b]: /c', 'ˆ\n\n[b]: /c', 'x [a][b] y\n\n[b]: /c'],
     ['ˆa {user.b} cˆ', 'ˆ', 'a {user.b} c', 'gfm'],
   ])('a part of %j and pasting it in %j', (source, target, after, dialect) => {

@@ -1,4 +1,5 @@
 import type { Json } from '../../parser/nodes.ts'
+import { isMonospace } from './html/styles.ts'
 
 /** VS Code's names for languages, where a fence has another. */
 const FENCE_NAMES = new Map([
@@ -8,13 +9,6 @@ const FENCE_NAMES = new Map([
   ['typescriptreact', 'tsx'],
   ['jsonc', 'json'],
 ])
-
-/** Whether an element's own style asks for a font of fixed width. */
-export function isMonospace(element: Element): boolean {
-  return /font-family:[^;]*(?:mono|courier|consolas|menlo|monaco)/i.test(
-    element.getAttribute('style')?.replaceAll('&quot;', '') ?? '',
-  )
-}
 
 function vsCodeMode(data: DataTransfer): string | undefined {
   try {

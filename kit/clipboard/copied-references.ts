@@ -1,9 +1,9 @@
 import { type Attrs, Fragment, type Node, Slice } from '@tiptap/pm/model'
 import { is } from '../../extensions/editing/structure.ts'
 import { identifierOf } from '../../extensions/label.ts'
-import { definitionsIn } from '../editing/references.ts'
+import { callsIn, definitionsIn, nameOf } from '../editing/references.ts'
 
-// A copy may be pasted on a page that lacks its definitions, so it travels with the addresses as well as the labels.
+// A copy may be pasted on a page that lacks its definitions, so it travels with its addresses and its footnotes.
 
 type Change = (attrs: Attrs, address: 'href' | 'src') => Attrs
 
@@ -30,9 +30,24 @@ export function withAddresses(slice: Slice, doc: Node): Slice {
   })
 }
 
-/** Keeps the references in a paste that mean the same on this page. Other links keep the address, and calls become text. */
-export function withReferences(slice: Slice, doc: Node): Slice {
-  const [pasted, all] = [definitionsIn(slice.content), definitionsIn(doc.content)]
+/** The footnotes that a copy calls and does not hold, also from inside one another. */
+export function notesFor(content: Fragment, doc: Node): readonly Node[] {
+  const names = callsIn(content)
+  if (!names.size) return []
+  const [copied, all] = [definitionsIn(content), definitionsIn(doc.content)]
+  const notes: Node[] = []
+  for (const name of names) {
+    const note = !copied.has(name) && all.get(name)?.node
+    if (!note) continue
+    notes.push(note)
+    for (const inner of callsIn(note.content)) names.add(inner)
+  }
+  return notes
+}
+
+/** Keeps the references in a paste that mean the same on this page. Other links keep the address, and calls with no note become text. */
+export function withReferences(slice: Slice, doc: Node, notes: Fragment): Slice {
+  const [pasted, all] = [definitionsIn(slice.content.append(notes)), definitionsIn(doc.content)]
   return mapReferences(
     slice,
     (attrs, address) => {
@@ -41,7 +56,7 @@ export function withReferences(slice: Slice, doc: Node): Slice {
       return isSame ? { ...attrs, [address]: null, title: null } : { ...attrs, reference: null }
     },
     (call) => {
-      const label = `^${identifierOf(call.attrs.label)}`
+      const label = nameOf(call)
       return pasted.has(label) || all.has(label) ? call : call.type.schema.text(`[^${call.attrs.label}]`)
     },
   )

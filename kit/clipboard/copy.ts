@@ -3,6 +3,7 @@ import type { EditorState } from '@tiptap/pm/state'
 import { is, isCell, isItem, isLiteral } from '../../extensions/editing/structure.ts'
 import { hasHeaderRow } from '../../extensions/tables/table-edits.ts'
 import { getMarkdown, markdownOf } from '../source.ts'
+import { notesFor } from './copied-references.ts'
 import { pipeShaped } from './pipe-shape.ts'
 
 /** A node that a selection cut open, made whole. A figure that lost a part is what is left of it. */
@@ -38,7 +39,7 @@ function asBlocks(nodes: readonly Node[], parent: Node): readonly Node[] {
 }
 
 /** The Markdown of a selection, without the containers that it is only a part of. Code is copied as it stands. */
-export function markdownOfSlice(state: EditorState, slice: Slice): string {
+function markdownOfSlice(state: EditorState, slice: Slice): string {
   if (slice.size === state.doc.content.size && slice.content.eq(state.doc.content)) return getMarkdown(state)
   let { content, openStart, openEnd } = slice
   let { parent } = state.selection.$from
@@ -53,4 +54,11 @@ export function markdownOfSlice(state: EditorState, slice: Slice): string {
   // A save leaves out the spaces at a paragraph's ends, but these are in the middle of one.
   const before = /^ */.exec(content.firstChild.text ?? '')![0]
   return markdown ? before + markdown + /(?<! ) *$/.exec(content.lastChild!.text ?? '')![0] : before
+}
+
+/** The plain text of a copy: the Markdown of a selection, and that of the footnotes which it calls. */
+export function copiedText(state: EditorState, slice: Slice): string {
+  const text = markdownOfSlice(state, slice)
+  const notes = notesFor(slice.content, state.doc)
+  return notes.length ? `${text.trimEnd()}\n\n${markdownOf(state, notes).trimEnd()}` : text
 }

@@ -1,4 +1,4 @@
-import { Fragment, type Node, type ResolvedPos, type Schema, Slice } from '@tiptap/pm/model'
+import { Fragment, type Mark, type Node, type Schema, Slice } from '@tiptap/pm/model'
 import { NodeSelection, type Transaction } from '@tiptap/pm/state'
 import { __clipCells, __insertCells, __pastedCells, CellSelection } from '@tiptap/pm/tables'
 import { Transform } from '@tiptap/pm/transform'
@@ -11,6 +11,7 @@ import { caretAtEdge, is, isCell, isItem, isList, isSolid, takesBlock } from '..
 import { leaveInline } from '../../extensions/keys/inline-edges.ts'
 import { splitItem } from '../../extensions/lists/list-keys.ts'
 import { isPipesOnly, keepingShape, selectedCells } from '../../extensions/tables/table-edits.ts'
+import { insertWithLabels } from './pasted-labels.ts'
 import { asOneLine, fitsOneLine } from './pipe-shape.ts'
 
 /** The inline content of a slice that is a part of one textblock, whatever was round that. */
@@ -21,15 +22,29 @@ function inlineOf({ content, openStart, openEnd }: Slice): Fragment | undefined 
   return inner.firstChild?.isInline ? inner : undefined
 }
 
-/** Plain text as a slice, in the marks of its place. */
-export function plainSlice(text: string, $context: ResolvedPos): Slice {
-  return new Slice(Fragment.from(paragraphsOf(text, $context.doc.type.schema, $context.marks())), 1, 1)
+/** Plain text as a slice. */
+export function plainSlice(text: string, schema: Schema, marks?: readonly Mark[]): Slice {
+  return new Slice(Fragment.from(paragraphsOf(text, schema, marks)), 1, 1)
 }
 
-/** What goes into the middle of a link or of bold text is a part of it. */
-function insertWords(tr: Transaction, content: Fragment): true {
-  const { nodeBefore, nodeAfter } = tr.selection.$from
-  const around = tr.storedMarks ?? nodeBefore?.marks.filter((mark) => mark.isInSet(nodeAfter?.marks ?? [])) ?? []
+/** Those of some marks that all of the selection has. */
+export function marksThroughout({ doc, selection }: Transaction, marks: readonly Mark[]): readonly Mark[] {
+  if (!selection.empty)
+    doc.nodesBetween(selection.from, selection.to, (node) => {
+      if (node.isInline && node.isLeaf) marks = marks.filter((mark) => mark.isInSet(node.marks))
+    })
+  return marks
+}
+
+/** The marks of what is pasted in the middle of a link or of bold text, or over words that all have them. */
+function marksAround(tr: Transaction): readonly Mark[] {
+  const { $from, empty } = tr.selection
+  const after = $from.nodeAfter?.marks ?? []
+  if (!empty) return marksThroughout(tr, $from.marksAcross(tr.selection.$to) ?? [])
+  return tr.storedMarks ?? $from.nodeBefore?.marks.filter((mark) => mark.isInSet(after)) ?? []
+}
+
+function insertWords(tr: Transaction, content: Fragment, around: readonly Mark[]): true {
   const marked = content.content.map((node) => node.mark(node.marks.reduce((set, mark) => mark.addToSet(set), around)))
   tr.replaceSelection(new Slice(Fragment.from(marked), 0, 0))
   return true
@@ -54,9 +69,9 @@ function insertBlocks(tr: Transaction, slice: Slice): true {
   return true
 }
 
-/** Puts a slice in place of the selection, without splitting what must stay whole: a cell, a figure, a magic block. */
-export function insertSlice(tr: Transaction, slice: Slice): boolean {
+function replaceSelection(tr: Transaction, slice: Slice): boolean {
   const { schema } = tr.doc.type
+  const around = marksAround(tr)
   const isOnBlock = tr.selection instanceof NodeSelection && tr.selection.node.isBlock
   const isOnPart = is(tr.selection.$from.parent, 'figureImage') || (isOnBlock && !takesBlock(tr.selection.$to))
   if (isOnPart) openParagraph(tr, tr.selection.to, 1)
@@ -69,13 +84,18 @@ export function insertSlice(tr: Transaction, slice: Slice): boolean {
   const container = $from.node(-1)
   const isCellLine = isCell(container) && container.childCount === 1
   if (isCellLine && (inline || isPipesOnly(schema) || fitsOneLine(slice.content))) {
-    return insertWords(tr, asOneLine(inline ?? slice.content, schema))
+    return insertWords(tr, asOneLine(inline ?? slice.content, schema), around)
   }
   const isHeld = $from.parent.isInline || !takesBlock(tr.doc.resolve($from.after()))
-  if (inline && (isHeld || $from.parent.content.size)) return insertWords(tr, inline)
+  if (inline && (isHeld || $from.parent.content.size)) return insertWords(tr, inline, around)
   if (isHeld) openParagraph(tr, $from.pos, 1)
   const isItems = isItem(container) && slice.content.childCount === 1 && isList(slice.content.firstChild)
   return isItems ? insertItems(tr, slice) : insertBlocks(tr, slice)
+}
+
+/** Puts a slice in place of the selection, without splitting what must stay whole: a cell, a figure, a magic block. */
+export function insertSlice(tr: Transaction, slice: Slice, notes: readonly Node[] = []): boolean {
+  return insertWithLabels(tr, slice, notes, (fitted) => replaceSelection(tr, fitted))
 }
 
 /** A cell with a slice in it: as lines of one paragraph, unless that would lose blocks that the cell can hold. */
@@ -88,8 +108,7 @@ function cellOf(slice: Slice, schema: Schema): Node {
   return new Transform(empty).replace(0, empty.content.size, slice).doc
 }
 
-/** Pastes cells over the cells of a table, which grows to take them. Anything else fills the selected cells. */
-export function pasteCells(tr: Transaction, slice: Slice): boolean {
+function replaceCells(tr: Transaction, slice: Slice): boolean {
   const rect = selectedCells(tr)
   if (!rect) return false
   const isOverCells = tr.selection instanceof CellSelection
@@ -103,4 +122,9 @@ export function pasteCells(tr: Transaction, slice: Slice): boolean {
     __insertCells(stateAfter(tr), (draft) => adopt(tr, draft), rect.tableStart, rect, fitted)
     return true
   })(tr)
+}
+
+/** Pastes cells over the cells of a table, which grows to take them. Anything else fills the selected cells. */
+export function pasteCells(tr: Transaction, slice: Slice, notes: readonly Node[] = []): boolean {
+  return !!selectedCells(tr) && insertWithLabels(tr, slice, notes, (fitted) => replaceCells(tr, fitted))
 }

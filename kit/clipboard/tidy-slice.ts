@@ -40,18 +40,9 @@ function tidyNode(node: Node): readonly Node[] {
   return is(filled, 'table') ? tidyTable(filled) : [filled]
 }
 
-function tidyBlocks(content: Fragment): Fragment {
-  const blocks: Node[] = []
-  for (const node of content.content.flatMap(tidyNode)) {
-    const last = blocks.at(-1)
-    if (last?.type === node.type && isList(node))
-      blocks[blocks.length - 1] = last.copy(last.content.append(node.content))
-    else blocks.push(node)
-  }
-  return Fragment.from(blocks)
-}
+const tidyBlocks = (content: Fragment): Fragment => Fragment.from(content.content.flatMap(tidyNode))
 
-/** What was read from another program's HTML, without its layout: blank lines, split lists, the looks of a table. */
+/** What was read from another program's HTML, without its layout: blank lines, and the looks of a table. */
 export function tidySlice(slice: Slice, schema: Schema): Slice {
   const { content } = slice
   if (content.content.every((node) => node.isInline)) return slice

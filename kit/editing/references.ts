@@ -1,18 +1,27 @@
 import { Extension } from '@tiptap/core'
-import type { Attrs, Fragment } from '@tiptap/pm/model'
+import type { Attrs, Fragment, Node } from '@tiptap/pm/model'
 import { type EditorState, Plugin, PluginKey, type Transaction } from '@tiptap/pm/state'
 import { changedRanges } from '../../extensions/editing/changes.ts'
 import { type Found, is } from '../../extensions/editing/structure.ts'
 import { identifierOf } from '../../extensions/label.ts'
 
-/** Definitions and footnotes by label, where a footnote's starts with `^`. Of two with one label the first counts. */
+/** The name by which a definition, footnote or call is looked up: its label, with `^` before that of a footnote. */
+export function nameOf(node: Node, label: string = node.attrs.label): string {
+  return (is(node, 'definition') ? '' : '^') + identifierOf(label)
+}
+
+/** The names of the footnotes that are called in some content. */
+export function callsIn(content: Fragment, from = 0, to = content.size): Set<string> {
+  const names = new Set<string>()
+  content.nodesBetween(from, to, (node) => void (is(node, 'footnoteReference') && names.add(nameOf(node))))
+  return names
+}
+
+/** Definitions and footnotes by name. Of two with one label the first counts. */
 export function definitionsIn(content: Fragment, from = 0, to = content.size): Map<string, Found> {
   const found = new Map<string, Found>()
   content.nodesBetween(from, to, (node, pos) => {
-    if (is(node, 'definition', 'footnoteDefinition')) {
-      const name = (is(node, 'definition') ? '' : '^') + identifierOf(node.attrs.label)
-      if (!found.has(name)) found.set(name, { node, pos })
-    }
+    if (is(node, 'definition', 'footnoteDefinition') && !found.has(nameOf(node))) found.set(nameOf(node), { node, pos })
     return !node.inlineContent
   })
   return found
@@ -48,6 +57,9 @@ function lostDefinitions(
   return lost
 }
 
+/** The names of the footnotes whose calls a cut has left as text. */
+const cutCalls = new PluginKey<readonly string[]>('restoredCalls')
+
 function followDefinitions(
   transactions: readonly Transaction[],
   before: EditorState,
@@ -68,7 +80,7 @@ function followDefinitions(
     const link = node.marks.find((mark) => mark.type.name === 'link')
     const linkAttrs = link && follow(link.attrs, 'href')
     const imageAttrs = is(node, 'image') && follow(node.attrs, 'src')
-    const footnote = is(node, 'footnoteReference') && lost.get(`^${identifierOf(node.attrs.label)}`)
+    const footnote = is(node, 'footnoteReference') && lost.get(nameOf(node))
     if (imageAttrs) tr.setNodeMarkup(pos, null, imageAttrs)
     if (footnote && footnote.label) tr.setNodeAttribute(pos, 'label', footnote.label)
     else if (footnote) dangling.push({ node, pos })
@@ -77,10 +89,18 @@ function followDefinitions(
   const isCut = transactions.some((each) => each.getMeta('uiEvent') === 'cut')
   for (const { node, pos } of dangling.toReversed())
     tr.replaceWith(pos, pos + 1, isCut ? state.schema.text(`[^${node.attrs.label}]`, node.marks) : [])
+  if (isCut)
+    tr.setMeta(
+      cutCalls,
+      dangling.map(({ node }) => nameOf(node)),
+    )
   return tr.docChanged ? tr : null
 }
 
-/** Makes a call of each `[^label]` in the text whose footnote has just been pasted. */
+/**
+ * Makes a call of each `[^label]` in the text whose footnote has just been pasted. A footnote that came with a call of
+ * its own is not meant for that text, unless it was cut from this page.
+ */
 function restoreCalls(
   transactions: readonly Transaction[],
   before: EditorState,
@@ -93,6 +113,8 @@ function restoreCalls(
   const pasted = definitionsIn(state.doc.content, start, end)
   if (!pasted.size) return null
   const known = definitionsIn(before.doc.content)
+  for (const name of callsIn(state.doc.content, start, end))
+    if (!cutCalls.getState(state)!.includes(name)) pasted.delete(name)
   const { tr, schema } = state
   state.doc.descendants(({ text = '', marks, type }, pos) => {
     if (type.spec.code || marks.some((mark) => mark.type.spec.code)) return false
@@ -116,6 +138,10 @@ export const References = Extension.create({
 
   addProseMirrorPlugins: () => [
     new Plugin({ key: new PluginKey('references'), appendTransaction: followDefinitions }),
-    new Plugin({ key: new PluginKey('restoredCalls'), appendTransaction: restoreCalls }),
+    new Plugin<readonly string[]>({
+      key: cutCalls,
+      state: { init: () => [], apply: (tr, names) => tr.getMeta(cutCalls) ?? names },
+      appendTransaction: restoreCalls,
+    }),
   ],
 })

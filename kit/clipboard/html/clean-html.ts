@@ -1,0 +1,90 @@
+import type { Schema } from '@tiptap/pm/model'
+import { isSafeAddress } from '../../../extensions/marks/link.ts'
+import { isPipesOnly } from '../../../extensions/tables/table-edits.ts'
+import { isTemporaryAddress } from '../temporary-images.ts'
+import { cleanCodeBlocks } from './code-blocks.ts'
+import { all, asNode, HEADINGS, rename, textsIn, unwrap, wrapContent } from './dom.ts'
+import { readFootnotes } from './footnotes.ts'
+import { removeHidden } from './hidden.ts'
+import { flatten, layOut } from './lines.ts'
+import { cleanLists } from './lists.ts'
+import { readMonospace } from './monospace.ts'
+import { nestOfficeLists } from './office-lists.ts'
+import { replaceEmbedded, replaceFormulas } from './replaced.ts'
+import { inlineStyleSheets, styleOf } from './styles.ts'
+
+/** Removes what other editors add for their own use. Google Docs puts a `b` that is not bold round everything. */
+function removeEditorMarkup(body: HTMLElement): void {
+  for (const element of all(body, '[data-pm-slice]')) element.removeAttribute('data-pm-slice')
+  all(body, 'b[id^="docs-internal-guid"]').forEach(unwrap)
+}
+
+function readHeadings(body: HTMLElement): void {
+  for (const title of all(body, `p.MsoTitle, [role="heading"]:not(${HEADINGS})`))
+    rename(title, `h${/^[1-6]$/.exec(title.getAttribute('aria-level') ?? '')?.[0] ?? 1}`)
+}
+
+function cleanLink(link: HTMLElement): void {
+  const href = link.getAttribute('href') ?? ''
+  const isPermalink = link.closest(HEADINGS) && href.includes('#') && /^[\s#¶§\u200B]*$/.test(link.textContent)
+  if (isPermalink) return link.remove()
+  for (const underline of all(link, 'u')) unwrap(underline)
+  if (!href || !isSafeAddress(href)) unwrap(link)
+}
+
+function cleanFigure(figure: HTMLElement): void {
+  const [image, more] = all(figure, 'img')
+  const caption = figure.querySelector('figcaption')
+  if (!image || more || !caption || image.closest('a') || isTemporaryAddress(image.getAttribute('src'))) return
+  if (figure.textContent.trim() !== caption.textContent.trim()) return
+  figure.replaceChildren(image)
+  asNode(wrapContent(figure, 'div'), 'figureImage')
+  figure.append(caption)
+  figure.dataset.type = 'figure'
+  caption.dataset.type = 'caption'
+}
+
+function cleanTables(body: HTMLElement, schema: Schema): void {
+  for (const caption of all(body, 'table > caption')) caption.parentElement!.before(rename(caption, 'div'))
+  // The parser would move blocks out of a cell that can hold one paragraph only.
+  if (isPipesOnly(schema)) all(body, 'td, th').forEach(flatten)
+}
+
+function cleanInline(body: HTMLElement): void {
+  all(body, 'a').forEach(cleanLink)
+  for (const span of all(body, 'span[style]')) {
+    const position = /^su[pb]/.exec(styleOf(span, 'vertical-align'))?.[0]
+    if (position && !span.closest('sup, sub') && !span.querySelector('sup, sub')) wrapContent(span, position)
+  }
+  // Word processors keep words apart with no-break spaces. One inside a run of text was asked for, and stays.
+  for (const text of textsIn(body)) text.data = text.data.replace(/(?<!\S)\u00A0|\u00A0(?!\S)/g, ' ')
+}
+
+const PASSES: ((body: HTMLElement, schema: Schema) => void)[] = [
+  // First the HTML is reduced to what it showed.
+  inlineStyleSheets,
+  replaceFormulas,
+  removeHidden,
+  removeEditorMarkup,
+  replaceEmbedded,
+  cleanCodeBlocks,
+  readHeadings,
+  layOut,
+  // Then what it said with looks is said with elements.
+  readFootnotes,
+  nestOfficeLists,
+  readMonospace,
+  cleanLists,
+  cleanInline,
+  (body, schema) => schema.nodes.figure && all(body, 'figure').forEach(cleanFigure),
+  cleanTables,
+]
+
+/** Rewrites another program's HTML into the plain elements that the schema reads. Nothing in it loads or runs. */
+export function cleanHtml(html: string, schema: Schema): string {
+  // Rows with no table round them are dropped by an HTML parser.
+  const isRows = /^(?:\s*<meta[^>]*>)*\s*<(?:t[rdh]|tbody|thead)[\s>]/i.test(html)
+  const { body } = new DOMParser().parseFromString(isRows ? `<table>${html}</table>` : html, 'text/html')
+  for (const pass of PASSES) pass(body, schema)
+  return body.innerHTML
+}

@@ -1,0 +1,102 @@
+// Lays HTML out as a browser would. Afterwards each element holds either blocks or one paragraph's inline content, which
+// is the only shape that ProseMirror's parser reads without joining or splitting lines.
+import { DOMParser, type NodeType, type Schema } from '@tiptap/pm/model'
+import { all, create, HEADINGS, isBlank, isElement, isText, rename, runsOf, unwrap, wrap } from './dom.ts'
+import { inheritedStyle, isBlock, isRow, STRUCTURE, styleOf, WRAPPERS } from './styles.ts'
+
+/** Collapses the white space that was collapsed, and makes a `br` of each line ending that was shown. */
+function resolveWhiteSpace(body: HTMLElement): void {
+  let isAfterSpace = false
+  function visit(node: ChildNode): void {
+    if (isText(node)) {
+      const mode = inheritedStyle(node, 'white-space')
+      const keepsLines = /^(?:pre|break-spaces)/.test(mode)
+      const keepsSpaces = keepsLines && !/pre-line|preserve-breaks/.test(mode)
+      const parts = (keepsLines ? node.data.split('\n') : [node.data]).flatMap((line, index) => {
+        let text = keepsSpaces ? line : line.replace(/[ \t\r\n\f]+/g, ' ')
+        isAfterSpace ||= index > 0
+        if (isAfterSpace && !keepsSpaces) text = text.replace(/^ /, '')
+        if (text) isAfterSpace = !keepsSpaces && text.endsWith(' ')
+        return [...(index ? [create(body, 'br')] : []), ...(text ? [text] : [])]
+      })
+      node.replaceWith(...parts)
+    } else if (isElement(node)) {
+      const endsLine = isBlock(node) || node.matches('br')
+      isAfterSpace = endsLine || (isAfterSpace && !node.matches('img'))
+      if (!node.matches('pre')) [...node.childNodes].forEach(visit)
+      isAfterSpace ||= endsLine
+    }
+  }
+  ;[...body.childNodes].forEach(visit)
+}
+
+/** A selector for the elements that the schema reads as some kind of node. A host's own nodes are among them. */
+function selectorFor(schema: Schema, test: (type: NodeType) => boolean): string {
+  return DOMParser.fromSchema(schema)
+    .rules.flatMap((rule) => ('node' in rule && rule.node && test(schema.nodes[rule.node]) ? rule.tag : []))
+    .join()
+}
+
+/** Finds the blocks, and gives each element a tag that agrees with its style, so that later passes need only the tag. */
+function nameBlocks(body: HTMLElement, schema: Schema): Set<Node> {
+  const known = `${STRUCTURE}, ${selectorFor(schema, (type) => type.isBlock)}`
+  const blocks = new Set<Node>()
+  for (const [element, isShownAsBlock] of all(body, '*').map((found) => [found, isBlock(found)] as const)) {
+    if (element.matches(known) || (isShownAsBlock && element.matches('div'))) blocks.add(element)
+    else if (!isShownAsBlock && element.matches(WRAPPERS)) rename(element, 'span')
+    else if (element.matches(WRAPPERS)) blocks.add(rename(element, 'div'))
+    else if (isShownAsBlock) blocks.add(wrap([element], create(body, 'div')))
+  }
+  return blocks
+}
+
+const codeLines = (pre: Element): ChildNode[][] =>
+  pre.textContent.split('\n').map((line) => [create(pre, 'code', line)])
+
+/** Turns the blocks inside an element into lines of its own text. */
+export function flatten(element: Element): void {
+  const lines = (parent: Element): ChildNode[][] => {
+    const blocks = [...parent.children].filter((child) => child.matches(`div, ${STRUCTURE}`))
+    return blocks.length ? blocks.flatMap(lines) : parent.matches('pre') ? codeLines(parent) : [[...parent.childNodes]]
+  }
+  const shown = lines(element).filter((line) => !line.every(isBlank))
+  element.replaceChildren(...shown.flatMap((line) => [create(element, 'br'), ...line]).slice(1))
+}
+
+/** Makes each line that was shown a line of one paragraph, with no block inside a paragraph or an inline element. */
+export function layOut(body: HTMLElement, schema: Schema): void {
+  for (const element of all(body, '[style]')) {
+    const parts = isRow(element) && !element.matches('tr') ? [...element.childNodes] : []
+    for (const part of parts.slice(1)) part.before(' ')
+    if (styleOf(element, 'display') === 'table-cell' && !element.matches('td, th')) element.after(' ')
+  }
+  resolveWhiteSpace(body)
+  const blocks = nameBlocks(body, schema)
+  const hasBlocks = (element: Element): boolean => [...element.children].some((child) => blocks.has(child))
+  const inlineRuns = (element: Element): ChildNode[][] => runsOf([...element.childNodes], (node) => !blocks.has(node))
+
+  /** Puts a copy of an inline element round each run of text in a block, as for a link round a whole card. */
+  function distribute(inline: Element, parent: Element): void {
+    if (parent.matches('pre')) return
+    for (const run of inlineRuns(parent)) wrap(run, inline.cloneNode() as HTMLElement)
+    for (const child of parent.children) if (blocks.has(child)) distribute(inline, child)
+  }
+
+  for (const element of all(body, '*').toReversed()) {
+    if (blocks.has(element) || !hasBlocks(element)) continue
+    distribute(element, element)
+    unwrap(element)
+  }
+  const textblocks = selectorFor(schema, (type) => type.isTextblock || (type.isBlock && type.isLeaf))
+  for (const element of [body, ...all(body, '*').filter((found) => blocks.has(found))].toReversed()) {
+    // A paste of inline content alone is a part of a sentence, whose edge spaces count.
+    if (!hasBlocks(element) && (element === body || element.matches(textblocks))) continue
+    const holdsParts = element.matches('ul, ol, table, thead, tbody, tfoot, tr')
+    for (const run of inlineRuns(element)) {
+      if (holdsParts && run.every(isBlank)) for (const node of run) node.remove()
+      else wrap(run, create(body, 'p'))
+    }
+    if (element.matches(HEADINGS)) flatten(element)
+    else if (element.matches('p')) blocks.add(rename(element, 'div'))
+  }
+}

@@ -1,0 +1,85 @@
+// Elements that show something other than their own text. Each is replaced by the text that stands for it.
+import type { Schema } from '@tiptap/pm/model'
+import { isSafeAddress } from '../../../extensions/marks/link.ts'
+import { emojiCharacter } from '../../../parser/emoji-names.ts'
+import { isTemporaryAddress } from '../temporary-images.ts'
+import { all, asNode, create, matches, textOf } from './dom.ts'
+import { isHidden } from './hidden.ts'
+
+/** What KaTeX, MathJax and MediaWiki put round the several renderings of one formula. */
+const FORMULAS = '.katex-display, .katex, mjx-container, .mwe-math-element, math, script[type^="math/tex"]'
+
+function formulaText(formula: Element): string {
+  if (formula.matches('script')) return textOf(formula)
+  const math = formula.matches('math') ? formula : formula.querySelector('math')
+  const tex = formula.querySelector('annotation[encoding*="tex"], annotation[encoding*="TeX"]')
+  if (tex) return textOf(tex)
+  const tokens = math ? all(math, 'mi, mn, mo, ms, mtext').filter((token) => !token.closest('annotation-xml')) : []
+  return math?.getAttribute('alttext') ?? tokens.map(textOf).join('')
+}
+
+/** Gives each formula once, as its TeX if it has that. It runs before hidden parts are removed, as the TeX is one. */
+export function replaceFormulas(body: HTMLElement, schema: Schema): void {
+  for (const formula of all(body, FORMULAS)) {
+    const isScript = formula.matches('script')
+    const text = body.contains(formula) && (isScript || !isHidden(formula)) && formulaText(formula)
+    if (!text) continue
+    // MathJax 2 puts its renderings before the script that holds the TeX.
+    while (isScript && matches(formula.previousSibling, '[class^="MathJax"]')) formula.previousSibling!.remove()
+    const display = '.katex-display, [display="block"], [display="true"], [type*="mode=display"]'
+    const isDisplay = formula.matches(display) || !!formula.querySelector(display)
+    const [tag, type] = isDisplay ? ['pre', 'math'] : ['span', 'inlineMath']
+    formula.replaceWith(
+      schema.nodes[type] ? asNode(create(body, tag, text), type) : create(body, isDisplay ? 'div' : 'span', text),
+    )
+  }
+}
+
+const EMOJI =
+  /^(?:\p{Extended_Pictographic}|\p{Regional_Indicator}|[\d#*]\uFE0F?\u20E3)[\p{Extended_Pictographic}\p{Emoji_Component}]*$/u
+
+function emojiOf(image: HTMLElement): string | undefined {
+  const alt = image.getAttribute('alt')?.trim() ?? ''
+  if (EMOJI.test(alt)) return Number(image.getAttribute('width')) > 72 ? undefined : alt
+  // Slack and GitHub give the shortcode.
+  const name = /^:([\w+-]+):$/.exec(alt)?.[1]
+  return name && /emoji/i.test(image.outerHTML) ? (emojiCharacter(name) ?? alt) : undefined
+}
+
+/** A link to what a frame or player shows, with spaces that keep it apart from the words beside it. */
+function linkTo(player: HTMLElement): (Node | string)[] {
+  const source = player.matches('[src], [data]') ? player : player.querySelector('[src]')
+  const address = (source?.getAttribute('src') ?? source?.getAttribute('data') ?? '')
+    .trim()
+    .replace(/^\/\//, 'https://')
+  const title = player.getAttribute('title')?.trim() || player.getAttribute('aria-label')?.trim()
+  if (!address || !isSafeAddress(address) || isTemporaryAddress(address)) return title ? [` ${title} `] : []
+  const link = create(player, 'a', title || address)
+  link.setAttribute('href', address)
+  return [' ', link, ' ']
+}
+
+function fieldText(field: HTMLElement): string {
+  if (field.matches('select'))
+    return textOf(field.querySelector('option[selected]') ?? field.querySelector('option') ?? field)
+  const isShown = !/^(?:password|radio|range|color|file|image)$/i.test(field.getAttribute('type') ?? '')
+  return (isShown && field.getAttribute('value')) || ''
+}
+
+/** Replaces pictures of emoji, frames, players, form fields and drawings. */
+export function replaceEmbedded(body: HTMLElement): void {
+  for (const image of all(body, 'img[alt]')) {
+    const emoji = emojiOf(image)
+    if (emoji) image.replaceWith(emoji)
+  }
+  for (const player of all(body, 'iframe, video, audio, object, embed')) player.replaceWith(...linkTo(player))
+  for (const field of all(body, 'select, input:not([type="checkbox"])')) field.replaceWith(fieldText(field))
+  for (const field of all(body, 'textarea')) {
+    const lines = create(body, 'span', field.textContent)
+    lines.setAttribute('style', 'white-space:pre-line')
+    field.replaceWith(lines)
+  }
+  for (const drawing of all(body, 'svg'))
+    drawing.replaceWith(...all(drawing, 'text, foreignObject').map((label) => ` ${textOf(label)} `))
+  for (const button of all(body, 'button')) if (matches(button.previousSibling, 'button')) button.before(' ')
+}
