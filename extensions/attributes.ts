@@ -36,6 +36,12 @@ export function dataAttributes(defaults: Record<string, unknown>): Record<string
   return Object.fromEntries(Object.entries(defaults).map(([name, fallback]) => [name, dataAttribute(name, fallback)]))
 }
 
+/** The props that a reader sees as text, on any tag. They are for a node's or mark's `readerText`. */
+export const TEXT_PROPS =
+  'title subtitle heading label badge caption description summary text message question placeholder alt aria-label'
+    .split(' ')
+    .map((name) => `props.${name}`)
+
 /** Whether there is any prop. */
 export function hasProps(props: Props): boolean {
   return Object.keys(props).length > 0

@@ -54,10 +54,14 @@ declare module '@tiptap/core' {
   interface NodeConfig<Options, Storage> {
     /** How the node is read from Markdown and written to it. */
     mdast?: NodeMapping
+    /** The attributes that a reader sees as text, for Find and Replace: `['alt', 'props.title']`. Never an address. */
+    readerText?: string[]
   }
   interface MarkConfig<Options, Storage> {
     /** How the mark is read from Markdown and written to it. */
     mdast?: MarkMapping
+    /** The attributes that a reader sees as text, for Find and Replace: `['alt', 'props.title']`. Never an address. */
+    readerText?: string[]
   }
 }
 
@@ -67,8 +71,16 @@ declare module '@tiptap/core' {
  */
 export const Mappings = Extension.create({
   name: 'mdastMappings',
-  extendNodeSchema: (extension) => ({ mdast: getExtensionField(extension, 'mdast'), ...plainHtml(extension) }),
-  extendMarkSchema: (extension) => ({ mdast: getExtensionField(extension, 'mdast'), ...plainHtml(extension) }),
+  extendNodeSchema: (extension) => ({
+    mdast: getExtensionField(extension, 'mdast'),
+    readerText: getExtensionField(extension, 'readerText'),
+    ...plainHtml(extension),
+  }),
+  extendMarkSchema: (extension) => ({
+    mdast: getExtensionField(extension, 'mdast'),
+    readerText: getExtensionField(extension, 'readerText'),
+    ...plainHtml(extension),
+  }),
 })
 
 /** The mapping of a node, if its type has one. */

@@ -53,7 +53,7 @@ test('replaces one at a time by keyboard, starting from the selected text', asyn
   await editor.select('cat', { nth: 1 })
   await editor.press('Mod+f')
   await expect(page.getByLabel('Find', { exact: true })).toHaveValue('cat')
-  await editor.press('Tab', 'Tab', 'Tab', 'Tab')
+  await editor.press('Tab', 'Tab', 'Tab', 'Tab', 'Tab', 'Tab')
   await editor.type('cats\n\n')
   await editor.expectMarkdown('cat, cats, cats\n')
 })

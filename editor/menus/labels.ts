@@ -122,6 +122,12 @@ export const menuLabels = {
   findCount: (current: number, total: number): string => `${current} of ${total}`,
   findNone: 'No matches',
   findMatchCase: 'Match case',
+  findWholeWord: 'Whole word',
+  findRegExp: 'Regular expression',
+  findBadExpression: (reason: string): string => `This is not a valid regular expression. ${reason}`.trim(),
+  /** What to call the attribute or prop that a match is in, such as `alt` or `title`. */
+  findAttribute: (name: string): string => (name === 'alt' ? 'Alt text' : name.charAt(0).toUpperCase() + name.slice(1)),
+  findInAddress: 'This match is in an address, which Replace leaves alone.',
   findPrevious: 'Previous match',
   findNext: 'Next match',
   findClose: 'Close',

@@ -16,6 +16,7 @@ import type { Host } from '../host.ts'
 import type { Labels } from '../labels.ts'
 import { coveredByBars } from '../layout/sticky-bars.ts'
 import { travelOf } from '../ui/keys.ts'
+import { badExpressionMessage } from './bad-expression.ts'
 import { colours } from './syntax/colours.ts'
 import { completion } from './syntax/completion.ts'
 import { folding } from './syntax/folding.ts'
@@ -95,6 +96,7 @@ export function standardSetup(host: Host): Extension {
     EditorView.exceptionSink.of(host.report),
     EditorState.allowMultipleSelections.of(true),
     search({ top: true }),
+    badExpressionMessage(host),
     colours,
     folding(host),
     completion(host),

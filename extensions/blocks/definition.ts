@@ -9,6 +9,7 @@ export const Definition = Node.create({
   group: 'block',
   atom: true,
 
+  readerText: ['title'],
   addAttributes: () => dataAttributes({ label: '', href: '', title: null }),
 
   parseHTML: () => [{ tag: 'div[data-type="definition"]' }],

@@ -20,6 +20,7 @@ export const GlossaryTerm = Node.create({
   inline: true,
   atom: true,
 
+  readerText: ['term'],
   addAttributes: () => dataAttributes({ term: '', legacy: false }),
 
   parseHTML: () => [{ tag: 'span[data-type="glossaryTerm"]' }],

@@ -1,6 +1,6 @@
 import { mergeAttributes, Node } from '@tiptap/core'
 import { isElement, propsOf, textElement } from '../../parser/props.ts'
-import { dataAttributes } from '../attributes.ts'
+import { dataAttributes, TEXT_PROPS } from '../attributes.ts'
 
 /** A tag in a sentence that is not a mark: a component, or an HTML element that is empty or does more than dress text. */
 export const InlineComponent = Node.create({
@@ -9,6 +9,7 @@ export const InlineComponent = Node.create({
   inline: true,
   content: 'inline*',
 
+  readerText: TEXT_PROPS,
   addAttributes: () => dataAttributes({ name: 'span', props: {} }),
 
   parseHTML: () => [{ tag: 'span[data-type="inlineComponent"]', preserveWhitespace: true }],

@@ -1,7 +1,7 @@
 import { Mark, mergeAttributes } from '@tiptap/core'
 import { isElement, propsOf, textElement } from '../../parser/props.ts'
 import { TEXT_TAGS } from '../../parser/tag-names.ts'
-import { dataAttribute } from '../attributes.ts'
+import { dataAttribute, TEXT_PROPS } from '../attributes.ts'
 
 /** Tags that keep their meaning when they are pasted from elsewhere. */
 const PASTED_TAGS = ['kbd', 'sup', 'sub', 'u', 'mark']
@@ -11,6 +11,7 @@ export const HtmlElement = Mark.create({
   name: 'htmlElement',
   excludes: '',
 
+  readerText: TEXT_PROPS,
   addAttributes: () => ({
     name: dataAttribute('name', 'span', (element) => element.localName),
     props: dataAttribute('props', {}),

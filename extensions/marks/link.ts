@@ -59,6 +59,7 @@ export const Link = Mark.create({
   keepOnSplit: false,
   inclusive: false,
 
+  readerText: ['title'],
   addAttributes: () => ({
     href: dataAttribute('href', null, (element) => element.getAttribute('href')),
     title: dataAttribute('title', null, (element) => element.getAttribute('title') || null),

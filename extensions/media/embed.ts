@@ -1,6 +1,6 @@
 import { mergeAttributes, Node } from '@tiptap/core'
 import { flowElement, isElement, propsOf, takeText } from '../../parser/props.ts'
-import { dataAttributes, hasProps } from '../attributes.ts'
+import { dataAttributes, hasProps, TEXT_PROPS } from '../attributes.ts'
 import { command } from '../editing/edit.ts'
 import { insertBlock } from '../editing/insert-block.ts'
 
@@ -19,6 +19,7 @@ export const Embed = Node.create({
   group: 'block',
   atom: true,
 
+  readerText: ['title', ...TEXT_PROPS],
   addAttributes: () => dataAttributes({ url: null, title: null, props: {} }),
 
   parseHTML: () => [{ tag: 'div[data-type="embed"]' }],

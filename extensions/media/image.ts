@@ -12,6 +12,7 @@ const fromHtml = (name: string): ReturnType<typeof dataAttribute> =>
  * address from a definition has a `reference` and no `src`.
  */
 export const Image = BaseImage.extend({
+  readerText: ['alt', 'title'],
   addAttributes: () => ({
     src: fromHtml('src'),
     alt: fromHtml('alt'),

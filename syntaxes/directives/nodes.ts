@@ -15,6 +15,7 @@ declare module 'mdast' {
 }
 
 const addAttributes = () => attributesOf({ name: 'note', attributes: {} })
+const readerText = ['attributes.title', 'attributes.alt']
 const isLabel = (node: ProseMirrorNode | null): boolean => node?.type.name === 'directiveLabel'
 const readAttrs = ({ name, attributes }: Directives) => ({ attrs: { name, attributes: attributes ?? {} } })
 const writeAttrs = ({ attrs: { name, attributes } }: ProseMirrorNode) => ({ name, attributes })
@@ -39,6 +40,7 @@ export const TextDirective = Node.create({
   group: 'inline',
   inline: true,
   content: 'inline*',
+  readerText,
   addAttributes,
 
   mdast: {
@@ -58,6 +60,7 @@ export const LeafDirective = Node.create({
   group: 'block',
   content: 'inline*',
   defining: true,
+  readerText,
   addAttributes,
 
   mdast: {
@@ -93,6 +96,7 @@ export const ContainerDirective = Node.create({
   group: 'block',
   content: 'directiveLabel? block+',
   defining: true,
+  readerText,
   addAttributes,
 
   mdast: {

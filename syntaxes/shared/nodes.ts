@@ -9,6 +9,7 @@ interface NodeOptions {
   group?: 'inline' | 'block'
   /** Its attributes, which the mdast node has under the same names. */
   defaults?: Attrs
+  readerText?: string[]
 }
 
 interface AtomOptions extends NodeOptions {
@@ -36,12 +37,13 @@ export function attributesOf(defaults: Attrs): Attributes {
 }
 
 /** Makes a node that has attributes and no content. */
-export function atom({ name, group = 'inline', defaults = {}, source }: AtomOptions): Node {
+export function atom({ name, group = 'inline', defaults = {}, readerText, source }: AtomOptions): Node {
   return Node.create({
     name,
     group,
     inline: group === 'inline',
     atom: true,
+    readerText,
 
     addAttributes: () => attributesOf(defaults),
 

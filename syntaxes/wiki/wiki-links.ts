@@ -50,7 +50,7 @@ export function wikiParts(options: NoteOptions, { links, typedLinks, embeds }: F
     extensions: [
       ...when(
         links || typedLinks,
-        atom({ name: 'wikiLink', defaults: { ...defaults, linkType: null }, source: writeLink }),
+        atom({ name: 'wikiLink', readerText: ['alias'], defaults: { ...defaults, linkType: null }, source: writeLink }),
       ),
       ...when(embeds, atom({ name: 'wikiEmbed', defaults, source: writeEmbed })),
     ],

@@ -1,9 +1,11 @@
 import type { Editor, Range } from '@tiptap/core'
-import { Selection, TextSelection } from '@tiptap/pm/state'
-import { ArrowDown, ArrowUp, CaseSensitive, X } from 'lucide'
-import { type KeyboardEvent, type ReactNode, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react'
+import type { Node } from '@tiptap/pm/model'
+import { NodeSelection, Selection, TextSelection } from '@tiptap/pm/state'
+import { ArrowDown, ArrowUp, CaseSensitive, Regex, WholeWord, X } from 'lucide'
+import { type KeyboardEvent, type ReactNode, useEffect, useLayoutEffect, useRef, useState } from 'react'
 import { createPortal } from 'react-dom'
 import { ownUndoStep } from '../../../extensions/editing/edit.ts'
+import { latestPage } from '../../../kit/source.ts'
 import { useHost } from '../../host.ts'
 import { isShortcut } from '../../shortcut.ts'
 import { Button } from '../../ui/button.tsx'
@@ -12,7 +14,17 @@ import { scrollToPosition } from '../anchors.ts'
 import { highlight } from '../highlights.ts'
 import { setPanels } from '../panels.ts'
 import { useEditorValue } from '../use-editor-value.ts'
-import { createFinder, replaceMatches } from './matches.ts'
+import { createFinder, type Match } from './matches.ts'
+import { problemWith, type Query } from './pattern.ts'
+import { replaceMatches } from './replace.ts'
+
+const SWITCHES = [
+  { option: 'matchCase', icon: CaseSensitive, label: 'findMatchCase' },
+  { option: 'wholeWord', icon: WholeWord, label: 'findWholeWord' },
+  { option: 'regExp', icon: Regex, label: 'findRegExp' },
+] as const
+
+const searchFor = (query: Query) => ({ query, find: createFinder(query) })
 
 /** How many matches on each side of the current one are drawn. */
 const DRAWN = 300
@@ -23,6 +35,32 @@ const indexFrom = (matches: Range[], pos: number): number =>
     0,
     matches.findIndex(({ from }) => from >= pos),
   )
+
+/** A match in an attribute has no text to select. The caret goes into its node, so that what hides the node opens. */
+function selectionOf(doc: Node, { from, to, path }: Match): Selection {
+  if (!path) return TextSelection.create(doc, from, to)
+  if (doc.resolve(from).parent.inlineContent) return TextSelection.create(doc, from)
+  const inside = Selection.findFrom(doc.resolve(from), 1, true)
+  return inside && inside.to < to ? inside : NodeSelection.create(doc, from)
+}
+
+/** How many characters of an attribute are shown on each side of a match. */
+const CONTEXT = 30
+
+/** Shows a match in an attribute, since the page may show it nowhere, as with alt text. */
+function InAttribute({ name, found }: { name: string; found: RegExpExecArray }): ReactNode {
+  const { input, index, 0: text } = found
+  const end = index + text.length
+  return (
+    <>
+      {name}: {index > CONTEXT && '…'}
+      {input.slice(Math.max(0, index - CONTEXT), index)}
+      <mark>{text}</mark>
+      {input.slice(end, end + CONTEXT)}
+      {end + CONTEXT < input.length && '…'}
+    </>
+  )
+}
 
 function selectedText({ state: { doc, selection } }: Editor): string {
   const { $from, $to } = selection
@@ -36,15 +74,18 @@ export function FindBar({ editor, request }: { editor: Editor; request: object }
   const field = useRef<HTMLInputElement>(null)
   // Mod-Z takes back the replacements made since the writer last typed in a field, though the focus is in one.
   const undoable = useRef(0)
-  const [query, setQuery] = useState('')
+  const [{ query, find }, setSearch] = useState(() => searchFor({ text: '' }))
   const [replacement, setReplacement] = useState('')
-  const [matchCase, setMatchCase] = useState(false)
-  const [done, setDone] = useState<{ count: number; matches: Range[] }>()
+  const [done, setDone] = useState<{ count: number; matches: Match[] }>()
+  // Several matches in attributes can have one selection, so the selection alone does not say which is the current one.
+  const [chosen, setChosen] = useState<{ match: Match; selection: Selection }>()
 
   const [served, setServed] = useState<object>()
   if (served !== request) {
     setServed(request)
-    setQuery(selectedText(editor) || query)
+    const selected = selectedText(editor)
+    // The selection is often the current match, which must not take the place of the expression that found it.
+    if (selected && !query.regExp) setSearch(searchFor({ ...query, text: selected }))
   }
   useLayoutEffect(() => {
     const toolbar = bar.current?.closest('.rme')?.querySelector<HTMLElement>('.rme-toolbar')
@@ -53,47 +94,52 @@ export function FindBar({ editor, request }: { editor: Editor; request: object }
     field.current?.select()
   }, [request])
 
-  const find = useMemo(() => createFinder(query, matchCase), [query, matchCase])
   const matches = useEditorValue(editor, () => find(editor.state.doc))
-  const current = useEditorValue(editor, () => indexFrom(matches, editor.state.selection.from))
+  const current = useEditorValue(editor, () => {
+    const { selection } = editor.state
+    const index = chosen?.selection.eq(selection) ? matches.indexOf(chosen.match) : -1
+    return index < 0 ? indexFrom(matches, selection.from) : index
+  })
+  const match: Match | undefined = matches[current]
 
   useEffect(() => {
     if (editor.view.composing) return
-    const drawn = matches.slice(Math.max(0, current - DRAWN), current + DRAWN)
-    const classOf = (match: Range) => (match === matches[current] ? 'rme-match rme-match-current' : 'rme-match')
-    highlight(
-      editor,
-      'find',
-      drawn.map((match) => ({ ...match, className: classOf(match) })),
-    )
+    const drawn = matches.slice(Math.max(0, current - DRAWN), current + DRAWN).map((each) => {
+      const name = each.path ? 'rme-match-owner' : 'rme-match'
+      const className = each === matches[current] ? `${name} ${name}-current` : name
+      return { from: each.from, to: each.to, className, isBlock: !!each.path && !each.mark }
+    })
+    highlight(editor, 'find', drawn)
   }, [editor, matches, current])
   useEffect(() => () => highlight(editor, 'find', []), [editor])
 
-  const select = (match: Range | undefined) => {
-    if (!match) return
-    editor.view.dispatch(editor.state.tr.setSelection(TextSelection.create(editor.state.doc, match.from, match.to)))
-    scrollToPosition(editor, match.from, 'ifHidden')
+  const select = (next: Match | undefined) => {
+    if (!next) return
+    const selection = selectionOf(editor.state.doc, next)
+    setChosen({ match: next, selection })
+    editor.view.dispatch(editor.state.tr.setSelection(selection))
+    scrollToPosition(editor, selection.from, 'ifHidden')
   }
-  const selectFrom = (found: Range[], pos: number) => select(found[indexFrom(found, pos)])
-  const search = (text: string, exact: boolean) => {
-    setQuery(text)
-    setMatchCase(exact)
-    selectFrom(createFinder(text, exact)(editor.state.doc), editor.state.selection.from)
+  const isOnMatch = () => !!match && selectionOf(editor.state.doc, match).eq(editor.state.selection)
+  const search = (change: Partial<Query>) => {
+    const next = searchFor({ ...query, ...change })
+    setSearch(next)
+    const found = next.find(editor.state.doc)
+    select(found[indexFrom(found, isOnMatch() ? match.from : editor.state.selection.from)])
   }
-  const step = (by: 1 | -1) => {
-    const { from, to } = editor.state.selection
-    const isOnIt = from === matches[current]?.from && to === matches[current].to
-    select(matches.at((current + (isOnIt || by < 0 ? by : 0)) % matches.length))
-  }
-  const replace = (chosen: Range[]) => {
-    if (!chosen.length) return
+  const step = (by: 1 | -1) => select(matches.at((current + (isOnMatch() || by < 0 ? by : 0)) % matches.length))
+  const replace = (some: Match[]) => {
+    if (!some.length) return
     const tr = ownUndoStep(editor.state.tr)
-    replaceMatches(tr, chosen, replacement)
-    const after = chosen[0].from + replacement.length
+    const count = replaceMatches(tr, some, { query, text: replacement, language: latestPage(editor.state).language })
+    const [first] = some
+    const after = Math.min(tr.doc.content.size, first.path ? first.from : first.from + replacement.length)
     editor.view.dispatch(tr.setSelection(Selection.near(tr.doc.resolve(after))))
     if (tr.docChanged) undoable.current++
-    if (chosen === matches) setDone({ count: chosen.length, matches: find(editor.state.doc) })
-    else selectFrom(find(editor.state.doc), after)
+    const left = find(editor.state.doc)
+    if (some === matches) setDone({ count, matches: left })
+    // The replacement can hold matches of its own, so the next one is counted from the end.
+    else select(left[left.length - (matches.length - current - 1)] ?? left[0])
   }
   const replaceCurrent = () => replace(matches.slice(current, current + 1))
   const close = () => {
@@ -117,7 +163,8 @@ export function FindBar({ editor, request }: { editor: Editor; request: object }
   }
 
   const none = !matches.length
-  let status = none ? query && labels.findNone : labels.findCount(current + 1, matches.length)
+  const problem = problemWith(query)
+  let status = none ? query.text && !problem && labels.findNone : labels.findCount(current + 1, matches.length)
   if (done?.matches === matches) status = labels.findReplaced(done.count)
   const root = editor.view.dom.closest('.rme')
   const content = (
@@ -137,17 +184,21 @@ export function FindBar({ editor, request }: { editor: Editor; request: object }
             aria-label={labels.find}
             placeholder={labels.find}
             spellCheck={false}
-            value={query}
-            onChange={(event) => search(event.target.value, matchCase)}
+            aria-invalid={!!problem}
+            value={query.text}
+            onChange={(event) => search({ text: event.target.value })}
           />
           <span role="status">{status}</span>
         </div>
-        <Button
-          icon={CaseSensitive}
-          label={labels.findMatchCase}
-          pressed={matchCase}
-          onClick={() => search(query, !matchCase)}
-        />
+        {SWITCHES.map(({ option, icon, label }) => (
+          <Button
+            key={option}
+            icon={icon}
+            label={labels[label]}
+            pressed={!!query[option]}
+            onClick={() => search({ [option]: !query[option] })}
+          />
+        ))}
         <Button
           icon={ArrowUp}
           label={labels.findPrevious}
@@ -173,6 +224,20 @@ export function FindBar({ editor, request }: { editor: Editor; request: object }
           {labels.findReplaceAll}
         </Button>
       </div>
+      {problem && (
+        <p className="rme-find-note" role="alert">
+          {labels.findBadExpression(problem)}
+        </p>
+      )}
+      {match && (match.isAddress || match.path) && (
+        <p className="rme-find-note" aria-live="polite">
+          {match.isAddress ? (
+            labels.findInAddress
+          ) : (
+            <InAttribute name={labels.findAttribute(match.path?.split('.').at(-1) ?? '')} found={match.found} />
+          )}
+        </p>
+      )}
       <Button icon={X} label={labels.findClose} keys="Esc" onClick={close} />
     </div>
   )

@@ -1,5 +1,5 @@
 import { InputRule, mergeAttributes, Node } from '@tiptap/core'
-import { dataAttributes } from '../../attributes.ts'
+import { dataAttributes, TEXT_PROPS } from '../../attributes.ts'
 import { command, key } from '../../editing/edit.ts'
 import { backspaceKeys } from '../../editing/key-names.ts'
 import {
@@ -35,6 +35,7 @@ export const Callout = Node.create({
   content: 'block+',
   defining: true,
 
+  readerText: TEXT_PROPS,
   addAttributes: () => dataAttributes({ icon: null, theme: 'default', props: {} }),
 
   parseHTML: () => [{ tag: 'div[data-type="callout"]' }],

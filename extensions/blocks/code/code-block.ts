@@ -7,6 +7,7 @@ import { reads } from '../../mapping.ts'
 
 /** A block of code. `title` is what follows the language on the fence, which ReadMe shows as the name of its tab. */
 export const CodeBlock = BaseCodeBlock.extend({
+  readerText: ['title'],
   addAttributes() {
     return { ...this.parent?.(), title: dataAttribute('title', null) }
   },

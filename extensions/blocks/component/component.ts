@@ -1,7 +1,7 @@
 import { mergeAttributes, Node } from '@tiptap/core'
 import type {} from '@tiptap/extensions'
 import { flowElement, isElement, propsOf } from '../../../parser/props.ts'
-import { dataAttributes } from '../../attributes.ts'
+import { dataAttributes, TEXT_PROPS } from '../../attributes.ts'
 import { command } from '../../editing/edit.ts'
 import { insertBlock } from '../../editing/insert-block.ts'
 import { addChild, type NewComponent, newComponent } from './component-edits.ts'
@@ -30,6 +30,7 @@ export const Component = Node.create({
   // ProseMirror would stop between tabs and inside a self-closed tag. `isGap` decides instead.
   allowGapCursor: false,
 
+  readerText: TEXT_PROPS,
   addAttributes: () => dataAttributes({ name: 'div', props: {} }),
 
   parseHTML: () => [{ tag: 'div[data-type="component"]' }],
