@@ -5,11 +5,11 @@ const INSERTS = {
   'basic blocks': [
     ['/h2\nTitle', '## Title\n'],
     ['/heading 5\nTitle', '##### Title\n'],
-    ['Intro /h2\nNext', 'Intro\n\n## Next\n'],
+    ['Intro /h2↓\nNext', 'Intro\n\n## Next\n'],
     ['/bul\nItem', '- Item\n'],
     ['/numbered\nItem', '1. Item\n'],
     ['/todo\nItem', '- [ ] Item\n'],
-    ['- Item /todo\n', '- [ ] Item\n'],
+    ['- Item /todo↓\n', '- [ ] Item\n'],
     ['/callout\nTitle\n/text\nBody', '> 📘 Title\n>\n> Body\n'],
     ['/quote\nSaid', '> Said\n'],
     ['A\n/divider\nB', 'A\n\n---\n\nB\n'],
@@ -33,11 +33,11 @@ const INSERTS = {
     ['/support\n', '<SupportHours />\n'],
   ],
   'parts of a sentence': [
-    ['Hi /variable\nema\n!', 'Hi {user.email}!\n'],
-    ['Hi /variable\nplan\n!', 'Hi {user.plan}!\n'],
-    ['A /glossary\n\n.', 'A <Glossary>Parcel</Glossary>.\n'],
-    ['See /link\n/faq\n', 'See [/faq](/faq)\n'],
-    ['Fact /footnote\nSource', 'Fact [^1]\n\n[^1]: Source\n'],
+    ['Hi /variable↓\nema\n!', 'Hi {user.email}!\n'],
+    ['Hi /variable↓\nplan\n!', 'Hi {user.plan}!\n'],
+    ['A /glossary↓\n\n.', 'A <Glossary>Parcel</Glossary>.\n'],
+    ['See /link↓\n/faq\n', 'See [/faq](/faq)\n'],
+    ['Fact /footnote↓\nSource', 'Fact [^1]\n\n[^1]: Source\n'],
   ],
   'advanced blocks': [
     ['/html\n<b>Hi</b>', /^<HTMLBlock>\{`\s*<b>Hi<\/b>\s*`\}<\/HTMLBlock>\n$/],
@@ -47,7 +47,7 @@ const INSERTS = {
     ['/expression\n1 + 1', '{1 + 1}\n'],
     ['/export\n', 'export const name = 1\n'],
     ['/definition\nfaq\t/faq\n', '[faq]: /faq\n'],
-    ['Body /front\ntitle: A', '---\ntitle: A\n---\n\nBody\n'],
+    ['Body /front↓\ntitle: A', '---\ntitle: A\n---\n\nBody\n'],
   ],
 }
 

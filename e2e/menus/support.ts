@@ -51,11 +51,12 @@ export const test = base.extend({
         await page.waitForTimeout(50)
       },
 
-      /** Types each text on an empty page, and checks what is saved. Tab and Enter are pressed. */
+      /** Types each text on an empty page, and checks what is saved. Tab, Enter and ↓ are pressed. */
       async expectTyping(cases) {
         for (const [typed, saved] of cases) {
           await ui.open({ value: '', ...project })
-          for (const part of typed.split(/(\t)/)) await (part === '\t' ? editor.press('Tab') : editor.type(part))
+          const keys = { '\t': 'Tab', '↓': 'ArrowDown' }
+          for (const part of typed.split(/([\t↓])/)) await (keys[part] ? editor.press(keys[part]) : editor.type(part))
           const markdown = expect.soft(await editor.markdown(), JSON.stringify(typed))
           if (typeof saved === 'string') markdown.toBe(saved)
           else markdown.toMatch(saved)

@@ -1,6 +1,6 @@
-import type { Command, Editor } from '@tiptap/core'
+import type { Editor } from '@tiptap/core'
 import type { Node } from '@tiptap/pm/model'
-import { NodeSelection, Selection } from '@tiptap/pm/state'
+import { NodeSelection, type Selection } from '@tiptap/pm/state'
 import {
   Heading1,
   Heading2,
@@ -17,6 +17,7 @@ import {
   TextQuote,
   Type,
 } from 'lucide'
+import { selectedSpan } from '../../extensions/editing/selected.ts'
 import { is, isItem, isList } from '../../extensions/editing/structure.ts'
 import type { BlockKind } from '../../extensions/editing/turn-into.ts'
 import { hostOf } from '../host.ts'
@@ -55,7 +56,7 @@ export function blockTypes(editor: Editor): BlockType[] {
 
 /** The kind of list that the selection is directly in. Lists mix, so for a task it is the item that decides. */
 export function listKindOf(selection: Selection): string | undefined {
-  const { $from } = selection
+  const { $from } = selectedSpan(selection)
   const selected = selection instanceof NodeSelection ? selection.node : undefined
   if (isList(selected)) return selected?.type.name
   const depth = isItem(selected) ? $from.depth + 1 : $from.depth - ($from.parent.isTextblock ? 1 : 0)
@@ -68,7 +69,7 @@ export function listKindOf(selection: Selection): string | undefined {
 /** What a writer would call the block at the selection. A paragraph goes by the list, quote or callout round it. */
 export function currentType(editor: Editor): BlockType | undefined {
   const { selection } = editor.state
-  const { $from } = selection
+  const { $from } = selectedSpan(selection)
   let block: Node = selection instanceof NodeSelection && selection.node.isBlock ? selection.node : $from.parent
   if (is(block, 'magicBlock')) block = block.child(0)
   if (block === $from.parent && is(block, 'paragraph') && is($from.node(-1), 'blockquote', 'callout')) {
@@ -81,9 +82,9 @@ export function currentType(editor: Editor): BlockType | undefined {
 /** The items of a "Turn into" menu, for the selection. */
 export function turnIntoItems(editor: Editor): MenuItem[] {
   const current = currentType(editor)
-  // A block that was taken by its handle leaves a caret, and no selected text for the next key to replace.
-  const isWhole = editor.state.selection instanceof NodeSelection
-  const endSelection: Command = ({ tr }) => !isWhole || !!tr.setSelection(Selection.near(tr.selection.$to, -1))
+  // The type is that of the first block, and the others may differ.
+  const { $from, $to } = selectedSpan(editor.state.selection)
+  const isInOneBlock = $from.sameParent($to)
   return blockTypes(editor).map(({ kind, level, ...shown }) => {
     const attributes = level ? { level } : undefined
     const checked = kind === current?.kind && level === current.level
@@ -92,7 +93,7 @@ export function turnIntoItems(editor: Editor): MenuItem[] {
       checked,
       separated: kind === 'bulletList' || kind === 'blockquote',
       disabled: !checked && !editor.can().turnInto(kind, attributes),
-      run: () => runEdit(editor, (chain) => (checked ? chain : chain.turnInto(kind, attributes).command(endSelection))),
+      run: () => runEdit(editor, (chain) => (checked && isInOneBlock ? chain : chain.turnInto(kind, attributes))),
     }
   })
 }

@@ -1,6 +1,7 @@
 import { type Editor, Extension, type Range } from '@tiptap/core'
 import { Plugin, PluginKey } from '@tiptap/pm/state'
 import { Decoration, DecorationSet } from '@tiptap/pm/view'
+import type { Found } from '../../extensions/editing/structure.ts'
 
 type Highlight = Range & { className: string; isBlock?: boolean }
 
@@ -9,6 +10,12 @@ const key = new PluginKey<DecorationSet>('readmeHighlights')
 /** Shows ranges of the page while the focus is in a panel. They replace the earlier ones of the same `owner`. */
 export function highlight(editor: Editor, owner: string, ranges: Highlight[]): void {
   if (!editor.isDestroyed) editor.view.dispatch(editor.state.tr.setMeta(key, { owner, ranges }))
+}
+
+/** Shows whole blocks, as `highlight` does. */
+export function highlightBlocks(editor: Editor, owner: string, blocks: Found[], className: string): void {
+  const ranges = blocks.map(({ node, pos }) => ({ from: pos, to: pos + node.nodeSize, className, isBlock: true }))
+  highlight(editor, owner, ranges)
 }
 
 /** Draws what `highlight` was given, and moves it with edits. */

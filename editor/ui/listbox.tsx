@@ -21,6 +21,8 @@ export interface ListState<T extends Option> {
   options: T[]
   /** The index of the option that Enter picks, or -1. */
   active: number
+  /** Whether the writer has moved to that option, by an arrow or the pointer. */
+  isChosen: boolean
   /** For the field's `aria-activedescendant`. */
   activeId: string | undefined
   setActive(index: number): void
@@ -50,7 +52,8 @@ export function useList<T extends Option>(
     event.preventDefault()
     return true
   }
-  return { id, options, active, activeId: active < 0 ? undefined : `${id}-${active}`, setActive, pick, handleKey }
+  const activeId = active < 0 ? undefined : `${id}-${active}`
+  return { id, options, active, isChosen: moved?.query === query, activeId, setActive, pick, handleKey }
 }
 
 /** Scrolls a positioned box so that a child shows. `scrollIntoView` would scroll the host's page too. */

@@ -3,7 +3,7 @@ import { flowElement, isElement, propsOf } from '../../parser/props.ts'
 import { dataAttribute, hasProps } from '../attributes.ts'
 import { blockRule } from '../editing/block-rule.ts'
 import { command } from '../editing/edit.ts'
-import { setTextType } from '../editing/turn-into.ts'
+import { setTextType, toggleTextType } from '../editing/turn-into.ts'
 
 /** A heading, written with hashes, or as `<h2 id="…">` when it has props. */
 export const Heading = BaseHeading.extend({
@@ -13,15 +13,9 @@ export const Heading = BaseHeading.extend({
 
   addCommands() {
     const { levels } = this.options
-    const { paragraph } = this.type.schema.nodes
     return {
       setHeading: ({ level }) => command((tr) => levels.includes(level) && setTextType(tr, this.type, { level })),
-      toggleHeading: ({ level }) =>
-        command((tr) => {
-          const { parent } = tr.selection.$from
-          if (parent.type === this.type && parent.attrs.level === level) return setTextType(tr, paragraph)
-          return levels.includes(level) && setTextType(tr, this.type, { level })
-        }),
+      toggleHeading: ({ level }) => command((tr) => levels.includes(level) && toggleTextType(tr, this.type, { level })),
     }
   },
 

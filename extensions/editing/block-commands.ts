@@ -1,10 +1,12 @@
 import { Extension, type JSONContent } from '@tiptap/core'
-import { Fragment, NodeRange } from '@tiptap/pm/model'
-import { NodeSelection, type Selection, type Transaction } from '@tiptap/pm/state'
+import { Fragment, type NodeRange } from '@tiptap/pm/model'
+import { type Selection, TextSelection, type Transaction } from '@tiptap/pm/state'
 import { command } from './edit.ts'
 import { insertBlock, placeFor } from './insert-block.ts'
+import { canPlace, deleteRanges, moveBlocks, placeBlocks } from './move-blocks.ts'
+import { inEachCell, isAllOfParent, isPartOfParent, nodesOf, rangeOfParent, selectedBlocks } from './selected.ts'
 import { type Direction, selectNear, shifted } from './stops.ts'
-import { is, isCell, isGroup, isItem, isList } from './structure.ts'
+import { isCell, isGroup, isList } from './structure.ts'
 import { type BlockKind, turnInto } from './turn-into.ts'
 
 declare module '@tiptap/core' {
@@ -26,55 +28,33 @@ declare module '@tiptap/core' {
   }
 }
 
-function rangeOfParent({ $from, depth }: NodeRange): NodeRange {
-  return new NodeRange($from.doc.resolve($from.before(depth)), $from.doc.resolve($from.after(depth)), depth - 1)
-}
-
-/** Whether some nodes are no blocks of their own, like a row, a code tab or the words of a paragraph. */
-function isPartOfParent({ parent }: NodeRange): boolean {
-  return parent.inlineContent || is(parent, 'magicBlock', 'codeTabs', 'figure', 'table', 'tableRow')
-}
-
-/** Whether the caret in some blocks stands for their parent, as in the first line of an item or the title of a callout. */
-function standsForParent({ parent, startIndex }: NodeRange): boolean {
-  if (is(parent, 'caption')) return true
-  if (isCell(parent)) return parent.childCount === 1
-  return startIndex === 0 && (isItem(parent) || (is(parent, 'callout') && is(parent.firstChild, 'heading')))
-}
-
-/** The block at `pos`, or the blocks that a writer would say are selected. */
-export function blocksAt(tr: Transaction, pos?: number): NodeRange | undefined {
-  const node = pos !== undefined && pos >= 0 && pos < tr.doc.content.size ? tr.doc.nodeAt(pos) : null
-  if (pos !== undefined && !node) return
-  const $from = node ? tr.doc.resolve(pos!) : tr.selection.$from
-  const $to = node ? tr.doc.resolve(pos! + node.nodeSize) : tr.selection.$to
-  if ($from.pos === $to.pos && !$from.parent.inlineContent) return
-  let range = $from.blockRange($to) ?? undefined
-  // A block that is pointed out means itself: deleting the code in a cell must not take the table.
-  const isExact = (node ?? (tr.selection instanceof NodeSelection ? tr.selection.node : null))?.isBlock
-  while (range && range.depth > 0 && (isPartOfParent(range) || (!isExact && standsForParent(range))))
-    range = rangeOfParent(range)
-  return range
-}
-
-function contentOf({ parent, startIndex, endIndex }: NodeRange): Fragment {
-  return Fragment.from(parent.children.slice(startIndex, endIndex))
-}
-
-function isAllOfParent({ parent, startIndex, endIndex, depth }: NodeRange): boolean {
-  return depth > 0 && startIndex === 0 && endIndex === parent.childCount
-}
+const contentOf = (range: NodeRange): Fragment => Fragment.from(nodesOf(range))
 
 /** Inserts blocks, and moves the selection into them if it was in `original`. */
 function insertCopy(tr: Transaction, original: NodeRange, pos: number, selection: Selection): true {
   tr.insert(pos, contentOf(original))
-  if (selection.from < original.start || selection.to > original.end) return selectNear(tr, pos, 1)
-  tr.setSelection(shifted(selection, tr.doc, pos - original.start))
+  const offset = pos - original.start
+  const { from, to } = selection
+  if (from >= original.start && to <= original.end) tr.setSelection(shifted(selection, tr.doc, offset))
+  else if (from >= original.end || to <= original.start) selectNear(tr, pos, 1)
+  else tr.setSelection(TextSelection.between(tr.doc.resolve(pos), tr.doc.resolve(original.end + offset)))
   return true
 }
 
+/** Moves blocks that are not all siblings, past the neighbour of the one that leads. */
+function moveAcross(tr: Transaction, ranges: NodeRange[], direction: Direction): boolean {
+  const edge = direction < 0 ? ranges[0].start : ranges.at(-1)!.end
+  const $edge = tr.doc.resolve(edge)
+  const neighbour = direction < 0 ? $edge.nodeBefore : $edge.nodeAfter
+  if (!neighbour) return false
+  const target = edge + direction * neighbour.nodeSize
+  return canPlace(ranges, tr.doc.resolve(target)) && moveBlocks(tr, ranges, target)
+}
+
 function move(tr: Transaction, direction: Direction, pos?: number): boolean {
-  let range = blocksAt(tr, pos)
+  const ranges = selectedBlocks(tr, pos)
+  if (ranges.length > 1) return moveAcross(tr, ranges, direction)
+  let range = ranges.at(0)
   while (range && (isAllOfParent(range) || isPartOfParent(range))) range = rangeOfParent(range)
   if (!range) return false
   const { parent, startIndex, endIndex, start, end } = range
@@ -99,32 +79,11 @@ function move(tr: Transaction, direction: Direction, pos?: number): boolean {
 }
 
 function duplicate(tr: Transaction, pos?: number): boolean {
-  const range = blocksAt(tr, pos)
+  const ranges = selectedBlocks(tr, pos)
+  const range = ranges.at(-1)
+  if (range && ranges.length > 1) return canPlace(ranges, range.$to) && placeBlocks(tr, ranges, range.end)
   if (!range?.parent.canReplace(range.endIndex, range.endIndex, contentOf(range))) return false
   return insertCopy(tr, range, range.end, tr.selection)
-}
-
-/** Deletes blocks, with a list, quote, footnote or group that they were all of. Any other parent keeps an empty paragraph. */
-export function deleteBlocks(tr: Transaction, blocks: NodeRange, direction: Direction = 1): true {
-  let range = blocks
-  const goesWithContent = ({ parent }: NodeRange): boolean =>
-    isList(parent) ||
-    isItem(parent) ||
-    isGroup(parent) ||
-    is(parent, 'blockquote', 'footnoteDefinition', 'magicBlock', 'codeTabs')
-  while (isAllOfParent(range) && goesWithContent(range)) range = rangeOfParent(range)
-  const { parent, startIndex, endIndex, start, end } = range
-  if (isAllOfParent(range) || !parent.canReplace(startIndex, endIndex)) {
-    return selectNear(tr.replaceWith(start, end, parent.type.schema.nodes.paragraph.create()), start, 1)
-  }
-  // The caret stays in the same container.
-  const side = startIndex === 0 ? 1 : endIndex === parent.childCount ? -1 : direction
-  return selectNear(tr.delete(start, end), start, side)
-}
-
-function remove(tr: Transaction, pos?: number): boolean {
-  const range = blocksAt(tr, pos)
-  return !!range && deleteBlocks(tr, range)
 }
 
 /** Commands and keys that act on whole blocks. */
@@ -143,8 +102,8 @@ export const BlockCommands = Extension.create({
     moveBlockDown: (pos) => command((tr) => move(tr, 1, pos)),
     duplicateBlock: (pos) => (props) =>
       command((tr) => duplicate(tr, pos))(props) && !!props.tr.setMeta('preventAutolink', true),
-    deleteBlock: (pos) => command((tr) => remove(tr, pos)),
-    turnInto: (kind, attributes) => command((tr) => turnInto(tr, kind, attributes)),
+    deleteBlock: (pos) => command((tr) => deleteRanges(tr, selectedBlocks(tr, pos))),
+    turnInto: (kind, attributes) => command((tr) => inEachCell(tr, () => turnInto(tr, kind, attributes))),
   }),
 
   addKeyboardShortcuts: () => ({

@@ -1,6 +1,7 @@
 import type { Node, NodeType, ResolvedPos } from '@tiptap/pm/model'
 import { TextSelection, type Transaction } from '@tiptap/pm/state'
 import { isEmptyParagraph } from '../mapping.ts'
+import { selectedSpan } from './selected.ts'
 import { type Direction, selectNear } from './stops.ts'
 import { is, isGroup, isLiteral, isProse, isSolid, setCaret, takesBlock } from './structure.ts'
 
@@ -23,7 +24,7 @@ export function openParagraph(tr: Transaction, from: number, side: Direction): b
 
 /** Makes room for a block at the selection, and gives the range that it is to replace. Nothing selected is removed. */
 function makeRoom(tr: Transaction, type: NodeType): [number, number] | undefined {
-  const { $to } = tr.selection
+  const { $to } = selectedSpan(tr.selection)
   const { parent } = $to
   let side: Direction = 1
   if (isProse(parent)) {

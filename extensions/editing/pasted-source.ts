@@ -2,6 +2,7 @@
 // remembered for as long as its blocks are unchanged, so that making code of them gives back all that was pasted.
 import type { Node } from '@tiptap/pm/model'
 import { TextSelection, type Transaction } from '@tiptap/pm/state'
+import { selectedSpan } from './selected.ts'
 
 /** By the first of the blocks. */
 const sources = new WeakMap<Node, { blocks: readonly Node[]; text: string }>()
@@ -14,7 +15,8 @@ export function rememberSource(blocks: readonly Node[], text: string): void {
 
 /** Replaces each paste that the selection reaches from its first block to its last by a paragraph of its exact text. */
 export function restoreSource(tr: Transaction): void {
-  const { from, to } = tr.selection
+  const { $from, $to } = selectedSpan(tr.selection)
+  const [from, to] = [$from.pos, $to.pos]
   const found: { start: number; end: number; text: string }[] = []
   tr.doc.nodesBetween(from, to, (node, start, parent, index) => {
     const source = sources.get(node)

@@ -1,9 +1,11 @@
-import type { Attrs, Node, NodeType } from '@tiptap/pm/model'
+import { type Attrs, type Node, NodeRange, type NodeType, type ResolvedPos } from '@tiptap/pm/model'
 import { NodeSelection, TextSelection, type Transaction } from '@tiptap/pm/state'
+import { liftTarget } from '@tiptap/pm/transform'
 import { themeOfIcon } from '../../parser/callout-themes.ts'
-import { liftOutOfLists, setList } from '../lists/list-edits.ts'
+import { liftSelectedItems, setList } from '../lists/list-toggles.ts'
 import { restoreSource } from './pasted-source.ts'
 import { paragraphsOf } from './plain-text.ts'
+import { editEach, inEachCell, isAllOfParent, nodesOf, selectedSpan, standsForParent } from './selected.ts'
 import { type Found, is, isBreak, isItem, isList, isLiteral, isProse, setCaret, unwrap } from './structure.ts'
 import { wrapSelection } from './wrap.ts'
 
@@ -11,10 +13,12 @@ import { wrapSelection } from './wrap.ts'
 export type BlockKind =
   'paragraph' | 'heading' | 'codeBlock' | 'bulletList' | 'orderedList' | 'taskList' | 'blockquote' | 'callout'
 
-/** The paragraphs, headings and blocks of code in the selection. */
+/** The paragraphs, headings and blocks of code in the selection. A table's count only if it is all in that table. */
 function selectedText(tr: Transaction): Found[] {
   const found: Found[] = []
-  tr.doc.nodesBetween(tr.selection.from, tr.selection.to, (node, pos, parent) => {
+  const { $from, $to } = selectedSpan(tr.selection)
+  tr.doc.nodesBetween($from.pos, $to.pos, (node, pos, parent) => {
+    if (is(node, 'table')) return pos < $from.pos && $to.pos < pos + node.nodeSize
     if (isProse(node) || (is(node, 'codeBlock') && !is(parent, 'codeTabs'))) found.push({ node, pos })
     return !node.isTextblock
   })
@@ -32,8 +36,9 @@ function codeText(node: Node): string | undefined {
 
 /** Joins neighbouring blocks of text into one block of code. */
 function setCode(tr: Transaction, type: NodeType, attrs?: Attrs): boolean {
-  const range = tr.selection.$from.blockRange(tr.selection.$to)
-  const blocks = range?.parent.children.slice(range.startIndex, range.endIndex) ?? []
+  const { $from, $to } = selectedSpan(tr.selection)
+  const range = $from.blockRange($to)
+  const blocks = range ? nodesOf(range) : []
   if (!range || !blocks.length || !blocks.every((block) => isProse(block) || block.type === type)) return false
   if (blocks.length === 1 && blocks[0].type === type) {
     return !!tr.setNodeMarkup(range.start, null, { ...blocks[0].attrs, ...attrs })
@@ -51,26 +56,28 @@ function setCode(tr: Transaction, type: NodeType, attrs?: Attrs): boolean {
 /** The lines of code become lines and paragraphs of prose. */
 function splitCode(tr: Transaction, { node, pos }: Found, type: NodeType, attrs?: Attrs): void {
   const blocks = paragraphsOf(node.textContent, type.schema).map(({ content }) => type.create(attrs, content))
-  const [steps, { from }] = [tr.steps.length, tr.selection]
-  tr.replaceWith(pos, pos + node.nodeSize, blocks)
-  const end = tr.mapping.slice(steps).map(pos + node.nodeSize)
-  if (from > pos && from < pos + node.nodeSize)
-    tr.setSelection(TextSelection.near(tr.doc.resolve(Math.min(from, end - 1)), -1))
+  const [steps, { from, to, empty }] = [tr.steps.length, tr.selection]
+  const end = pos + node.nodeSize
+  const mapping = tr.replaceWith(pos, end, blocks).mapping.slice(steps)
+  // A line ending and a blank line take as many positions in prose as in code, so an offset stays about right.
+  const moved = (at: number): ResolvedPos =>
+    tr.doc.resolve(at > pos && at < end ? Math.min(at, mapping.map(end) - 1) : mapping.map(at))
+  if (from < end && to > pos) tr.setSelection(TextSelection.between(moved(from), moved(to), empty ? -1 : undefined))
 }
 
 /** A magic block's type names what it holds, so it does not outlast a change of that. */
 function unwrapMagicBlock(tr: Transaction): void {
-  const { $from } = tr.selection
+  const { $from } = selectedSpan(tr.selection)
   if ($from.parent.isTextblock && is($from.node(-1), 'magicBlock')) {
     unwrap(tr, { node: $from.node(-1), pos: $from.before(-1) })
   }
 }
 
-/** Changes the type of the selected blocks of text. Comments and other literal text are left as they are. */
-export function setTextType(tr: Transaction, type: NodeType, attrs?: Attrs): boolean {
+function changeTextType(tr: Transaction, type: NodeType, attrs?: Attrs): boolean {
   if (type.spec.code) restoreSource(tr)
-  if (isLiteral(tr.selection.$from.parent) && !selectedText(tr).length) return false
-  if (tr.selection.$from.parent.type !== type) unwrapMagicBlock(tr)
+  const { parent } = selectedSpan(tr.selection).$from
+  if (isLiteral(parent) && !selectedText(tr).length) return false
+  if (parent.type !== type) unwrapMagicBlock(tr)
   if (type.spec.code) return setCode(tr, type, attrs)
   const steps = tr.steps.length
   for (const { node, pos } of selectedText(tr).toReversed()) {
@@ -80,11 +87,39 @@ export function setTextType(tr: Transaction, type: NodeType, attrs?: Attrs): boo
   return tr.steps.length > steps
 }
 
-/** Takes the selection out of the quote or callout that is directly round it. */
-function unwrapQuote(tr: Transaction): boolean {
-  const range = tr.selection.$from.blockRange(tr.selection.$to)
-  if (!range || !is(range.parent, 'blockquote', 'callout')) return false
-  return unwrap(tr, { node: range.parent, pos: range.$from.before(range.depth) })
+/** Changes the type of the selected blocks of text. Comments and other literal text are left as they are. */
+export function setTextType(tr: Transaction, type: NodeType, attrs?: Attrs): boolean {
+  return inEachCell(tr, () => changeTextType(tr, type, attrs))
+}
+
+/** Like `setTextType`, but if all the selected text has that type already, it becomes paragraphs. */
+export function toggleTextType(tr: Transaction, type: NodeType, attrs?: Attrs): boolean {
+  const blocks = selectedText(tr)
+  const hasType = ({ node }: Found): boolean => node.type === type && node.attrs.level === attrs?.level
+  const isOn = blocks.length > 0 && blocks.every(hasType)
+  return isOn ? setTextType(tr, type.schema.nodes.paragraph) : setTextType(tr, type, attrs)
+}
+
+/**
+ * Takes the selected text out of the quotes and callouts that are directly round it. Where some of one's blocks are not
+ * selected, it stays round those, and the selected ones leave it only if they could not be `kind` inside it.
+ */
+function leaveQuotes(tr: Transaction, kind: BlockKind): void {
+  const quotes = new Map<number, [number, number]>()
+  for (const { node, pos } of selectedText(tr)) {
+    const $pos = tr.doc.resolve(pos)
+    if (!is($pos.parent, 'blockquote', 'callout')) continue
+    quotes.set($pos.start(), [quotes.get($pos.start())?.[0] ?? pos + 1, pos + node.nodeSize - 1])
+  }
+  if (!quotes.size) return
+  editEach(tr, [...quotes.values()], ({ selection: { $from, $to } }) => {
+    const range = new NodeRange($from, $to, $from.depth - 1)
+    const quote = { node: range.parent, pos: $from.before(-1) }
+    if (isAllOfParent(range) || standsForParent(range)) return unwrap(tr, quote)
+    const isPlain = kind === 'paragraph' && nodesOf(range).every((node) => is(node, 'paragraph'))
+    const target = (isPlain || kind === 'blockquote' || kind === 'callout') && liftTarget(range)
+    return typeof target === 'number' && !!tr.lift(range, target)
+  })
 }
 
 /** Makes the selected blocks another kind, in place of the list, quote or callout that they were. */
@@ -102,17 +137,19 @@ export function turnInto(tr: Transaction, kind: BlockKind, attrs?: Attrs): boole
     ) {
       return false
     }
-    tr.setSelection(TextSelection.between(tr.doc.resolve(from), tr.doc.resolve(to)))
+    // The items nested in an item have handles of their own.
+    const end = isItem(node) ? from + 1 + node.child(0).nodeSize : to
+    tr.setSelection(TextSelection.between(tr.doc.resolve(from), tr.doc.resolve(end)))
   }
-  const parent = tr.selection.$from.blockRange(tr.selection.$to)?.parent
+  const { $from, $to } = selectedSpan(tr.selection)
+  const parent = $from.blockRange($to)?.parent
   if (!parent || !selectedText(tr).length || (parent.type === type && !isList(parent))) return false
-  const isInList = isList(parent) || isItem(parent)
-  if (!isInList) unwrapQuote(tr)
+  leaveQuotes(tr, kind)
   if (kind === 'bulletList' || kind === 'orderedList' || kind === 'taskList') {
-    if (!isInList) setTextType(tr, type.schema.nodes.paragraph)
+    if (!isList(parent) && !isItem(parent)) setTextType(tr, type.schema.nodes.paragraph)
     return setList(tr, kind)
   }
-  if (isInList) liftOutOfLists(tr)
+  liftSelectedItems(tr)
   if (type.isTextblock) return setTextType(tr, type, attrs) || (tr.docChanged && !type.spec.code)
   const icon = attrs?.icon ?? '📘'
   return wrapSelection(tr, type, kind === 'callout' ? { icon, theme: themeOfIcon(icon), ...attrs } : attrs)

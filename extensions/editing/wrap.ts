@@ -1,6 +1,7 @@
-import type { Attrs, Node, NodeType } from '@tiptap/pm/model'
+import { type Attrs, type Node, NodeRange, type NodeType } from '@tiptap/pm/model'
 import type { Transaction } from '@tiptap/pm/state'
 import { findWrapping } from '@tiptap/pm/transform'
+import { narrowTo, selectedSpan } from './selected.ts'
 import { is, isGroup, isList } from './structure.ts'
 
 /** Whether a node's children are parts of it, and cannot be wrapped or moved one by one like other blocks. */
@@ -10,15 +11,25 @@ export function isMadeOfParts(node: Node): boolean {
 
 /** Wraps the selected blocks. A part of something, such as a code tab or an item, is wrapped with the whole. */
 export function wrapSelection(tr: Transaction, type: NodeType, attrs?: Attrs): boolean {
-  const { $from, $to } = tr.selection
+  const span = selectedSpan(tr.selection)
+  const { $from, $to } = span
   const isTaskText = (parent: Node): boolean => is(parent, 'taskItem') && parent.firstChild === $from.parent
   const range = $from.blockRange(
     $to,
     (parent) => !parent.inlineContent && !isMadeOfParts(parent) && !isTaskText(parent),
   )
-  const wrapping = range && range.end > range.start && findWrapping(range, type, attrs)
-  if (wrapping) tr.wrap(range, wrapping)
-  return !!wrapping
+  if (!range || range.start === range.end || !findWrapping(range, type, attrs)) return false
+  // A selection that runs into or out of a list takes only its own items along.
+  const steps = tr.steps.length
+  const ranges = range.endIndex - range.startIndex > 1 ? narrowTo(span, range) : []
+  const isInOwnList = ({ parent, depth }: NodeRange): boolean => isList(parent) && depth === range.depth + 1
+  const [first, last] = [ranges.at(0), ranges.at(-1)]
+  if (last && isInOwnList(last) && last.endIndex < last.parent.childCount) tr.split(last.end)
+  if (first && isInOwnList(first) && first.startIndex > 0) tr.split(first.start)
+  const [$start, $end] = [$from, $to].map(({ pos }) => tr.doc.resolve(tr.mapping.slice(steps).map(pos)))
+  const blocks = new NodeRange($start, $end, range.depth)
+  tr.wrap(blocks, findWrapping(blocks, type, attrs)!)
+  return true
 }
 
 /** Wraps the paragraph at the caret and no more, as a typed marker does. A task's own text cannot be wrapped. */

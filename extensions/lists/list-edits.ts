@@ -1,10 +1,10 @@
-import { type Attrs, Fragment, type Node, NodeRange, Slice } from '@tiptap/pm/model'
-import { AllSelection, Plugin, PluginKey, TextSelection, type Transaction } from '@tiptap/pm/state'
+import { Fragment, type Node, NodeRange, Slice } from '@tiptap/pm/model'
+import { Plugin, PluginKey, type Transaction } from '@tiptap/pm/state'
 import { ReplaceAroundStep } from '@tiptap/pm/transform'
 import { changedRanges } from '../editing/changes.ts'
+import { selectedSpan } from '../editing/selected.ts'
 import { shifted } from '../editing/stops.ts'
-import { type Found, is, isCell, isItem, isList } from '../editing/structure.ts'
-import { isMadeOfParts } from '../editing/wrap.ts'
+import { is, isCell, isItem, isList } from '../editing/structure.ts'
 
 // ProseMirror's and TipTap's list commands take one type of item, and here a list may mix tasks and plain items.
 
@@ -13,9 +13,7 @@ export type ListName = 'bulletList' | 'orderedList' | 'taskList'
 
 /** The selected items of the innermost list. A list outside the table or component that is being edited does not count. */
 export function selectedItems(tr: Transaction): NodeRange | undefined {
-  const { selection } = tr
-  const { $from, $to } =
-    selection instanceof AllSelection ? TextSelection.between(selection.$from, selection.$to) : selection
+  const { $from, $to } = selectedSpan(tr.selection)
   const range = $from.blockRange($to, (node) => isList(node) || isCell(node) || is(node, 'component', 'callout'))
   return range && isList(range.parent) ? range : undefined
 }
@@ -118,64 +116,4 @@ export function outdentItems(tr: Transaction): boolean {
 export function liftOutOfLists(tr: Transaction): boolean {
   for (let range = selectedItems(tr); range && isNested(range); range = selectedItems(tr)) liftToOuterList(tr, range)
   return outdentItems(tr)
-}
-
-/** An item with or without a box. One that does not start with a paragraph cannot have one. */
-function asItem(item: Node, isTask: boolean): Node {
-  const type = item.type.schema.nodes[isTask && is(item.firstChild, 'paragraph') ? 'taskItem' : 'listItem']
-  return item.type === type ? item : type.create(null, item.content)
-}
-
-function changeItems(tr: Transaction, { node, pos }: Found, name: ListName): void {
-  const { selection } = tr
-  const items = node.children.map((item) => asItem(item, name === 'taskList'))
-  tr.replaceWith(pos, pos + node.nodeSize, node.type.schema.nodes[name].create(null, items))
-  tr.setSelection(shifted(selection, tr.doc))
-}
-
-/** Makes each selected block an item of a new list, which joins the lists of its kind that it touches. */
-export function wrapInList(tr: Transaction, name: ListName, attrs?: Attrs): boolean {
-  const { $from, $to } = tr.selection
-  const { nodes } = tr.doc.type.schema
-  const range = $from.blockRange($to, (parent) => !parent.inlineContent && !isMadeOfParts(parent))
-  if (!range || range.start === range.end) return false
-  const { parent, startIndex, endIndex, start, end } = range
-  const blocks = parent.children.slice(startIndex, endIndex)
-  const fitsItems = nodes.listItem.validContent(Fragment.from(blocks))
-  if (!fitsItems || !parent.canReplaceWith(startIndex, endIndex, nodes[name])) return false
-  let blockEnd = end
-  for (const block of blocks.toReversed()) {
-    const blockStart = blockEnd - block.nodeSize
-    if (isList(block)) changeItems(tr, { node: block, pos: blockStart }, name)
-    else {
-      const item = name === 'taskList' && is(block, 'paragraph') ? nodes.taskItem : nodes.listItem
-      const one = new NodeRange(tr.doc.resolve(blockStart), tr.doc.resolve(blockEnd), range.depth)
-      tr.wrap(one, [{ type: nodes[name], attrs }, { type: item }])
-    }
-    joinLists(tr, blockStart + tr.doc.nodeAt(blockStart)!.nodeSize)
-    blockEnd = blockStart
-  }
-  // A number that does not follow on from the list above begins a new one.
-  const above = parent.maybeChild(startIndex - 1)
-  const startsAnew = attrs?.start !== undefined && above && attrs.start !== above.attrs.start + above.childCount
-  if (!startsAnew) joinLists(tr, start)
-  return true
-}
-
-/** Makes the list at the selection one of this kind, or the selected blocks a new one. */
-export function setList(tr: Transaction, name: ListName): boolean {
-  const range = selectedItems(tr)
-  if (!range) return wrapInList(tr, name)
-  if (is(range.parent, name)) return false
-  const pos = range.$from.before(range.depth)
-  changeItems(tr, { node: range.parent, pos }, name)
-  renameList(tr, pos)
-  joinLists(tr, pos + range.parent.nodeSize)
-  joinLists(tr, pos)
-  return true
-}
-
-/** Like `setList`, but items that are of this kind already are moved out. */
-export function toggleList(tr: Transaction, name: ListName): boolean {
-  return is(selectedItems(tr)?.parent, name) ? outdentItems(tr) : setList(tr, name)
 }

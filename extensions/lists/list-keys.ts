@@ -4,7 +4,8 @@ import { canSplit } from '@tiptap/pm/transform'
 import { caretAtEdge, caretOf, findNode, is, isItem, isProse } from '../editing/structure.ts'
 import { keepingMarks } from '../keys/enter.ts'
 import { isEmptyParagraph } from '../mapping.ts'
-import { joinLists, type ListName, outdentItems, renameList, setList, wrapInList } from './list-edits.ts'
+import { joinLists, type ListName, outdentItems, renameList } from './list-edits.ts'
+import { setList, wrapInList } from './list-toggles.ts'
 
 /** Enter in an item's text begins the next item. In an empty item it moves out a level. */
 export function splitItem(tr: Transaction): boolean {

@@ -2,9 +2,10 @@ import * as base from '@tiptap/extension-list'
 import { blockRule } from '../editing/block-rule.ts'
 import { command, key } from '../editing/edit.ts'
 import { backspaceKeys } from '../editing/key-names.ts'
-import { indentItems, listNames, outdentItems, toggleList } from './list-edits.ts'
+import { indentItems, listNames, outdentItems } from './list-edits.ts'
 import { outdentAtStart, splitItem, startList, startTask, toggleTask } from './list-keys.ts'
 import { listItemMapping, listMapping, taskItemMapping } from './list-mdast.ts'
+import { toggleList } from './list-toggles.ts'
 
 declare module '@tiptap/core' {
   interface Commands<ReturnType> {

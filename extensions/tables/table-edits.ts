@@ -9,9 +9,10 @@ import {
   TableMap,
   type TableRect,
 } from '@tiptap/pm/tables'
-import { blocksAt, deleteBlocks } from '../editing/block-commands.ts'
 import { adopt, type Edit, stateAfter } from '../editing/edit.ts'
 import { insertBlock } from '../editing/insert-block.ts'
+import { deleteBlocks } from '../editing/move-blocks.ts'
+import { blocksAt } from '../editing/selected.ts'
 import { selectNear, shifted } from '../editing/stops.ts'
 import { caretOf, is, isCell } from '../editing/structure.ts'
 import { keepingMarks } from '../keys/enter.ts'
@@ -151,25 +152,35 @@ export function deleteLines(tr: Transaction, remove: Command): boolean {
 
 /** Whether the table has a row or column that many places from the selected one. */
 export function canMoveLine(state: EditorState, line: 'row' | 'column', by: number): boolean {
-  if (!by || !isInTable(state)) return false
-  const { top, left, map } = selectedRect(state)
-  const [to, count] = line === 'row' ? [top + by, map.height] : [left + by, map.width]
-  return to >= 0 && to < count
+  if (!by || !Number.isInteger(by) || !isInTable(state)) return false
+  const { top, bottom, left, right, map } = selectedRect(state)
+  const [start, end, count] = line === 'row' ? [top, bottom, map.height] : [left, right, map.width]
+  return start + by >= 0 && end + by <= count
 }
 
-/** Moves the selected row or column by some places, and the caret with it. */
+/** Moves the selected rows or columns by some places, and the caret with them. */
 export function moveLine(tr: Transaction, line: 'row' | 'column', by: number): boolean {
   const rect = selectedCells(tr)
   if (!rect || !canMoveLine(stateAfter(tr), line, by)) return false
-  const from = line === 'row' ? rect.top : rect.left
-  const to = from + by
+  const [start, end] = line === 'row' ? [rect.top, rect.bottom] : [rect.left, rect.right]
   const move = line === 'row' ? moveTableRow : moveTableColumn
-  if (!tableEdit(move({ from, to, select: false, pos: tr.selection.from }))(tr)) return false
-  const table = tr.doc.nodeAt(rect.tableStart - 1)!
+  // Each neighbour in turn goes to the other side of the selected lines, however many they are.
+  for (let done = 0; done !== by; done += Math.sign(by)) {
+    const [from, to] = by > 0 ? [end + done, start + done] : [start + done - 1, end + done - 1]
+    caretToCell(tr, rect.tableStart, 0, 0)
+    if (!tableEdit(move({ from, to, select: false, pos: rect.tableStart + 1 }))(tr)) return false
+  }
+  const to = start + by
   const [row, column] = line === 'row' ? [to, rect.left] : [rect.top, to]
+  return caretToCell(tr, rect.tableStart, row, column)
+}
+
+/** Puts the caret at the end of a cell of the table whose content starts at `tableStart`. */
+export function caretToCell(tr: Transaction, tableStart: number, row: number, column: number): true {
+  const table = tr.doc.nodeAt(tableStart - 1)!
   const { map, width } = TableMap.get(table)
   const offset = map[row * width + column]
-  return selectNear(tr, rect.tableStart + offset + table.nodeAt(offset)!.nodeSize - 1, -1)
+  return selectNear(tr, tableStart + offset + table.nodeAt(offset)!.nodeSize - 1, -1)
 }
 
 /** Inserts an empty table, unless the selection is in one. */

@@ -1,8 +1,8 @@
 import { Extension } from '@tiptap/core'
-import { Fragment, type Node, type NodeRange, type NodeType } from '@tiptap/pm/model'
+import { Fragment, type Node, NodeRange, type NodeType } from '@tiptap/pm/model'
 import { type EditorState, TextSelection, type Transaction } from '@tiptap/pm/state'
-import { blocksAt } from '../../extensions/editing/block-commands.ts'
 import { command } from '../../extensions/editing/edit.ts'
+import { blocksAt, selectedBlocks } from '../../extensions/editing/selected.ts'
 import { selectNear } from '../../extensions/editing/stops.ts'
 import { findNode, type Found, is, isCell, isList, isLiteral, setCaret } from '../../extensions/editing/structure.ts'
 import { joinLists } from '../../extensions/lists/list-edits.ts'
@@ -93,8 +93,10 @@ function toggleComment(state: EditorState, tr: Transaction): boolean {
   const comment = findNode(tr, undefined, 'jsxComment', 'htmlComment', 'inlineJsxComment', 'inlineHtmlComment')
   if (comment && tr.selection.to <= comment.pos + comment.node.nodeSize) return uncomment(state, tr, comment)
   if (commentText(state, tr)) return true
-  const range = blocksAt(tr)
-  return !!range && canComment(tr) && commentBlocks(state, tr, range)
+  // From the last run of blocks to the first, so that each is still where it was, though its parent may have changed.
+  const commentRun = ({ start, end, depth }: NodeRange): boolean =>
+    commentBlocks(state, tr, new NodeRange(tr.doc.resolve(start), tr.doc.resolve(end), depth))
+  return canComment(tr) && selectedBlocks(tr).toReversed().every(commentRun)
 }
 
 /** Mod-/ comments out, and takes a comment off again. */

@@ -1,12 +1,15 @@
 import type { Editor } from '@tiptap/core'
+import type { NodeRange } from '@tiptap/pm/model'
 import { openParagraph } from '../../../extensions/editing/insert-block.ts'
-import { type Found, isItem, setCaret } from '../../../extensions/editing/structure.ts'
+import { foundIn } from '../../../extensions/editing/selected.ts'
+import { isItem, setCaret } from '../../../extensions/editing/structure.ts'
 import { isEmptyParagraph } from '../../../extensions/mapping.ts'
 import { setPanels } from '../panels.ts'
 import { runEdit } from '../run-edit.ts'
 
-/** Opens an empty line below a block, with the menu of what it can become. Below an item it is another item. */
-export function addBelow(editor: Editor, { node, pos }: Found): void {
+/** Opens an empty line below some blocks, with the menu of what it can become. Below an item it is another item. */
+export function addBelow(editor: Editor, ranges: NodeRange[]): void {
+  const { node, pos } = foundIn(ranges).at(-1)!
   const end = pos + node.nodeSize
   runEdit(editor, (chain) =>
     chain.command(({ tr }) => {

@@ -1,10 +1,25 @@
-import type { Node, ResolvedPos } from '@tiptap/pm/model'
+import type { Node, NodeRange, ResolvedPos } from '@tiptap/pm/model'
+import { type EditorState, NodeSelection } from '@tiptap/pm/state'
 import type { EditorView } from '@tiptap/pm/view'
+import { selectedBlocks, selectedSpan } from '../../../extensions/editing/selected.ts'
 import { type Found, is, isCell, isItem, isList } from '../../../extensions/editing/structure.ts'
 
 /** A block, and the element that draws it. */
 export interface Block extends Found {
   element: HTMLElement
+}
+
+/** Whether a block is one of several that are selected. Its handle then stands for them all. */
+export function isOneOfSelected({ selection }: EditorState, { node, pos }: Found): boolean {
+  const { $from, $to } = selectedSpan(selection)
+  const end = pos + node.nodeSize
+  if (selection instanceof NodeSelection) return false
+  return $from.pos < end && $to.pos > pos && ($from.pos < pos || $to.pos > end)
+}
+
+/** The blocks that a block's handle acts on. */
+export function blocksOfHandle(state: EditorState, block: Found): NodeRange[] {
+  return selectedBlocks(state.tr, isOneOfSelected(state, block) ? undefined : block.pos)
 }
 
 /** Whether a child has no handle of its own: it is a part of its parent, or the line that its parent is taken by. */

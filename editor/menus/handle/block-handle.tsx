@@ -9,15 +9,16 @@ import {
   useRef,
   useState,
 } from 'react'
+import { foundIn } from '../../../extensions/editing/selected.ts'
 import { isGroup, isItem } from '../../../extensions/editing/structure.ts'
 import { useHost } from '../../host.ts'
 import { Button } from '../../ui/button.tsx'
 import { float } from '../../ui/float.ts'
-import { highlight } from '../highlights.ts'
+import { highlight, highlightBlocks } from '../highlights.ts'
 import { setPanels, usePanels } from '../panels.ts'
 import { addBelow } from './add-below.ts'
-import { type Block, blockAt } from './block-at.ts'
-import { dragBlock } from './drag.ts'
+import { type Block, blockAt, blocksOfHandle, isOneOfSelected } from './block-at.ts'
+import { dragBlocks } from './drag.ts'
 
 /** How far the pointer moves before a press becomes a drag. */
 const SLACK = 4
@@ -98,10 +99,9 @@ export function BlockHandle({ editor }: { editor: Editor }): ReactNode {
 
   useEffect(() => {
     if (!dragFrom || !block) return
-    highlight(editor, 'drag', [
-      { from: block.pos, to: block.pos + block.node.nodeSize, className: 'rme-dragged', isBlock: true },
-    ])
-    const stop = dragBlock(editor, block, dragFrom, () => setDragFrom(undefined))
+    const ranges = blocksOfHandle(editor.state, block)
+    highlightBlocks(editor, 'drag', foundIn(ranges), 'rme-dragged')
+    const stop = dragBlocks(editor, ranges, dragFrom, () => setDragFrom(undefined))
     return () => {
       stop()
       highlight(editor, 'drag', [])
@@ -118,7 +118,9 @@ export function BlockHandle({ editor }: { editor: Editor }): ReactNode {
   }
   const toggleMenu = (anchor: Element) => {
     if (press.current?.isDrag) return
-    editor.view.dispatch(editor.state.tr.setSelection(NodeSelection.create(editor.state.doc, block.pos)))
+    const { state } = editor
+    if (!isOneOfSelected(state, block))
+      editor.view.dispatch(state.tr.setSelection(NodeSelection.create(state.doc, block.pos)))
     editor.view.focus()
     setPanels(editor, { dialog: isOpen ? undefined : { kind: 'block', anchor } })
   }
@@ -128,7 +130,12 @@ export function BlockHandle({ editor }: { editor: Editor }): ReactNode {
   return (
     <div ref={ref} className="rme-handle" popover="manual" data-dragging={dragFrom && ''}>
       {!isNested && !isGroup($pos.parent) && (
-        <Button tabIndex={-1} icon={Plus} label={labels.blockAdd} onClick={() => addBelow(editor, block)} />
+        <Button
+          tabIndex={-1}
+          icon={Plus}
+          label={labels.blockAdd}
+          onClick={() => addBelow(editor, blocksOfHandle(editor.state, block))}
+        />
       )}
       <Button
         tabIndex={-1}

@@ -1,13 +1,13 @@
 import type { Editor } from '@tiptap/core'
 import { ArrowDown, ArrowUp, CopyPlus, MessageSquareCode, Plus, Repeat2, Settings2, Trash2 } from 'lucide'
 import { type ReactNode, useEffect, useMemo } from 'react'
-import { blocksAt } from '../../../extensions/editing/block-commands.ts'
+import { foundIn, selectedBlocks } from '../../../extensions/editing/selected.ts'
 import { useHost } from '../../host.ts'
 import { Menu, type MenuItem } from '../../ui/menu.tsx'
 import { hasSettings, openSettings } from '../../views/index.ts'
 import { useRangeAnchor } from '../anchors.ts'
 import { turnIntoItems } from '../block-types.ts'
-import { highlight } from '../highlights.ts'
+import { highlight, highlightBlocks } from '../highlights.ts'
 import { setPanels } from '../panels.ts'
 import { type ChainEdit, runEdit } from '../run-edit.ts'
 import { useEditorValue } from '../use-editor-value.ts'
@@ -17,30 +17,24 @@ import { addBelow } from './add-below.ts'
 export function BlockMenu({ editor, anchor }: { editor: Editor; anchor?: Element }): ReactNode {
   const { labels } = useHost(editor)
   const selection = useEditorValue(editor, () => editor.state.selection)
-  const range = useMemo(() => blocksAt(editor.state.tr.setSelection(selection)), [editor, selection])
+  const ranges = useMemo(() => selectedBlocks(editor.state.tr.setSelection(selection)), [editor, selection])
   const caret = useRangeAnchor(editor, { from: selection.from, to: selection.from })
   const close = () => setPanels(editor, { dialog: undefined })
 
   useEffect(() => {
-    if (!range) return void setPanels(editor, { dialog: undefined })
-    let pos = range.start
-    const blocks = range.parent.children.slice(range.startIndex, range.endIndex)
-    highlight(
-      editor,
-      'menu',
-      blocks.map((node) => ({ from: pos, to: (pos += node.nodeSize), className: 'rme-chosen', isBlock: true })),
-    )
+    if (!ranges.length) return void setPanels(editor, { dialog: undefined })
+    highlightBlocks(editor, 'menu', foundIn(ranges), 'rme-chosen')
     return () => highlight(editor, 'menu', [])
-  }, [editor, range])
-  if (!range) return null
+  }, [editor, ranges])
+  if (!ranges.length) return null
 
   const command = (edit: ChainEdit) => ({
     disabled: !edit(editor.can().chain()).run(),
     run: () => runEdit(editor, edit),
   })
-  const last = range.parent.child(range.endIndex - 1)
+  const [first, second] = foundIn(ranges)
   // A table's selection is its cells, and they are not what this menu is about.
-  const types = last.type.name === 'table' ? [] : turnIntoItems(editor)
+  const types = !second && first.node.type.name === 'table' ? [] : turnIntoItems(editor)
   const turnInto = { label: labels.turnInto, icon: Repeat2, items: types }
   const settings = {
     label: labels.blockSettings,
@@ -49,14 +43,14 @@ export function BlockMenu({ editor, anchor }: { editor: Editor; anchor?: Element
     run: () => {
       // The form gives the focus back to where it finds it.
       editor.view.focus()
-      openSettings(editor, range.start)
+      openSettings(editor, first.pos)
     },
   }
   const items: MenuItem[] = [
     ...(types.some((type) => !type.disabled && !type.checked) ? [turnInto] : []),
-    ...(range.endIndex - range.startIndex === 1 && hasSettings(editor, range.start) ? [settings] : []),
+    ...(!second && hasSettings(editor, first.pos) ? [settings] : []),
     { label: labels.blockDuplicate, icon: CopyPlus, keys: 'Mod-d', ...command((chain) => chain.duplicateBlock()) },
-    { label: labels.blockAdd, icon: Plus, run: () => addBelow(editor, { node: last, pos: range.end - last.nodeSize }) },
+    { label: labels.blockAdd, icon: Plus, run: () => addBelow(editor, ranges) },
     {
       label: labels.blockMoveUp,
       icon: ArrowUp,

@@ -1,11 +1,13 @@
 import type { Editor } from '@tiptap/core'
+import type { NodeRange } from '@tiptap/pm/model'
+import { TextSelection } from '@tiptap/pm/state'
 import type { EditorView } from '@tiptap/pm/view'
-import { attempt } from '../../../extensions/editing/edit.ts'
-import { isItem } from '../../../extensions/editing/structure.ts'
+import { attempt, type Edit } from '../../../extensions/editing/edit.ts'
+import { canPlace, moveBlocks } from '../../../extensions/editing/move-blocks.ts'
+import { isItem, setCaret } from '../../../extensions/editing/structure.ts'
 import { scrollerOf, visibleBand } from '../anchors.ts'
 import { runEdit } from '../run-edit.ts'
 import { type Block, blockAt } from './block-at.ts'
-import { canDrop, moveBlock } from './move-block.ts'
 
 /** How near the top or bottom the pointer must be for the page to scroll. */
 const SCROLL_ZONE = 48
@@ -16,8 +18,8 @@ interface Drop {
   line: { left: number; top: number; width: number; height: number }
 }
 
-/** The edge of a block, or of the nearest one round it, at which the dragged block can go. */
-function dropBeside(view: EditorView, dragged: Block, over: Block, x: number, y: number): Drop | undefined {
+/** The edge of a block, or of the nearest one round it, at which the dragged blocks can go. */
+function dropBeside(view: EditorView, dragged: NodeRange[], over: Block, x: number, y: number): Drop | undefined {
   const { doc } = view.state
   const $over = doc.resolve(over.pos)
   for (let depth = $over.depth; depth >= 0; depth--) {
@@ -29,7 +31,7 @@ function dropBeside(view: EditorView, dragged: Block, over: Block, x: number, y:
     const isInRow = !!neighbour?.width && Math.abs(neighbour.top - box.top) < 1 && neighbour.left !== box.left
     const isAfter = isInRow ? x > box.left + box.width / 2 : y > box.top + box.height / 2
     const to = isAfter ? pos + doc.resolve(pos).nodeAfter!.nodeSize : pos
-    if (!canDrop(dragged, doc.resolve(to))) continue
+    if (!canPlace(dragged, doc.resolve(to))) continue
     if (isInRow)
       return {
         pos: to,
@@ -45,7 +47,7 @@ function dropBeside(view: EditorView, dragged: Block, over: Block, x: number, y:
   return undefined
 }
 
-function dropAt(view: EditorView, dragged: Block, x: number, y: number): Drop | undefined {
+function dropAt(view: EditorView, dragged: NodeRange[], x: number, y: number): Drop | undefined {
   const { top, bottom } = visibleBand(view.dom)
   const first = view.dom.firstElementChild?.getBoundingClientRect().top ?? top
   const last = view.dom.lastElementChild?.getBoundingClientRect().bottom ?? bottom
@@ -59,10 +61,10 @@ function dropAt(view: EditorView, dragged: Block, x: number, y: number): Drop | 
 }
 
 /**
- * Follows the pointer with a line that shows where a block will go, and moves it there on release. Pointer events
+ * Follows the pointer with a line that shows where blocks will go, and moves them there on release. Pointer events
  * serve a finger too, which the browser's own dragging does not. Escape, or a change of the page, cancels.
  */
-export function dragBlock(editor: Editor, block: Block, start: PointerEvent, onEnd: () => void): () => void {
+export function dragBlocks(editor: Editor, blocks: NodeRange[], start: PointerEvent, onEnd: () => void): () => void {
   const { view } = editor
   const { doc } = view.state
   const line = Object.assign(document.createElement('div'), { className: 'rme-drop-line', popover: 'manual' })
@@ -87,17 +89,23 @@ export function dragBlock(editor: Editor, block: Block, start: PointerEvent, onE
     const { top, bottom } = visibleBand(view.dom)
     const past = Math.min(0, y - top - SCROLL_ZONE) + Math.max(0, y - bottom + SCROLL_ZONE)
     if (past) scroller.scrollBy({ top: past / 3, behavior: 'instant' })
-    const drop = dropAt(view, block, x, y)
+    const drop = dropAt(view, blocks, x, y)
     line.style.cssText = Object.entries(drop?.line ?? {})
       .map(([name, value]) => `${name}:${value}px`)
       .join(';')
     frame = requestAnimationFrame(follow)
   }
   const release = (event: PointerEvent) => {
-    const drop = view.state.doc === doc && dropAt(view, block, event.clientX, event.clientY)
+    const drop = view.state.doc === doc && dropAt(view, blocks, event.clientX, event.clientY)
     end()
-    if (drop)
-      runEdit(editor, (chain) => chain.command(({ tr }) => attempt(tr, (draft) => moveBlock(draft, block, drop.pos))))
+    if (!drop) return
+    const move: Edit = (tr) => {
+      if (!moveBlocks(tr, blocks, drop.pos)) return false
+      // The end of what was moved may be in a tab that is not shown.
+      const { $from } = tr.selection
+      return !(tr.selection instanceof TextSelection) || setCaret(tr, $from.end())
+    }
+    runEdit(editor, (chain) => chain.command(({ tr }) => attempt(tr, move)))
   }
   const onKeyDown = (event: KeyboardEvent) => {
     if (event.key !== 'Escape') return

@@ -6,6 +6,7 @@ import { TextField } from '../../ui/fields.tsx'
 import { closeDialog } from '../panels.ts'
 import { runEdit } from '../run-edit.ts'
 import type { Entry } from './entry.ts'
+import { insertEntry } from './run-entry.ts'
 
 /** Asks an entry's questions, and inserts when the answers will do. */
 export function AskForm({ editor, entry }: { editor: Editor; entry: Entry }): ReactElement {
@@ -26,7 +27,7 @@ export function AskForm({ editor, entry }: { editor: Editor; entry: Entry }): Re
       return setFault({ name, message })
     }
     closeDialog(editor)
-    runEdit(editor, (chain) => entry.edit?.(chain, answers) ?? chain)
+    runEdit(editor, (chain) => insertEntry(chain, entry, answers))
   }
 
   return (

@@ -1,6 +1,7 @@
 import type { Editor } from '@tiptap/core'
 import { Blocks, Repeat2 } from 'lucide'
 import { openParagraph } from '../../../extensions/editing/insert-block.ts'
+import { selectedSpan } from '../../../extensions/editing/selected.ts'
 import { isProse } from '../../../extensions/editing/structure.ts'
 import type { Props } from '../../../parser/props.ts'
 import { hostOf } from '../../host.ts'
@@ -33,11 +34,11 @@ function textEntry({ kind, level, label, icon }: BlockType): Entry {
     edit: (chain) =>
       chain
         .command(({ tr }) => {
-          const { $to, empty } = tr.selection
+          const { $to } = selectedSpan(tr.selection)
           const container = $to.depth ? $to.node(-1) : $to.parent
           const canChange = isProse($to.parent) && container.type.spec.content !== 'paragraph'
           if (kind.endsWith('List') && listKindOf(tr.selection)) return true
-          return (empty && canChange && $to.parentOffset === 0) || openParagraph(tr, $to.pos, 1)
+          return (tr.selection.empty && canChange && $to.parentOffset === 0) || openParagraph(tr, $to.pos, 1)
         })
         .command(({ tr, commands }) => {
           const { parent } = tr.selection.$from

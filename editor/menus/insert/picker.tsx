@@ -1,5 +1,6 @@
 import { type Editor, isAndroid } from '@tiptap/core'
 import { type ReactNode, useEffect, useLayoutEffect, useMemo, useState } from 'react'
+import { ancestor, isCell } from '../../../extensions/editing/structure.ts'
 import { type Host, useHost } from '../../host.ts'
 import { useSyntaxChoices } from '../../syntaxes/entries.ts'
 import { searchEmoji } from '../../ui/emoji-search.ts'
@@ -11,6 +12,7 @@ import { useEditorValue } from '../use-editor-value.ts'
 import { blockEntries } from './block-entries.ts'
 import { type Entry, searchEntries } from './entry.ts'
 import { emojiEntry, glossaryEntries, variableEntries } from './inline-entries.ts'
+import { isMeant } from '../../ui/is-meant.ts'
 import { runEntry } from './run-entry.ts'
 import { dismissPicker, pickerKeys, type Trigger, typedOf } from './triggers.ts'
 
@@ -58,16 +60,19 @@ function PickerList({ editor, trigger, from }: { editor: Editor; trigger: Trigge
     return query ? found.slice(0, MOST_SHOWN) : found
   }, [editor, trigger, query, choices])
 
-  // A line may well end in `{` or ` /`, so there Enter makes a new line until the writer chooses.
-  const mayBeText = !query && (trigger === '{' || (trigger === '/' && editor.state.doc.resolve(from).parentOffset > 0))
+  const $from = editor.state.doc.resolve(from)
+  const isReady = isMeant({ trigger, query, startsBlock: $from.parentOffset === 0 }, entries.at(0)?.label ?? '')
+  // In a table, Tab after a path such as `/cards` is the way to the next cell.
+  const tabMovesOn = trigger === '/' && !!ancestor($from, isCell)
   const pick = (entry: Entry) => runEntry(editor, entry, typedOf(editor.state)?.range)
-  const list = useList(entries, query, pick, mayBeText ? -1 : 0)
+  const list = useList(entries, query, pick, isReady ? 0 : -1)
 
   useLayoutEffect(() => {
     if (!entries.length) return
     pickerKeys.set(editor, (event) => {
       if (event.key !== 'Tab' || event.shiftKey || isComposing(event)) return list.handleKey(event)
-      pick(entries[Math.max(0, list.active)])
+      if (list.active < 0 || (tabMovesOn && !list.isChosen)) return false
+      pick(entries[list.active])
       return true
     })
     const { dom } = editor.view

@@ -33,7 +33,7 @@ import { listKindOf } from '../block-types.ts'
 import type { menuLabels } from '../labels.ts'
 import { canMark, openLinkEditor } from '../menu-keys.ts'
 import { setPanels } from '../panels.ts'
-import { type ChainEdit, runEdit } from '../run-edit.ts'
+import { type ChainEdit, runEdit, runOnSelection } from '../run-edit.ts'
 
 type MenuLabels = typeof menuLabels
 
@@ -50,6 +50,7 @@ export interface Action {
 }
 
 const edits = (edit: ChainEdit): Pick<Action, 'run'> => ({ run: (editor) => runEdit(editor, edit) })
+const formats = (edit: ChainEdit): Pick<Action, 'run'> => ({ run: (editor) => runOnSelection(editor, edit) })
 const isInProse = ({ state }: Editor): boolean => !state.selection.$from.parent.type.spec.code
 const isInside = ({ state }: Editor, name: string): boolean =>
   !!ancestor(state.selection.$from, (node) => is(node, name))
@@ -61,14 +62,14 @@ const takesBlocks = (editor: Editor): boolean => {
 }
 
 function mark(name: string, edit: ChainEdit): Omit<Action, 'label' | 'icon'> {
-  return { isOn: (editor) => editor.isActive(name), isPossible: (editor) => canMark(editor, name), ...edits(edit) }
+  return { isOn: (editor) => editor.isActive(name), isPossible: (editor) => canMark(editor, name), ...formats(edit) }
 }
 
 /** Several elements can dress the same text, so only the one of this name is put on or taken off. */
 function element(name: string): Omit<Action, 'label' | 'icon'> {
   const isOn = (editor: Editor) => editor.isActive('htmlElement', { name })
   const run = (editor: Editor) =>
-    runEdit(editor, (chain) =>
+    runOnSelection(editor, (chain) =>
       chain.command(({ tr }) => {
         const { empty, from, to, $from } = tr.selection
         const marks = new Set(tr.storedMarks ?? $from.marks())
@@ -161,7 +162,7 @@ export const MORE_MARKS: Action[] = [
     icon: RemoveFormatting,
     isPossible: ({ state }) => !state.selection.empty,
     // A link is content, not formatting.
-    ...edits((chain) =>
+    ...formats((chain) =>
       ['bold', 'italic', 'strike', 'code', 'htmlElement'].reduce((c, name) => c.unsetMark(name), chain),
     ),
   },

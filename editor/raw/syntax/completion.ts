@@ -2,14 +2,17 @@ import {
   acceptCompletion,
   autocompletion,
   type Completion,
-  type CompletionContext,
   type CompletionResult,
+  currentCompletions,
+  selectedCompletionIndex,
+  setSelectedCompletion,
   snippetCompletion,
 } from '@codemirror/autocomplete'
-import type { Extension } from '@codemirror/state'
-import { keymap } from '@codemirror/view'
+import type { EditorState, Extension } from '@codemirror/state'
+import { EditorView, keymap, type ViewUpdate } from '@codemirror/view'
 import type { Host } from '../../host.ts'
 import type { ComponentDescription, PropDescription, ReadmeEditorProps } from '../../props.ts'
+import { isStartOf } from '../../ui/is-meant.ts'
 import { PARTS } from '../../views/components/kinds.ts'
 import { builtInProps } from '../../views/panels/built-in-props.ts'
 import { nodesAround } from './source-field.ts'
@@ -63,7 +66,8 @@ const propsOf = ({ components = [] }: ReadmeEditorProps, tag: string) =>
 
 const OFFERS: Offer[] = [
   {
-    after: /(?<![\\=])\{([\w.-]*)$/,
+    // Not in a prop's value, `${name}` or `/users/{id}`.
+    after: /(?<![\\=$/])\{([\w.-]*)$/,
     options: ({ variables = [] }, _match, start) =>
       variables.map(({ name, value }) => {
         // ReadMe fills in a name that is not an identifier only in the older form.
@@ -100,7 +104,7 @@ function componentsOf({ props: { components = [] }, labels }: Host): ComponentDe
   return [...components, ...builtIn.map((name) => ({ name, hasChildren: true, props: builtInProps(name, labels) }))]
 }
 
-function complete(host: Host, { state, pos }: CompletionContext): CompletionResult | null {
+function complete(host: Host, { state, pos }: { state: EditorState; pos: number }): CompletionResult | null {
   if (host.props.dialect === 'gfm') return null
   if (nodesAround(state, pos).some(({ node, to }) => LITERAL.includes(node.type) && pos < to)) return null
   const lineStart = Math.max(state.doc.lineAt(pos).from, pos - 300)
@@ -113,10 +117,20 @@ function complete(host: Host, { state, pos }: CompletionContext): CompletionResu
   return null
 }
 
+/** Makes the first option the one that Enter and Tab take, once its name is being typed. A line may well end in `{`. */
+function selectIfMeant(host: Host, { state, view }: ViewUpdate): void {
+  const [first] = currentCompletions(state)
+  if (!first || selectedCompletionIndex(state) !== null) return
+  const pos = state.selection.main.head
+  const typed = state.sliceDoc(complete(host, { state, pos })?.from ?? pos, pos)
+  if (isStartOf(typed, first.label)) view.dispatch({ effects: setSelectedCompletion(0) })
+}
+
 /** Completes the host's variables, glossary terms and components, and their props. */
 export function completion(host: Host): Extension {
   return [
-    autocompletion({ override: [(context) => complete(host, context)], icons: false }),
+    autocompletion({ override: [(context) => complete(host, context)], icons: false, selectOnOpen: false }),
+    EditorView.updateListener.of((update) => selectIfMeant(host, update)),
     keymap.of([{ key: 'Tab', run: acceptCompletion }]),
   ]
 }

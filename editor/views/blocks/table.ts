@@ -108,7 +108,12 @@ export class TableView extends View {
     const { view } = this.stage
     if (!this.#cell?.isConnected) return
     const $cell = view.state.doc.resolve(view.posAtDOM(this.#cell, 0) - 1)
-    const selection = kind === 'row' ? CellSelection.rowSelection($cell) : CellSelection.colSelection($cell)
+    const line = kind === 'row' ? CellSelection.rowSelection : CellSelection.colSelection
+    // The grip of one of several selected rows or columns stands for them all.
+    const current = view.state.selection
+    const isSelected =
+      current instanceof CellSelection && current.ranges.some(({ $from }) => $from.pos === $cell.pos + 1)
+    const selection = isSelected ? line(current.$anchorCell, current.$headCell) : line($cell)
     view.dispatch(view.state.tr.setSelection(selection))
     view.focus()
   }
@@ -127,6 +132,7 @@ export class TableView extends View {
     if (kind === 'row') chain.addRowAfter()
     else chain.addColumnAfter()
     caretTo(({ map, width }) => (kind === 'row' ? map.length - width : width - 1))
-    chain.focus().scrollIntoView().run()
+    this.stage.view.focus()
+    chain.scrollIntoView().run()
   }
 }

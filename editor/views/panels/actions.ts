@@ -1,5 +1,7 @@
 import type { ChainedCommands } from '@tiptap/core'
 import { ArrowLeft, ArrowRight, CornerLeftUp, type IconNode, Plus, Trash2, WandSparkles } from 'lucide'
+import { leaveCaret } from '../../../extensions/editing/leave-caret.ts'
+import { runEdit } from '../../menus/run-edit.ts'
 import { LegacyView } from '../blocks/legacy.ts'
 import { PARTS } from '../components/kinds.ts'
 import type { View } from '../core/view.ts'
@@ -13,17 +15,19 @@ export interface Action {
   run(): void
 }
 
-/** Closes the open panel, and gives the focus back to the page. */
+/** Closes the open panel, and gives the page the focus and a caret: the next key would replace a selected image or chip. */
 export function closePanel({ stage }: View): void {
   stage.controls.show(undefined)
+  const { tr } = stage.view.state
+  if (leaveCaret(tr) && tr.selectionSet) stage.view.dispatch(tr)
   stage.view.focus()
 }
 
 /** Closes the open panel, and runs commands on a view's node. */
 export function runOn(view: View, commands: (chain: ChainedCommands, pos: number) => ChainedCommands): void {
   const pos = view.getPos()
-  closePanel(view)
-  if (pos !== undefined) commands(view.stage.editor.chain(), pos).run()
+  view.stage.controls.show(undefined)
+  runEdit(view.stage.editor, (chain) => (pos === undefined ? chain : commands(chain, pos)))
 }
 
 /** Deletes a view's node. A figure goes with its image. */

@@ -101,6 +101,7 @@ export function Panels({ editor }: { editor: Editor }): ReactNode {
   if (!panel) return selected && <SelectionBar key={selected.key} view={selected} />
 
   const onClose = (reason?: 'escape' | 'outside') => {
+    if (panel.view && reason !== 'outside') return closePanel(panel.view)
     controls.show(undefined)
     if (reason !== 'outside') editor.view.focus()
   }

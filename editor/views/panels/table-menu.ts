@@ -1,5 +1,5 @@
 import type { ChainedCommands } from '@tiptap/core'
-import { isInTable, selectionCell } from '@tiptap/pm/tables'
+import { isInTable, selectedRect, selectionCell } from '@tiptap/pm/tables'
 import {
   AlignCenter,
   AlignLeft,
@@ -19,9 +19,12 @@ import {
   TableCellsSplit,
   Trash2,
 } from 'lucide'
+import { caretToCell } from '../../../extensions/tables/table-edits.ts'
 import type { MenuItem } from '../../ui/menu.tsx'
 import type { View } from '../core/view.ts'
 import { deleteAction, outwardActions, runOn } from './actions.ts'
+
+const ADD = { above: 'addRowBefore', below: 'addRowAfter', left: 'addColumnBefore', right: 'addColumnAfter' } as const
 
 /** The items of the menu for a row, for a column, or for the whole table, which holds the other two. */
 export function tableItems(view: View, kind: 'row' | 'column' | 'table'): MenuItem[] {
@@ -33,21 +36,30 @@ export function tableItems(view: View, kind: 'row' | 'column' | 'table'): MenuIt
     disabled: !commands(editor.can().chain()).run(),
     run: () => runOn(view, commands),
   })
+  /** Adds a row or column on one side of the selected cells, and puts the caret in it. */
+  const add = (side: keyof typeof ADD, label: string, icon: IconNode): MenuItem => ({
+    ...item(label, icon, (chain) => chain[ADD[side]]()),
+    run() {
+      const { tableStart, top, left, bottom, right } = selectedRect(editor.state)
+      const [row, column] = [side === 'below' ? bottom : top, side === 'right' ? right : left]
+      runOn(view, (chain) => chain[ADD[side]]().command(({ tr }) => caretToCell(tr, tableStart, row, column)))
+    },
+  })
   const align = (side: 'left' | 'center' | 'right', label: string, icon: IconNode): MenuItem => {
     const checked = isInTable(editor.state) && selectionCell(editor.state).nodeAfter?.attrs.align === side
     return { ...item(label, icon, (chain) => chain.alignColumn(checked ? null : side)), checked }
   }
 
   const row = () => [
-    item(labels.tableRowAbove, BetweenHorizontalStart, (chain) => chain.addRowBefore()),
-    item(labels.tableRowBelow, BetweenHorizontalEnd, (chain) => chain.addRowAfter()),
+    add('above', labels.tableRowAbove, BetweenHorizontalStart),
+    add('below', labels.tableRowBelow, BetweenHorizontalEnd),
     { ...item(labels.tableRowUp, ArrowUp, (chain) => chain.moveRow(-1)), separated: true },
     item(labels.tableRowDown, ArrowDown, (chain) => chain.moveRow(1)),
     { ...item(labels.tableRowDelete, Trash2, (chain) => chain.deleteRow()), separated: true, danger: true },
   ]
   const column = () => [
-    item(labels.tableColumnLeft, BetweenVerticalStart, (chain) => chain.addColumnBefore()),
-    item(labels.tableColumnRight, BetweenVerticalEnd, (chain) => chain.addColumnAfter()),
+    add('left', labels.tableColumnLeft, BetweenVerticalStart),
+    add('right', labels.tableColumnRight, BetweenVerticalEnd),
     { ...item(labels.tableColumnBack, ArrowLeft, (chain) => chain.moveColumn(-1)), separated: true },
     item(labels.tableColumnOn, ArrowRight, (chain) => chain.moveColumn(1)),
     { ...align('left', labels.alignLeft, AlignLeft), separated: true },

@@ -2,7 +2,7 @@ import { CodeBlock as BaseCodeBlock } from '@tiptap/extension-code-block'
 import { dataAttribute } from '../../attributes.ts'
 import { blockRule } from '../../editing/block-rule.ts'
 import { command } from '../../editing/edit.ts'
-import { setTextType } from '../../editing/turn-into.ts'
+import { setTextType, toggleTextType } from '../../editing/turn-into.ts'
 import { reads } from '../../mapping.ts'
 
 /** A block of code. `title` is what follows the language on the fence, which ReadMe shows as the name of its tab. */
@@ -13,15 +13,9 @@ export const CodeBlock = BaseCodeBlock.extend({
   },
 
   addCommands() {
-    const { paragraph } = this.type.schema.nodes
     return {
       setCodeBlock: (attributes) => command((tr) => setTextType(tr, this.type, attributes)),
-      toggleCodeBlock: (attributes) =>
-        command((tr) =>
-          tr.selection.$from.parent.type === this.type
-            ? setTextType(tr, paragraph)
-            : setTextType(tr, this.type, attributes),
-        ),
+      toggleCodeBlock: (attributes) => command((tr) => toggleTextType(tr, this.type, attributes)),
     }
   },
 

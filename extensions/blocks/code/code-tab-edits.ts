@@ -1,6 +1,6 @@
 import { NodeRange } from '@tiptap/pm/model'
 import type { Transaction } from '@tiptap/pm/state'
-import { deleteBlocks } from '../../editing/block-commands.ts'
+import { deleteBlocks } from '../../editing/move-blocks.ts'
 import { shifted } from '../../editing/stops.ts'
 import { findNode, is, setCaret, unwrap } from '../../editing/structure.ts'
 
