@@ -95,6 +95,19 @@ test('a caret that has just been moved is not put back by another’s edit', asy
   await team.expectEverywhere(withTyped({ Burst: '1', Each: '2' }))
 })
 
+test('in raw mode, a caret that has just been placed is not put back by another’s caret', async ({ team }) => {
+  const [first, second] = await team.open(PAGE)
+  await switchTo(first, 'Raw')
+  await first.caretAfter('Last')
+  await first.whileCaretIsUnreported(async () => {
+    await first.caretAfter('Burst')
+    await second.caretAfter('Steady')
+    await expect(first.raw.locator('.cm-line', { hasText: 'Steady' }).locator('.rme-caret')).toBeAttached()
+  })
+  await first.type('1')
+  await team.expectEverywhere(withTyped({ Burst: '1' }))
+})
+
 test('one goes offline, both edit, and it comes back', async ({ team }) => {
   const [first, second] = await team.open(PAGE)
   await second.goOffline()

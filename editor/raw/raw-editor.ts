@@ -9,6 +9,7 @@ import type { PublishCheck } from '../problems/publish-check.ts'
 import { sharedCarets } from './carets.ts'
 import { changesView } from './changes.ts'
 import { editsBetween, editsOf } from './edits.ts'
+import { reportedCaret, withMovedCaret } from './moved-caret.ts'
 import { hostSettings, standardSetup, undoKeys } from './setup.ts'
 import { SourceText } from './source-text.ts'
 import { FORMATS } from './syntax/formatting.ts'
@@ -68,6 +69,7 @@ export class RawEditor implements SourceView {
         this.#history.of(history()),
         standardSetup(draft.host),
         sharedCarets(draft),
+        reportedCaret,
       ],
     })
     this.view = new EditorView({ state, parent, dispatchTransactions: (all) => all.forEach((tr) => this.#apply(tr)) })
@@ -99,10 +101,12 @@ export class RawEditor implements SourceView {
     const isOurs = !tr.annotation(fromDraft)
     // Not every one of CodeMirror's commands asks whether it may write.
     if (tr.docChanged && isOurs && tr.startState.readOnly) return
-    if (tr.docChanged && isOurs) this.#edit(tr, this.source.edited(editsOf(tr.changes)))
-    else this.view.update([tr])
+    const isEdit = tr.docChanged && isOurs
+    const all = isEdit ? [tr] : withMovedCaret(this.view, tr)
+    if (isEdit) this.#edit(tr, this.source.edited(editsOf(tr.changes)))
+    else this.view.update(all)
     if (this.#comparedWith !== null) this.#options.onChangeCount(getChunks(this.view.state)?.chunks.length ?? 0)
-    if (isOurs && (tr.docChanged || tr.selection)) this.onCaretMove?.()
+    if (isEdit || (isOurs && tr.selection) || all.length > 1) this.onCaretMove?.()
   }
 
   #edit(tr: Transaction, text: string): void {
