@@ -121,10 +121,6 @@ export const test = base.extend({
     const team = new Team(playgroundApp, async () => {
       const context = await browser.newContext()
       contexts.push(context)
-      await context.route(
-        ({ hostname }) => hostname !== '127.0.0.1',
-        (route) => route.abort(),
-      )
       context.on('weberror', (event) => pageErrors.push(event.error().stack))
       context.on('console', (message) => {
         // Offline, the parts that load on first use fail too, and the editor goes on without them.

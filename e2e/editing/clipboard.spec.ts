@@ -1,6 +1,8 @@
 import { expect, test } from '../support/index.ts'
 import { codeEditor, GOOGLE_PAGE, GOOGLE_SENTENCE, SHEET, word, wordItem } from './foreign-html.ts'
 
+test.use({ keepPage: true })
+
 const COMMENT = '{/*\n\n[block:image]\n{ "images": [{ "image": ["a.png", null, "A"] }] }\n[/block]\n\n*/}'
 const compact = (markdown) =>
   markdown
@@ -8,10 +10,9 @@ const compact = (markdown) =>
     .replace(/ *\| */g, '|')
     .replace(/(?<!<!)--+(?!>)/g, '-')
 
+// The browser's clipboard rewrites HTML on its way. The rules themselves are in kit/clipboard/clipboard.test.ts.
 const PASTES = {
   Markdown: ['Title\n=====\n\n+ __a__', 'Title\n=====\n\n+ __a__'],
-  'an HTML comment': ['<!-- check with legal -->\n\nTerms', '<!-- check with legal -->\n\nTerms'],
-  'a comment round a magic block': [COMMENT, COMMENT],
   'a sentence from Google Docs': [{ html: GOOGLE_SENTENCE, text: 'Only this is bold' }, 'Only **this** is bold'],
   'a page from Google Docs': [
     { html: GOOGLE_PAGE, text: 'Steps' },
@@ -44,14 +45,6 @@ for (const [name, [content, markdown]] of Object.entries(PASTES)) {
   })
 }
 
-test('a Markdown link pasted in an item is a link there', async ({ editor }) => {
-  await editor.mount('- See .\n- b\n')
-  await editor.caretAfter('See ')
-  await editor.paste('[Status](https://example.com/s)')
-  await expect(editor.rich.locator('li a')).toHaveText('Status')
-  await editor.expectMarkdown('- See [Status](https://example.com/s).\n- b\n')
-})
-
 test('what is dropped is read as a paste is, where it lands', async ({ editor, page }) => {
   async function dropAtEnd(target, text) {
     const dataTransfer = await page.evaluateHandle((plain) => {
@@ -78,13 +71,6 @@ test('what is pasted in code lands there as it is', async ({ editor }) => {
   await editor.paste('https://www.youtube.com/watch?v=1')
   await editor.paste({ text: '\n    x\n\n    y\n', html: '<p>x</p><p>y</p>' })
   await editor.expectMarkdown('```\nahttps://www.youtube.com/watch?v=1\n    x\n\n    y\nb\n```\n')
-})
-
-test('an address over a selection makes a link', async ({ editor }) => {
-  await editor.mount('See the rates\n')
-  await editor.select('the rates')
-  await editor.paste('https://example.com/rates')
-  await editor.expectMarkdown('See [the rates](https://example.com/rates)\n')
 })
 
 test('Mod-Shift-V pastes plain text', async ({ editor }) => {

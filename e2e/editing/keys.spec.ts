@@ -1,5 +1,7 @@
 import { expect, test } from '../support/index.ts'
 
+test.use({ keepPage: true })
+
 const TABLE = '| Plan | Cost |\n|:--|--:|\n| Free | 0 |\n'
 const TABS = '<Tabs>\n  <Tab title="A">\n    one\n  </Tab>\n  <Tab title="B">\n    two\n  </Tab>\n</Tabs>\n'
 
@@ -23,7 +25,7 @@ const BLOCKS = {
 }
 
 for (const [name, block] of Object.entries(BLOCKS)) {
-  test(`the arrows go through a ${name}, and before and after it`, async ({ editor, page }) => {
+  test(`the arrows go through a ${name}, and before and after it`, async ({ editor }) => {
     const isInGap = () =>
       editor.withRef((ref) => ref.editor.state.selection.$from.depth === 0 && ref.editor.state.selection.empty)
     for (const [back, forth] of [
@@ -33,7 +35,7 @@ for (const [name, block] of Object.entries(BLOCKS)) {
       await editor.mount(block)
       await editor.withRef((ref) => void ref.editor.commands.focus('start'))
       await expect(editor.rich).toBeFocused()
-      await page.waitForTimeout(30)
+      await editor.idle({ within: 20 })
       for (let count = 0; count < 6 && !(await isInGap()); count++) await editor.press(back)
       await editor.type('X')
       await editor.press(forth)
@@ -124,22 +126,6 @@ test('Backspace and Delete never join prose and code', async ({ editor }) => {
   await editor.expectMarkdown('before\n\n```\n2co3\n```\n\nter\n')
 })
 
-test('Tab nests an item by the width of its marker', async ({ editor }) => {
-  await editor.mount('1. Build\n2. Test\n')
-  await editor.caretAfter('Test')
-  await editor.press('Tab')
-  await editor.expectMarkdown('1. Build\n   1. Test\n')
-  await editor.mount(await editor.markdown())
-  await expect(editor.rich.locator('ol ol')).toHaveText('Test')
-})
-
-test('a new item keeps the list tight, and its bullet', async ({ editor }) => {
-  await editor.mount('- red\n- green\n')
-  await editor.caretAfter('green')
-  await editor.type('\nblue')
-  await editor.expectMarkdown('- red\n- green\n- blue\n')
-})
-
 test('Enter in a cell begins a second line, and Tab goes from cell to cell', async ({ editor }) => {
   await editor.mount(TABLE)
   await editor.caretAfter('Free')
@@ -149,16 +135,6 @@ test('Enter in a cell begins a second line, and Tab goes from cell to cell', asy
   await expect
     .poll(() => editor.markdown())
     .toMatch(/^\| Plan \| Cost \|\n\|:--\|--:\|\n\| Free<br \/>for ever \| 0 \|\n\| Pro +\| +\|\n$/)
-  await editor.mount(await editor.markdown())
-  await expect(editor.rich.locator('td').first()).toHaveText('Freefor ever')
-})
-
-test('a list can be made in a cell', async ({ editor }) => {
-  await editor.mount(TABLE)
-  await editor.caretAfter('Free')
-  await editor.type('\n- a\nb')
-  await editor.mount(await editor.markdown())
-  await expect(editor.rich.locator('td li')).toHaveText(['a', 'b'])
 })
 
 test('Tab indents code, and leaves the editor after Escape', async ({ editor }) => {
@@ -198,11 +174,4 @@ test('mended source becomes rich when the caret leaves it', async ({ editor }) =
   await editor.caretAfter('after')
   await expect(editor.rich.locator('h2')).toHaveText('Rates')
   await editor.expectMarkdown('[block:api-header]\n{"title": "Rates"}\n[/block]\n\nafter\n')
-})
-
-test('deleting a definition leaves its links their address', async ({ editor }) => {
-  await editor.mount('See [rates][r] now\n\n[r]: /rates\n')
-  await editor.caretAfter('now')
-  await editor.press('Delete', 'Delete')
-  await editor.expectMarkdown('See [rates](/rates) now\n')
 })

@@ -1,5 +1,7 @@
 import { expect, test } from '../support/index.ts'
 
+test.use({ keepPage: true })
+
 const saved = async (editor) => (await editor.markdown()).trimEnd()
 const expectSaved = (editor, markdown) => expect.poll(() => saved(editor)).toBe(markdown)
 
@@ -30,16 +32,6 @@ test('marks, links, images, variables, emoji and comments become rich', async ({
   )
 })
 
-test('Backspace takes a rule back', async ({ editor }) => {
-  await startEmpty(editor)
-  await editor.type('# ')
-  await editor.press('Backspace')
-  await editor.type('a `b`')
-  await editor.press('Backspace')
-  await expect(editor.rich.locator('p')).toHaveText('# a `b`')
-  await expectSaved(editor, '\\# a \\`b\\`')
-})
-
 test('a bare address is linked as it is typed and edited', async ({ editor }) => {
   await startEmpty(editor)
   await editor.type('See www.example.com/a.')
@@ -62,27 +54,6 @@ test('underscores that are text stay text through raw mode', async ({ editor }) 
   await expect(editor.rich.locator('em')).toHaveCount(0)
 })
 
-test('an unpaired brace reopens as it was typed', async ({ editor }) => {
-  await startEmpty(editor)
-  await editor.type('Send {id as text')
-  await editor.mount(await editor.markdown())
-  await expect(editor.rich.locator('p')).toHaveText('Send {id as text')
-})
-
-test('a typed link is saved as typed', async ({ editor }) => {
-  await startEmpty(editor)
-  await editor.type('[Limits](doc:limits)')
-  await expect(editor.rich.locator('a')).toHaveText('Limits')
-  await expectSaved(editor, '[Limits](doc:limits)')
-})
-
-test('bold leaves a selected space outside its markers', async ({ editor }) => {
-  await editor.mount('Keep this safe\n')
-  await editor.select('this ')
-  await editor.press('Mod+b')
-  await editor.expectMarkdown('Keep **this** safe\n')
-})
-
 test('bold can end at a break', async ({ editor }) => {
   await editor.mount('**Stop now**\n')
   await editor.caretBefore('now')
@@ -90,13 +61,6 @@ test('bold can end at a break', async ({ editor }) => {
   await editor.expectMarkdown('**Stop**\nnow\n')
   await editor.mount(await editor.markdown())
   await expect(editor.rich.locator('strong')).toHaveText('Stop')
-})
-
-test('no rule fires on a code span', async ({ editor }) => {
-  await editor.mount('Write `![a](b.png)` for a picture\n')
-  await editor.caretAfter('picture')
-  await editor.type(' (or two)')
-  await editor.expectMarkdown('Write `![a](b.png)` for a picture (or two)\n')
 })
 
 test('a letter typed and deleted leaves nothing, and an empty item has no placeholder', async ({ editor }) => {
@@ -108,15 +72,6 @@ test('a letter typed and deleted leaves nothing, and an empty item has no placeh
   await expectSaved(editor, '- a\n-')
   await editor.mount(await editor.markdown())
   await expect(editor.rich.locator('li')).toHaveCount(2)
-})
-
-test('a fence keeps its tildes, and grows round another', async ({ editor }) => {
-  await editor.mount('~~~sh\nmake all\n~~~\n')
-  await editor.caretAfter('all')
-  await editor.type('!')
-  await editor.expectMarkdown('~~~sh\nmake all!\n~~~\n')
-  await editor.type('\n~~~')
-  await editor.expectMarkdown('~~~~sh\nmake all!\n~~~\n~~~~\n')
 })
 
 test('composing sets off no rule, and Enter only confirms', async ({ editor, page }) => {

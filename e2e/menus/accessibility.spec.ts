@@ -1,6 +1,8 @@
 import { AxeBuilder } from '@axe-core/playwright'
 import { expect, project, test } from './support.ts'
 
+test.use({ keepPage: true })
+
 const PAGE = `# Sending a parcel
 
 Every request needs a key. See the [rate limits](https://example.com/docs/rate-limits) before you go live.

@@ -1,5 +1,7 @@
 import { expect, test } from './support.ts'
 
+test.use({ keepPage: true })
+
 // A page, the drag, and what is saved.
 const DRAGS = {
   'blocks and list items': [
@@ -51,7 +53,7 @@ test('a drag to the edge scrolls the page', async ({ editor, page, ui }) => {
   await ui.drag('A', 'below', 'Line 2', { hold: true })
   await page.mouse.move(600, 798)
   await expect(editor.rich.getByText('Line 39')).toBeInViewport({ ratio: 1 })
-  await page.waitForTimeout(200)
+  await page.waitForFunction(() => scrollY + innerHeight >= document.documentElement.scrollHeight - 1)
   await page.mouse.up()
   await editor.expectMarkdown([...lines, 'A'].join('\n\n') + '\n')
 })

@@ -1,5 +1,7 @@
 import { expect, test } from './support.ts'
 
+test.use({ keepPage: true })
+
 const PAGE = '# Parcel\n\nA par**cel** and a [parcel](/parcel).\n\n```\nparcel\n```\n'
 
 test('counts matches across marks, steps through them, and closes on the current one', async ({ editor, page, ui }) => {

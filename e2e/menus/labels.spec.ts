@@ -1,6 +1,8 @@
 import { menuLabels } from '../../editor/menus/labels.ts'
 import { expect, test } from './support.ts'
 
+test.use({ keepPage: true })
+
 const shownHint = (editor) =>
   editor.rich.evaluate((content) => {
     const line = content.querySelector('[data-hint]')
@@ -67,12 +69,16 @@ test('every string of every menu is a label', async ({ editor, page, ui }) => {
   await expectNoWords('.rme-outline')
 })
 
-test("a host's variables reach the menus, from a style sheet that loads first", async ({ editor, page, ui }) => {
-  await page.evaluate(() => {
-    const textContent = '.rme { --rme-popover: rgb(1, 2, 3) }'
-    document.head.prepend(Object.assign(document.createElement('style'), { textContent }))
-  })
-  await ui.open({ value: '', theme: 'dark' })
-  await editor.type('/')
-  await expect(page.locator('.rme-picker')).toHaveCSS('background-color', 'rgb(1, 2, 3)')
-})
+test(
+  "a host's variables reach the menus, from a style sheet that loads first",
+  { tag: '@fresh' },
+  async ({ editor, page, ui }) => {
+    await page.evaluate(() => {
+      const textContent = '.rme { --rme-popover: rgb(1, 2, 3) }'
+      document.head.prepend(Object.assign(document.createElement('style'), { textContent }))
+    })
+    await ui.open({ value: '', theme: 'dark' })
+    await editor.type('/')
+    await expect(page.locator('.rme-picker')).toHaveCSS('background-color', 'rgb(1, 2, 3)')
+  },
+)

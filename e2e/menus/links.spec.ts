@@ -1,5 +1,7 @@
 import { expect, project, test } from './support.ts'
 
+test.use({ keepPage: true })
+
 test('Mod-K links the selection, and typing goes on outside the link', async ({ editor, ui }) => {
   await ui.open('Read the guide\n')
   await editor.select('guide')
@@ -56,7 +58,7 @@ test('says when the search fails, and still takes an address', async ({ editor, 
   await editor.expectMarkdown('[Word](/faq)\n')
 })
 
-test('a click in a link shows it, to open, copy, edit or remove', async ({ editor, page, ui }) => {
+test('a click in a link shows it, to open, copy, edit or remove', { tag: '@fresh' }, async ({ editor, page, ui }) => {
   await ui.open('See [the *old* guide](/old "Guide") and [more](/more).\n')
   await page.evaluate(() => (window.open = (...given) => (window.opened = given)))
   await editor.rich.getByText('old').click()
@@ -119,23 +121,27 @@ test('the Enter that confirms a composition does not apply the link', async ({ e
   await editor.expectMarkdown('## 料金\n\n[Word](#料金)\n')
 })
 
-test("applying does not submit a form of the host's round the editor", async ({ editor, page, ui }) => {
-  await ui.open('Word\n')
-  await page.evaluate(() => {
-    const root = document.querySelector('.rme').parentElement
-    const form = document.createElement('form')
-    form.addEventListener('submit', (event) => {
-      event.preventDefault()
-      if (event.target === form) window.submitted = true
+test(
+  "applying does not submit a form of the host's round the editor",
+  { tag: '@fresh' },
+  async ({ editor, page, ui }) => {
+    await ui.open('Word\n')
+    await page.evaluate(() => {
+      const root = document.querySelector('.rme').parentElement
+      const form = document.createElement('form')
+      form.addEventListener('submit', (event) => {
+        event.preventDefault()
+        if (event.target === form) window.submitted = true
+      })
+      root.replaceWith(form)
+      form.append(root)
     })
-    root.replaceWith(form)
-    form.append(root)
-  })
-  await editor.select('Word')
-  await editor.press('Mod+k')
-  await editor.type('/a\n')
-  await editor.press('Mod+f')
-  await editor.type('Word\n')
-  await editor.expectMarkdown('[Word](/a)\n')
-  expect(await page.evaluate(() => window.submitted)).toBeUndefined()
-})
+    await editor.select('Word')
+    await editor.press('Mod+k')
+    await editor.type('/a\n')
+    await editor.press('Mod+f')
+    await editor.type('Word\n')
+    await editor.expectMarkdown('[Word](/a)\n')
+    expect(await page.evaluate(() => window.submitted)).toBeUndefined()
+  },
+)

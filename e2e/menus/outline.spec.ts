@@ -1,5 +1,7 @@
 import { expect, test } from './support.ts'
 
+test.use({ keepPage: true })
+
 const PAGE =
   ['# One', '## Two', '## Three', '## Four'].map((heading) => `${heading}\n\n${'Text\n\n'.repeat(30)}`).join('') +
   '## End\n'

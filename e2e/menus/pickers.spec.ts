@@ -1,5 +1,7 @@
 import { expect, project, test } from './support.ts'
 
+test.use({ keepPage: true })
+
 const PICKS = [
   ['Use {api\n.', 'Use {user.api_key}.\n'],
   ['Use {user.em\n.', 'Use {user.email}.\n'],

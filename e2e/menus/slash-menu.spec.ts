@@ -1,5 +1,7 @@
 import { expect, project, test } from './support.ts'
 
+test.use({ keepPage: true })
+
 // What is typed on an empty page, and what is saved.
 const INSERTS = {
   'basic blocks': [
@@ -126,13 +128,17 @@ test('an image opens the file chooser, and a component with a required prop its 
   await editor.expectMarkdown('<Meter max="9" />\n')
 })
 
-test('when the menus cannot be loaded, the host is told and writing goes on', async ({ editor, page, ui }) => {
-  await page.route(/loaded-menus/, (route) => route.abort())
-  await editor.mount('')
-  await editor.rich.click()
-  await expect.poll(() => editor.calls('onError')).not.toEqual([])
-  await editor.type('/table\n')
-  await ui.tool('Bold').click()
-  await editor.type('On')
-  await editor.expectMarkdown('/table\n\n**On**\n')
-})
+test(
+  'when the menus cannot be loaded, the host is told and writing goes on',
+  { tag: '@fresh' },
+  async ({ editor, page, ui }) => {
+    await page.route(/loaded-menus/, (route) => route.abort())
+    await editor.mount('')
+    await editor.rich.click()
+    await expect.poll(() => editor.calls('onError')).not.toEqual([])
+    await editor.type('/table\n')
+    await ui.tool('Bold').click()
+    await editor.type('On')
+    await editor.expectMarkdown('/table\n\n**On**\n')
+  },
+)

@@ -44,11 +44,7 @@ export const test = base.extend({
       async open(props) {
         await editor.mount(props)
         await editor.rich.focus()
-        await page.waitForFunction(() =>
-          performance.getEntriesByType('resource').some(({ name }) => name.includes('loaded-menus')),
-        )
-        await editor.settle()
-        await page.waitForTimeout(50)
+        await editor.idle({ within: 100 })
       },
 
       /** Types each text on an empty page, and checks what is saved. Tab, Enter and ↓ are pressed. */

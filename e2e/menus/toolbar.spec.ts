@@ -1,5 +1,7 @@
 import { expect, test } from './support.ts'
 
+test.use({ keepPage: true })
+
 test('each mark goes on and off, shows as pressed, and undoes in one step', async ({ editor, ui }) => {
   await ui.open('Keep this safe\n')
   for (const [name, saved] of Object.entries({

@@ -1,6 +1,8 @@
 import { button, longPage } from '../shell/controls.ts'
 import { expect, test } from '../support/index.ts'
 
+test.use({ keepPage: true })
+
 const count = (page) => page.getByRole('group', { name: 'Changes' }).getByRole('status')
 
 test('Changes shows each change, and reverts one at a time', async ({ editor, page }) => {

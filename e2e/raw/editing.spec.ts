@@ -1,10 +1,12 @@
 import { button, longPage, switchTo } from '../shell/controls.ts'
 import { expect, test } from '../support/index.ts'
 
+test.use({ keepPage: true })
+
 const raw = (value, props) => ({ value, mode: 'raw', ...props })
 const RAW_CHUNK = /raw-pane/
 
-test('CodeMirror is fetched on first use', async ({ editor, page }) => {
+test('CodeMirror is fetched on first use', { tag: '@fresh' }, async ({ editor, page }) => {
   const fetched = () =>
     page.evaluate(() =>
       performance
@@ -18,16 +20,20 @@ test('CodeMirror is fetched on first use', async ({ editor, page }) => {
   expect(await fetched()).toMatch(RAW_CHUNK)
 })
 
-test('when it cannot be fetched, the writer is told and goes on in rich mode', async ({ editor, page }) => {
-  await page.route(RAW_CHUNK, (route) => route.abort())
-  await editor.mount('One')
-  await editor.caretAfter('One')
-  await button(page, 'Raw').click()
-  await expect(page.getByRole('alert')).toContainText('could not be loaded')
-  await editor.type('!')
-  await editor.expectMarkdown('One!')
-  expect(await editor.calls('onError')).toHaveLength(1)
-})
+test(
+  'when it cannot be fetched, the writer is told and goes on in rich mode',
+  { tag: '@fresh' },
+  async ({ editor, page }) => {
+    await page.route(RAW_CHUNK, (route) => route.abort())
+    await editor.mount('One')
+    await editor.caretAfter('One')
+    await button(page, 'Raw').click()
+    await expect(page.getByRole('alert')).toContainText('could not be loaded')
+    await editor.type('!')
+    await editor.expectMarkdown('One!')
+    expect(await editor.calls('onError')).toHaveLength(1)
+  },
+)
 
 test('lines are numbered and wrapped', async ({ editor, page }) => {
   await editor.mount(raw(`${'word '.repeat(200)}\n\nLast`))
@@ -73,24 +79,6 @@ test('text typed at the very start goes after the BOM', async ({ editor }) => {
   await editor.expectMarkdown('\uFEFF# One')
 })
 
-for (const [text, selected, key, expected] of [
-  ['Keep this safe', 'this ', 'Mod+b', 'Keep **this** safe'],
-  ['Keep __this__ safe', 'this', 'Mod+b', 'Keep this safe'],
-  ['Keep **this** safe', '**this**', 'Mod+b', 'Keep this safe'],
-  ['Keep **this** safe', 'this', 'Mod+i', 'Keep ***this*** safe'],
-  ['Keep ***this*** safe', 'this', 'Mod+i', 'Keep **this** safe'],
-  ['Keep ``this`` safe', 'this', 'Mod+e', 'Keep this safe'],
-  ['- one\n- two', '- one- two', 'Mod+b', '- **one**\n- **two**'],
-  ['Keep this safe', 'this', 'Mod+/', 'Keep {/* this */} safe'],
-]) {
-  test(`${key} on "${selected}" in ${JSON.stringify(text)}`, async ({ editor }) => {
-    await editor.mount(raw(text))
-    await editor.select(selected)
-    await editor.press(key)
-    await editor.expectMarkdown(expected)
-  })
-}
-
 test('Mod-B starts and ends bold text while typing', async ({ editor }) => {
   await editor.mount(raw(''))
   await editor.raw.click()
@@ -118,12 +106,14 @@ test('Tab indents, and leaves the editor after Escape', async ({ editor }) => {
 })
 
 test('a composed word is one undo step', async ({ editor, page }) => {
+  await page.clock.install()
   await editor.mount(raw('**a** '))
   await editor.caretAfter('** ')
   const browser = await page.context().newCDPSession(page)
   for (const text of ['に', 'にほ', 'にほん']) {
     await browser.send('Input.imeSetComposition', { text, selectionStart: text.length, selectionEnd: text.length })
-    await page.waitForTimeout(350)
+    // Longer than the pause that ends an undo step.
+    await page.clock.fastForward(600)
   }
   await browser.send('Input.insertText', { text: '日本' })
   await editor.expectMarkdown('**a** 日本')

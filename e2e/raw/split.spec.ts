@@ -1,6 +1,8 @@
 import { longPage } from '../shell/controls.ts'
 import { expect, test } from '../support/index.ts'
 
+test.use({ keepPage: true })
+
 test('each pane shows what is typed in the other', async ({ editor }) => {
   await editor.mount({ value: 'One\n\nTwo\n', mode: 'split' })
   await editor.caretBefore('One', { within: editor.raw })

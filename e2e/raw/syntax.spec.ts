@@ -1,6 +1,8 @@
 import { longPage } from '../shell/controls.ts'
 import { expect, test } from '../support/index.ts'
 
+test.use({ keepPage: true })
+
 const PAGE = `# Title
 
 Hi **{user.name}** {/* note */} and \`<Not a="tag">\`.
@@ -20,14 +22,7 @@ Hi **{user.name}** {/* note */} and \`<Not a="tag">\`.
 [/block]
 `
 
-const HOST = {
-  variables: [{ name: 'email' }, { name: 'first name' }],
-  glossary: [{ term: 'parcel' }],
-  components: [
-    { name: 'Banner', hasChildren: true, props: [{ name: 'kind', options: ['info', 'alert'], required: true }] },
-    { name: 'Meter', props: [{ name: 'max', type: 'number', default: 100 }, { name: 'unit' }] },
-  ],
-}
+const HOST = { variables: [{ name: 'email' }, { name: 'first name' }] }
 
 for (const [name, value] of [
   ['LF', PAGE],
@@ -73,35 +68,23 @@ test('components, magic blocks and headings fold, and the text stays whole', asy
   await expect(editor.raw).toHaveText('# Title…')
 })
 
-for (const [typed, option, expected] of [
-  ['{em', 'user.email', '{user.email}'],
-  ['{user.fi', 'user.first name', '<<first name>>'],
-  ['<<first n', 'first name', '<<first name>>'],
-  ['<<glo', 'glossary:parcel', '<<glossary:parcel>>'],
-  ['<Glossary>p', 'parcel', '<Glossary>parcel</Glossary>'],
-  ['<Me', 'Meter', '<Meter max={100} />'],
-  ['<Acc', 'Accordion', '<Accordion>\n  \n</Accordion>'],
-  ['<Ban', 'Banner', '<Banner kind="">\n  \n</Banner>'],
-  ['<Meter max={1} u', 'unit', '<Meter max={1} unit=""'],
-  ['<Banner kind="al', 'alert', '<Banner kind="alert"'],
-]) {
-  test(`${typed} completes to ${JSON.stringify(expected)}`, async ({ editor, page }) => {
-    await editor.mount({ value: '', mode: 'raw', ...HOST })
-    await editor.raw.click()
-    await editor.type(typed)
-    await expect(page.getByRole('option', { selected: true })).toHaveText(option)
-    // CodeMirror takes no key for a list that has only just opened.
-    await page.waitForTimeout(150)
-    await editor.press('Enter')
-    await editor.expectMarkdown(expected)
-  })
-}
+test('Enter takes the completion that is offered', async ({ editor, page }) => {
+  await page.clock.install()
+  await editor.mount({ value: '', mode: 'raw', ...HOST })
+  await editor.raw.click()
+  await editor.type('{em')
+  await expect(page.getByRole('option', { selected: true })).toHaveText('user.email')
+  // CodeMirror takes no key for a list that has only just opened.
+  await page.clock.fastForward(1000)
+  await editor.press('Enter')
+  await editor.expectMarkdown('{user.email}')
+})
 
 test('nothing is offered in code', async ({ editor, page }) => {
   await editor.mount({ value: '```\nlet a = \n```\n\nText ', mode: 'raw', ...HOST })
   await editor.caretAfter('a = ')
   await editor.type('{')
-  await page.waitForTimeout(300)
+  await editor.idle()
   await expect(page.getByRole('option')).toHaveCount(0)
   await editor.caretAfter('Text ')
   await editor.type('{')

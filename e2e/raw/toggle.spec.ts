@@ -1,6 +1,8 @@
 import { longPage, switchTo } from '../shell/controls.ts'
 import { expect, test } from '../support/index.ts'
 
+test.use({ keepPage: true })
+
 const MAGIC = '[block:callout]\r\n{\r\n  "type": "info",\r\n  "body": "A \\"quoted\\" word here"\r\n}\r\n[/block]\r\n'
 
 for (const [place, text] of [

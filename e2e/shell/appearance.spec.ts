@@ -1,6 +1,8 @@
 import { expect, test } from '../support/index.ts'
 import { button, expectAccessible, switchTo } from './controls.ts'
 
+test.use({ keepPage: true })
+
 const PAGE = `---
 title: Rate limits
 ---

@@ -3,43 +3,53 @@ import { expect, test } from '../support/index.ts'
 import { everyBlock } from '../views/every-block.ts'
 import { button, switchTo } from './controls.ts'
 
+test.use({ keepPage: true })
+
 const errors = async (editor) => (await editor.calls('onError')).map(([{ message }]) => message).join('\n')
 const expectReported = (editor, message) => expect.poll(() => errors(editor)).toMatch(message)
 
-test('with no chunk after the first load, every block can be edited and saved', async ({ editor, page }) => {
-  test.slow()
-  await page.route('**/*.js', (route) => route.abort())
-  const value = `Start $x$\n\n${everyBlock.value.replace(/^---[^]*?---\n/, '')}`
-  await editor.mount({ ...everyBlock, value })
-  await editor.setProps(() => ({ syntaxes: [syntaxes.math()], onSave() {} }))
-  for (const block of await editor.rich.locator('> :visible').all()) await block.scrollIntoViewIfNeeded()
-  await expectReported(editor, /dynamically imported module/)
+test(
+  'with no chunk after the first load, every block can be edited and saved',
+  { tag: '@fresh' },
+  async ({ editor, page }) => {
+    test.slow()
+    await page.route('**/*.js', (route) => route.abort())
+    const value = `Start $x$\n\n${everyBlock.value.replace(/^---[^]*?---\n/, '')}`
+    await editor.mount({ ...everyBlock, value })
+    await editor.setProps(() => ({ syntaxes: [syntaxes.math()], onSave() {} }))
+    for (const block of await editor.rich.locator('> :visible').all()) await block.scrollIntoViewIfNeeded()
+    await expectReported(editor, /dynamically imported module/)
 
-  // Each of these would open something.
-  await editor.caretAfter('Start')
-  await editor.type(' /ta :smi')
-  await editor.press('Escape', 'Mod+k', 'Escape', 'Mod+f', 'Escape', 'Alt+Enter', 'Escape')
-  await editor.select('Start')
-  await editor.press('Mod+b')
-  for (const name of ['Outline', /problem|error|warning/i, 'Changes', 'Split', 'Raw', 'Rich']) {
-    await page.getByRole('toolbar').getByRole('button', { name }).first().click()
-    await expect(editor.rich).toBeVisible()
-  }
-  await editor.caretAfter(':smi')
-  await editor.paste(', __pasted__')
-  await editor.press('Mod+s')
-  const edited = value.replace('Start', '**Start** /ta :smi, __pasted__')
-  await expect.poll(async () => (await editor.calls('onSave')).map(([markdown]) => markdown)).toEqual([edited])
-  expect((await errors(editor)).split('\n').filter((line) => !/dynamically imported module/.test(line))).toEqual([])
-})
+    // Each of these would open something.
+    await editor.caretAfter('Start')
+    await editor.type(' /ta :smi')
+    await editor.press('Escape', 'Mod+k', 'Escape', 'Mod+f', 'Escape', 'Alt+Enter', 'Escape')
+    await editor.select('Start')
+    await editor.press('Mod+b')
+    for (const name of ['Outline', /problem|error|warning/i, 'Changes', 'Split', 'Raw', 'Rich']) {
+      await page.getByRole('toolbar').getByRole('button', { name }).first().click()
+      await expect(editor.rich).toBeVisible()
+    }
+    await editor.caretAfter(':smi')
+    await editor.paste(', __pasted__')
+    await editor.press('Mod+s')
+    const edited = value.replace('Start', '**Start** /ta :smi, __pasted__')
+    await expect.poll(async () => (await editor.calls('onSave')).map(([markdown]) => markdown)).toEqual([edited])
+    expect((await errors(editor)).split('\n').filter((line) => !/dynamically imported module/.test(line))).toEqual([])
+  },
+)
 
-test('a page that opens in raw mode can be edited when that chunk fails', async ({ editor, page }) => {
-  await page.route('**/*.js', (route) => route.abort())
-  await editor.mount({ value: 'One\n', mode: 'raw' })
-  await editor.caretAfter('One')
-  await editor.type('!')
-  await editor.expectMarkdown('One!\n')
-})
+test(
+  'a page that opens in raw mode can be edited when that chunk fails',
+  { tag: '@fresh' },
+  async ({ editor, page }) => {
+    await page.route('**/*.js', (route) => route.abort())
+    await editor.mount({ value: 'One\n', mode: 'raw' })
+    await editor.caretAfter('One')
+    await editor.type('!')
+    await editor.expectMarkdown('One!\n')
+  },
+)
 
 test.describe("a host's extension that throws", () => {
   const FAULTS = {

@@ -1,6 +1,8 @@
 import { expect, test } from '../support/index.ts'
 import { button, switchTo } from './controls.ts'
 
+test.use({ keepPage: true })
+
 const editorId = (editor) => editor.withRef((ref) => ref.editor.instanceId)
 
 test('props written inline do not remount the editor', async ({ editor }) => {

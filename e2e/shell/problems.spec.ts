@@ -1,41 +1,51 @@
 import { expect, test } from '../support/index.ts'
 import { button, longPage, switchTo } from './controls.ts'
 
+test.use({ keepPage: true })
+
 const BROKEN = 'Intro\n\n<Tabs>\n\nSend an Array<Parcel> here.\n'
 const problemsButton = (page) => page.getByRole('button', { name: /^Problems/ })
 const rows = (page) => page.getByRole('region', { name: 'Problems' }).getByRole('listitem')
 const summary = (diagnostics, text) => diagnostics.map(({ severity, from, to }) => [severity, text.slice(from, to)])
 const latest = async (editor) => (await editor.calls('onDiagnostics')).at(-1)?.[0]
 
-test('the host hears of problems on opening and on saving, and the save is not blocked', async ({ editor, page }) => {
-  await editor.mount(BROKEN)
-  await expect(problemsButton(page)).toHaveAccessibleName('Problems: 1 error, 1 warning')
-  const expected = [
-    ['error', '<Tabs>'],
-    ['warning', '<Parcel>'],
-  ]
-  expect(summary(await latest(editor), BROKEN)).toEqual(expected)
-  await editor.caretAfter('Intro')
-  await editor.type('!')
-  await editor.press('Mod+s')
-  const [[saved, diagnostics]] = await editor.calls('onSave')
-  expect(saved).toBe(BROKEN.replace('Intro', 'Intro!'))
-  expect(summary(diagnostics, saved)).toEqual(expected)
-})
+test(
+  'the host hears of problems on opening and on saving, and the save is not blocked',
+  { tag: '@fresh' },
+  async ({ editor, page }) => {
+    await editor.mount(BROKEN)
+    await expect(problemsButton(page)).toHaveAccessibleName('Problems: 1 error, 1 warning')
+    const expected = [
+      ['error', '<Tabs>'],
+      ['warning', '<Parcel>'],
+    ]
+    expect(summary(await latest(editor), BROKEN)).toEqual(expected)
+    await editor.caretAfter('Intro')
+    await editor.type('!')
+    await editor.press('Mod+s')
+    const [[saved, diagnostics]] = await editor.calls('onSave')
+    expect(saved).toBe(BROKEN.replace('Intro', 'Intro!'))
+    expect(summary(diagnostics, saved)).toEqual(expected)
+  },
+)
 
-test('the page is checked in a pause, not on each key, and only a change is reported', async ({ editor, page }) => {
-  await page.clock.install()
-  await editor.mount({ value: 'Text\n', mode: 'raw' })
-  await expect.poll(() => editor.calls('onDiagnostics')).toEqual([[[]]])
-  await editor.caretAfter('Text')
-  await page.clock.pauseAt(Date.now() + 60_000)
-  await editor.type(' more')
-  await page.clock.runFor(1000)
-  await editor.type('\n\n</Tabs>')
-  expect(await editor.calls('onDiagnostics')).toHaveLength(1)
-  await page.clock.runFor(1000)
-  expect(await latest(editor)).toMatchObject([{ severity: 'error' }])
-})
+test(
+  'the page is checked in a pause, not on each key, and only a change is reported',
+  { tag: '@fresh' },
+  async ({ editor, page }) => {
+    await page.clock.install()
+    await editor.mount({ value: 'Text\n', mode: 'raw' })
+    await expect.poll(() => editor.calls('onDiagnostics')).toEqual([[[]]])
+    await editor.caretAfter('Text')
+    await page.clock.pauseAt(Date.now() + 60_000)
+    await editor.type(' more')
+    await page.clock.runFor(1000)
+    await editor.type('\n\n</Tabs>')
+    expect(await editor.calls('onDiagnostics')).toHaveLength(1)
+    await page.clock.runFor(1000)
+    expect(await latest(editor)).toMatchObject([{ severity: 'error' }])
+  },
+)
 
 test("names are checked against the host's lists, once it gives them", async ({ editor }) => {
   const value = 'Hi {user.nick}.\n\n<Meter />\n'
@@ -71,19 +81,23 @@ test('a problem in a tag marks its component, and one in text its line', async (
   await expect.poll(marked).toEqual(['Meter', 'P', 'P'])
 })
 
-test('when the rules cannot be loaded, the page is saved and not called fit to publish', async ({ editor, page }) => {
-  await page.route('**/diagnostics-*.js', (route) => route.abort())
-  await editor.mount(BROKEN)
-  await expect(problemsButton(page)).toHaveAccessibleName('Problems: 1 warning')
-  const notChecked = [{ code: 'not-checked', severity: 'warning' }]
-  expect(await latest(editor)).toMatchObject(notChecked)
-  await expect(editor.rich.locator('.rme-problem')).toHaveCount(0)
-  await editor.caretAfter('Intro')
-  await editor.type('!')
-  await editor.press('Mod+s')
-  await expect.poll(() => editor.calls('onSave')).toMatchObject([[BROKEN.replace('Intro', 'Intro!'), notChecked]])
-  expect(await editor.calls('onError')).toMatchObject([[{ message: expect.stringContaining('imported module') }]])
-})
+test(
+  'when the rules cannot be loaded, the page is saved and not called fit to publish',
+  { tag: '@fresh' },
+  async ({ editor, page }) => {
+    await page.route('**/diagnostics-*.js', (route) => route.abort())
+    await editor.mount(BROKEN)
+    await expect(problemsButton(page)).toHaveAccessibleName('Problems: 1 warning')
+    const notChecked = [{ code: 'not-checked', severity: 'warning' }]
+    expect(await latest(editor)).toMatchObject(notChecked)
+    await expect(editor.rich.locator('.rme-problem')).toHaveCount(0)
+    await editor.caretAfter('Intro')
+    await editor.type('!')
+    await editor.press('Mod+s')
+    await expect.poll(() => editor.calls('onSave')).toMatchObject([[BROKEN.replace('Intro', 'Intro!'), notChecked]])
+    expect(await editor.calls('onError')).toMatchObject([[{ message: expect.stringContaining('imported module') }]])
+  },
+)
 
 test('raw mode underlines them, and pointing at one offers its fix', async ({ editor, page }) => {
   await editor.mount({ value: BROKEN.replaceAll('\n', '\r\n'), mode: 'raw' })
@@ -140,14 +154,15 @@ test('messages and fixes are replaced by code', async ({ editor, page }) => {
   await expect(editor.rich).toBeFocused()
 })
 
-test('a save that waits for the rules keeps its own text when the host goes on to another page', async ({
-  editor,
-  page,
-}) => {
-  await page.evaluate(() => {
-    host.mount({ value: 'First\n' }, {})
-    host.ref.save()
-    host.ref.setMarkdown('Second\n')
-  })
-  await expect.poll(() => editor.calls('onSave')).toMatchObject([['First\n', [{ code: 'not-checked' }]]])
-})
+test(
+  'a save that waits for the rules keeps its own text when the host goes on to another page',
+  { tag: '@fresh' },
+  async ({ editor, page }) => {
+    await page.evaluate(() => {
+      host.mount({ value: 'First\n' }, {})
+      host.ref.save()
+      host.ref.setMarkdown('Second\n')
+    })
+    await expect.poll(() => editor.calls('onSave')).toMatchObject([['First\n', [{ code: 'not-checked' }]]])
+  },
+)

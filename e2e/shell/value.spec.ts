@@ -1,6 +1,8 @@
 import { expect, test } from '../support/index.ts'
 import { button, switchTo } from './controls.ts'
 
+test.use({ keepPage: true })
+
 test('a new value is shown, and is not reported as a change', async ({ editor }) => {
   await editor.mount('Alpha')
   await editor.setProps('Beta')
@@ -45,9 +47,9 @@ for (const mode of ['rich', 'raw']) {
       await editor.caretAfter('Start')
       await page.keyboard.type(' and thenn', { delay: 25 })
       await editor.press('Backspace')
-      await page.waitForTimeout(echo * 2)
+      await editor.idle({ within: echo })
       await editor.type(' the')
-      await page.waitForTimeout(echo * 2)
+      await editor.idle({ within: echo })
       expect(await editor.markdown()).toBe('Start and then the end.\n')
     })
   }

@@ -1,5 +1,7 @@
 import { expect, test } from '../support/index.ts'
 
+test.use({ keepPage: true })
+
 const paragraphs = (count) => 'Some other words.\n\n'.repeat(count)
 const amongBlocks = (block) => `${paragraphs(3)}${block}\n\nBelow\n\n${paragraphs(600)}`
 /** Many children, written by `child`. The first hundred of a long block are always laid out. */

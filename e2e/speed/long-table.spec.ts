@@ -1,6 +1,8 @@
 import { generatePage } from '../../bench/pages.ts'
 import { expect, test } from '../support/index.ts'
 
+test.use({ keepPage: true })
+
 const { text, word } = generatePage('table', 12)
 
 const leftEdges = (row) => row.locator('td, th').evaluateAll((cells) => cells.map((cell) => cell.offsetLeft))

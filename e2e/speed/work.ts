@@ -1,8 +1,5 @@
 import { expect } from '../support/index.ts'
 
-/** Longer than any pause after which the editor checks, colours or draws. Timers fire in order, on any machine. */
-const AFTER_PAUSES = 800
-
 /** Runs in the browser before React does. */
 function installCounters() {
   const work = (window.work = {})
@@ -25,13 +22,6 @@ function installCounters() {
       for (const node of [...addedNodes, ...removedNodes]) work.redrawn += sizeOf(node)
     }
   }).observe(document, { subtree: true, childList: true, attributes: true, characterData: true })
-}
-
-/** Waits until the editor has done what it puts off until the writer pauses. */
-async function rest(editor) {
-  await editor.settle()
-  await editor.page.evaluate((pause) => new Promise((done) => setTimeout(done, pause)), AFTER_PAUSES)
-  await editor.settle()
 }
 
 /** Mounts a controlled editor whose work is counted, and waits for the whole page. */
@@ -59,6 +49,6 @@ export async function mountCounted(editor, text) {
 export async function workOf(editor, action) {
   await editor.page.evaluate(() => Object.assign(work, { parsed: 0, parsedForChange: 0, redrawn: 0, commits: 0 }))
   await action()
-  await rest(editor)
+  await editor.idle()
   return editor.page.evaluate(() => work)
 }

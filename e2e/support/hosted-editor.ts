@@ -25,6 +25,30 @@ function propsSource(props) {
  * (@tiptap/core), `tiptapReact`, `readmeEditor` (the main entry), `syntaxes` and `host`.
  */
 export class HostedEditor extends Writer {
+  #requests = new Set()
+
+  constructor(page) {
+    super(page)
+    page.on('request', (request) => request.resourceType() === 'script' && this.#requests.add(request))
+    for (const end of ['requestfinished', 'requestfailed']) page.on(end, (request) => this.#requests.delete(request))
+  }
+
+  /**
+   * Waits until the page has no timer to run and no chunk on its way: the editor has then done all that it puts off
+   * until the writer pauses. Use it before asserting that something did not happen. With `within`, it does not wait for
+   * timers of more milliseconds than that.
+   */
+  async idle({ within = 900 } = {}) {
+    const hasNoTimer = (longest) => [...host.pendingTimers.values()].every((delay) => delay > longest)
+    // A timer may ask for a chunk, and a chunk may set a timer, so two quiet frames in a row are needed.
+    for (let quietFrames = 0; quietFrames < 2;) {
+      await this.page.waitForFunction(hasNoTimer, within)
+      await this.settle()
+      const isQuiet = this.#requests.size === 0 && (await this.page.evaluate(hasNoTimer, within))
+      quietFrames = isQuiet ? quietFrames + 1 : 0
+    }
+  }
+
   /**
    * Mounts a new editor. A given `value` or `mode` is controlled: the host feeds changes back at once, after `echo`
    * milliseconds, or never when `echo` is false.

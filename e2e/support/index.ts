@@ -20,17 +20,18 @@ export const test = base.extend({
   /**
    * With `test.use({ keepPage: true })`, a test's `editor` is mounted on the page that the last such test had loaded,
    * which saves most of what a short test costs. It is for tests that change nothing in the page outside the editor,
-   * and do not depend on which of the editor's chunks have been loaded.
+   * and do not depend on which of the editor's chunks have been loaded. The tag `@fresh` exempts a test.
    */
   keepPage: [false, { option: true }],
+  isPageKept: ({ keepPage }, use, { tags }) => use(keepPage && !tags.includes('@fresh')),
 
   keptTab: [({ browser }, use) => use(new KeptTab(browser)), { scope: 'worker' }],
 
   // `_combinedContextOptions` is all that the config and `test.use` say of the context.
-  context: async ({ keptTab, keepPage, _combinedContextOptions: options }, use) => {
+  context: async ({ keptTab, isPageKept, _combinedContextOptions: options }, use) => {
     await keptTab.acquire(options)
     await use(keptTab.context)
-    await keptTab.release({ keepPage })
+    await keptTab.release({ keepPage: isPageKept })
   },
 
   page: ({ context }, use) => use(context.pages()[0]),
@@ -77,8 +78,8 @@ export const test = base.extend({
     BUNDLING,
   ],
 
-  editor: async ({ page, hostUrl, keepPage }, use) => {
-    if (keepPage && page.url() === hostUrl) await page.evaluate(() => host.reset())
+  editor: async ({ page, hostUrl, isPageKept }, use) => {
+    if (isPageKept && page.url() === hostUrl) await page.evaluate(() => host.reset())
     else await page.goto(hostUrl)
     await use(new HostedEditor(page))
   },

@@ -98,11 +98,9 @@ async function selectText(area, { text, offsets, nth }) {
   const editable = area.closest('.ProseMirror, .cm-content') ?? area
   if (document.activeElement !== editable) {
     editable.focus({ preventScroll: true })
-    // ProseMirror puts its own selection back 20 ms after it gains focus.
-    await new Promise((done) => setTimeout(done, 30))
+    // On focus ProseMirror sets a 20 ms timer that puts its own selection back. This one is queued right behind it.
+    await new Promise((done) => setTimeout(done, 20))
   }
-  // For 200 ms after it gains focus, each editor takes a caret at its very start for the browser's doing, and undoes it.
-  if (offsets[1] === 0 && editable.textContent.startsWith(text)) await new Promise((done) => setTimeout(done, 210))
   const nodes = []
   const walker = document.createTreeWalker(area, NodeFilter.SHOW_TEXT)
   while (walker.nextNode()) {
@@ -124,5 +122,10 @@ async function selectText(area, { text, offsets, nth }) {
   }
   const [anchor, head] = offsets.map(pointAt)
   getSelection().setBaseAndExtent(...anchor, ...head)
+  if (start + offsets[1] === 0) {
+    // Just after it gains focus, each editor takes a caret at its very start for the browser's doing, and undoes it once.
+    document.dispatchEvent(new Event('selectionchange'))
+    getSelection().setBaseAndExtent(...anchor, ...head)
+  }
   head[0].parentElement.scrollIntoView({ block: 'nearest' })
 }

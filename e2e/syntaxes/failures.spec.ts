@@ -1,6 +1,8 @@
 import { expect, test } from '../support/index.ts'
 import { mountWith } from './mounting.ts'
 
+test.use({ keepPage: true })
+
 const FAIL = "() => { throw new Error('Broken') }"
 
 async function expectReported(editor) {

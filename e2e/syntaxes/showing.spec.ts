@@ -3,6 +3,8 @@ import { expectAccessible, switchTo } from '../shell/controls.ts'
 import { expect, test } from '../support/index.ts'
 import { mountWith, viewOf } from './mounting.ts'
 
+test.use({ keepPage: true })
+
 const SAMPLE = readFileSync('playground/samples/syntaxes.md', 'utf8')
 const all = (entry) => Object.values(entry).map((factory) => factory())
 
@@ -68,32 +70,36 @@ test('a reader sees no comment, block id or attribute', async ({ editor }) => {
   await expect(editor.rich).toHaveText('A cd', { useInnerText: true })
 })
 
-test('a page runs nothing, and asks for nothing before a click', async ({ editor, page, blockedRequests }) => {
-  const requests = []
-  page.on('request', (request) => requests.push(request.url()))
-  const text = [
-    '$\\href{javascript:alert(1)}{a} \\includegraphics{https://example.com/a.png} \\htmlStyle{position:fixed}{b}$',
-    ':a[b]{onclick="alert(1)" style="position:fixed" __proto__=c} [[javascript:alert(1)]] #tag [a][b:1]',
-    '![[film.mp4]] ![[paper.pdf]] ![](https://youtu.be/aaaaaaaaaaa) ![](https://x.com/a/status/1)',
-  ].join('\n\n')
-  const hostile = ({ math, directives, obsidian, tags, references }) => {
-    const toUrl = (name) => (name.includes('.') ? name : 'javascript:alert(1)')
-    return [
-      math(),
-      directives(),
-      obsidian({ toUrl }),
-      tags({ rules: [{ marker: '#', type: 'tag', toUrl }] }),
-      references({ toUrl }),
-    ]
-  }
-  await mountWith(editor, hostile, text)
-  await expect(viewOf(editor, 'inlineMath')).not.toHaveAttribute('data-state', 'source')
-  await expect(editor.rich.locator('[href], [onclick], [style*=fixed], iframe, img[src], mglyph')).toHaveCount(0)
-  expect([...blockedRequests, ...requests.filter((url) => /mp4|pdf/.test(url))]).toEqual([])
-  await page.getByRole('button', { name: 'Load YouTube' }).click()
-  await expect(editor.rich.locator('iframe')).toHaveAttribute('src', /youtube-nocookie/)
-  await editor.expectMarkdown(text)
-})
+test(
+  'a page runs nothing, and asks for nothing before a click',
+  { tag: '@fresh' },
+  async ({ editor, page, blockedRequests }) => {
+    const requests = []
+    page.on('request', (request) => requests.push(request.url()))
+    const text = [
+      '$\\href{javascript:alert(1)}{a} \\includegraphics{https://example.com/a.png} \\htmlStyle{position:fixed}{b}$',
+      ':a[b]{onclick="alert(1)" style="position:fixed" __proto__=c} [[javascript:alert(1)]] #tag [a][b:1]',
+      '![[film.mp4]] ![[paper.pdf]] ![](https://youtu.be/aaaaaaaaaaa) ![](https://x.com/a/status/1)',
+    ].join('\n\n')
+    const hostile = ({ math, directives, obsidian, tags, references }) => {
+      const toUrl = (name) => (name.includes('.') ? name : 'javascript:alert(1)')
+      return [
+        math(),
+        directives(),
+        obsidian({ toUrl }),
+        tags({ rules: [{ marker: '#', type: 'tag', toUrl }] }),
+        references({ toUrl }),
+      ]
+    }
+    await mountWith(editor, hostile, text)
+    await expect(viewOf(editor, 'inlineMath')).not.toHaveAttribute('data-state', 'source')
+    await expect(editor.rich.locator('[href], [onclick], [style*=fixed], iframe, img[src], mglyph')).toHaveCount(0)
+    expect([...blockedRequests, ...requests.filter((url) => /mp4|pdf/.test(url))]).toEqual([])
+    await page.getByRole('button', { name: 'Load YouTube' }).click()
+    await expect(editor.rich.locator('iframe')).toHaveAttribute('src', /youtube-nocookie/)
+    await editor.expectMarkdown(text)
+  },
+)
 
 for (const theme of ['light', 'dark']) {
   test(`the sample page is accessible in the ${theme} theme`, async ({ editor, page }) => {

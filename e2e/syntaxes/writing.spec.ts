@@ -1,6 +1,8 @@
 import { expect, test } from '../support/index.ts'
 import { fillForm, mountWith, viewOf } from './mounting.ts'
 
+test.use({ keepPage: true })
+
 const option = (page, name) => page.getByRole('option', { name })
 
 test('math is typed, edited in place and previewed', async ({ editor }) => {

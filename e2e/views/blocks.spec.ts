@@ -1,5 +1,7 @@
 import { expect, test } from '../support/index.ts'
 
+test.use({ keepPage: true })
+
 const button = (page, name) => page.getByRole('button', { name, exact: true })
 
 test.describe('a callout', () => {

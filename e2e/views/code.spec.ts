@@ -1,5 +1,7 @@
 import { expect, test } from '../support/index.ts'
 
+test.use({ keepPage: true })
+
 const button = (page, name) => page.getByRole('button', { name, exact: true })
 const fence = (info, code) => `\`\`\`${info}\n${code}\n\`\`\`\n`
 
@@ -95,7 +97,7 @@ test('a diagram is live, or shows its error', async ({ editor, page }) => {
   await expect(page.getByText('graph LR')).toBeVisible()
 })
 
-test('code stays editable when its grammars do not load', async ({ editor, page }) => {
+test('code stays editable when its grammars do not load', { tag: '@fresh' }, async ({ editor, page }) => {
   await page.route(/grammars/, (route) => route.abort())
   await editor.mount(fence('js', 'const a'))
   await expect.poll(() => editor.calls('onError')).toHaveLength(1)

@@ -1,5 +1,7 @@
 import { expect, test } from '../support/index.ts'
 
+test.use({ keepPage: true })
+
 const button = (page, name) => page.getByRole('button', { name, exact: true })
 const field = (page, name) => page.getByRole('dialog').getByLabel(name, { exact: true })
 const group = (name, ...parts) => `<${name}>\n${parts.join('')}</${name}>\n`

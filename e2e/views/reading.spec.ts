@@ -1,6 +1,8 @@
 import { expect, test } from '../support/index.ts'
 import { everyBlock } from './every-block.ts'
 
+test.use({ keepPage: true })
+
 test('a reader sees nothing that is for writers', async ({ editor, page }) => {
   await editor.mount({ ...everyBlock, readOnly: true })
   await expect(page.getByText('Support answers')).toBeVisible()
@@ -29,7 +31,7 @@ test('variables show the host’s values, in code and in what is copied too', as
   await editor.expectMarkdown(value)
 })
 
-test('links lead where they will on the published page', async ({ editor, page }) => {
+test('links lead where they will on the published page', { tag: '@fresh' }, async ({ editor, page }) => {
   const links = '[Rates](doc:rates#air) [Zones][z] [Down](#the-end)\n\n<Card title="Help" href="/help" />\n\n'
   const end = '<Accordion title="More">\n  ## The end\n</Accordion>\n\n[z]: /zones\n'
   await editor.mount({ value: links + 'Filler\n\n'.repeat(80) + end, readOnly: true })

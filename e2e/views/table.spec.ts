@@ -1,5 +1,7 @@
 import { expect, test } from '../support/index.ts'
 
+test.use({ keepPage: true })
+
 const table = '| a | b |\n| - | - |\n| 1 | 2 |\n| 3 | 4 |\n'
 
 /** The cells of the saved table, whatever their padding. */

@@ -2,6 +2,8 @@ import AxeBuilder from '@axe-core/playwright'
 import { expect, test } from '../support/index.ts'
 import { drawAll, everyBlock } from './every-block.ts'
 
+test.use({ keepPage: true })
+
 async function expectAccessible(page) {
   // A preview runs no script, so axe cannot look inside it.
   const axe = new AxeBuilder({ page }).setLegacyMode().options({ iframes: false }).include('.rme')

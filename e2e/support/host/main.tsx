@@ -1,4 +1,5 @@
 // A bare host of <ReadmeEditor/>. Tests drive it through `window.host`.
+import { pendingTimers } from './timers.ts'
 import * as tiptap from '@tiptap/core'
 import * as tiptapReact from '@tiptap/react'
 import * as React from 'react'
@@ -41,6 +42,7 @@ function render(changed) {
 }
 
 const host = {
+  pendingTimers,
   get ref() {
     return ref.current
   },
