@@ -22,6 +22,7 @@ import { InlineComponent } from './inline/inline-component.ts'
 import { Variable } from './inline/variable.ts'
 import { Caret } from './keys/caret.ts'
 import { BlockKeys } from './keys/keys.ts'
+import { NativeKeys } from './keys/native-keys.ts'
 import { BulletList, ListItem, OrderedList, TaskItem, TaskList } from './lists/lists.ts'
 import { HtmlComment, InlineHtmlComment, InlineJsxComment, JsxComment } from './literals/comments.ts'
 import { FrontMatter } from './literals/front-matter.ts'
@@ -38,7 +39,7 @@ import { Caption, Figure, FigureImage } from './media/figure.ts'
 import { Image } from './media/image.ts'
 import { Table, TableCell, TableHeader, TableRow } from './tables/table.ts'
 
-const EDITING = [BlockKeys, BlockCommands, Caret]
+const EDITING = [BlockKeys, BlockCommands, Caret, NativeKeys]
 const BLOCKS = [Paragraph, Heading, Blockquote, HorizontalRule, CodeBlock, Definition, FootnoteDefinition]
 const LISTS = [BulletList, OrderedList, TaskList, ListItem, TaskItem]
 const LITERALS = [FrontMatter, Html, InlineHtml, HtmlComment, InlineHtmlComment, RawBlock, RawInline]

@@ -99,7 +99,8 @@ export const Workspace = memo(function Workspace(props: WorkspaceProps) {
         </p>
       )}
       <div className="rme-panes">
-        <div className="rme-rich" hidden={!showsRich}>
+        {/* Firefox checks hidden text too. With no layout it joins words across blocks, and marks them as misspelt. */}
+        <div className="rme-rich" hidden={!showsRich} spellCheck={showsRich ? undefined : false}>
           <RichContent editor={editor} />
           <Boundary onError={host.report} retryOn={mode}>
             <BlockControls editor={editor} />

@@ -10,6 +10,15 @@ export function targetOf(view: EditorView): Node {
   return selected || view.domAtPos(selection.head).node
 }
 
+const isHidden = (node: Node): boolean =>
+  !(node instanceof Element ? node : node.parentElement)?.getClientRects().length
+
+/** WebKit reports a caret in hidden text as it was set, but types at the nearest place that was in sight then. */
+function setCaretAgain(view: EditorView): void {
+  view.dom.ownerDocument.getSelection()?.removeAllRanges()
+  view.focus()
+}
+
 /** Counts the transactions that take the writer somewhere, as a search does, even while the focus is elsewhere. */
 const journeys = new PluginKey<number>('readmeJourneys')
 
@@ -26,6 +35,8 @@ export function followCaret(stage: Stage): Plugin {
     const target = targetOf(view)
     const around = viewsAround(target, view.dom)
     for (const left of inUse) if (!around.includes(left)) delete left.dom.dataset.inUse
+    // Asking whether it is hidden costs a layout, so that is not done for each letter typed.
+    const wasHidden = around[0] !== inUse[0] && around.some((each) => each.reveal) && isHidden(target)
     inUse = around
     const innermost = around.find(({ panel }) => panel)
     for (const each of around) {
@@ -36,6 +47,7 @@ export function followCaret(stage: Stage): Plugin {
       if (isInside) stage.guard(() => each.reveal?.(target))
       stage.guard(() => each.follow?.(target))
     }
+    if (wasHidden && view.hasFocus()) setCaretAgain(view)
     const selected = selection instanceof NodeSelection && selection.node.isInline ? viewOf(target) : undefined
     stage.controls.select(selected?.panel && view.editable ? selected : undefined)
   }
