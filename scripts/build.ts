@@ -1,12 +1,12 @@
 // Builds the package into dist/: a module and its declarations for each source file that an entry reaches, so that
 // a lazy import stays lazy, and one file for each style sheet.
-import { appendFileSync, rmSync } from 'node:fs'
-import { basename, dirname, join } from 'node:path'
+import { appendFileSync, rmSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import ts from 'typescript'
-import { build } from 'vite'
 import { commandImports } from './command-imports.ts'
 import { compilerOptions } from './compiler-options.ts'
 import { entries, projectRoot } from './entries.ts'
+import { buildStyleSheet } from './style-sheet.ts'
 
 function buildModules(sources: string[]): void {
   const options = { ...compilerOptions, noEmit: false, declaration: true }
@@ -17,22 +17,9 @@ function buildModules(sources: string[]): void {
   process.exitCode = 1
 }
 
-async function buildStyleSheet(source: string, built: string): Promise<void> {
-  await build({
-    configFile: false,
-    logLevel: 'warn',
-    publicDir: false,
-    build: {
-      outDir: dirname(built),
-      emptyOutDir: false,
-      cssMinify: false,
-      rolldownOptions: { input: source, output: { assetFileNames: basename(built) } },
-    },
-  })
-}
-
 rmSync(join(projectRoot, 'dist'), { recursive: true, force: true })
 const modules = entries.filter(({ source }) => source.endsWith('.ts'))
 buildModules(modules.map(({ source }) => source))
 for (const { source, built } of modules) appendFileSync(built.replace(/\.js$/, '.d.ts'), commandImports(source))
-for (const { source, built } of entries) if (source.endsWith('.css')) await buildStyleSheet(source, built)
+for (const { source, built } of entries)
+  if (source.endsWith('.css')) writeFileSync(built, await buildStyleSheet(source))

@@ -1,4 +1,5 @@
 import { build } from 'vite'
+import { cssForOldestBrowsers } from './browser-support/oldest.ts'
 import { sourceAliases } from './entries.ts'
 
 type BundleOptions = {
@@ -19,6 +20,7 @@ export async function bundlePage({ root, outDir, development, substitutes = {} }
     configFile: false,
     logLevel: 'error',
     define: { 'process.env.NODE_ENV': JSON.stringify(development ? 'development' : 'production') },
+    css: cssForOldestBrowsers,
     oxc: { jsx: { development: false } },
     resolve: { alias: [...sourceAliases, ...substituteAliases] },
     build: { outDir, emptyOutDir: true, target: 'esnext', minify: false, reportCompressedSize: false },

@@ -14,7 +14,7 @@ export function wikiAnchor({ target, anchor, alias }: Target, canvas: SyntaxCanv
   const made = link(canvas, addressOf(file ?? target, anchor, options), 'rme-wiki-link', text)
   made.toggleAttribute('data-missing', file === undefined)
   const hint = file === undefined ? `${canvas.say('Not found')}: ${target}` : !canvas.readOnly && file
-  if (hint) made.dataset.tooltip = made.ariaDescription = hint
+  if (hint) for (const name of ['data-tooltip', 'aria-description']) made.setAttribute(name, hint)
   return made
 }
 
