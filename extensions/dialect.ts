@@ -23,6 +23,8 @@ import { Variable } from './inline/variable.ts'
 import { Caret } from './keys/caret.ts'
 import { BlockKeys } from './keys/keys.ts'
 import { NativeKeys } from './keys/native-keys.ts'
+import { SelectAll } from './keys/select-all.ts'
+import { ShiftedKeys } from './keys/shifted-keys.ts'
 import { BulletList, ListItem, OrderedList, TaskItem, TaskList } from './lists/lists.ts'
 import { HtmlComment, InlineHtmlComment, InlineJsxComment, JsxComment } from './literals/comments.ts'
 import { FrontMatter } from './literals/front-matter.ts'
@@ -34,12 +36,13 @@ import { Code } from './marks/code.ts'
 import { Bold, Italic, Strike } from './marks/emphasis.ts'
 import { HtmlElement } from './marks/html-element.ts'
 import { Link } from './marks/link.ts'
+import { Retyping } from './marks/retyping.ts'
 import { Embed } from './media/embed.ts'
 import { Caption, Figure, FigureImage } from './media/figure.ts'
 import { Image } from './media/image.ts'
 import { Table, TableCell, TableHeader, TableRow } from './tables/table.ts'
 
-const EDITING = [BlockKeys, BlockCommands, Caret, NativeKeys]
+const EDITING = [BlockKeys, BlockCommands, Caret, NativeKeys, SelectAll, ShiftedKeys, Retyping]
 const BLOCKS = [Paragraph, Heading, Blockquote, HorizontalRule, CodeBlock, Definition, FootnoteDefinition]
 const LISTS = [BulletList, OrderedList, TaskList, ListItem, TaskItem]
 const LITERALS = [FrontMatter, Html, InlineHtml, HtmlComment, InlineHtmlComment, RawBlock, RawInline]

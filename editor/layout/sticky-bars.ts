@@ -12,7 +12,7 @@ export function topBars(inside: Element): Element[] {
  * How much of the window's top and bottom the editor's bars cover, for the caret to be kept clear of them. They cover
  * nothing of a pane that scrolls by itself.
  */
-export function coveredByBars(pane: Element | null): { top: number; bottom: number } {
+function coveredByBars(pane: Element | null): { top: number; bottom: number } {
   if (!pane || pane.scrollHeight > pane.clientHeight) return { top: 0, bottom: 0 }
   const heightOf = (bars: Element[]) => bars.reduce((sum, bar) => sum + bar.clientHeight, 0)
   return {
@@ -23,6 +23,16 @@ export function coveredByBars(pane: Element | null): { top: number; bottom: numb
 
 /** The space that scrolling leaves round the caret, in pixels. */
 const ROOM = 8
+/** Above and below the caret there is a line or so more, so that the writer sees what is next. */
+const LINE = 32
+
+/** How much of a pane's top and bottom the caret is kept out of: what the bars cover, and a line of text. */
+export function caretClearance(pane: Element | null): { top: number; bottom: number } {
+  const { top, bottom } = coveredByBars(pane)
+  // Under a pressed pointer the text must not move, or a double click would land on two lines.
+  const line = pane?.matches(':active') ? 0 : LINE
+  return { top: top + line, bottom: bottom + line }
+}
 
 /** How far ProseMirror keeps the caret from each side of the window. */
 export function scrollMargins(pane: () => Element | null): Record<'top' | 'right' | 'bottom' | 'left', number> {
@@ -30,7 +40,7 @@ export function scrollMargins(pane: () => Element | null): Record<'top' | 'right
   // It asks for each ancestor of the page, on each key.
   function covered() {
     if (!measured) queueMicrotask(() => (measured = undefined))
-    return (measured ??= coveredByBars(pane()))
+    return (measured ??= caretClearance(pane()))
   }
   return {
     left: ROOM,

@@ -14,7 +14,7 @@ import {
 } from '@codemirror/view'
 import type { Host } from '../host.ts'
 import type { Labels } from '../labels.ts'
-import { coveredByBars } from '../layout/sticky-bars.ts'
+import { caretClearance } from '../layout/sticky-bars.ts'
 import { travelOf } from '../ui/keys.ts'
 import { badExpressionMessage } from './bad-expression.ts'
 import { colours } from './syntax/colours.ts'
@@ -89,7 +89,7 @@ export function standardSetup(host: Host): Extension {
     highlightSpecialChars(),
     drawSelection(),
     dropCursor(),
-    EditorView.scrollMargins.of(({ scrollDOM }) => coveredByBars(scrollDOM)),
+    EditorView.scrollMargins.of(({ scrollDOM }) => caretClearance(scrollDOM)),
     EditorView.lineWrapping,
     // CodeMirror adds a style element, which a host's Content-Security-Policy may allow by a nonce alone.
     EditorView.cspNonce.of(document.querySelector<HTMLElement>('meta[property="csp-nonce"]')?.nonce ?? ''),

@@ -5,7 +5,7 @@ import { readMarkdown } from '../../kit/source.ts'
 import type { SyntaxView as Description } from '../../schema/syntax.ts'
 import type { Host } from '../host.ts'
 import { publishedAddress } from '../views/core/addresses.ts'
-import { chrome, element, whenNear } from '../views/core/dom.ts'
+import { chrome, element, isShown, whenNear } from '../views/core/dom.ts'
 import { View } from '../views/core/view.ts'
 
 /** Documents that show one another several times each would multiply without a limit. */
@@ -45,6 +45,20 @@ export class SyntaxView extends View {
   protected build(): void {
     this.onDestroy(() => this.#clear())
     if (this.node.type.spec.code && this.contentDOM) this.contentDOM.spellcheck = false
+  }
+
+  /** The button with which a face has folded the content away, if it has. */
+  get #unfoldButton(): HTMLElement | null {
+    return this.#face.querySelector('[aria-expanded="false"]')
+  }
+
+  hides(index: number): boolean {
+    const child = this.contentDOM?.children[index]
+    return !!this.#unfoldButton && !!child && !isShown(child)
+  }
+
+  unhide(): void {
+    this.#unfoldButton?.click()
   }
 
   protected accepts(node: Node): boolean {

@@ -21,6 +21,7 @@ import { DetailsView, ElementView } from './components/element.ts'
 import { type Kind, kindOf } from './components/kinds.ts'
 import type { Stage } from './core/stage.ts'
 import { isLong, type View } from './core/view.ts'
+import { directions } from './direction.ts'
 import { heldBlock } from './held-block.ts'
 import { EmojiView, RawInlineView, TermView, VariableView } from './inline/chips.ts'
 import { CaptionView, ImageView } from './inline/image.ts'
@@ -100,5 +101,5 @@ export function drawingPlugins(stage: Stage): Plugin[] {
       handleDOMEvents: { click: (_, event) => followFragment(stage, event) },
     },
   })
-  return [drawing, heldBlock(), highlights(), variablesInCode(stage)]
+  return [drawing, directions(), heldBlock(), highlights(), variablesInCode(stage)]
 }

@@ -9,6 +9,7 @@ import { Stage } from './core/stage.ts'
 import { TabbedView } from './core/tabbed-view.ts'
 import { SETTINGS_KEY, type View, viewOf, viewsAround } from './core/view.ts'
 import { drawingPlugins } from './drawing.ts'
+import { HiddenGuard } from './hidden-guard.ts'
 
 export { BlockControls } from './block-controls.tsx'
 
@@ -86,4 +87,4 @@ const Uploads = Extension.create({
 })
 
 /** Draws each block as it will be published, and takes in image files. */
-export const viewExtensions: AnyExtension[] = [Views, Uploads]
+export const viewExtensions: AnyExtension[] = [Views, HiddenGuard, Uploads]

@@ -5,9 +5,18 @@ import { cellAround, nextCell } from '@tiptap/pm/tables'
 import type { EditorView } from '@tiptap/pm/view'
 import { type Direction, stopFrom } from '../editing/stops.ts'
 import { caretAtEdge, is, isItem, isList, isProse, setCaret } from '../editing/structure.ts'
-import { crossInlineEdge } from './inline-edges.ts'
+import { crossInlineEdge, leaveMarks } from './inline-edges.ts'
 
 export type Arrow = 'left' | 'right' | 'up' | 'down'
+
+/** Which way an arrow goes through the text. In a right-to-left block, left is forwards. */
+export function directionOf(view: EditorView, arrow: Arrow): Direction {
+  if (arrow === 'up' || arrow === 'down') return arrow === 'up' ? -1 : 1
+  const { $head } = view.state.selection
+  const { node } = view.domAtPos($head.start())
+  const isRightToLeft = node instanceof Element && getComputedStyle(node).direction === 'rtl'
+  return (arrow === 'left') === isRightToLeft ? 1 : -1
+}
 
 /** The position between blocks from which an arrow leaves the selection, if it does leave its block. */
 function edgeOf(view: EditorView, arrow: Arrow, direction: Direction): ResolvedPos | undefined {
@@ -49,10 +58,10 @@ function isPlainMove($from: ResolvedPos, { $head, empty }: Selection): boolean {
 
 /** Moves to the next gap, block or text in the page's order, whether or not it is shown yet. */
 export function moveByArrow(tr: Transaction, view: EditorView, arrow: Arrow): boolean {
-  const direction = arrow === 'left' || arrow === 'up' ? -1 : 1
+  const direction = directionOf(view, arrow)
   const isVertical = arrow === 'up' || arrow === 'down'
   const { selection } = tr
-  if (!isVertical && crossInlineEdge(tr, direction)) return true
+  if (!isVertical && (crossInlineEdge(tr, direction) || leaveMarks(tr, direction))) return true
   const $edge = edgeOf(view, arrow, direction)
   if (!$edge) {
     const isOnInline = !isVertical && selection instanceof NodeSelection

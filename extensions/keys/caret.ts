@@ -1,5 +1,5 @@
 import { Extension, type KeyboardShortcutCommand } from '@tiptap/core'
-import { NodeSelection, Plugin, PluginKey, TextSelection, type Transaction } from '@tiptap/pm/state'
+import { AllSelection, NodeSelection, Plugin, PluginKey, TextSelection, type Transaction } from '@tiptap/pm/state'
 import { CellSelection } from '@tiptap/pm/tables'
 import type { EditorView } from '@tiptap/pm/view'
 import { crossesWall, deleteSelection } from '../editing/delete-selection.ts'
@@ -7,7 +7,7 @@ import { key } from '../editing/edit.ts'
 import { openParagraph } from '../editing/insert-block.ts'
 import { backspaceKeys, deleteKeys } from '../editing/key-names.ts'
 import { Gap, isGap, selectNear } from '../editing/stops.ts'
-import { caretAtEdge, isLiteral } from '../editing/structure.ts'
+import { isLiteral } from '../editing/structure.ts'
 import { type Arrow, moveByArrow } from './arrows.ts'
 import { deleteAtInlineEdge, isAtInlineEdge, leaveInline } from './inline-edges.ts'
 
@@ -19,15 +19,9 @@ function deleteAcrossWall(tr: Transaction): boolean {
 
 /** Typing never replaces a selected block, which the arrows select just in passing. */
 function makeRoomForText(tr: Transaction): boolean {
+  if (tr.selection instanceof AllSelection) return !!tr.deleteSelection()
   const isOnBlock = tr.selection instanceof NodeSelection && tr.selection.node.isBlock
   return isOnBlock ? openParagraph(tr, tr.selection.to, 1) : deleteAcrossWall(tr)
-}
-
-/** At the end of a block there is no place after a code span, so the first press only ends the span. */
-function leaveCodeSpan(tr: Transaction): boolean {
-  const $caret = caretAtEdge(tr.selection, 1)
-  const code = $caret && (tr.storedMarks ?? $caret.marks()).find((mark) => mark.type.spec.code)
-  return !!code && !!tr.removeStoredMark(code)
 }
 
 /** Leaves a plain caret in a textblock for the handlers of Enter that follow. */
@@ -42,12 +36,14 @@ const prepareEnter: KeyboardShortcutCommand = ({ editor }) => {
 const undoRule: KeyboardShortcutCommand = ({ editor }) =>
   editor.can().undoInputRule() && editor.commands.undoInputRule()
 
-/** Types by a transaction where the browser would put the text on the wrong side of an edge, or join across one. */
+/** Types by a transaction where the browser would put the text on the wrong side of an edge, or edit across one. */
 function typeAtEdge(view: EditorView, event: InputEvent): boolean {
   const text = event.data
-  if (event.inputType !== 'insertText' || !text || view.composing || !isAtInlineEdge(view.state.selection)) return false
+  const { selection } = view.state
+  if (event.inputType !== 'insertText' || !text || !event.cancelable || view.composing) return false
+  if (selection.empty && !isAtInlineEdge(selection)) return false
   event.preventDefault()
-  const { from, to } = view.state.selection
+  const { from, to } = selection
   const insert = (): Transaction => view.state.tr.insertText(text).scrollIntoView()
   if (!view.someProp('handleTextInput', (handle) => handle(view, from, to, text, insert))) view.dispatch(insert())
   return true
@@ -119,7 +115,7 @@ export const Caret = Extension.create({
     const backspace = key(deleteAcrossWall, (tr) => deleteAtInlineEdge(tr, -1))
     return {
       ArrowLeft: arrow('left'),
-      ArrowRight: (props) => key(leaveCodeSpan)(props) || arrow('right')(props),
+      ArrowRight: arrow('right'),
       ArrowUp: arrow('up'),
       ArrowDown: arrow('down'),
       Enter: prepareEnter,

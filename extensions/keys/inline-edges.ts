@@ -1,7 +1,7 @@
 import type { Node } from '@tiptap/pm/model'
 import { type Selection, TextSelection, type Transaction } from '@tiptap/pm/state'
 import type { Direction } from '../editing/stops.ts'
-import { selectNode, setCaret } from '../editing/structure.ts'
+import { caretOf, isBreak, selectNode, setCaret } from '../editing/structure.ts'
 
 // A browser cannot tell the last place inside an inline node from the first place after it, so here the keys decide.
 
@@ -23,6 +23,17 @@ export function crossInlineEdge(tr: Transaction, direction: Direction): boolean 
   if (!(next ? hasInside(next) : $caret.parent.isInline)) return false
   if (next && !next.content.size && !next.type.spec.code) return selectNode(tr, $caret.pos + (direction > 0 ? 0 : -2))
   return setCaret(tr, $caret.pos + direction)
+}
+
+/** At either end of a line there is no place outside code or another mark, so the first press only leaves the marks. */
+export function leaveMarks(tr: Transaction, direction: Direction): boolean {
+  const $caret = caretOf(tr.selection)
+  if (!$caret?.parent.content.size) return false
+  const next = direction > 0 ? $caret.nodeAfter : $caret.nodeBefore
+  if (next && !isBreak(next)) return false
+  const marks = tr.storedMarks ?? $caret.marks()
+  const kept = marks.filter((mark) => next && mark.isInSet(next.marks))
+  return kept.length < marks.length && !!tr.setStoredMarks(kept)
 }
 
 /** Backspace or Delete at such an edge crosses it, and removes a node that is empty. */

@@ -7,8 +7,8 @@ import { blocksAt } from '../editing/selected.ts'
 import { type Direction, selectNear, stopFrom } from '../editing/stops.ts'
 import { caretAtEdge, is, isCell, isItem, isList, isProse, selectNode, setCaret } from '../editing/structure.ts'
 import { setTextType } from '../editing/turn-into.ts'
-import { joinLists } from '../lists/list-edits.ts'
 import { isEmptyParagraph } from '../mapping.ts'
+import { bodyStart } from './select-all.ts'
 
 // Backspace (-1) and Delete (1) at the edge of a block. Only prose is ever joined to prose; anything else is entered.
 
@@ -25,11 +25,18 @@ function areJoinable($first: ResolvedPos, $second: ResolvedPos, entered?: string
   return isOpen($first, entered) && isOpen($second)
 }
 
+/** Makes one list of two that now touch. With bullets they are one whether or not they hold tasks. */
+export function rejoinLists(tr: Transaction, pos: number): void {
+  const { nodeBefore, nodeAfter } = tr.doc.resolve(pos)
+  if (isList(nodeBefore) && isList(nodeAfter) && is(nodeBefore, 'orderedList') === is(nodeAfter, 'orderedList'))
+    tr.join(pos)
+}
+
 function joinText(tr: Transaction, $first: ResolvedPos, $second: ResolvedPos): true {
   const shared = $first.sharedDepth($second.pos)
   setCaret(tr.delete($first.pos, $second.pos), $first.pos)
   // Two lists that a paragraph kept apart are now one.
-  joinLists(tr, tr.selection.$from.after(shared + 1))
+  rejoinLists(tr, tr.selection.$from.after(shared + 1))
   return true
 }
 
@@ -39,7 +46,7 @@ function removeEmptyBlock(tr: Transaction, $caret: ResolvedPos, direction: Direc
   const index = $caret.index(-1)
   if ($caret.parent.content.size || container.childCount === 1 || !container.canReplace(index, index + 1)) return false
   deleteBlocks(tr, new NodeRange($caret, $caret, $caret.depth - 1), direction)
-  joinLists(tr, $caret.before())
+  rejoinLists(tr, $caret.before())
   return true
 }
 
@@ -90,8 +97,7 @@ function leaveStart(tr: Transaction, $caret: ResolvedPos): boolean {
   return isEmpty && container.type.isInGroup('block') && selectNode(tr, $caret.before(-1))
 }
 
-/** What Backspace (-1) or Delete (1) does when there is no text on that side of the caret. */
-export function deleteAtEdge(tr: Transaction, direction: Direction): boolean {
+function deleteOrMove(tr: Transaction, direction: Direction): boolean {
   const { selection } = tr
   if (selection instanceof GapCursor) return selectNear(tr, selection.from, direction)
   if (selection instanceof NodeSelection && selection.node.isBlock) {
@@ -111,4 +117,14 @@ export function deleteAtEdge(tr: Transaction, direction: Direction): boolean {
     (is($caret.parent, 'heading') && setTextType(tr, tr.doc.type.schema.nodes.paragraph)) ||
     joinOrEnter(tr, $caret, -1)
   )
+}
+
+/** What Backspace (-1) or Delete (1) does when there is no text on that side of the caret. It never leaves the body. */
+export function deleteAtEdge(tr: Transaction, direction: Direction): boolean {
+  const { selection } = tr
+  const wasInBody = selection.from >= bodyStart(tr.doc)
+  if (!deleteOrMove(tr, direction)) return false
+  const start = bodyStart(tr.doc)
+  if (!wasInBody || tr.selection.from >= start) return true
+  return tr.docChanged ? selectNear(tr, start, 1) : !!tr.setSelection(selection)
 }

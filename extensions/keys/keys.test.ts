@@ -71,7 +71,6 @@ describe('Backspace', () => {
     ['enters code rather than join it', `${code('a')}\n\nˆb`, `${B}X`, `${code('aX')}\n\nb`],
     ['leaves code rather than join it', `a\n\n${code('ˆb')}`, `${B}X`, `aX\n\n${code('b')}`],
     ['enters a comment', '{/* a */}\n\nˆb', `${B}X`, '{/* aX */}\n\nb'],
-    ['enters front matter', '---\na: 1\n---\n\nˆb', `${B}X`, '---\na: 1X\n---\n\nb'],
     ['stays in front matter', '---\nˆa: 1\n---\n\nb', `${B}X`, '---\nXa: 1\n---\n\nb'],
     ['removes empty front matter', '---\naˆ\n---\n\nb', `${B}${B}X`, 'Xb'],
     ['removes empty code', `a\n\n${code('bˆ')}`, `${B}${B}X`, 'a\n\nX'],

@@ -6,6 +6,7 @@ import type { EditorView } from '@tiptap/pm/view'
 import { key } from '../editing/edit.ts'
 import { type Direction, Gap, isGap, stopFrom } from '../editing/stops.ts'
 import { caretAtEdge } from '../editing/structure.ts'
+import { type Arrow, directionOf } from './arrows.ts'
 import { isAtInlineEdge } from './inline-edges.ts'
 
 const nodeBeside = ($pos: ResolvedPos, direction: Direction): Node | null =>
@@ -15,13 +16,12 @@ const nodeBeside = ($pos: ResolvedPos, direction: Direction): Node | null =>
  * Left or Right into a textblock whose near end is not text. Firefox would jump over an atom there, and Chromium would
  * go inside a node with content, so that neither could type after it.
  */
-function enterBesideNode(tr: Transaction, view: EditorView, direction: Direction): boolean {
+function enterBesideNode(tr: Transaction, direction: Direction): boolean {
   const $caret = caretAtEdge(tr.selection, direction)
   const stop = $caret && stopFrom(tr.doc.resolve(direction > 0 ? $caret.after() : $caret.before()), direction)
   if (!(stop instanceof TextSelection)) return false
   const next = nodeBeside(stop.$head, direction)
-  // In right-to-left text the arrow points the other way, and stays in its block.
-  if (!next || next.isText || !view.endOfTextblock(direction > 0 ? 'right' : 'left')) return false
+  if (!next || next.isText) return false
   tr.setSelection(stop)
   return true
 }
@@ -108,13 +108,16 @@ export const NativeKeys = Extension.create({
   priority: 109,
 
   addKeyboardShortcuts() {
-    const arrow = (direction: Direction): KeyboardShortcutCommand =>
-      key((tr) => stepToInlineEdge(tr, direction) || enterBesideNode(tr, this.editor.view, direction))
+    const arrow = (name: Arrow): KeyboardShortcutCommand =>
+      key((tr) => {
+        const direction = directionOf(this.editor.view, name)
+        return stepToInlineEdge(tr, direction) || enterBesideNode(tr, direction)
+      })
     const jump = (side: Direction): KeyboardShortcutCommand => key((tr) => goToEnd(tr, this.editor.view, side))
     const [toStart, toEnd] = isMacOS() || isiOS() ? ['Mod-ArrowUp', 'Mod-ArrowDown'] : ['Mod-Home', 'Mod-End']
     return {
-      ArrowLeft: arrow(-1),
-      ArrowRight: arrow(1),
+      ArrowLeft: arrow('left'),
+      ArrowRight: arrow('right'),
       [toStart]: jump(-1),
       [toEnd]: jump(1),
     }

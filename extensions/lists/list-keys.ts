@@ -1,7 +1,7 @@
 import type { Attrs } from '@tiptap/pm/model'
 import type { Transaction } from '@tiptap/pm/state'
 import { canSplit } from '@tiptap/pm/transform'
-import { caretAtEdge, caretOf, findNode, is, isItem, isProse } from '../editing/structure.ts'
+import { caretOf, findNode, is, isItem, isProse } from '../editing/structure.ts'
 import { keepingMarks } from '../keys/enter.ts'
 import { isEmptyParagraph } from '../mapping.ts'
 import { joinLists, type ListName, outdentItems, renameList } from './list-edits.ts'
@@ -24,12 +24,6 @@ export function splitItem(tr: Transaction): boolean {
   const [pos, types] = isEmpty ? [$caret.before(), [{ type: item.type }]] : [$caret.pos, [{ type: item.type }, next]]
   if (!canSplit(tr.doc, pos, types.length, types)) return false
   return keepingMarks(tr, () => tr.split(pos, types.length, types))
-}
-
-/** Backspace at the start of an item, whatever block it starts with, moves it out a level. */
-export function outdentAtStart(tr: Transaction): boolean {
-  const $caret = caretAtEdge(tr.selection, -1)
-  return !!$caret && isItem($caret.node(-1)) && $caret.index(-1) === 0 && outdentItems(tr)
 }
 
 /** Ticks or unticks the task at `pos`, or at the selection. */

@@ -1,9 +1,10 @@
 import * as base from '@tiptap/extension-list'
 import { blockRule } from '../editing/block-rule.ts'
 import { command, key } from '../editing/edit.ts'
-import { backspaceKeys } from '../editing/key-names.ts'
+import { backspaceKeys, deleteKeys } from '../editing/key-names.ts'
+import { backspaceInItem, deleteEmptyItem } from './list-deletion.ts'
 import { indentItems, listNames, outdentItems } from './list-edits.ts'
-import { outdentAtStart, splitItem, startList, startTask, toggleTask } from './list-keys.ts'
+import { splitItem, startList, startTask, toggleTask } from './list-keys.ts'
 import { listItemMapping, listMapping, taskItemMapping } from './list-mdast.ts'
 import { toggleList } from './list-toggles.ts'
 
@@ -63,7 +64,11 @@ export const ListItem = base.ListItem.extend({
 
   addExtensions: () => [],
   addCommands: () => ({ indentItem: () => command(indentItems), outdentItem: () => command(outdentItems) }),
-  addKeyboardShortcuts: () => ({ Enter: key(splitItem), ...backspaceKeys(key(outdentAtStart)) }),
+  addKeyboardShortcuts: () => ({
+    Enter: key(splitItem),
+    ...backspaceKeys(key(backspaceInItem)),
+    ...deleteKeys(key(deleteEmptyItem)),
+  }),
 
   mdast: listItemMapping,
 })

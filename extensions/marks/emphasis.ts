@@ -18,10 +18,19 @@ function emphasisMapping(type: 'strong' | 'emphasis' | 'delete', tags: string[])
 }
 
 /** `**bold**`, `<strong>` or `<b>`. */
-export const Bold = BaseBold.extend({ ...NO_RULES, mdast: emphasisMapping('strong', ['strong', 'b']) })
+export const Bold = BaseBold.extend({
+  ...NO_RULES,
+  // TipTap also binds `Mod-B`, which is Mod-Shift-B.
+  addKeyboardShortcuts: () => ({ 'Mod-b': ({ editor }) => editor.commands.toggleBold() }),
+  mdast: emphasisMapping('strong', ['strong', 'b']),
+})
 
 /** `*italic*`, `<em>` or `<i>`. */
-export const Italic = BaseItalic.extend({ ...NO_RULES, mdast: emphasisMapping('emphasis', ['em', 'i']) })
+export const Italic = BaseItalic.extend({
+  ...NO_RULES,
+  addKeyboardShortcuts: () => ({ 'Mod-i': ({ editor }) => editor.commands.toggleItalic() }),
+  mdast: emphasisMapping('emphasis', ['em', 'i']),
+})
 
 /** `~~struck~~`, `<del>` or `<s>`. */
 export const Strike = BaseStrike.extend({ ...NO_RULES, mdast: emphasisMapping('delete', ['del', 's']) })

@@ -50,6 +50,7 @@ export const Caption = Node.create({
   name: 'caption',
   content: 'block+',
   isolating: true,
+  field: true,
 
   parseHTML: () => [{ tag: 'figcaption[data-type="caption"]' }],
   renderHTML: () => ['figcaption', { 'data-type': 'caption' }, 0],

@@ -41,3 +41,33 @@ test('an address that becomes code loses its link, and gets it back', () => {
   expect(page.run('toggleCode').markdown).toBe('a `https://example.com`')
   expect(page.run('toggleCode').markdown).toBe('a https://example.com')
 })
+
+test.each([
+  ['', '请看 https://example.com/docs。然后继续 ', ['https://example.com/docs → https://example.com/docs']],
+  [
+    '',
+    '（https://a.com/文档），www.b.com、好',
+    ['https://a.com/文档 → https://a.com/文档', 'www.b.com → http://www.b.com'],
+  ],
+  ['', '“https://a.com/b”…', ['https://a.com/b → https://a.com/b']],
+  ['', 'https://a.com—and', ['https://a.com → https://a.com']],
+  ['', 'https://a.com/b، ثم', ['https://a.com/b → https://a.com/b']],
+  ['https://a.com/bˆ', '。好', ['https://a.com/b → https://a.com/b']],
+  ['https://a.com/bˆ好', '。', ['https://a.com/b → https://a.com/b']],
+])('punctuation outside ASCII ends an address, also after reopening: %j and %j', (before, keys, links) => {
+  for (const dialect of ['readme', 'gfm']) {
+    const page = write(before, dialect).type(keys)
+    expect(linksOf(page)).toEqual(links)
+    expect(linksOf(write(page.markdown, dialect))).toEqual(links)
+  }
+})
+
+test('such an address is saved in a form that MDX reads too', () => {
+  expect(write('').type('https://a.com/b。好').markdown.trimEnd()).toBe('[https://a.com/b](https://a.com/b)。好')
+})
+
+test('an address that the page has with such punctuation in it stays whole', () => {
+  const page = write('See https://a.com/1914–ˆ18 now').type('9')
+  expect(page.markdown).toBe('See https://a.com/1914–918 now')
+  expect(linksOf(page)).toEqual(['https://a.com/1914–918 → https://a.com/1914–918'])
+})

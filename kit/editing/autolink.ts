@@ -30,8 +30,18 @@ function touchedText(doc: Node, [from, to]: [number, number]): Touched[] {
 const isLink = (mark: Mark): boolean => mark.type.name === 'link'
 const overlaps = (a: Span, b: Span): boolean => a.from < b.to && b.from < a.to
 
-/** The addresses in the touched words. Code, other nodes and the text that `skips` picks out end a word. */
-function addressesAt(state: EditorState, touched: Touched, skips?: (node: Node, span: Span) => boolean): Address[] {
+/** Punctuation and symbols outside ASCII. GFM lets an address run on through them, but no writer means it to. */
+const WIDE_PUNCTUATION = /(?![!-~])[\p{P}\p{S}]/gu
+
+interface Reading {
+  /** Picks out text that is no part of any address. */
+  skips?(node: Node, span: Span): boolean
+  /** What has just been typed. It has the link of the text round it, which says nothing of what the writer means. */
+  typed?: Span
+}
+
+/** The addresses in the touched words. Code, other nodes and wide punctuation that is in no link yet end a word. */
+function addressesAt(state: EditorState, touched: Touched, { skips, typed }: Reading = {}): Address[] {
   const { parent, start, from, to } = touched
   let text = ''
   parent.forEach((node, offset) => {
@@ -40,6 +50,10 @@ function addressesAt(state: EditorState, touched: Touched, skips?: (node: Node, 
     text += isRead ? node.text : ' '.repeat(node.nodeSize)
   })
   if (!ADDRESS_SIGN.test(text)) return []
+  text = text.replace(WIDE_PUNCTUATION, (sign, offset: number) => {
+    const isTyped = typed && overlaps(typed, { from: start + offset, to: start + offset + 1 })
+    return !isTyped && parent.nodeAt(offset)?.marks.some(isLink) ? sign : ' '.repeat(sign.length)
+  })
   return [...text.matchAll(/\S+/g)].flatMap(({ 0: word, index }) => {
     if (index > to || index + word.length < from) return []
     const shift = start + index
@@ -92,8 +106,12 @@ function relink(transactions: readonly Transaction[], before: EditorState, state
   const isBare = (mark: Mark, span: Span): boolean =>
     bare.some((address) => overlaps(address, span) && mark.eq(link.create({ href: address.href })))
   const hasOwnLink = (node: Node, span: Span): boolean => node.marks.some((mark) => isLink(mark) && !isBare(mark, span))
+  const [start, end] = ranges.after
+  const isInsertion = ranges.before[0] === ranges.before[1] && !transactions.some((tr) => tr.getMeta('uiEvent'))
+  const isTyped = isInsertion && !isSettled && state.doc.resolve(start).sameParent(state.doc.resolve(end))
+  const reading = { skips: hasOwnLink, typed: isTyped ? { from: start, to: end } : undefined }
   const wanted = current
-    .flatMap((touched) => (oldNodes.has(touched.parent) ? [] : addressesAt(state, touched, hasOwnLink)))
+    .flatMap((touched) => (oldNodes.has(touched.parent) ? [] : addressesAt(state, touched, reading)))
     .filter((address) => !isLeftAlone(address))
 
   const { tr } = state

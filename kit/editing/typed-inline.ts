@@ -15,15 +15,25 @@ export const CLOSER = /[*_~`)\]}>:$=%^]$/
 const OPAQUE = '\uE000'
 const LONGEST = 500
 
-/** The text before the caret, a character for each position. */
-function textBefore({ parent, parentOffset }: ResolvedPos): string {
-  let text = ''
-  parent.content.cut(Math.max(0, parentOffset - LONGEST), parentOffset).forEach((node) => {
+/** The lines of some inline content, with a character for each position. */
+function linesOf(content: Fragment): string[] {
+  const lines = ['']
+  content.forEach((node) => {
     const isCode = node.marks.some((mark) => mark.type.spec.code)
-    if (isBreak(node)) text = ''
-    else text += node.isText && !isCode ? node.text : OPAQUE.repeat(node.nodeSize)
+    if (isBreak(node)) lines.push('')
+    else lines[lines.length - 1] += node.isText && !isCode ? node.text : OPAQUE.repeat(node.nodeSize)
   })
-  return text
+  return lines
+}
+
+/** The text of a line before a position. */
+export function textBefore({ parent, parentOffset }: ResolvedPos): string {
+  return linesOf(parent.content.cut(Math.max(0, parentOffset - LONGEST), parentOffset)).at(-1)!
+}
+
+/** The text of a line after a position. */
+export function textAfter({ parent, parentOffset }: ResolvedPos): string {
+  return linesOf(parent.content.cut(parentOffset, Math.min(parent.content.size, parentOffset + LONGEST)))[0]
 }
 
 /** Openers of text that will be literal once it is closed: an address, a comment, a tag's attributes, a variable. */
@@ -35,6 +45,8 @@ function isMeant(before: string, source: string, node: RootContent): boolean {
   if (/[\p{L}\p{N}]/u.test(opener) || before.endsWith(opener) || before.endsWith('\\')) return false
   if (opener === '`') return !before.includes('``')
   if (before.split('`').length % 2 === 0 || STILL_OPEN.test(before)) return false
+  // The writer will go back to fill in the address.
+  if (source.endsWith(']()')) return false
   // `[label]` may go on as `[label](address)`, and a lone `<img>` is more likely talk of the tag.
   if ('referenceType' in node) return node.referenceType !== 'shortcut'
   if (/^<[\w-]+(?:\s[^>]*)?(?<!\/)>$/.test(source) || /^~[^~]|^[*_$]+\s|\s[*_$]+$/.test(source)) return false

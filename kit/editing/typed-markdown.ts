@@ -6,6 +6,7 @@ import type { EditorView } from '@tiptap/pm/view'
 import { reportError } from '../source.ts'
 import { readTypedBlock } from './typed-block.ts'
 import { CLOSER, readTypedInline } from './typed-inline.ts'
+import { readTypedPair, typedMarkers } from './typed-pairs.ts'
 
 /** The rule that has just applied, in the shape that `undoInputRule` takes back. */
 interface Applied {
@@ -17,6 +18,12 @@ interface Applied {
 
 const key = new PluginKey<Applied | null>('typedMarkdown')
 
+/** Makes a change one that undo, or Backspace straight after it, takes back by itself. */
+function asRule(tr: Transaction, caret: number): Transaction {
+  const applied: Applied = { transform: tr, from: caret, to: caret, text: '' }
+  return closeHistory(tr).setMeta(key, applied)
+}
+
 function applyRule(view: EditorView, rule: (state: EditorState, tr: Transaction) => boolean): boolean {
   const { tr, selection } = view.state
   try {
@@ -26,8 +33,7 @@ function applyRule(view: EditorView, rule: (state: EditorState, tr: Transaction)
     reportError(view.state, error)
     return false
   }
-  const applied: Applied = { transform: tr, from: selection.from, to: selection.from, text: '' }
-  view.dispatch(closeHistory(tr).setMeta(key, applied).scrollIntoView())
+  view.dispatch(asRule(tr, selection.from).scrollIntoView())
   return true
 }
 
@@ -45,6 +51,16 @@ function typedMarkdown(editor: Editor): Plugin {
         }
         return tr.getMeta(key) ?? (tr.docChanged || tr.selectionSet ? null : applied)
       },
+    },
+    appendTransaction([cause], before, state) {
+      try {
+        const tr = editor.isEditable && readTypedPair(cause, before, state)
+        // Once the caret has gone elsewhere, Backspace is meant for the text there.
+        return tr ? (cause.docChanged ? asRule(tr, state.selection.from) : closeHistory(tr)) : null
+      } catch (error) {
+        reportError(state, error)
+        return null
+      }
     },
     props: {
       handleTextInput(view, _from, _to, text, insert) {
@@ -87,6 +103,6 @@ export const TypedMarkdown = Extension.create({
   addProseMirrorPlugins() {
     const rules = this.editor.options.enableInputRules
     const isEnabled = Array.isArray(rules) ? rules.some((rule) => rule === this.name) : rules
-    return isEnabled ? [typedMarkdown(this.editor)] : []
+    return isEnabled ? [typedMarkers(), typedMarkdown(this.editor)] : []
   },
 })

@@ -77,7 +77,8 @@ export function spellSpan(span: Span, units: readonly Unit[], form: Form, save: 
     isAddress(mark, text, save)
   ) {
     if (form === 'usual') return { open: '', close: '', isLiteral: true }
-    if (!mark.attrs.href.startsWith('http://www.') || mark.attrs.href === text)
+    // MDX takes `<https://…>` for a tag, and rejects the page.
+    if (save.language.dialect === 'gfm' && (!mark.attrs.href.startsWith('http://www.') || mark.attrs.href === text))
       return { open: '<', close: '>', isLiteral: true }
   }
   // Underscores do not work inside a word.

@@ -13,6 +13,7 @@ export function shownTheme(theme: string): string {
 
 /** A callout. Its icon is the button for its settings. */
 export class CalloutView extends View {
+  protected readonly followsText = true
   readonly panel = 'callout'
   readonly contentDOM = element('div', 'rme-body')
   #icon = this.readOnly ? chrome('span', 'rme-callout-icon') : this.settingsButton({ className: 'rme-callout-icon' })

@@ -70,6 +70,7 @@ export class FootnoteCallView extends FootnoteEnd {
 
 /** The text of a footnote. */
 export class FootnoteView extends FootnoteEnd {
+  protected readonly followsText = true
   readonly contentDOM = element('div', 'rme-body')
   #button = this.jumpButton('footnoteReference')
   readonly dom = element('div', 'rme-footnote', this.#button, this.contentDOM)

@@ -82,6 +82,14 @@ export class FrontMatterView extends View {
     this.#setOpen(true)
   }
 
+  hides(): boolean {
+    return !!this.contentDOM.hidden
+  }
+
+  unhide(): void {
+    this.#setOpen(true)
+  }
+
   #toggleOpen(): void {
     const open = !!this.contentDOM.hidden
     this.#setOpen(open)

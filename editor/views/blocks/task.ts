@@ -3,6 +3,7 @@ import { View } from '../core/view.ts'
 
 /** An item with a box to tick. */
 export class TaskView extends View {
+  protected readonly followsText = true
   readonly contentDOM = element('div', 'rme-body')
   #box = Object.assign(element('input'), { type: 'checkbox', tabIndex: -1, disabled: this.readOnly })
   readonly dom = element('li', 'rme-task', chrome('label', '', this.#box), this.contentDOM)

@@ -88,6 +88,7 @@ export class GridView extends TagView {
 
 /** `<Card>`. For a reader, one with an address is a link. */
 export class CardView extends TagView {
+  protected readonly followsText = true
   #icon = element('span', 'rme-card-icon')
   #title: TitleField = new TitleField(this)
   #link: HTMLAnchorElement = element('a', '', this.#title.dom)
@@ -121,6 +122,7 @@ export class CardView extends TagView {
 
 /** A block that starts closed, and opens on a click or when the caret comes into it. */
 export abstract class FoldView extends TagView {
+  protected readonly followsText = true
   protected toggle = control({ icon: ChevronRight, className: 'rme-fold-toggle', onClick: () => this.toggleOpen() })
 
   protected build(): void {
@@ -129,6 +131,14 @@ export abstract class FoldView extends TagView {
   }
 
   reveal(_target: globalThis.Node): void {
+    this.setOpen(true)
+  }
+
+  hides(_index: number): boolean {
+    return !this.dom.hasAttribute('data-open')
+  }
+
+  unhide(): void {
     this.setOpen(true)
   }
 

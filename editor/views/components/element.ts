@@ -75,6 +75,10 @@ export class DetailsView extends FoldView {
     if (!this.#isInSummary(target)) this.setOpen(true)
   }
 
+  hides(index: number): boolean {
+    return super.hides(index) && (index > 0 || !this.#title.hidden)
+  }
+
   #isInSummary(target: globalThis.Node): boolean {
     return this.#title.hidden && !!this.contentDOM?.firstElementChild?.contains(target)
   }

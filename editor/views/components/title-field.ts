@@ -1,3 +1,5 @@
+import { selectBody } from '../../../extensions/keys/select-all.ts'
+import { isShortcut } from '../../shortcut.ts'
 import { isComposing, travelOf } from '../../ui/keys.ts'
 import { element } from '../core/dom.ts'
 import { propOf, propText, withProp } from '../core/props.ts'
@@ -12,6 +14,7 @@ export class TitleField {
 
   constructor(view: TagView) {
     this.#view = view
+    this.dom.dir = 'auto'
     this.dom.append(this.#text)
     if (view.readOnly) return
     const field = (this.#field = element('textarea'))
@@ -38,6 +41,17 @@ export class TitleField {
     this.#view.setAttrs({ props: withProp(this.#view.node.attrs.props, 'title', title) }, { typing: true })
   }
 
+  #isAllSelected(): boolean {
+    const { value, selectionStart, selectionEnd } = this.#field!
+    return !!value && selectionEnd - selectionStart === value.length
+  }
+
+  #selectBody(): void {
+    const { view } = this.#view.stage
+    view.dispatch(view.state.tr.setSelection(selectBody(view.state.doc)))
+    view.focus()
+  }
+
   #handleKey(event: KeyboardEvent): void {
     if (isComposing(event)) return
     const { editor } = this.#view.stage
@@ -45,6 +59,7 @@ export class TitleField {
     const direction = travelOf(event)
     if (key === 'Enter' && !this.#view.contentDOM) this.#view.addContent()
     else if (key === 'Enter' || key === 'Escape' || (key === 'Tab' && !event.shiftKey)) this.#view.enter()
+    else if (isShortcut(event, 'a') && this.#isAllSelected()) this.#selectBody()
     else if (direction) editor.commands[direction]()
     else return
     event.preventDefault()

@@ -67,6 +67,22 @@ export abstract class TabbedView extends View {
     if (index >= 0 && index !== this.#active) this.#show(index)
   }
 
+  hides(index: number): boolean {
+    const { children } = this.node
+    if (this.contentDOM.hasAttribute('data-spread') || !this.isTab(children[index])) return false
+    return children.slice(0, index).filter((child) => this.isTab(child)).length !== this.#active
+  }
+
+  /** Lays the panes out one under another, each with its tab's name. */
+  unhide(): void {
+    this.#panes.forEach(({ dom }, index) => (dom.dataset.tabName = this.strip.children[index]?.textContent ?? ''))
+    this.contentDOM.dataset.spread = ''
+  }
+
+  hideAgain(): void {
+    delete this.contentDOM.dataset.spread
+  }
+
   #checkShown = (): void => {
     if (this.#panes.some(({ dom }, i) => dom.hasAttribute('data-shown') !== (i === this.#active)))
       this.#show(this.#active)

@@ -1,10 +1,11 @@
 import { closeHistory } from '@tiptap/pm/history'
-import type { Attrs, Node } from '@tiptap/pm/model'
+import type { Attrs, Node, NodeType } from '@tiptap/pm/model'
 import { NodeSelection, Selection, type Transaction } from '@tiptap/pm/state'
 import type { NodeView, ViewMutationRecord } from '@tiptap/pm/view'
 import { Ellipsis } from 'lucide'
 import type { Labels } from '../../labels.ts'
 import type { Anchor } from '../../ui/float.ts'
+import { setDirection } from '../direction.ts'
 import type { PanelKind } from './controls.ts'
 import { control, type ControlOptions, isShown, topOf } from './dom.ts'
 import type { Stage } from './stage.ts'
@@ -17,6 +18,11 @@ export const isLong = (node: Node): boolean => node.childCount > 60
 
 let lastKey = 0
 const views = new WeakMap<globalThis.Node, View>()
+
+const hidingTypes = new WeakSet<NodeType>()
+
+/** Whether a node's view may hide some of its content. Asking this first spares the search for most nodes' views. */
+export const canHide = (node: Node): boolean => hidingTypes.has(node.type)
 
 /** The view whose outer element this is. */
 export function viewOf(dom: globalThis.Node | null | undefined): View | undefined {
@@ -42,6 +48,8 @@ export abstract class View implements NodeView {
   readonly contentDOM?: HTMLElement
   /** The form that holds its settings, if it has any. */
   readonly panel?: PanelKind
+  /** Whether it is laid out in the direction of its text. */
+  protected readonly followsText: boolean = false
   /** Tells it from the others, for React. */
   readonly key = ++lastKey
   node: Node
@@ -88,6 +96,12 @@ export abstract class View implements NodeView {
 
   /** Shows what is hidden, because the caret has come to `target` inside it. */
   reveal?(target: globalThis.Node): void
+  /** Whether the child at an index is out of sight. A view that has this has `unhide` too. */
+  hides?(index: number): boolean
+  /** Shows all of its content, because a key would change it. */
+  unhide?(): void
+  /** Called when the caret has moved on after `unhide`, for a view that cannot stay so. */
+  hideAgain?(): void
   /** Called on each move of the caret inside it. */
   follow?(target: globalThis.Node): void
 
@@ -104,6 +118,8 @@ export abstract class View implements NodeView {
   start(): this {
     views.set(this.dom, this)
     this.dom.dataset.view = this.node.type.name
+    if (this.hides) hidingTypes.add(this.node.type)
+    if (this.followsText) setDirection(this.dom, this.node)
     this.build?.()
     this.redraw()
     this.#markLong()
@@ -132,6 +148,7 @@ export abstract class View implements NodeView {
       this.redecorated?.()
       return true
     }
+    if (this.followsText) setDirection(this.dom, node)
     if (this.stage.guard(() => this.differs(before))) this.redraw()
     if (before.childCount !== node.childCount) this.#markLong()
     const { controls } = this.stage
