@@ -76,6 +76,7 @@ function checkCollaboration(folder: string): void {
   const peers = Object.keys(manifest.peerDependenciesMeta).map((name) => `"${name}@${manifest.peerDependencies[name]}"`)
   run(`${INSTALL} ${peers.join(' ')}`, folder)
   run('node with-yjs/server.js', folder)
+  run('node shared-pages.js', folder)
   run('npx tsc -p with-yjs', folder)
 }
 
