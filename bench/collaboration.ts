@@ -19,7 +19,7 @@ import { type Doc, encodeStateAsUpdate, type XmlElement } from 'yjs'
 import { markdownToYDoc } from '../collaboration/index.ts'
 import { Replica } from '../collaboration/replica.ts'
 import { rootOf } from '../collaboration/shared-page.ts'
-import { languageOf } from '../schema/language.ts'
+import { languageOf } from '../kit/language.ts'
 import { openPage } from '../schema/page.ts'
 import { savePage } from '../serializer/save.ts'
 

@@ -1,9 +1,8 @@
 import { Fragment, type Node } from '@tiptap/pm/model'
-import { isEmptyParagraph } from '../extensions/mapping.ts'
-import type { Dialect } from '../parser/nodes.ts'
 import type { Page } from '../schema/page.ts'
 import { sameMeaning } from '../schema/same-meaning.ts'
 import { settle } from '../schema/settle.ts'
+import { isEmptyParagraph } from '../schema/traits.ts'
 import { savePage } from '../serializer/save.ts'
 import { pairBlocks } from './content/pairs.ts'
 
@@ -15,9 +14,9 @@ function withTrailingSpace(live: Node, read: Node): Node {
   return read.copy(read.content.addToEnd(read.type.schema.text(space, live.lastChild?.marks)))
 }
 
-function merge(live: Node, read: Node, dialect: Dialect): Node {
+function merge(live: Node, read: Node): Node {
   if (live.eq(read)) return live
-  if (live.type === read.type && sameMeaning(settled(live), read, dialect)) return live
+  if (live.type === read.type && sameMeaning(settled(live), read)) return live
   if (live.isTextblock) return withTrailingSpace(live, read)
 
   const written = live.children.flatMap((child, index) => (isEmptyParagraph(child) ? [] : index))
@@ -34,7 +33,7 @@ function merge(live: Node, read: Node, dialect: Dialect): Node {
   read.children.forEach((child, at) => {
     if (pairs[at] < 0) return void children.push(child)
     addEmptyUpTo(written[pairs[at]])
-    children.push(merge(live.child(next++), child, dialect))
+    children.push(merge(live.child(next++), child))
   })
   addEmptyUpTo(live.childCount)
   const content = Fragment.fromArray(children)
@@ -46,6 +45,6 @@ function merge(live: Node, read: Node, dialect: Dialect): Node {
  * space or opened that paragraph, so an edit of the source must not take it away.
  */
 export function keepUnsaved(live: Node, page: Page): Node {
-  const doc = merge(live, page.doc, page.language.dialect)
+  const doc = merge(live, page.doc)
   return savePage(page, doc).text === page.text ? doc : page.doc
 }

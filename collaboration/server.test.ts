@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { applyUpdate, Doc, encodeStateAsUpdate } from 'yjs'
+import { languageOf } from '../kit/language.ts'
 import { openMarkdown } from '../kit/markdown.ts'
-import { languageOf } from '../schema/language.ts'
 import { citations, directives, math, obsidian, tags } from '../syntaxes/index.ts'
 import { markdownToYDoc, updateYDoc, yDocToMarkdown } from './index.ts'
 import { Replica } from './replica.ts'

@@ -1,6 +1,7 @@
 import { Doc, encodeStateAsUpdate } from 'yjs'
+import { languageOf } from '../kit/language.ts'
 import { SaveError } from '../kit/save-error.ts'
-import { languageOf, type Options } from '../schema/language.ts'
+import type { Options } from '../schema/language.ts'
 import { openPage } from '../schema/page.ts'
 import { savePage } from '../serializer/save.ts'
 import { CollaborationError } from './collaboration-error.ts'

@@ -1,12 +1,12 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { checkSection } from '../parser/diagnostics/check.ts'
-import { languageOf } from '../schema/language.ts'
 import { openPage } from '../schema/page.ts'
 import { applyEdits } from '../serializer/diff.ts'
-import { diagnosticsOf } from './diagnostics.ts'
-import cases from './dialect-cases.json' with { type: 'json' }
+import { diagnosticsOf, rulesOf } from './diagnostics.ts'
+import { languageOf } from './language.ts'
 import { toMarkdown } from './markdown.ts'
+import cases from './dialect-cases.json' with { type: 'json' }
 
 const readme = languageOf()
 const check = (text: string, language = readme) => diagnosticsOf(openPage(text, language))
@@ -80,10 +80,11 @@ test('gfm has only the problems of GFM', () => {
 test('an edit leaves other sections unchecked, yet their links follow it', () => {
   const before = openPage('[a](#rates)\n\nOne\n\nTwo\n\n# Rates\n', readme)
   expect(diagnosticsOf(before)).toEqual([])
-  const first = checkSection(before.sections[0], 'readme')
+  const rules = rulesOf(readme)
+  const first = checkSection(before.sections[0], readme.grammar, rules)
   const after = openPage(before.text.replace('Rates', 'Zones'), readme, { previous: before })
   expect(diagnosticsOf(after)).toMatchObject([{ code: 'missing-heading', from: 4, to: 10 }])
-  expect(checkSection(after.sections[0], 'readme')).toBe(first)
+  expect(checkSection(after.sections[0], readme.grammar, rules)).toBe(first)
 })
 
 test('any edit gives the diagnostics of a fresh page, within its text', () => {

@@ -1,10 +1,24 @@
+import { CHECKS } from '../extensions/checks.ts'
+import { indexRules, type RuleIndex } from '../parser/diagnostics/check.ts'
 import type { Diagnostic } from '../parser/diagnostics/diagnostic.ts'
 import { checkPage } from '../parser/diagnostics/page.ts'
 import type { Known } from '../parser/diagnostics/rule.ts'
+import type { Language } from '../schema/language.ts'
 import type { Page } from '../schema/page.ts'
-import { headingsOf } from './tools/headings.ts'
+import { headingsOf } from './headings.ts'
 
 export type { Known }
+
+const indexes = new WeakMap<Language, RuleIndex>()
+
+/** The rules of a language's dialect and syntaxes. */
+export function rulesOf(language: Language): RuleIndex {
+  const { dialect, syntaxes } = language
+  const rules =
+    indexes.get(language) ?? indexRules([...CHECKS[dialect], ...syntaxes.flatMap((syntax) => syntax.rules ?? [])])
+  indexes.set(language, rules)
+  return rules
+}
 
 /**
  * What ReadMe cannot show on a page, or would show other than was meant, in the order of the text. After an edit, only
@@ -12,5 +26,5 @@ export type { Known }
  */
 export function diagnosticsOf(page: Page, known: Known = {}): Diagnostic[] {
   const headingIds = (): string[] => headingsOf(page.doc).map(({ slug }) => slug)
-  return checkPage(page, { dialect: page.language.dialect, known, headingIds })
+  return checkPage(page, { grammar: page.language.grammar, rules: rulesOf(page.language), known, headingIds })
 }

@@ -1,15 +1,16 @@
 import type { Node } from '@tiptap/pm/model'
 import type { Root } from 'mdast'
+import { withoutComments } from '../extensions/comment/strip.ts'
+import { modernizePage } from '../extensions/magic-block/modernize.ts'
 import type { Diagnostic } from '../parser/diagnostics/diagnostic.ts'
 import { parseTree } from '../parser/tree.ts'
-import { languageOf, type Options, withDefaults } from '../schema/language.ts'
+import type { Options } from '../schema/language.ts'
 import { openPage, type Page } from '../schema/page.ts'
 import { savePage } from '../serializer/save.ts'
 import { diagnosticsOf } from './diagnostics.ts'
+import { type Heading, headingsOf } from './headings.ts'
+import { languageOf, syntaxOf } from './language.ts'
 import { SaveError } from './save-error.ts'
-import { type Heading, headingsOf } from './tools/headings.ts'
-import { modernizePage } from './tools/modernize.ts'
-import { withoutComments } from './tools/strip-comments.ts'
 
 export type { Diagnostic, Heading, Options }
 export type { Syntax } from '../schema/syntax.ts'
@@ -36,7 +37,7 @@ function saveOrThrow(page: Page, doc: Node): string {
 
 /** Parses Markdown into mdast. Every node has its true position in `text`. */
 export function parseMarkdown(text: string, options?: Options): Root {
-  return parseTree(text, withDefaults(options))
+  return parseTree(text, syntaxOf(options).grammar)
 }
 
 /**
@@ -66,7 +67,7 @@ export function toMarkdown(doc: Node, options?: Options): string {
 
 /** Removes JSX and HTML comments outside code, and changes no other byte. */
 export function stripComments(text: string, options?: Options): string {
-  return withoutComments(text, withDefaults(options))
+  return withoutComments(text, syntaxOf(options).grammar)
 }
 
 /** Rewrites magic blocks in today's syntax, and nothing else. It leaves one that has no equivalent, such as a pinned one. */

@@ -1,12 +1,12 @@
 import { Extension } from '@tiptap/core'
 import { Dropcursor, Gapcursor, UndoRedo } from '@tiptap/extensions'
-import type { Dialect } from '../parser/nodes.ts'
-import { languageExtensions, withDefaults } from '../schema/language.ts'
+import type { Dialect } from '../schema/language.ts'
 import { openPage, type Page } from '../schema/page.ts'
 import type { Syntax } from '../schema/syntax.ts'
 import { Clipboard } from './clipboard/clipboard.ts'
 import { editingExtensions } from './editing/index.ts'
 import { trackRemovals, withClearableHistory } from './history.ts'
+import { languageExtensions, syntaxOf, withDefaults } from './language.ts'
 import { insertMarkdown, setMarkdown } from './source-commands.ts'
 import { sourcePlugin } from './source.ts'
 
@@ -43,7 +43,7 @@ const MarkdownSource = Extension.create<ReadmeKitOptions, { opened?: Page }>({
 
   onBeforeCreate() {
     const { markdown } = this.options
-    this.storage.opened = openPage(markdown ?? '', { ...withDefaults(this.options), schema: this.editor.schema })
+    this.storage.opened = openPage(markdown ?? '', { ...syntaxOf(this.options), schema: this.editor.schema })
     if (markdown !== undefined) this.editor.options.content = this.storage.opened.doc.toJSON()
   },
 

@@ -2,9 +2,9 @@
 // the writer the undo history, while the opposite mistake lets undo carry text from one page into another.
 import type { Fragment, Node } from '@tiptap/pm/model'
 import type { EditorState } from '@tiptap/pm/state'
-import { isEmptyParagraph } from '../extensions/mapping.ts'
 import { sharedEnds } from '../parser/shared-ends.ts'
 import type { Page } from '../schema/page.ts'
+import { isEmptyParagraph } from '../schema/traits.ts'
 import { removalsOf } from './history.ts'
 import { stepsBetween } from './source-replace.ts'
 import { getMarkdown } from './source.ts'

@@ -14,7 +14,7 @@ import { setLoaded, sourcePage, unloadedText } from './source.ts'
 
 function readMore(page: Page, text: string, length: number): Page {
   const { language, scope } = page
-  return toPage(parseMore(page, text, length, { grammar: language, scope }), language, scope)
+  return toPage(parseMore(page, text, length, { grammar: language.grammar, scope }), language, scope)
 }
 
 /** Ends a slice. After the last one all definitions are known, so the references to them are read again. */
@@ -22,7 +22,7 @@ function finishSlice(tr: Transaction, page: Page, text: string): Transaction {
   const rest = text.slice(page.text.length)
   if (rest || !page.sections.some((section) => section.defines.length)) return setLoaded(tr, { page, rest })
   const { language, scope } = page
-  const previous = toPage(parseSections(text, { grammar: language, scope, previous: page }), language, scope)
+  const previous = toPage(parseSections(text, { grammar: language.grammar, scope, previous: page }), language, scope)
   const whole = openPage(savePage(page, tr.doc).text, language, { previous })
   replaceDocument(tr, whole.doc)
   return setLoaded(tr, { page: whole, rest })

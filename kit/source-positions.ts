@@ -108,7 +108,7 @@ function descend(state: EditorState, value: number, keyOf: (block: Placed) => nu
   while (blocks.length) {
     const keys = blocks.map(keyOf)
     const isInOrder = keys.every((key, index) => !index || key >= keys[index - 1])
-    // The keys of a magic block's JSON can be in any order.
+    // Blocks that were read from the values of JSON can stand in any order.
     const nearest = Math.max(...(isInOrder ? [] : keys.filter((key) => key <= value)))
     const { node, pos, origin, base } = (found =
       blocks[isInOrder ? indexAtOrBefore(keys, value) : Math.max(0, keys.indexOf(nearest))])
@@ -120,7 +120,7 @@ function descend(state: EditorState, value: number, keyOf: (block: Placed) => nu
   return found
 }
 
-/** The offset at which a block starts. One that the parser made up, such as a figure's caption, starts with its content. */
+/** The offset at which a block starts. One that the parser made up starts with its content. */
 function startOfOrigin(origin: Origin): number {
   const isMadeUp = !origin.source.position || origin.source.position === origin.children[0]?.source.position
   return isMadeUp && origin.children.length ? startOfOrigin(origin.children[0]) : origin.from

@@ -1,7 +1,7 @@
 import type { Node } from '@tiptap/pm/model'
 import { type EditorState, Plugin, PluginKey, type Transaction } from '@tiptap/pm/state'
+import type { Saved } from '../schema/mapping.ts'
 import { openPage, type Page } from '../schema/page.ts'
-import type { Saved } from '../serializer/context.ts'
 import { savePage } from '../serializer/save.ts'
 import { SaveError } from './save-error.ts'
 import { SourceStep } from './source-step.ts'

@@ -32,7 +32,7 @@ function spelling(value: string, index: number, source: string, at: number, lite
     const decoded = decodeReference(reference)
     if (value.startsWith(decoded, index)) return [reference.length, decoded.length]
   }
-  // In the JSON of a magic block.
+  // In a JSON string.
   if (wanted === '\n' && source.startsWith('\\n', at)) return [2, 1]
   if (found === '\r' && wanted === '\n') return [source[at + 1] === '\n' ? 2 : 1, 1]
   return [1, found === wanted || (found === '\0' && wanted === '\uFFFD') ? 1 : 0]

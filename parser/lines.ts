@@ -62,3 +62,8 @@ export function dedent(text: string, width: number): string {
     return indent.slice(length)
   })
 }
+
+/** What continues, on later lines, the containers that a line's prefix opens: quote markers, and spaces for the rest. */
+export function continuationOf(prefix: string): string {
+  return prefix.replace(/\[\^[^\]]+\]: ?/g, '    ').replace(/[^ \t>]/g, ' ')
+}

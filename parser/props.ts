@@ -1,6 +1,9 @@
 import type { RootContent } from 'mdast'
 import type { MdxJsxAttribute, MdxJsxFlowElement, MdxJsxTextElement } from 'mdast-util-mdx-jsx'
+import { decodeReference, REFERENCE } from './character-reference.ts'
+import { Excerpt } from './excerpt.ts'
 import type { Element } from './nodes.ts'
+import { endOf, startOf } from './position.ts'
 
 /** The value of an attribute: a string, `true` for a bare name, or the text between braces, which is never run. */
 export type PropValue = string | true | { expression: string }
@@ -65,4 +68,16 @@ export function takeFlag(props: Props, name: string): boolean {
   const text = typeof value === 'object' ? value.expression.trim() : String(value)
   if (text === 'true' || text === 'false') delete props[name]
   return text === 'true'
+}
+
+/** The value of an attribute that is a string, from the text that holds its tag. */
+export function attributeText(text: string, attribute: MdxJsxAttribute): Excerpt {
+  const [head, quote] = /^[^=]*=\s*(["']?)/.exec(text.slice(startOf(attribute), endOf(attribute))) ?? ['', '']
+  return Excerpt.decode(
+    text,
+    startOf(attribute) + head.length,
+    endOf(attribute) - quote.length,
+    REFERENCE,
+    decodeReference,
+  )
 }

@@ -1,9 +1,10 @@
 import type { RootContent } from 'mdast'
 import { normalizeIdentifier } from 'micromark-util-normalize-identifier'
-import { finishRun, startReading } from './blocks.ts'
+import { finishRun, startInput } from './blocks.ts'
+import type { Grammar } from './grammar.ts'
+import type { Input, Labels, Scope } from './input.ts'
 import { walk } from './nodes.ts'
 import { shift } from './position.ts'
-import type { Grammar, Labels, Reading, Scope } from './reading.ts'
 import { without } from './windows/cuts.ts'
 import { EarlierParse, type KnownPart } from './windows/earlier-parse.ts'
 import { readWindow, WINDOW_SIZE } from './windows/window.ts'
@@ -44,30 +45,30 @@ export interface ParseOptions {
   windowSize?: number
 }
 
-function definedIn(nodes: RootContent[]): string[] {
+function definedIn(nodes: RootContent[], { kinds }: Grammar): string[] {
   const defines: string[] = []
   for (const tree of nodes) {
     walk(tree, (node) => {
-      if (node.type === 'definition') defines.push(node.identifier)
-      if (node.type === 'footnoteDefinition') defines.push(`^${node.identifier}`)
-      return node.type !== 'paragraph' && node.type !== 'table'
+      const kind = kinds[node.type]
+      if (kind?.labelPrefix !== undefined && 'identifier' in node) defines.push(kind.labelPrefix + node.identifier)
+      return !kind?.holdsInline
     })
   }
   return defines
 }
 
 /** Reads the sections of a window, taking over the parts that are known where they still fit. */
-function readSections(reading: Reading, from: number, size: number, known: readonly KnownPart[] = []): Section[] {
+function readSections(input: Input, from: number, size: number, known: readonly KnownPart[] = []): Section[] {
   const sections: Section[] = []
-  for (const run of readWindow(reading, from, size, known)) {
+  for (const run of readWindow(input, from, size, known)) {
     let isTangled = false
-    const root = { children: finishRun({ ...reading, onTangled: () => (isTangled = true) }, run) }
+    const root = { children: finishRun({ ...input, onTangled: () => (isTangled = true) }, run) }
     shift(root.children, -run.from)
     const parts = known.filter((part) => part.from < run.to && part.to > run.from)
-    if (!parts.every((part) => !isTangled && part.putBack(root, run.from))) return readSections(reading, from, size)
+    if (!parts.every((part) => !isTangled && part.putBack(root, run.from))) return readSections(input, from, size)
     const nodes = root.children
-    const text = reading.text.slice(run.from, run.to)
-    sections.push({ text, nodes, defines: definedIn(nodes), looksAhead: run.looksAhead, isTangled })
+    const text = input.text.slice(run.from, run.to)
+    sections.push({ text, nodes, defines: definedIn(nodes, input.grammar), looksAhead: run.looksAhead, isTangled })
   }
   return sections
 }
@@ -86,10 +87,10 @@ function changedLabels(a: Labels, b: Labels): Labels {
   return new Set([...[...a].filter((label) => !b.has(label)), ...[...b].filter((label) => !a.has(label))])
 }
 
-function readText(reading: Reading, previous: Parse | undefined, stale: Labels, windowSize: number): Section[] {
-  const { text } = reading
+function readText(input: Input, previous: Parse | undefined, stale: Labels, windowSize: number): Section[] {
+  const { text } = input
   const earlier = previous && new EarlierParse(previous, text)
-  const known = earlier?.isEdited && !stale.size ? earlier.knownParts(windowSize / 4) : []
+  const known = earlier?.isEdited && !stale.size ? earlier.knownParts(windowSize / 4, input.grammar) : []
   const isAsItWas = (old: Section): boolean => !(old.looksAhead && earlier?.isEdited) && !mentions(old.text, stale)
   const sections: Section[] = []
   let size = previous ? 0 : windowSize
@@ -108,7 +109,7 @@ function readText(reading: Reading, previous: Parse | undefined, stale: Labels, 
     const edited = earlier && !old ? without(text, at, earlier.resumesAt, ahead).text.length : 0
     const length =
       edited > 0 && edited < windowSize ? edited : Math.max(size, Math.min(old?.text.length ?? 0, windowSize))
-    for (const section of readSections(reading, at, length, ahead)) {
+    for (const section of readSections(input, at, length, ahead)) {
       const same = earlier?.sectionAt(at)
       const isKept = same?.text === section.text && !same.looksAhead && !section.looksAhead && isAsItWas(same)
       sections.push(isKept ? same : section)
@@ -136,11 +137,11 @@ function startsOf(sections: readonly Section[]): number[] {
 export function parseMore(start: Parse, text: string, length: number, { grammar, scope }: ParseOptions): Parse {
   checkLength(text)
   const { labels } = start
-  const reading = startReading(text, { grammar, scope, labels })
+  const input = startInput(text, { grammar, scope, labels })
   const sections = [...start.sections]
   let at = start.text.length
   for (const end = Math.min(text.length, at + length); at < end;) {
-    for (const section of readSections(reading, at, Math.min(end - at, WINDOW_SIZE))) {
+    for (const section of readSections(input, at, Math.min(end - at, WINDOW_SIZE))) {
       sections.push(section)
       at += section.text.length
     }
@@ -162,7 +163,7 @@ export function parseSections(text: string, options: ParseOptions): Parse {
 
   // References need the whole page's definitions, so those that mention a new or lost one are read a second time.
   for (let pass = 0; pass < 2; pass++) {
-    const sections = readText(startReading(text, { grammar, scope, labels }), previous, stale, windowSize)
+    const sections = readText(startInput(text, { grammar, scope, labels }), previous, stale, windowSize)
     const defined = new Set([...(options.labels ?? []), ...sections.flatMap((section) => section.defines)])
     stale = changedLabels(labels, defined)
     if (stale.size) labels = defined

@@ -5,11 +5,8 @@ const names = (list: string): Set<string> => new Set(list.split(' '))
 /** HTML elements that never have content. */
 export const VOID_TAGS = names('area base br col embed hr img input link meta param source track wbr')
 
-/** Elements whose content is not Markdown. */
-export const OPAQUE_TAGS = names('HTMLBlock iframe math pre script style svg textarea')
-
-/** Components that stay in a paragraph even when they start it. */
-export const INLINE_COMPONENTS = names('Anchor Glossary Variable')
+/** HTML elements whose content is not Markdown. */
+export const OPAQUE_TAGS = names('iframe math pre script style svg textarea')
 
 /** HTML elements that dress a run of text. */
 export const TEXT_TAGS = names(
@@ -30,7 +27,5 @@ export function isComponentName(name: string): boolean {
 
 /** Whether a tag names an element that HTML defines. */
 export function isHtmlName(name: string): boolean {
-  return (
-    [VOID_TAGS, TEXT_TAGS, BLOCK_TAGS, OTHER_TAGS, OPAQUE_TAGS].some((set) => set.has(name)) && !isComponentName(name)
-  )
+  return [VOID_TAGS, TEXT_TAGS, BLOCK_TAGS, OTHER_TAGS, OPAQUE_TAGS].some((set) => set.has(name))
 }

@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest'
+import { languageOf } from '../kit/language.ts'
 import { childrenOf, walk } from './nodes.ts'
 import { parseTree } from './tree.ts'
 
-const parse = (text) => parseTree(text, { dialect: 'readme', syntaxes: [] })
+const parse = (text) => parseTree(text, languageOf().grammar)
 
 function show(node) {
   if (node.type === 'text') return JSON.stringify(node.value)

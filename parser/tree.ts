@@ -1,8 +1,9 @@
 import type { Root, RootContent } from 'mdast'
 import type { Point } from 'unist'
+import type { Grammar } from './grammar.ts'
+import { PAGE } from './input.ts'
 import { childrenOf, walk } from './nodes.ts'
 import { endOf, indexAtOrBefore, mapPositions, span, startOf } from './position.ts'
-import { type Grammar, PAGE } from './reading.ts'
 import { parseSections } from './sections.ts'
 
 function joinTexts(nodes: RootContent[]): RootContent[] {

@@ -1,12 +1,11 @@
 import { Fragment, type Node } from '@tiptap/pm/model'
-import { parseBlocks } from '../parser/blocks.ts'
-import { type Labels, PAGE, type Scope } from '../parser/reading.ts'
+import { parseBlocks, refine } from '../parser/blocks.ts'
+import { type Labels, PAGE, type Scope } from '../parser/input.ts'
 import { type Parse, parseSections, type Section } from '../parser/sections.ts'
-import { readGfmHtml } from '../parser/transforms/gfm-html.ts'
 import { cutsAround, without } from '../parser/windows/cuts.ts'
 import type { Language } from './language.ts'
 import { type Origin, readBlocks } from './read-blocks.ts'
-import { markSettled } from './settle.ts'
+import { lacksBody, markSettled } from './settle.ts'
 
 /** A text, opened: its document, and where each block of that came from. */
 export interface Page extends Parse {
@@ -37,10 +36,10 @@ export interface Token {
 
 const originsBySection = new WeakMap<Section, Origin[]>()
 
-function originsOf(section: Section, { dialect, schema }: Language): Origin[] {
+function originsOf(section: Section, { grammar, schema }: Language): Origin[] {
   let origins = originsBySection.get(section)
   if (!origins) {
-    const nodes = dialect === 'gfm' ? readGfmHtml(section.nodes, section.text) : section.nodes
+    const nodes = refine(section.nodes, section.text, grammar)
     originsBySection.set(section, (origins = readBlocks(nodes, section.text, schema)))
   }
   return origins
@@ -53,7 +52,7 @@ function originsOf(section: Section, { dialect, schema }: Language): Origin[] {
  */
 export function openPage(text: string, language: Language, { scope = PAGE, labels, previous }: PageOptions = {}): Page {
   if (previous?.text === text) return previous
-  return toPage(parseSections(text, { grammar: language, scope, labels, previous }), language, scope)
+  return toPage(parseSections(text, { grammar: language.grammar, scope, labels, previous }), language, scope)
 }
 
 /** The page that a parse means. */
@@ -68,7 +67,7 @@ export function toPage(parse: Parse, language: Language, scope: Scope): Page {
   })
   const { topNodeType, nodes } = language.schema
   const blocks = origins.map((origin) => origin.node)
-  if (blocks.every((block) => block.type === nodes.frontMatter)) blocks.push(nodes.paragraph.create())
+  if (lacksBody(topNodeType, blocks)) blocks.push(nodes.paragraph.create())
   const doc = topNodeType.create(null, Fragment.fromArray(blocks))
   markSettled(doc)
   return { ...parse, language, scope, doc, origins, bases }
@@ -80,11 +79,12 @@ export function toPage(parse: Parse, language: Language, scope: Scope): Page {
  */
 export function sectionTokens(page: Page, index: number, from = 0, to = Infinity): Token[] {
   const { text, nodes, isTangled } = page.sections[index]
-  const source = without(text, 0, text.length, isTangled ? [] : cutsAround(nodes, text, from, to))
+  const { grammar } = page.language
+  const source = without(text, 0, text.length, isTangled ? [] : cutsAround(grammar, nodes, text, from, to))
   const tokens: Token[] = []
   const scope: Scope = index === 0 ? page.scope : { ...page.scope, within: 'page' }
   const onToken = (type: string, start: number, end: number): void =>
     void tokens.push({ type, from: source.start(start), to: source.end(end) })
-  parseBlocks(source.text, { grammar: page.language, labels: page.labels, scope, onToken })
+  parseBlocks(source.text, { grammar, labels: page.labels, scope, onToken })
   return tokens
 }

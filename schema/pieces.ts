@@ -1,5 +1,5 @@
 import { Fragment, Mark, type Node, type Schema } from '@tiptap/pm/model'
-import { markMapping } from '../extensions/mapping.ts'
+import { markMapping } from './mapping.ts'
 
 /** A bit of inline content: some text, or one node. Text is all spaces, or has none at its ends. */
 export interface Piece {

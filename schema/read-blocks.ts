@@ -1,11 +1,12 @@
 import { Fragment, type MarkType, type Node, NodeType, type Schema } from '@tiptap/pm/model'
 import type { RootContent } from 'mdast'
-import { isEmptyParagraph, nodeMapping, type Reading } from '../extensions/mapping.ts'
 import { childrenOf } from '../parser/nodes.ts'
 import { endOf, startOf } from '../parser/position.ts'
+import { nodeMapping, type ReadResult } from './mapping.ts'
 import { literalText, rawNode, readInline } from './read-inline.ts'
 import { readNode } from './readers.ts'
-import { markSettled } from './settle.ts'
+import { holdsPlace, markSettled } from './settle.ts'
+import { isEmptyParagraph } from './traits.ts'
 
 /** A block as it was opened, and where it stands in the source. */
 export interface Origin {
@@ -20,9 +21,6 @@ export interface Origin {
   /** Its blocks, less the empty paragraphs that the schema asks for. */
   children: Origin[]
 }
-
-/** Whether a node may stay as an empty paragraph, although those are otherwise left out. */
-const holdsPlace = (parent: NodeType, index: number): boolean => parent.name === 'taskItem' && index === 0
 
 /** An opened document has only what a save would keep, so that an edit changes nothing else. */
 function settled(node: Node): Node {
@@ -51,20 +49,20 @@ function readChildren(nodes: RootContent[], parent: NodeType, text: string): Ori
   })
 }
 
-function readBlock(source: RootContent, type: NodeType, reading: Reading, text: string): Origin {
+function readBlock(source: RootContent, type: NodeType, result: ReadResult, text: string): Origin {
   const { schema } = type
   // A fence that is never closed takes in the last line ending, which is not its own.
   const ending = /\r?\n$|\r$/.exec(text.slice(Math.max(startOf(source), endOf(source) - 2), endOf(source)))?.[0] ?? ''
   const place = { source, text, from: startOf(source), to: endOf(source) - ending.length, children: [] }
-  if (type.isLeaf) return { ...place, node: type.create(reading.attrs) }
-  if (reading.text !== undefined) {
-    return { ...place, node: settled(type.create(reading.attrs, literalText(reading.text, schema))) }
+  if (type.isLeaf) return { ...place, node: type.create(result.attrs) }
+  if (result.text !== undefined) {
+    return { ...place, node: settled(type.create(result.attrs, literalText(result.text, schema))) }
   }
 
-  const content = reading.children ?? childrenOf(source)
+  const content = result.children ?? childrenOf(source)
   if (type.inlineContent) {
-    const node = type.create(reading.attrs, readInline(content, text, schema, true))
-    // A paragraph is its content and no more: the box of a task is the item's.
+    const node = type.create(result.attrs, readInline(content, text, schema, true))
+    // A paragraph is its content and no more: a marker before it, such as `[x]`, belongs to its parent.
     const range =
       source.type === 'paragraph' && content.length
         ? { from: startOf(content[0]), to: endOf(content[content.length - 1]) }
@@ -79,7 +77,7 @@ function readBlock(source: RootContent, type: NodeType, reading: Reading, text: 
     : all.slice(0, 1)
   const blocks = Fragment.fromArray(kept.map((child) => child.node))
   const node = type.create(
-    reading.attrs,
+    result.attrs,
     blocks.append(type.contentMatch.matchFragment(blocks)?.fillBefore(Fragment.empty, true) ?? Fragment.empty),
   )
   const final = settled(node)

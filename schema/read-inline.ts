@@ -1,8 +1,8 @@
 import { type Fragment, type Mark, MarkType, type Node, NodeType, type Schema } from '@tiptap/pm/model'
 import type { RootContent } from 'mdast'
-import type { Reading } from '../extensions/mapping.ts'
 import { childrenOf } from '../parser/nodes.ts'
 import { endOf, startOf } from '../parser/position.ts'
+import type { ReadResult } from './mapping.ts'
 import { settlePieces, textPieces, toFragment } from './pieces.ts'
 import { readNode } from './readers.ts'
 
@@ -29,15 +29,15 @@ export function literalText(text: string, schema: Schema): Node | null {
 
 /** The node for source that no mapping takes. */
 export function rawNode(type: NodeType, source: RootContent, text: string): Node {
-  const reason = 'reason' in source ? source.reason : source.type === 'magicBlock' ? 'invalid-magic-block' : null
+  const reason = 'reason' in source ? source.reason : (type.schema.nodes[source.type]?.spec.mdast?.rawReason ?? null)
   return type.create({ reason }, literalText(text.slice(startOf(source), endOf(source)), type.schema))
 }
 
-function createNode(type: NodeType, reading: Reading, source: RootContent, text: string): Node {
+function createNode(type: NodeType, result: ReadResult, source: RootContent, text: string): Node {
   const { schema } = type
-  if (type.isLeaf) return type.create(reading.attrs)
-  if (reading.text !== undefined) return type.create(reading.attrs, literalText(reading.text, schema))
-  return type.create(reading.attrs, readInline(reading.children ?? childrenOf(source), text, schema, false))
+  if (type.isLeaf) return type.create(result.attrs)
+  if (result.text !== undefined) return type.create(result.attrs, literalText(result.text, schema))
+  return type.create(result.attrs, readInline(result.children ?? childrenOf(source), text, schema, false))
 }
 
 /** Flattens phrasing into leaves with marks. `text` is what its positions point into. */
@@ -49,23 +49,23 @@ export function readLeaves(nodes: RootContent[], text: string, schema: Schema): 
     const hasContent = childrenOf(source).length > 0 || 'value' in source
     const accepts = (type: MarkType | NodeType): type is MarkType | NodeType =>
       type instanceof NodeType ? type.isInline : hasContent
-    const [type, reading] = readNode(schema, source, accepts) ?? []
-    if (!reading || !(type instanceof MarkType)) {
+    const [type, result] = readNode(schema, source, accepts) ?? []
+    if (!result || !(type instanceof MarkType)) {
       const node =
-        reading && type instanceof NodeType
-          ? createNode(type, reading, source, text)
+        result && type instanceof NodeType
+          ? createNode(type, result, source, text)
           : rawNode(schema.nodes.rawInline, source, text)
       return void leaves.push({ source, text: '', node, marks, wrappers })
     }
 
-    const mark = type.create(reading.attrs)
+    const mark = type.create(result.attrs)
     // Bold in bold, or an address in a link's text, adds nothing.
     const isNew = !marks.some((other) => other.eq(mark) || other.type.excludes(type))
     const inner = isNew
       ? { marks: mark.addToSet(marks), wrappers: [...wrappers, { mark, source }] }
       : { marks, wrappers }
     if ('value' in source) return void leaves.push({ source, text: source.value, ...inner })
-    for (const child of reading.children ?? childrenOf(source)) visit(child, inner.marks, inner.wrappers)
+    for (const child of result.children ?? childrenOf(source)) visit(child, inner.marks, inner.wrappers)
   }
 
   for (const node of nodes) visit(node, [], [])

@@ -1,7 +1,7 @@
 import type { MarkType, NodeType, Schema } from '@tiptap/pm/model'
 import type { RootContent } from 'mdast'
-import type { MarkMapping, NodeMapping, Reading } from '../extensions/mapping.ts'
 import { isElement } from '../parser/props.ts'
+import type { MarkMapping, NodeMapping, ReadResult } from './mapping.ts'
 
 type Type = MarkType | NodeType
 
@@ -22,14 +22,14 @@ export function readNode<Accepted extends Type>(
   schema: Schema,
   node: RootContent,
   accepts: (type: Type) => type is Accepted,
-): [Accepted, Reading] | undefined {
+): [Accepted, ReadResult] | undefined {
   const index = indexOf(schema)
   for (const key of isElement(node) ? [`<${node.name}>`, node.type] : [node.type]) {
     for (const type of index.get(key) ?? []) {
       if (!accepts(type)) continue
       const mapping: NodeMapping | MarkMapping = type.spec.mdast
-      const reading = mapping.read ? mapping.read(node) : {}
-      if (reading) return [type, reading]
+      const result = mapping.read ? mapping.read(node) : {}
+      if (result) return [type, result]
     }
   }
 }

@@ -1,17 +1,7 @@
 import type { Mark, Node } from '@tiptap/pm/model'
-import { markMapping, nodeMapping } from '../extensions/mapping.ts'
-import type { Dialect } from '../parser/nodes.ts'
+import { markMapping, nodeMapping } from './mapping.ts'
 import { needsFlanking } from './pieces.ts'
-
-/** The blocks that an inline node becomes when it is alone on its line. */
-const BLOCK_TWINS: Record<string, string> = {
-  component: 'inlineComponent',
-  jsxComment: 'inlineJsxComment',
-  htmlComment: 'inlineHtmlComment',
-  html: 'inlineHtml',
-  expression: 'inlineExpression',
-  rawBlock: 'rawInline',
-}
+import { traitsOf } from './traits.ts'
 
 function describe(value: unknown): unknown {
   if (typeof value !== 'object' || value === null)
@@ -33,7 +23,7 @@ function attributesOf(item: Node | Mark, hints: string[] = []): string {
 const markupOf = (node: Node): string => attributesOf(node, nodeMapping(node)?.hints)
 
 /** Inline content as one text, which is the same for all content that a reader cannot tell apart. */
-function inlineText(parent: Node, dialect: Dialect): string {
+function inlineText(parent: Node): string {
   if (parent.type.spec.code) return parent.isInline ? parent.textContent.replace(/\n\s*/g, '\n') : parent.textContent
   let result = ''
   let current = ''
@@ -47,9 +37,8 @@ function inlineText(parent: Node, dialect: Dialect): string {
   }
   for (const child of parent.children) {
     const { name } = child.type
-    const text =
-      name === 'softBreak' && dialect === 'gfm' ? ' ' : name === 'softBreak' || name === 'hardBreak' ? '\n' : child.text
-    if (text === undefined) add(`\0${name}${markupOf(child)}(${inlineText(child, dialect)})`, child.marks)
+    const text = traitsOf(child).showsAsSpace ? ' ' : name === 'softBreak' || name === 'hardBreak' ? '\n' : child.text
+    if (text === undefined) add(`\0${name}${markupOf(child)}(${inlineText(child)})`, child.marks)
     else if (!child.marks.some(needsFlanking)) add(text, child.marks)
     else {
       // Where bold and italic overlap, one of them has to stop short of the space between two words.
@@ -62,14 +51,14 @@ function inlineText(parent: Node, dialect: Dialect): string {
 }
 
 /** Whether the content of two textblocks means the same. */
-export function sameInline(a: Node, b: Node, dialect: Dialect): boolean {
-  return a.content.eq(b.content) || inlineText(a, dialect) === inlineText(b, dialect)
+export function sameInline(a: Node, b: Node): boolean {
+  return a.content.eq(b.content) || inlineText(a) === inlineText(b)
 }
 
 /** Whether what was `reopened` is the block that a paragraph's only node becomes on a line of its own. */
 export function isBlockTwin(paragraph: Node, reopened: Node): boolean {
   const inline = paragraph.childCount === 1 && paragraph.child(0)
-  if (!inline || inline.type.name !== BLOCK_TWINS[reopened.type.name] || inline.marks.length) return false
+  if (!inline || inline.type.name !== nodeMapping(reopened)?.inlineForm || inline.marks.length) return false
   const isSameContent = inline.type.spec.code
     ? inline.textContent === reopened.textContent
     : !inline.childCount && !reopened.childCount
@@ -77,15 +66,14 @@ export function isBlockTwin(paragraph: Node, reopened: Node): boolean {
 }
 
 /** Whether a block that was saved and `reopened` means what it did. Only what no reader sees may differ. */
-export function sameMeaning(node: Node, reopened: Node, dialect: Dialect): boolean {
+export function sameMeaning(node: Node, reopened: Node): boolean {
   if (node.eq(reopened)) return true
-  // An expression that fits on one line is read as one in a sentence.
-  if (node.type.name === 'expression' && reopened.type.name === 'paragraph') return isBlockTwin(reopened, node)
+  if (nodeMapping(node)?.mayReopenInline && reopened.type.name === 'paragraph') return isBlockTwin(reopened, node)
   if (node.type !== reopened.type) return node.type.name === 'paragraph' && isBlockTwin(node, reopened)
   if (markupOf(node) !== markupOf(reopened)) return false
-  if (node.inlineContent) return sameInline(node, reopened, dialect)
+  if (node.inlineContent) return sameInline(node, reopened)
   return (
     node.childCount === reopened.childCount &&
-    node.children.every((child, index) => sameMeaning(child, reopened.child(index), dialect))
+    node.children.every((child, index) => sameMeaning(child, reopened.child(index)))
   )
 }

@@ -1,8 +1,9 @@
-import { Fragment, type Mark, MarkType, type Node, type Schema } from '@tiptap/pm/model'
-import { isEmptyParagraph, nodeMapping } from '../extensions/mapping.ts'
+import { Fragment, type Mark, MarkType, type Node, type NodeType, type Schema } from '@tiptap/pm/model'
 import { textElement } from '../parser/props.ts'
+import { nodeMapping } from './mapping.ts'
 import { type Piece, settlePieces, textPieces, toFragment } from './pieces.ts'
 import { readNode } from './readers.ts'
+import { isEmptyParagraph, traitsOf, traitsOfType } from './traits.ts'
 
 /** What a node comes to in Markdown. */
 export interface Settled {
@@ -65,10 +66,10 @@ function settleMarks(marks: readonly Mark[], schema: Schema, unmapped: Set<strin
 
 /** The mark that an inline element is read as once it has content, as `<i class="…"></i>` is when one types in it. */
 function asMark(node: Node, schema: Schema): Mark | undefined {
-  if (node.type.name !== 'inlineComponent' || !node.childCount) return
+  if (!node.isInline || !traitsOf(node).element || !node.childCount) return
   const element = textElement(node.attrs.name, node.attrs.props)
-  const [type, reading] = readNode(schema, element, (each) => each instanceof MarkType) ?? []
-  return type?.create(reading?.attrs)
+  const [type, result] = readNode(schema, element, (each) => each instanceof MarkType) ?? []
+  return type?.create(result?.attrs)
 }
 
 function piecesOf(node: Node, marks: readonly Mark[], schema: Schema): Piece[] {
@@ -95,12 +96,23 @@ function settleInline(node: Node, schema: Schema, unmapped: Set<string>): Fragme
 function standIn(node: Node, schema: Schema, unmapped: Set<string>): readonly Node[] {
   unmapped.add(node.type.name)
   if (node.isLeaf) {
-    const comment = schema.nodes[node.isInline ? 'inlineHtmlComment' : 'htmlComment']
+    const isComment = (type: NodeType): boolean => !!traitsOfType(type).comment && type.isInline === node.isInline
+    const comment = Object.values(schema.nodes).find(isComment)!
     return settle(comment.create(null, schema.text(JSON.stringify(node.toJSON()))), schema).nodes
   }
   if (!node.inlineContent) return settleChildren(node, schema, unmapped)
   const content = settleInline(node, schema, unmapped)
   return node.isInline ? content.content : [schema.nodes.paragraph.create(null, content)]
+}
+
+/** Whether a child may stay as an empty paragraph, although those are otherwise left out. */
+export const holdsPlace = (parent: NodeType, index: number): boolean =>
+  index === 0 && !!traitsOfType(parent).keepsFirstParagraph
+
+/** Whether some blocks need an empty paragraph after them: there are none, or a page has only its preamble. */
+export function lacksBody(parent: NodeType, blocks: readonly Node[]): boolean {
+  if (blocks.length !== 1) return !blocks.length
+  return parent === parent.schema.topNodeType && parent.contentMatch.matchType(blocks[0].type)?.validEnd === false
 }
 
 function settleContent(node: Node, schema: Schema, unmapped: Set<string>): Fragment {
@@ -109,9 +121,9 @@ function settleContent(node: Node, schema: Schema, unmapped: Set<string>): Fragm
     return node.textContent ? Fragment.from(schema.text(node.textContent.replace(/\r\n?/g, '\n'))) : Fragment.empty
   if (node.inlineContent) return settleInline(node, schema, unmapped)
   const all = settleChildren(node, schema, unmapped)
-  const isTask = node.type.name === 'taskItem'
-  const kept = all.filter((child, index) => !isEmptyParagraph(child) || (isTask && index === 0))
-  const needsFiller = node.childCount > 0 && kept.every((child) => child.type.name === 'frontMatter')
+  const type = schema.nodes[node.type.name]
+  const kept = all.filter((child, index) => !isEmptyParagraph(child) || holdsPlace(type, index))
+  const needsFiller = node.childCount > 0 && lacksBody(type, kept)
   return Fragment.fromArray(needsFiller ? [...kept, schema.nodes.paragraph.create()] : kept)
 }
 

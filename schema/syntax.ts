@@ -1,7 +1,9 @@
 import type { AnyExtension } from '@tiptap/core'
 import type { Attrs, Mark, Node } from '@tiptap/pm/model'
 import type { Options as ToMarkdownExtension } from 'mdast-util-to-markdown'
-import type { GrammarExtension } from '../parser/reading.ts'
+import type { Rule } from '../parser/diagnostics/rule.ts'
+import type { GrammarExtension } from '../parser/grammar.ts'
+import type { WriteRules } from './write-rules.ts'
 
 /**
  * A Markdown syntax beside the dialect's own: how it is tokenized, shown and written. Where two syntaxes claim the same
@@ -14,6 +16,10 @@ export interface Syntax extends GrammarExtension {
   extensions?: AnyExtension[]
   /** Writes its mdast nodes. */
   toMarkdown?: ToMarkdownExtension
+  /** What it changes in how other text is written. */
+  write?: WriteRules
+  /** Its diagnostics. */
+  rules?: readonly Rule[]
   /** Its entries in the `/` menu. One whose `markdown` is a picker's trigger opens that picker. */
   inserts?: SyntaxChoice[]
   pickers?: SyntaxPicker[]

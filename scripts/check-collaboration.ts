@@ -2,7 +2,7 @@
 import { applyUpdate, Doc, encodeStateAsUpdate } from 'yjs'
 import { markdownToYDoc, yDocToMarkdown } from '../collaboration/index.ts'
 import { Replica } from '../collaboration/replica.ts'
-import { languageOf } from '../schema/language.ts'
+import { languageOf } from '../kit/language.ts'
 import { pagesOfGivenFolder } from './folder-pages.ts'
 
 function faultIn(text: string, dialect: 'readme' | 'gfm'): string | undefined {

@@ -12,9 +12,9 @@ const YJS = /^(yjs|y-[\w-]+|@tiptap\/(y-tiptap|extension-collaboration[\w-]*))($
 /** The package's folders, each with what it knows nothing of. A folder imports only from those above it. */
 export const FOLDERS: Record<string, (keyof typeof LIBRARIES)[]> = {
   parser: ['ProseMirror', 'React', 'the DOM'],
-  extensions: ['React'],
   schema: ['React', 'the DOM'],
   serializer: ['React', 'the DOM'],
+  extensions: ['React'],
   kit: ['React'],
   syntaxes: ['React'],
   collaboration: ['React'],

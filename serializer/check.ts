@@ -43,8 +43,8 @@ export class Checker {
     const end = parts[to] ? `${/^[ \t]*/.exec(parts[to].gap)?.[0]}\n` : tail
     const reopens = (samples: Sample[]): boolean => {
       const blocks = this.#read(samples.map((sample, at) => (at ? range[at].gap : lead) + sample.text).join('') + end)
-      const { dialect } = this.#save.language
-      return blocks.length === samples.length && samples.every(({ node }, at) => sameMeaning(node, blocks[at], dialect))
+
+      return blocks.length === samples.length && samples.every(({ node }, at) => sameMeaning(node, blocks[at]))
     }
 
     const samples = range.map((part) => part.written.sample())

@@ -1,8 +1,10 @@
-import type { Node } from '@tiptap/pm/model'
-import type { Labels, Scope } from '../parser/reading.ts'
+import type { Node, NodeType } from '@tiptap/pm/model'
+import type { Labels, Scope } from '../parser/input.ts'
 import type { Language } from '../schema/language.ts'
+import type { Writer } from '../schema/mapping.ts'
 import type { Origin } from '../schema/read-blocks.ts'
-import type { Library } from './library.ts'
+import type { WriteRules } from '../schema/write-rules.ts'
+import type { SourceIndex } from './source-index.ts'
 import type { Style } from './style.ts'
 
 /** How much of a block is written anew. A save goes one step further each time that the check by reparsing fails. */
@@ -19,13 +21,6 @@ export const Effort = {
   rewrite: 4,
 } as const
 
-/** A document as Markdown. */
-export interface Saved {
-  text: string
-  /** Why the text may not reopen as the document. It is then the nearest that could be written. */
-  problem?: string
-}
-
 /** What all of one save shares. It lasts for as long as the page and its labels stay the same. */
 export interface Save {
   language: Language
@@ -33,29 +28,47 @@ export interface Save {
   labels: Labels
   style: Style
   /** The blocks of the page. */
-  library: Library
+  sourceIndex: SourceIndex
   /** The blocks of Markdown that has just been pasted, whose spelling goes first. */
-  pasted?: Library
+  pasted?: SourceIndex
   /** What each block was last written as. */
   written: WeakMap<Node, { key: readonly unknown[]; result: Written }>
-  /** Saves blocks as a text of their own, such as a string of a magic block, borrowing from the text that it was. */
-  saveText(blocks: readonly Node[], source: string, scope: Pick<Scope, 'within' | 'blocks'>): Saved
+  /** The write rules of the language's syntaxes, in order. */
+  rules: readonly WriteRules[]
+  saveText: Writer['saveText']
 }
 
 /** Where a block is being written. */
 export interface Context {
   save: Save
   effort: number
-  /** The name of its parent's type. */
-  parent: string
+  parent: NodeType
   /** Whether it is its parent's first child. */
   isFirst: boolean
   /** Textblocks that are gone or changed nearby, from which it may have taken text. */
   lenders: readonly Origin[]
   /** The markers of the lists that it touches. */
   avoid?: string
-  /** Whether it is in a table whose own tag aligns the columns. */
-  alignsByColumn?: boolean
+  /** Takes off a part of a block, such as a row, the attributes that the block's own markup already says. */
+  asWritten?(part: Node): Node
+}
+
+/** Whether a node type is that of the whole page. */
+export const isTop = (type: NodeType): boolean => type === type.schema.topNodeType
+
+declare module '../schema/mapping.ts' {
+  interface NodeMapping {
+    /**
+     * Splices what changed in a container into its source, or gives nothing to have it written anew. By default its
+     * markers stay and its children are written between them.
+     */
+    keep?(node: Node, origin: Origin, context: Context): Written | undefined
+    /**
+     * Changes the source before a container's first child to suit the node, or gives nothing if that cannot stay. It is
+     * not asked for a tag. By default the source stays for as long as the attributes do.
+     */
+    head?(head: string, node: Node, old: Node, context: Context): string | undefined
+  }
 }
 
 /** Text, and the node that it should reopen as. */

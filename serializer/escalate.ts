@@ -1,4 +1,5 @@
 import type { Node } from '@tiptap/pm/model'
+import { traitsOf } from '../schema/traits.ts'
 import type { Checker, Draft } from './check.ts'
 import { Effort } from './context.ts'
 import type { Match } from './match.ts'
@@ -13,12 +14,9 @@ const ATTEMPTS = [
   { own: Effort.rewrite, neighbours: Effort.rewrite },
 ]
 
-/** Nodes that are source as they stand. What the writer types in one may rightly reopen as something else. */
-const SOURCE_NODES = /^(?:raw|(?:html|inlineHtml|esm|expression|inlineExpression|frontMatter)$)/
-
 /** The text of each node in a block that is source as it stands. */
 export function sourcesIn(node: Node): string[] {
-  return SOURCE_NODES.test(node.type.name) ? [node.textContent] : node.children.flatMap(sourcesIn)
+  return traitsOf(node).source ? [node.textContent] : node.children.flatMap(sourcesIn)
 }
 
 /** Whether the writer has typed in a node that is source as it stands. */

@@ -1,5 +1,5 @@
 import { Excerpt } from '../parser/excerpt.ts'
-import { containerPrefix, lineStart } from '../parser/lines.ts'
+import { containerPrefix, continuationOf, lineStart } from '../parser/lines.ts'
 import type { Origin } from '../schema/read-blocks.ts'
 import { applyEdits, diffText } from './diff.ts'
 
@@ -11,9 +11,7 @@ import { applyEdits, diffText } from './diff.ts'
 /** What starts each further line of a block: the indentation and quote markers of its first line. */
 export function prefixOf({ text, from }: Pick<Origin, 'text' | 'from'>): string {
   const start = lineStart(text, from)
-  return containerPrefix(text, start + Number(text[start] === '\uFEFF'), from)
-    .replace(/\[\^[^\]]+\]: ?/g, '    ')
-    .replace(/[^ \t>]/g, ' ')
+  return continuationOf(containerPrefix(text, start + Number(text[start] === '\uFEFF'), from))
 }
 
 /** The source of a block. */

@@ -1,9 +1,10 @@
 import type { Node } from '@tiptap/pm/model'
 import { sharedEnds } from '../parser/shared-ends.ts'
 import type { Origin } from '../schema/read-blocks.ts'
+import { is, isCell, isItem, isList } from '../schema/traits.ts'
 import { type Context, Effort } from './context.ts'
 import { diffLists, type Hunk } from './diff.ts'
-import { type Loan, standsAlone } from './library.ts'
+import { type SourceMatch, standsAlone } from './source-index.ts'
 
 /** A block of the document, and the opened block that it borrows from. */
 export interface Match {
@@ -16,7 +17,7 @@ export interface Match {
   /** Whether it is equal to its origin. */
   isSame: boolean
   /** Where an origin from elsewhere stood. */
-  loan?: Loan
+  elsewhere?: SourceMatch
   lenders: readonly Origin[]
 }
 
@@ -26,14 +27,13 @@ const MOST_PAIRS = 2500
 
 const NO_LENDERS: readonly Origin[] = []
 
-const KINDS: Record<string, string> = {
-  taskList: 'bulletList',
-  orderedList: 'bulletList',
-  taskItem: 'listItem',
-  heading: 'paragraph',
-  tableHeader: 'tableCell',
+/** Blocks of one kind can be edited into one another, and so can borrow each other's source. */
+function kindOf(node: Node): string {
+  if (isList(node)) return 'list'
+  if (isItem(node)) return 'item'
+  if (isCell(node)) return 'cell'
+  return is(node, 'heading') ? 'paragraph' : node.type.name
 }
-const kindOf = (node: Node): string => KINDS[node.type.name] ?? node.type.name
 
 /** The textblocks in some opened blocks. */
 export function textblocksIn(origins: readonly Origin[], found: Origin[] = []): Origin[] {
@@ -94,13 +94,13 @@ function pairEdited(leftovers: Leftover[], origins: readonly Origin[], matches: 
   }
 }
 
-function borrow(match: Match, loan: Loan | undefined): void {
-  if (loan && standsAlone(loan)) Object.assign(match, { origin: loan.origin, isSame: true, loan })
+function borrow(match: Match, elsewhere: SourceMatch | undefined): void {
+  if (elsewhere && standsAlone(elsewhere)) Object.assign(match, { origin: elsewhere.origin, isSame: true, elsewhere })
 }
 
 /** Matches the children of a block with those that it had when it was opened, and then with any on the page. */
 export function matchChildren(origins: readonly Origin[], nodes: readonly Node[], context: Context): Match[] {
-  const { library, pasted } = context.save
+  const { sourceIndex, pasted } = context.save
   const matches = nodes.map((node): Match => ({ node, index: -1, slot: -1, isSame: false, lenders: NO_LENDERS }))
   if (context.effort >= Effort.rewrite) return matches
   const keep = (at: number, index: number): void =>
@@ -153,7 +153,7 @@ export function matchChildren(origins: readonly Origin[], nodes: readonly Node[]
       const match = matches[at]
       if (!match.origin && gone.length === added.length && !paired.has(gone[n])) match.slot = gone[n]
       match.lenders = match.origin ? ofUnpaired : ofAll
-      if (!match.origin) borrow(match, library.find(match.node, matches[at - 1]?.origin))
+      if (!match.origin) borrow(match, sourceIndex.find(match.node, matches[at - 1]?.origin))
     }
   }
   return matches

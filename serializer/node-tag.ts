@@ -1,21 +1,25 @@
 import type { Node } from '@tiptap/pm/model'
-import { nodeMapping, type Writer } from '../extensions/mapping.ts'
-import { tableProps } from '../extensions/tables/table-mdast.ts'
 import type { Element } from '../parser/nodes.ts'
-import { flowElement, isElement } from '../parser/props.ts'
+import { isElement } from '../parser/props.ts'
+import { nodeMapping, type Writer } from '../schema/mapping.ts'
 import type { Save } from './context.ts'
 import { patchTag } from './tag.ts'
 
 /** A writer that writes no content, for asking a mapping which form and attributes a node takes. */
 export function stubWriter(save: Save, prefersTag: boolean): Writer {
-  return { dialect: save.language.dialect, prefersTag, blocks: () => [], inline: () => [], magicJson: () => '' }
+  return {
+    dialect: save.language.dialect,
+    prefersTag,
+    blocks: () => [],
+    inline: () => [],
+    saveText: () => ({ text: '' }),
+  }
 }
 
 /** The tag that a node is written as, with no content, if it has one. */
 function tagOf(node: Node, save: Save): Element | undefined {
-  // Its mapping would go through every row.
-  if (node.type.name === 'table') return flowElement('Table', tableProps(node))
-  const mdast = nodeMapping(node)?.write(node, stubWriter(save, true))
+  const mapping = nodeMapping(node)
+  const mdast = mapping?.tag?.(node) ?? mapping?.write(node, stubWriter(save, true))
   return isElement(mdast) ? mdast : undefined
 }
 
@@ -24,7 +28,7 @@ export function patchNodeTag(source: string, before: Node, after: Node, save: Sa
   const [old, wanted] = [tagOf(before, save), tagOf(after, save)]
   if (!old || !wanted)
     return before.type === after.type && before.content.size && before.sameMarkup(after) ? source : undefined
-  // The term of a `<Glossary>` is an attribute of its node, but the content of its tag.
+  // A leaf whose tag has content keeps that in an attribute, which patching the tag would miss.
   const hasMore = after.isLeaf && wanted.children.length > 0
   return old.name === wanted.name && !hasMore ? patchTag(source, old, wanted) : undefined
 }

@@ -1,18 +1,19 @@
 import type { Node } from '@tiptap/pm/model'
-import { identifierOf } from '../extensions/label.ts'
-import type { Labels } from '../parser/reading.ts'
+import type { Labels } from '../parser/input.ts'
 import { mentions } from '../parser/sections.ts'
+import { nodeMapping, type Saved } from '../schema/mapping.ts'
 import { openPage, type Page } from '../schema/page.ts'
 import { settle } from '../schema/settle.ts'
+import { traitsOf } from '../schema/traits.ts'
 import { MARGIN, unchangedEnds } from './blocks/abridge.ts'
 import { writeChildren } from './blocks/children.ts'
 import { blocksOf } from './blocks/container.ts'
 import { trailOf } from './blocks/gaps.ts'
 import { Checker, type Draft } from './check.ts'
-import { type Context, Effort, type Save, type Saved } from './context.ts'
+import { type Context, Effort, type Save } from './context.ts'
 import { writeChecked } from './escalate.ts'
-import { Library } from './library.ts'
 import { matchChildren } from './match.ts'
+import { SourceIndex } from './source-index.ts'
 import { styleOf } from './style.ts'
 
 /** What a page's saves share, for as long as the document defines the same new labels. */
@@ -28,18 +29,20 @@ const startAt = (page: Page, index: number): number => page.bases[index] + page.
 const endAt = (page: Page, index: number): number => page.bases[index] + page.origins[index].to
 const gapBefore = (page: Page, index: number): string =>
   page.text.slice(index ? endAt(page, index - 1) : 0, startAt(page, index))
-const libraryOf = (page: Page): Library => new Library(page.origins, (index) => gapBefore(page, index))
+const indexOf = (page: Page): SourceIndex => new SourceIndex(page.origins, (index) => gapBefore(page, index))
 
 function startSave(page: Page, labels: Labels, pasted?: Page): Save {
   const { language, scope } = page
+  const rules = language.features.flatMap((syntax) => syntax.write ?? [])
   const texts = new Map<string, Page>()
   return {
     language,
     scope,
     labels,
-    style: styleOf(page),
-    library: libraryOf(page),
-    pasted: pasted && libraryOf(pasted),
+    rules,
+    style: styleOf(page, rules),
+    sourceIndex: indexOf(page),
+    pasted: pasted && indexOf(pasted),
     written: new WeakMap(),
     saveText(blocks, source, inner) {
       const key = `${inner.within} ${inner.blocks} ${source}`
@@ -55,10 +58,9 @@ const labelsByBlock = new WeakMap<Node, string[]>()
 function definedIn(block: Node): string[] {
   let labels = labelsByBlock.get(block)
   if (!labels) {
-    const { name } = block.type
     labels = block.isTextblock ? [] : block.children.flatMap(definedIn)
-    if (name === 'definition' || name === 'footnoteDefinition')
-      labels.push((name === 'definition' ? '' : '^') + identifierOf(block.attrs.label))
+    const own = nodeMapping(block)?.defines?.(block)
+    if (own !== undefined) labels.push(own)
     labelsByBlock.set(block, labels)
   }
   return labels
@@ -74,7 +76,7 @@ function sessionFor(page: Page, added: Labels, pasted?: Page): Session {
   return session
 }
 
-const isBroken = (node: Node): boolean => node.type.name.startsWith('raw') || node.children.some(isBroken)
+const isBroken = (node: Node): boolean => !!traitsOf(node).unparsed || node.children.some(isBroken)
 
 function saveBlocks(page: Page, doc: Node, pasted?: Page): Saved {
   const all = blocksOf(doc)
@@ -96,7 +98,7 @@ function saveBlocks(page: Page, doc: Node, pasted?: Page): Saved {
   const origins = page.origins.slice(skipped, page.origins.length - skippedAtEnd)
   const { save, checker } = sessionFor(page, added, pasted)
   const { eol } = save.style
-  const context: Context = { save, effort: Effort.splice, parent: 'doc', isFirst: true, lenders: [] }
+  const context: Context = { save, effort: Effort.splice, parent: doc.type, isFirst: true, lenders: [] }
   const matches = matchChildren(origins, blocks, context)
   const layout = {
     parent: doc,

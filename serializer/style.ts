@@ -1,6 +1,7 @@
 import { walk } from '../parser/nodes.ts'
 import { startOf } from '../parser/position.ts'
 import type { Page } from '../schema/page.ts'
+import type { WriteRules } from '../schema/write-rules.ts'
 
 /** How a page spells what can be spelled in several ways. New text follows it. */
 export interface Style {
@@ -18,8 +19,8 @@ export interface Style {
 const SECTIONS_READ = 200
 
 /** The style of a page, from the first use of each construct. */
-export function styleOf(page: Page): Style {
-  const found: Partial<Style> = {}
+export function styleOf(page: Page, rules: readonly WriteRules[]): Style {
+  const found: Partial<Style> = { fence: rules.findLast(({ fence }) => fence)?.fence }
   for (const { nodes, text } of page.sections.slice(0, SECTIONS_READ)) {
     let budget = 500
     for (const tree of nodes) {
@@ -32,8 +33,7 @@ export function styleOf(page: Page): Style {
         else if (node.type === 'list' && node.ordered) found.delimiter ??= /[.)]/.exec(start)?.[0]
         else if (node.type === 'list') found.bullet ??= /[-*+]/.exec(start)?.[0]
         else if (node.type === 'thematicBreak') found.rule ??= start[0].repeat(3)
-        // ReadMe alters the code in a fence of tildes.
-        else if (node.type === 'code' && page.language.dialect === 'gfm') found.fence ??= start[0] === '~' ? '~' : '`'
+        else if (node.type === 'code') found.fence ??= start[0] === '~' ? '~' : '`'
         return !node.data?.encoded
       })
     }

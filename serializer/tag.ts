@@ -8,7 +8,7 @@ import type { Element } from '../parser/nodes.ts'
 import { endOf, startOf } from '../parser/position.ts'
 import { applyEdits } from './diff.ts'
 
-/** `{user.x}` in a value is a variable on purpose, and a lone `&` is safe. */
+/** `{user.x}` in a value is meant to be filled in, and a lone `&` is safe. */
 const UNSAFE_IN_VALUE = new RegExp(`(?=${REFERENCE.source})&|["<\\\\\\n]|\\{(?!user[.[][^{}]*\\})`, 'g')
 const NAMED: Record<string, string> = { '&': '&amp;', '"': '&quot;', '<': '&lt;' }
 

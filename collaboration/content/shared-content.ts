@@ -1,6 +1,6 @@
 import { Fragment, type Node, type ResolvedPos, type Schema } from '@tiptap/pm/model'
 import { type Transaction, XmlElement, XmlText } from 'yjs'
-import { isEmptyParagraph } from '../../extensions/mapping.ts'
+import { isEmptyParagraph } from '../../schema/traits.ts'
 import { evenOut, fit, isUneven } from './fit.ts'
 import { readInline, writeInline } from './inline.ts'
 import { attrsOf, elementFor, typeOf, writeMarkup } from './markup.ts'

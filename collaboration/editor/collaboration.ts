@@ -4,11 +4,12 @@ import type { Plugin } from '@tiptap/pm/state'
 import { ySyncPluginKey } from '@tiptap/y-tiptap'
 import type { Awareness } from 'y-protocols/awareness'
 import type { Doc } from 'yjs'
+import { syntaxOf } from '../../kit/language.ts'
 import type { Collaboration } from '../../kit/sharing.ts'
 import { setMarkdown } from '../../kit/source-commands.ts'
 import { replaceDocument } from '../../kit/source-replace.ts'
 import { sourceAfter, sourcePage } from '../../kit/source.ts'
-import { type Options, withDefaults } from '../../schema/language.ts'
+import type { Options } from '../../schema/language.ts'
 import { keepUnsaved } from '../keep-unsaved.ts'
 import { rootOf } from '../shared-page.ts'
 import { carets, caretsOf, type CollaborationUser, tellCaret, withColor } from './carets.ts'
@@ -32,7 +33,7 @@ function sharing(doc: Doc, options: Options): AnyExtension {
     // It would warn of the extension that only stands in for ReadmeKit's history.
     onCreate() {},
     addProseMirrorPlugins(this: { editor: Editor; parent?: () => Plugin[] }) {
-      const sync = syncPlugin(doc, undoManager, { ...withDefaults(options), schema: this.editor.schema })
+      const sync = syncPlugin(doc, undoManager, { ...syntaxOf(options), schema: this.editor.schema })
       const plugins = this.parent?.() ?? []
       return plugins.map((plugin) => (plugin.spec.key === ySyncPluginKey ? sync : plugin))
     },

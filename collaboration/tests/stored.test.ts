@@ -3,8 +3,8 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { applyUpdate, Doc } from 'yjs'
+import { languageOf } from '../../kit/language.ts'
 import { openMarkdown } from '../../kit/markdown.ts'
-import { languageOf } from '../../schema/language.ts'
 import { updateYDoc, yDocToMarkdown } from '../index.ts'
 import { Replica } from '../replica.ts'
 

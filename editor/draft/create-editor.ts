@@ -1,6 +1,7 @@
 import { type AnyExtension, Editor, flattenExtensions, getExtensionField } from '@tiptap/core'
 import { withClearableHistory } from '../../kit/history.ts'
 import { ReadmeKit } from '../../kit/readme-kit.ts'
+import { SPEC_FIELDS } from '../../schema/mapping.ts'
 import { hostExtension, type LiveHost } from '../host.ts'
 import { scrollMargins } from '../layout/sticky-bars.ts'
 import { menuExtensions } from '../menus/index.ts'
@@ -21,11 +22,13 @@ export function recipeOf({
   return JSON.stringify([dialect, names, collaboration?.key])
 }
 
-/** A replacement that says nothing of Markdown is read and written as ours was, and a history is emptied as ours is. */
+/** A replacement keeps our mapping and traits, unless it has its own. A history is emptied as ours is. */
 function standIn(theirs: AnyExtension, ours: AnyExtension): AnyExtension {
   if (ours.name === 'undoRedo') return withClearableHistory(theirs)
-  const mdast = getExtensionField(ours, 'mdast')
-  return mdast && !getExtensionField(theirs, 'mdast') ? theirs.extend({ mdast }) : theirs
+  const missing = SPEC_FIELDS.filter((field) => getExtensionField(ours, field) && !getExtensionField(theirs, field))
+  return missing.length
+    ? theirs.extend(Object.fromEntries(missing.map((field) => [field, getExtensionField(ours, field)])))
+    : theirs
 }
 
 /** Our extensions and the host's. One with a name of ours takes its place, since order decides the schema. */

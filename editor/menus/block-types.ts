@@ -18,8 +18,8 @@ import {
   Type,
 } from 'lucide'
 import { selectedSpan } from '../../extensions/editing/selected.ts'
-import { is, isItem, isList } from '../../extensions/editing/structure.ts'
 import type { BlockKind } from '../../extensions/editing/turn-into.ts'
+import { is, isItem, isList } from '../../schema/traits.ts'
 import { hostOf } from '../host.ts'
 import type { MenuItem } from '../ui/menu.tsx'
 import { runEdit } from './run-edit.ts'

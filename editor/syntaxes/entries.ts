@@ -76,7 +76,7 @@ export function syntaxEntries(editor: Editor): Entry[] {
 function insertChoice(state: EditorState, tr: Transaction, markdown: string): boolean {
   const before = textBefore(tr.selection.$from)
   const text = SENTENCE_START + before + markdown
-  const last = childrenOf(parseTree(text, latestPage(state).language).children[0]).at(-1)
+  const last = childrenOf(parseTree(text, latestPage(state).language.grammar).children[0]).at(-1)
   const start = Math.min(last?.position?.start.offset ?? Infinity, text.length - markdown.length)
   const content = last?.type === 'text' ? readInline(state, markdown) : readInline(state, text.slice(start))
   // After an open bracket, it is part of something that is still being typed.

@@ -1,12 +1,13 @@
 import { Extension, type JSONContent } from '@tiptap/core'
 import { Fragment, type NodeRange } from '@tiptap/pm/model'
 import { type Selection, TextSelection, type Transaction } from '@tiptap/pm/state'
+import { isCell, isList } from '../../schema/traits.ts'
 import { command } from './edit.ts'
 import { insertBlock, placeFor } from './insert-block.ts'
 import { canPlace, deleteRanges, moveBlocks, placeBlocks } from './move-blocks.ts'
 import { inEachCell, isAllOfParent, isPartOfParent, nodesOf, rangeOfParent, selectedBlocks } from './selected.ts'
 import { type Direction, selectNear, shifted } from './stops.ts'
-import { isCell, isGroup, isList } from './structure.ts'
+import { isGroup } from './structure.ts'
 import { type BlockKind, turnInto } from './turn-into.ts'
 
 declare module '@tiptap/core' {

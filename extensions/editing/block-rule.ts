@@ -1,7 +1,8 @@
 import { InputRule } from '@tiptap/core'
 import type { Transaction } from '@tiptap/pm/state'
+import { is } from '../../schema/traits.ts'
 import { attempt } from './edit.ts'
-import { caretOf, is, isBreak, takesBlock } from './structure.ts'
+import { caretOf, isBreak, takesBlock } from './structure.ts'
 
 /**
  * Removes the text from the start of a paragraph's line up to the caret. A line after a break becomes a paragraph of

@@ -1,7 +1,8 @@
 import type { ResolvedPos } from '@tiptap/pm/model'
 import { type Selection, TextSelection, type Transaction } from '@tiptap/pm/state'
+import { is, isCell, isLiteral } from '../../schema/traits.ts'
 import { selectNear } from './stops.ts'
-import { is, isCell, isLiteral, setCaret } from './structure.ts'
+import { setCaret } from './structure.ts'
 
 // Text is never joined through a wall: the edge of literal text, or of an isolating node such as a table or a tab.
 

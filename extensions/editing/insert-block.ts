@@ -1,9 +1,9 @@
 import type { Node, NodeType, ResolvedPos } from '@tiptap/pm/model'
 import { TextSelection, type Transaction } from '@tiptap/pm/state'
-import { isEmptyParagraph } from '../mapping.ts'
+import { is, isEmptyParagraph, isLiteral } from '../../schema/traits.ts'
 import { selectedSpan } from './selected.ts'
 import { type Direction, selectNear } from './stops.ts'
-import { is, isGroup, isLiteral, isProse, isSolid, setCaret, takesBlock } from './structure.ts'
+import { isGroup, isProse, isSolid, setCaret, takesBlock } from './structure.ts'
 
 /** The nearest position for a block: `$pos` itself, or the place before (-1) or after (1) one of its ancestors. */
 export function placeFor($pos: ResolvedPos, side: Direction, type?: NodeType): number | undefined {

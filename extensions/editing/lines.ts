@@ -1,7 +1,8 @@
 import type { Node, NodeRange } from '@tiptap/pm/model'
 import { TextSelection, type Transaction } from '@tiptap/pm/state'
+import { is, isItem } from '../../schema/traits.ts'
 import { foundIn, selectedSpan } from './selected.ts'
-import { is, isBreak, isItem, takesBlock } from './structure.ts'
+import { isBreak, takesBlock } from './structure.ts'
 
 /** Whether a node is shown as the end of a line. In some dialects a soft break is shown as a space. */
 function endsLine(node: Node): boolean {

@@ -1,9 +1,10 @@
 import { Fragment, type Node, NodeRange, type ResolvedPos } from '@tiptap/pm/model'
 import { TextSelection, type Transaction } from '@tiptap/pm/state'
-import { joinLists } from '../lists/list-edits.ts'
+import { is, isItem, isList } from '../../schema/traits.ts'
+import { joinLists } from '../list/edits.ts'
 import { isAllOfParent, nodesOf, rangeOfParent } from './selected.ts'
 import { type Direction, selectNear } from './stops.ts'
-import { is, isGroup, isItem, isList, takesBlock } from './structure.ts'
+import { isGroup, takesBlock } from './structure.ts'
 
 /** Deletes blocks, with a list, quote, footnote or group that they were all of. Any other parent keeps an empty paragraph. */
 export function deleteBlocks(tr: Transaction, blocks: NodeRange, direction: Direction = 1): true {

@@ -2,8 +2,9 @@
 import { type Node, NodeRange, type ResolvedPos } from '@tiptap/pm/model'
 import { NodeSelection, type Selection, TextSelection, type Transaction } from '@tiptap/pm/state'
 import { CellSelection } from '@tiptap/pm/tables'
+import { is, isCell, isItem } from '../../schema/traits.ts'
 import { stopFrom } from './stops.ts'
-import { type Found, is, isCell, isGroup, isItem } from './structure.ts'
+import { type Found, isGroup } from './structure.ts'
 
 /** Two positions, in order. */
 export interface Span {

@@ -2,7 +2,8 @@ import { GapCursor } from '@tiptap/pm/gapcursor'
 import type { Node, ResolvedPos } from '@tiptap/pm/model'
 import { NodeSelection, Selection, TextSelection, type Transaction } from '@tiptap/pm/state'
 import type { Mappable } from '@tiptap/pm/transform'
-import { is, isCell, isItem, isList, isProse, isSolid, takesBlock } from './structure.ts'
+import { is, isCell, isItem, isList } from '../../schema/traits.ts'
+import { isProse, isSolid, takesBlock } from './structure.ts'
 
 /** Backwards or forwards. */
 export type Direction = -1 | 1

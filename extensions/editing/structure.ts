@@ -1,5 +1,6 @@
 import { type Node, NodeRange, type ResolvedPos } from '@tiptap/pm/model'
 import { NodeSelection, type Selection, TextSelection, type Transaction } from '@tiptap/pm/state'
+import { is } from '../../schema/traits.ts'
 
 /** A node, and the position just before it. */
 export interface Found {
@@ -14,16 +15,7 @@ export const GROUPS = new Map([
   ['Columns', 'Column'],
 ])
 
-/** Whether a node has one of some type names. */
-export function is(node: Node | null | undefined, ...names: string[]): boolean {
-  return !!node && names.includes(node.type.name)
-}
-
 export const isProse = (node?: Node | null): boolean => is(node, 'paragraph', 'heading')
-export const isLiteral = (node?: Node | null): boolean => !!node?.type.spec.code
-export const isList = (node?: Node | null): boolean => is(node, 'bulletList', 'orderedList', 'taskList')
-export const isItem = (node?: Node | null): boolean => is(node, 'listItem', 'taskItem')
-export const isCell = (node?: Node | null): boolean => is(node, 'tableCell', 'tableHeader')
 export const isBreak = (node?: Node | null): boolean => is(node, 'softBreak', 'hardBreak')
 export const isGroup = (node: Node): boolean => is(node, 'component') && GROUPS.has(node.attrs.name)
 

@@ -1,12 +1,13 @@
 import { type Attrs, type Node, NodeRange, type NodeType, type ResolvedPos } from '@tiptap/pm/model'
 import { NodeSelection, TextSelection, type Transaction } from '@tiptap/pm/state'
 import { liftTarget } from '@tiptap/pm/transform'
-import { themeOfIcon } from '../../parser/callout-themes.ts'
-import { liftSelectedItems, setList } from '../lists/list-toggles.ts'
+import { is, isItem, isList, isLiteral } from '../../schema/traits.ts'
+import { themeOfIcon } from '../callout/themes.ts'
+import { liftSelectedItems, setList } from '../list/toggles.ts'
 import { restoreSource } from './pasted-source.ts'
 import { paragraphsOf } from './plain-text.ts'
 import { editEach, inEachCell, isAllOfParent, nodesOf, selectedSpan, standsForParent } from './selected.ts'
-import { type Found, is, isBreak, isItem, isList, isLiteral, isProse, setCaret, unwrap } from './structure.ts'
+import { type Found, isBreak, isProse, setCaret, unwrap } from './structure.ts'
 import { wrapSelection } from './wrap.ts'
 
 /** What a block of text can be turned into. */

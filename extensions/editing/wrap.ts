@@ -1,8 +1,9 @@
 import { type Attrs, type Node, NodeRange, type NodeType } from '@tiptap/pm/model'
 import type { Transaction } from '@tiptap/pm/state'
 import { findWrapping } from '@tiptap/pm/transform'
+import { is, isList } from '../../schema/traits.ts'
 import { narrowTo, selectedSpan } from './selected.ts'
-import { is, isGroup, isList } from './structure.ts'
+import { isGroup } from './structure.ts'
 
 /** Whether a node's children are parts of it, and cannot be wrapped or moved one by one like other blocks. */
 export function isMadeOfParts(node: Node): boolean {

@@ -1,18 +1,8 @@
 import type { ResolvedPos } from '@tiptap/pm/model'
 import { NodeSelection, type Transaction } from '@tiptap/pm/state'
+import { is, isCell, isEmptyParagraph, isItem, isLiteral } from '../../schema/traits.ts'
 import { insertBlock, openParagraph, placeFor } from '../editing/insert-block.ts'
-import {
-  ancestor,
-  caretOf,
-  is,
-  isCell,
-  isItem,
-  isLiteral,
-  isProse,
-  setCaret,
-  takesBlock,
-} from '../editing/structure.ts'
-import { isEmptyParagraph } from '../mapping.ts'
+import { ancestor, caretOf, isProse, setCaret, takesBlock } from '../editing/structure.ts'
 
 /** Runs a split or a break, and goes on typing with the same marks. A link or a code span ends with its line. */
 export function keepingMarks(tr: Transaction, change: () => void): true {

@@ -1,7 +1,8 @@
 import { Extension, getExtensionField } from '@tiptap/core'
 import { type Node, Slice } from '@tiptap/pm/model'
 import { AllSelection, Plugin, type Selection, SelectionRange, TextSelection, type Transaction } from '@tiptap/pm/state'
-import { isCell, isLiteral, setCaret, takesBlock } from '../editing/structure.ts'
+import { isCell, isLiteral } from '../../schema/traits.ts'
+import { setCaret, takesBlock } from '../editing/structure.ts'
 
 /** Where the body of a page starts: after the front matter, which no block can precede. */
 export function bodyStart(doc: Node): number {

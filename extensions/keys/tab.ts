@@ -1,10 +1,10 @@
 import type { Editor } from '@tiptap/core'
 import { TextSelection, type Transaction } from '@tiptap/pm/state'
 import { isInTable } from '@tiptap/pm/tables'
+import { isLiteral } from '../../schema/traits.ts'
 import { key } from '../editing/edit.ts'
 import type { Direction } from '../editing/stops.ts'
-import { isLiteral } from '../editing/structure.ts'
-import { indentItems, outdentItems, selectedItems } from '../lists/list-edits.ts'
+import { indentItems, outdentItems, selectedItems } from '../list/edits.ts'
 
 /** One level of indentation as some code has it: a tab, or the fewest spaces that start a line. */
 function indentationOf(text: string): string {

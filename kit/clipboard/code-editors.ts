@@ -1,4 +1,4 @@
-import type { Json } from '../../parser/nodes.ts'
+import type { Json } from '../../parser/json.ts'
 import { isMonospace } from './html/styles.ts'
 
 /** VS Code's names for languages, where a fence has another. */

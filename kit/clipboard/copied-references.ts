@@ -1,6 +1,6 @@
 import { type Attrs, Fragment, type Node, Slice } from '@tiptap/pm/model'
-import { is } from '../../extensions/editing/structure.ts'
-import { identifierOf } from '../../extensions/label.ts'
+import { identifierOf } from '../../extensions/link/label.ts'
+import { is } from '../../schema/traits.ts'
 import { callsIn, definitionsIn, nameOf } from '../editing/references.ts'
 
 // A copy may be pasted on a page that lacks its definitions, so it travels with its addresses and its footnotes.

@@ -1,5 +1,6 @@
 import type { Fragment, Node } from '@tiptap/pm/model'
-import { is, isBreak } from '../../extensions/editing/structure.ts'
+import { isBreak } from '../../extensions/editing/structure.ts'
+import { is } from '../../schema/traits.ts'
 
 /** Kinds of markup. Prose or code may have any one of them by chance, as in `1. FC Köln` or a `# comment`. */
 const MARKUP = [

@@ -1,6 +1,6 @@
 import { Fragment, Slice } from '@tiptap/pm/model'
 import type { EditorState } from '@tiptap/pm/state'
-import { is, isLiteral } from '../../extensions/editing/structure.ts'
+import { is, isLiteral } from '../../schema/traits.ts'
 
 /** A slice without the containers that it is only a part of, which ProseMirror would build again round it. */
 function withoutContainers(slice: Slice): Slice {

@@ -1,11 +1,11 @@
 // The labels of definitions and footnotes are shared by a whole page, so those of a paste have to be fitted in.
 import { type Attrs, Fragment, type Node, Slice } from '@tiptap/pm/model'
 import type { Transaction } from '@tiptap/pm/state'
-import { addFootnotes } from '../../extensions/blocks/footnote/footnote-edits.ts'
 import { deleteSelection } from '../../extensions/editing/delete-selection.ts'
 import { stateAfter } from '../../extensions/editing/edit.ts'
-import { is } from '../../extensions/editing/structure.ts'
-import { identifierOf } from '../../extensions/label.ts'
+import { addFootnotes } from '../../extensions/footnote/edits.ts'
+import { identifierOf } from '../../extensions/link/label.ts'
+import { is } from '../../schema/traits.ts'
 import { definitionsIn, nameOf } from '../editing/references.ts'
 
 const isDefinition = (node: Node): boolean => is(node, 'definition', 'footnoteDefinition')

@@ -1,7 +1,8 @@
 import { Fragment, type Node, type Schema } from '@tiptap/pm/model'
 import { TableMap } from '@tiptap/pm/tables'
-import { is, isBreak } from '../../extensions/editing/structure.ts'
-import { isPipesOnly } from '../../extensions/tables/table-edits.ts'
+import { isBreak } from '../../extensions/editing/structure.ts'
+import { isPipesOnly } from '../../extensions/table/edits.ts'
+import { is } from '../../schema/traits.ts'
 
 /** Whether some content loses nothing as lines of one paragraph. */
 export function fitsOneLine(content: Fragment): boolean {

@@ -1,5 +1,5 @@
 import type { EditorState, Transaction } from '@tiptap/pm/state'
-import { is } from '../../extensions/editing/structure.ts'
+import { is } from '../../schema/traits.ts'
 
 /** An image that was taken out of a paste, and where it stood. A transaction lists them in its meta `pastedImages`. */
 interface PastedImage {

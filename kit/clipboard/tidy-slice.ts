@@ -1,5 +1,6 @@
 import { Fragment, type Node, type Schema, Slice } from '@tiptap/pm/model'
-import { is, isBreak, isList, isProse } from '../../extensions/editing/structure.ts'
+import { isBreak, isProse } from '../../extensions/editing/structure.ts'
+import { is, isList } from '../../schema/traits.ts'
 import { pipeShaped } from './pipe-shape.ts'
 
 const isBlank = (node: Node): boolean => isBreak(node) || (node.isText && !node.text!.trim())

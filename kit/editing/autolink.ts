@@ -3,9 +3,9 @@ import type { Mark, Node } from '@tiptap/pm/model'
 import { type EditorState, Plugin, PluginKey, type Transaction } from '@tiptap/pm/state'
 import { Mapping, RemoveMarkStep } from '@tiptap/pm/transform'
 import { changedRanges } from '../../extensions/editing/changes.ts'
-import { isLiteral } from '../../extensions/editing/structure.ts'
+import { isLiteral } from '../../schema/traits.ts'
 import { SourceStep } from '../source-step.ts'
-import { ADDRESS_SIGN, type Address, addressesIn } from './addresses.ts'
+import { type Address, ADDRESS_SIGN, addressesIn } from './addresses.ts'
 
 interface Span {
   from: number

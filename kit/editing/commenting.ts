@@ -4,8 +4,9 @@ import { type EditorState, TextSelection, type Transaction } from '@tiptap/pm/st
 import { command } from '../../extensions/editing/edit.ts'
 import { blocksAt, selectedBlocks } from '../../extensions/editing/selected.ts'
 import { selectNear } from '../../extensions/editing/stops.ts'
-import { findNode, type Found, is, isCell, isList, isLiteral, setCaret } from '../../extensions/editing/structure.ts'
-import { joinLists } from '../../extensions/lists/list-edits.ts'
+import { findNode, type Found, setCaret } from '../../extensions/editing/structure.ts'
+import { joinLists } from '../../extensions/list/edits.ts'
+import { is, isCell, isList, isLiteral } from '../../schema/traits.ts'
 import { markdownOf } from '../source.ts'
 import { replaceWithMarkdown } from './reading.ts'
 

@@ -2,7 +2,7 @@ import { Extension } from '@tiptap/core'
 import type { Node } from '@tiptap/pm/model'
 import { type EditorState, Plugin, PluginKey, type Transaction } from '@tiptap/pm/state'
 import { isRichEdit } from '../../extensions/editing/changes.ts'
-import { is } from '../../extensions/editing/structure.ts'
+import { is } from '../../schema/traits.ts'
 import { replaceWithMarkdown } from './reading.ts'
 
 /** Nodes whose text has no delimiters, so that an edit can make it something else. */

@@ -1,7 +1,8 @@
 import type { Fragment } from '@tiptap/pm/model'
 import type { EditorState, Transaction } from '@tiptap/pm/state'
-import { type Found, is } from '../../extensions/editing/structure.ts'
+import type { Found } from '../../extensions/editing/structure.ts'
 import type { Page } from '../../schema/page.ts'
+import { is } from '../../schema/traits.ts'
 import { keepSpelling, openInserted } from '../source-commands.ts'
 
 /** Put before some text, it keeps that from being read as the start of a block. */

@@ -2,8 +2,9 @@ import { Extension } from '@tiptap/core'
 import type { Attrs, Fragment, Node } from '@tiptap/pm/model'
 import { type EditorState, Plugin, PluginKey, type Transaction } from '@tiptap/pm/state'
 import { changedRanges } from '../../extensions/editing/changes.ts'
-import { type Found, is } from '../../extensions/editing/structure.ts'
-import { identifierOf } from '../../extensions/label.ts'
+import type { Found } from '../../extensions/editing/structure.ts'
+import { identifierOf } from '../../extensions/link/label.ts'
+import { is } from '../../schema/traits.ts'
 
 /** The name by which a definition, footnote or call is looked up: its label, with `^` before that of a footnote. */
 export function nameOf(node: Node, label: string = node.attrs.label): string {

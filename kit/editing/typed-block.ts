@@ -3,17 +3,8 @@ import type { EditorState, Transaction } from '@tiptap/pm/state'
 import { takeLineStart } from '../../extensions/editing/block-rule.ts'
 import { continueAfter, insertBlock } from '../../extensions/editing/insert-block.ts'
 import { selectNear } from '../../extensions/editing/stops.ts'
-import {
-  ancestor,
-  caretAtEdge,
-  is,
-  isBreak,
-  isCell,
-  isList,
-  isProse,
-  isSolid,
-  takesBlock,
-} from '../../extensions/editing/structure.ts'
+import { ancestor, caretAtEdge, isBreak, isProse, isSolid, takesBlock } from '../../extensions/editing/structure.ts'
+import { is, isCell, isList } from '../../schema/traits.ts'
 import { holds, readBlocks } from './reading.ts'
 
 /** The lines that would end the block that a line begins. */

@@ -3,8 +3,9 @@ import { type EditorState, TextSelection, type Transaction } from '@tiptap/pm/st
 import type { RootContent } from 'mdast'
 import { attempt } from '../../extensions/editing/edit.ts'
 import { continueAfter, insertBlock } from '../../extensions/editing/insert-block.ts'
-import { is, isBreak, isCell, isLiteral, isProse, takesBlock } from '../../extensions/editing/structure.ts'
+import { isBreak, isProse, takesBlock } from '../../extensions/editing/structure.ts'
 import { childrenOf } from '../../parser/nodes.ts'
+import { is, isCell, isLiteral } from '../../schema/traits.ts'
 import { openInserted } from '../source-commands.ts'
 import { holds, readBlocks, readInline, SENTENCE_START } from './reading.ts'
 

@@ -40,8 +40,7 @@ describe.each(LANGUAGES)('in $name, after any commands', ({ options, soundPage, 
           saved,
         )
         expect(errors).toEqual([])
-        if (!sameMeaning(doc, reopened, options.dialect))
-          expect(String(reopened), JSON.stringify(saved)).toBe(`${doc} `)
+        if (!sameMeaning(doc, reopened)) expect(String(reopened), JSON.stringify(saved)).toBe(`${doc} `)
       }
       while (editor.commands.undo());
       expect(getMarkdown(editor.state)).toBe(text)

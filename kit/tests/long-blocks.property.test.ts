@@ -1,9 +1,9 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { PAGE } from '../../parser/reading.ts'
+import { PAGE } from '../../parser/input.ts'
 import { parseSections } from '../../parser/sections.ts'
-import { languageOf } from '../../schema/language.ts'
 import { toPage } from '../../schema/page.ts'
+import { languageOf } from '../language.ts'
 import { LANGUAGES } from './languages.ts'
 import { runs } from './pages.ts'
 
@@ -55,7 +55,8 @@ function longBlock(anyText) {
 }
 
 describe.each(LANGUAGES)('in $name', ({ options, anyText }) => {
-  const grammar = languageOf(options)
+  const language = languageOf(options)
+  const { grammar } = language
   const parse = (text, windowSize, previous) => parseSections(text, { grammar, scope: PAGE, windowSize, previous })
   const pages = longBlock(anyText)
 
@@ -79,7 +80,7 @@ describe.each(LANGUAGES)('in $name', ({ options, anyText }) => {
       (text, place, removed, other, added) => {
         const at = place % (text.length + 1)
         const edited = text.slice(0, at) + other.slice(0, added) + text.slice(at + removed)
-        const open = (...given) => toPage(parse(...given), grammar, PAGE)
+        const open = (...given) => toPage(parse(...given), language, PAGE)
         const [again, whole] = [open(edited, 40, open(text, Infinity)), open(edited, Infinity)]
         expect(nodesOf(again)).toEqual(nodesOf(whole))
         expect(again.doc.toJSON()).toEqual(whole.doc.toJSON())

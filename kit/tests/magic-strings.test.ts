@@ -57,7 +57,7 @@ function staysMagic(source, markdown, isInline) {
     doc = edit.insert(isInline ? pos : pos + 1, isInline ? content.firstChild.content : content).doc
   }
   const saved = edited(source, change, { reopens: false })
-  expect(sameMeaning(settle(doc, doc.type.schema).nodes[0], openMarkdown(saved).doc, 'readme'), saved).toBe(true)
+  expect(sameMeaning(settle(doc, doc.type.schema).nodes[0], openMarkdown(saved).doc), saved).toBe(true)
   return saved.startsWith('[block:')
 }
 

@@ -1,5 +1,5 @@
-import { headingsOf } from '../tools/headings.ts'
-import { emojiCharacter } from '../../parser/emoji-names.ts'
+import { emojiCharacter } from '../../extensions/emoji/names.ts'
+import { headingsOf } from '../headings.ts'
 
 const TAGS = {
   paragraph: 'p',

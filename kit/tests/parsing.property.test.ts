@@ -2,8 +2,8 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { childrenOf } from '../../parser/nodes.ts'
 import { parseTree } from '../../parser/tree.ts'
-import { languageOf } from '../../schema/language.ts'
 import { openPage } from '../../schema/page.ts'
+import { languageOf } from '../language.ts'
 import { openMarkdown } from '../markdown.ts'
 import { LANGUAGES } from './languages.ts'
 import { runs } from './pages.ts'
@@ -22,7 +22,7 @@ describe.each(LANGUAGES)('in $name', ({ options, anyText }) => {
 
   test('windowed and whole parses are equal', () => {
     const property = fc.property(anyText, fc.nat(40), (text, size) => {
-      expect(parseTree(text, language, size)).toEqual(parseTree(text, language, Infinity))
+      expect(parseTree(text, language.grammar, size)).toEqual(parseTree(text, language.grammar, Infinity))
     })
     fc.assert(property, runs(300))
   })
@@ -46,7 +46,7 @@ describe.each(LANGUAGES)('in $name', ({ options, anyText }) => {
         check(child, ...(node.data?.encoded || from === -1 ? [-1, to] : [start, end]))
     }
     fc.assert(
-      fc.property(anyText, (text) => check(parseTree(text, language), 0, text.length)),
+      fc.property(anyText, (text) => check(parseTree(text, language.grammar), 0, text.length)),
       runs(200),
     )
   })

@@ -1,9 +1,9 @@
 // The parser remembers where tags and brackets close. A remembered answer must depend on as much of the text as a fresh
 // one, or an edit is missed, or sections are read again for nothing.
 import { expect, test } from 'vitest'
-import { PAGE } from '../../parser/reading.ts'
+import { PAGE } from '../../parser/input.ts'
 import { parseSections } from '../../parser/sections.ts'
-import { languageOf } from '../../schema/language.ts'
+import { languageOf } from '../language.ts'
 
 const parse = (text, windowSize, previous) =>
   parseSections(text, { grammar: languageOf(), scope: PAGE, windowSize, previous })

@@ -1,6 +1,6 @@
 import { getSchema, Node } from '@tiptap/core'
 import { describe, expect, test } from 'vitest'
-import { dialectExtensions } from '../../extensions/dialect.ts'
+import { languageExtensions } from '../language.ts'
 import { openMarkdown, toMarkdown } from '../markdown.ts'
 import { edited, expectOneLetter } from './edit.ts'
 
@@ -365,7 +365,7 @@ describe('save', () => {
 
   test('is pure, and takes a document of another schema', () => {
     const { doc, save } = openMarkdown('_a_\n\n* b\n')
-    const other = getSchema(dialectExtensions('readme')).nodeFromJSON(doc.toJSON())
+    const other = getSchema(languageExtensions({ dialect: 'readme', syntaxes: [] })).nodeFromJSON(doc.toJSON())
     expect([doc.cut(0, 3), other, other.cut(3), doc].map(save)).toEqual([
       '_a_\n',
       '_a_\n\n* b\n',
@@ -376,7 +376,7 @@ describe('save', () => {
 
   test('reports a node with no mapping, and keeps its text', () => {
     const schema = getSchema([
-      ...dialectExtensions('readme'),
+      ...languageExtensions({ dialect: 'readme', syntaxes: [] }),
       Node.create({ name: 'aside', group: 'block', content: 'text*' }),
     ])
     const doc = schema.node('doc', null, schema.node('aside', null, schema.text('Mine')))

@@ -6,9 +6,9 @@ import { markdownLineEnding } from 'micromark-util-character'
 import type { Code, Construct, Effects, State, Token, TokenizeContext } from 'micromark-util-types'
 import type { Node } from 'unist'
 import { Excerpt } from '../excerpt.ts'
+import type { Input, Scope } from '../input.ts'
 import { columns, containerPrefix, lineStart } from '../lines.ts'
 import type { Lookahead } from '../lookahead/lookahead.ts'
-import type { Reading, Scope } from '../reading.ts'
 
 /** Where a construct is tried. */
 export interface Site {
@@ -38,7 +38,7 @@ export interface Scanned {
    * Makes its nodes from `reading.text`, which is the construct alone, without the markers of containers.
    * @param indent How far its first line is indented.
    */
-  read(reading: Reading, indent: number): RootContent[]
+  read(input: Input, indent: number): RootContent[]
 }
 
 /** A construct that is tokenized but not read yet. One that turns out to be cut off by its window never is. */
@@ -55,7 +55,7 @@ export interface Pending extends Node {
 
 /** The part of a text that micromark is given. */
 export interface Window {
-  reading: Reading
+  input: Input
   /** What is given, and where each character of it stands in the text. */
   source: Excerpt
   /** The searches that went beyond their line, and beyond what was then read, by construct and offset. */
@@ -77,13 +77,13 @@ const LONGEST_LINE = 1000
 
 /** Runs a search for the end of what starts at an offset, and notes how far it looked: an edit up to there can change it. */
 export function scanAt(
-  { reading, searches }: Window,
+  { input, searches }: Window,
   name: string,
   from: number,
   scan: (lookahead: Lookahead) => number | undefined,
 ): number | undefined {
-  const { text } = reading
-  const lookahead = reading.lookahead.unquoted(quoteDepth(text, from))
+  const { text } = input
+  const lookahead = input.lookahead.unquoted(quoteDepth(text, from))
   lookahead.reach = 0
   const end = scan(lookahead)
   const { reach } = lookahead
@@ -118,7 +118,7 @@ const nonLazyLine: Construct = {
 
 /** Makes the micromark construct for a scanned one, as a block or as text. */
 export function toConstruct(construct: Scanned, level: 'flow' | 'text', window: Window): Construct {
-  const { text, scope } = window.reading
+  const { text, scope } = window.input
   return { name: construct.name, concrete: level === 'flow', tokenize }
 
   function tokenize(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {

@@ -1,25 +1,16 @@
-import type { Dialect } from '../nodes.ts'
+import type { Grammar } from '../grammar.ts'
 import type { Parse } from '../sections.ts'
-import { checkSection } from './check.ts'
-import { severityOf } from './codes.ts'
+import { checkSection, type RuleIndex } from './check.ts'
 import type { Diagnostic } from './diagnostic.ts'
-import { type Facts, type Finding, type Known, offsetsOf, type Surroundings } from './rule.ts'
+import { type Facts, type Finding, type Known, lettersOf, offsetsOf, type PageFacts } from './rule.ts'
 
 /** How to check a page. */
 export interface CheckOptions {
-  dialect: Dialect
+  grammar: Grammar
+  rules: RuleIndex
   known: Known
   /** The ids of its headings. It is asked only when a link needs them. */
   headingIds(): string[]
-}
-
-const lettersOf = (name: string): string => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '')
-
-/** What two names have in common when ReadMe takes them for the same. `<Support_hours />` finds `SupportHours`. */
-const KEYS: Record<keyof Known, (name: string) => string> = {
-  components: lettersOf,
-  variables: (name) => name,
-  glossary: (term) => term.toLowerCase(),
 }
 
 function once<Value>(make: () => Value): () => Value {
@@ -27,47 +18,42 @@ function once<Value>(make: () => Value): () => Value {
   return () => (value ??= make())
 }
 
-function nameFinder(known: Known, facts: Facts[]): Surroundings['defines'] {
-  const exported = new Set(facts.flatMap(({ exports }) => exports))
-  const keys: Partial<Record<keyof Known, Set<string>>> = {}
-  return (kind, name) => {
-    if (kind === 'components' && exported.has(name)) return true
-    return known[kind] && (keys[kind] ??= new Set(known[kind].map(KEYS[kind]))).has(KEYS[kind](name))
+function nameFinder(known: Known, facts: Facts[]): PageFacts['defines'] {
+  const own = new Set(facts.flatMap(({ names }) => names.map(({ kind, name }) => `${kind} ${name}`)))
+  const keys: Record<string, Set<string>> = {}
+  return (kind, name, key = (same) => same) => {
+    if (own.has(`${kind} ${name}`)) return true
+    const names = known[kind]
+    return names && (keys[kind] ??= new Set(names.map(key))).has(key(name))
   }
 }
 
-function idFinder(ids: string[], dialect: Dialect): Surroundings['closestId'] {
-  const exact = new Set(ids)
-  const loose = new Map(ids.toReversed().map((id) => [lettersOf(id), id]))
-  return (fragment) => {
-    // Sites that show GFM differ in whether case counts, so there it gets the benefit of the doubt.
-    if (exact.has(fragment) || (dialect === 'gfm' && exact.has(fragment.toLowerCase()))) return fragment
-    // Older pages link to headings with `section-` in front.
-    return loose.get(lettersOf(fragment.replace(/^section-/, '')))
-  }
-}
-
-function toDiagnostic({ code, at, message, fix }: Finding, base: number): Diagnostic {
+function toDiagnostic({ code, severity = 'warning', at, message, fix }: Finding, base: number): Diagnostic {
   const [from, to] = offsetsOf(at)
-  const diagnostic: Diagnostic = { code, severity: severityOf(code), message, from: base + from, to: base + to }
+  const diagnostic: Diagnostic = { code, severity, message, from: base + from, to: base + to }
   if (!fix) return diagnostic
   const edits = fix.edits.map((edit) => ({ ...edit, from: base + edit.from, to: base + edit.to }))
   return { ...diagnostic, fix: { label: fix.label, edits } }
 }
 
 /** Puts together what was found in each section, and settles what depends on the whole page. */
-export function checkPage({ sections, starts }: Parse, { dialect, known, headingIds }: CheckOptions): Diagnostic[] {
-  const checks = sections.map((section) => checkSection(section, dialect))
+export function checkPage(
+  { sections, starts }: Parse,
+  { grammar, rules, known, headingIds }: CheckOptions,
+): Diagnostic[] {
+  const checks = sections.map((section) => checkSection(section, grammar, rules))
   const facts = checks.map((check) => check.facts)
-  const ids = once(() => idFinder([...headingIds(), ...facts.flatMap((own) => own.ids)], dialect))
+  const ids = once(() => new Set([...headingIds(), ...facts.flatMap((own) => own.ids)]))
+  const idsByLetters = once(() => new Map([...ids()].toReversed().map((id) => [lettersOf(id), id])))
   const definitions = once(() => {
     const all = facts.flatMap((own) => own.definitions)
     return new Map(all.toReversed().map((definition) => [definition.identifier, definition]))
   })
   let index = 0
-  const page: Surroundings = {
+  const page: PageFacts = {
     defines: nameFinder(known, facts),
-    closestId: (fragment) => ids()(fragment),
+    hasId: (id) => ids().has(id),
+    similarId: (text) => idsByLetters().get(lettersOf(text)),
     definition: (identifier) => definitions().get(identifier),
     nextBlock: () => sections[index + 1]?.nodes[0],
     fenceRuns: { before: 0, total: facts.reduce((sum, own) => sum + own.fenceRuns.length, 0) },

@@ -1,9 +1,8 @@
 import type { Definition, RootContent } from 'mdast'
 import type { Node } from 'unist'
 import { endOf, startOf } from '../position.ts'
-import type { Code } from './codes.ts'
+import type { RuleContext } from './context.ts'
 import type { Diagnostic, TextEdit } from './diagnostic.ts'
-import type { Place } from './place.ts'
 
 /** Two offsets into a section. */
 export type Offsets = [from: number, to: number]
@@ -16,36 +15,39 @@ export type Fix = NonNullable<Diagnostic['fix']>
 
 /** A problem, by offsets into its section. */
 export interface Finding {
-  code: Code
+  code: string
+  /** @default 'warning' */
+  severity?: Diagnostic['severity']
   at: Range
   message: string
   fix?: Fix | false
 }
 
-/** The names that a project defines. Names of a kind whose list is absent are not checked. */
-export interface Known {
-  components?: readonly string[]
-  variables?: readonly string[]
-  glossary?: readonly string[]
-}
+/** The names that a project defines, by kind. Names of a kind whose list is absent are not checked. */
+export type Known = Record<string, readonly string[] | undefined>
 
 /** What a section gives to the rest of its page. */
 export interface Facts {
   /** The ids that its markup sets. */
   ids: string[]
-  /** The names that it exports or imports. */
-  exports: string[]
+  /** The names that it defines, beside those that the project does. */
+  names: { kind: string; name: string }[]
   definitions: Definition[]
   /** Where its runs of three backticks start. */
   fenceRuns: number[]
 }
 
 /** The rest of the page, as a section sees it. */
-export interface Surroundings {
-  /** Whether the page or the project defines a name; `undefined` when the host has given no list of that kind. */
-  defines(kind: keyof Known, name: string): boolean | undefined
-  /** The id that a link's fragment leads to, or else the one that it most likely means. */
-  closestId(fragment: string): string | undefined
+export interface PageFacts {
+  /**
+   * Whether the page or the project defines a name; `undefined` when the host has given no list of that kind.
+   * @param key Gives the form in which two names are compared. It must be the same for all names of one kind.
+   */
+  defines(kind: string, name: string, key?: (name: string) => string): boolean | undefined
+  /** Whether a heading or an element has this id. */
+  hasId(id: string): boolean
+  /** The first id that has the same letters and digits as some text. */
+  similarId(text: string): string | undefined
   definition(identifier: string): Definition | undefined
   /** The first block after the section. */
   nextBlock(): RootContent | undefined
@@ -54,12 +56,12 @@ export interface Surroundings {
 }
 
 /** A problem that depends on the rest of the page. It is asked again whenever that changes. */
-export type Question = (page: Surroundings) => Finding | false | undefined
+export type Question = (page: PageFacts) => Finding | false | undefined
 
 /** Looks at each node of some types, and reports what is wrong with it. */
 export interface Rule {
   types: readonly RootContent['type'][]
-  check(node: RootContent, place: Place): void
+  check(node: RootContent, context: RuleContext): void
 }
 
 /** The node types of components and HTML elements. */
@@ -68,7 +70,7 @@ export const ELEMENTS = ['mdxJsxFlowElement', 'mdxJsxTextElement'] as const
 /** Makes a rule. */
 export function on<Type extends RootContent['type']>(
   types: readonly Type[],
-  check: (node: RootContent & { type: Type }, place: Place) => void,
+  check: (node: RootContent & { type: Type }, context: RuleContext) => void,
 ): Rule {
   return { types, check }
 }
@@ -88,3 +90,6 @@ export function quoted(text: string): string {
   const characters = [...text.slice(0, 100).replace(/\s+/g, ' ')]
   return `“${characters.length > 40 ? `${characters.slice(0, 39).join('')}…` : characters.join('')}”`
 }
+
+/** The letters and digits of a name, in lower case. */
+export const lettersOf = (name: string): string => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '')

@@ -1,3 +1,4 @@
+import type { Grammar } from '../grammar.ts'
 import { Lookahead } from '../lookahead/lookahead.ts'
 import { indexAtOrBefore } from '../position.ts'
 import type { Facts, Finding, Question } from './rule.ts'
@@ -11,11 +12,11 @@ export class SectionCheck {
   readonly facts: Facts
   #lineStarts?: number[]
 
-  constructor(text: string) {
+  constructor(text: string, grammar: Grammar) {
     this.text = text
-    this.lookahead = new Lookahead(text)
+    this.lookahead = new Lookahead(text, grammar)
     const fenceRuns = Array.from(text.matchAll(/```/g), (match) => match.index)
-    this.facts = { ids: [], exports: [], definitions: [], fenceRuns }
+    this.facts = { ids: [], names: [], definitions: [], fenceRuns }
   }
 
   /** The start of the line that holds an offset. It is looked up, since one long line can hold many problems. */

@@ -1,13 +1,12 @@
-import type { RootContent, Text } from 'mdast'
+import type { Text } from 'mdast'
+import type { MdxJsxAttribute } from 'mdast-util-mdx-jsx'
 import { align } from '../align.ts'
 import { referenceAt } from '../character-reference.ts'
 import { Lookahead } from '../lookahead/lookahead.ts'
 import { tagAt } from '../lookahead/tag.ts'
-import { childrenOf, type Element } from '../nodes.ts'
-import { isElement } from '../props.ts'
-import { isComponentName } from '../tag-names.ts'
-import type { Place } from './place.ts'
-import { type Offsets, on, type Rule } from './rule.ts'
+import type { Element } from '../nodes.ts'
+import type { RuleContext } from './context.ts'
+import { ELEMENTS, type Offsets, on, type Rule } from './rule.ts'
 
 /** A match in the value of a text node. Indexes count from the start of the match. */
 export interface Spelled {
@@ -24,10 +23,10 @@ function lengthAt(source: string, at: number, character: string): number {
 }
 
 /** Makes a rule that looks at each match of a global pattern in prose. Text in a `<span>` guard is safe. */
-export function onText(pattern: RegExp, check: (found: Spelled, place: Place, node: Text) => void): Rule {
-  return on(['text'], (node, place) => {
+export function onText(pattern: RegExp, check: (found: Spelled, context: RuleContext, node: Text) => void): Rule {
+  return on(['text'], (node, context) => {
     if (node.data?.guarded || node.value.search(pattern) < 0) return
-    const source = place.source()
+    const source = context.source()
     const offsets = align(node.value, source.text, 0, source.text.length)
     const length = (index: number): number => lengthAt(source.text, offsets[index], node.value[index])
     for (const match of node.value.matchAll(pattern)) {
@@ -35,14 +34,14 @@ export function onText(pattern: RegExp, check: (found: Spelled, place: Place, no
         const last = match.index + to - 1
         return source.range(offsets[match.index + from], offsets[last] + length(last))
       }
-      check({ match, range, isEscaped: (index) => length(match.index + index) > 1 }, place, node)
+      check({ match, range, isEscaped: (index) => length(match.index + index) > 1 }, context, node)
     }
   })
 }
 
 /** Where the tags of an element stand. */
-export function tagsOf(element: Element, place: Place): { opener: Offsets; closer?: Offsets } {
-  const source = place.source(element)
+export function tagsOf(element: Element, context: RuleContext): { opener: Offsets; closer?: Offsets } {
+  const source = context.source(element)
   const { text } = source
   const opener = source.range(0, tagAt(new Lookahead(text), 0)?.to ?? text.indexOf('>') + 1)
   const closerFrom = element.data?.paired && !element.data.unclosed ? text.lastIndexOf('</') : -1
@@ -50,12 +49,20 @@ export function tagsOf(element: Element, place: Place): { opener: Offsets; close
   return { opener, closer: isOwn ? source.range(closerFrom, text.length) : undefined }
 }
 
-const PLAIN = ['text', 'paragraph', 'break', 'html', 'htmlComment', 'inlineHtmlComment', 'raw', 'rawInline']
+/** The attributes that stand in an element's tag. Those that the parser made up have no position. */
+export function attributesOf({ attributes }: Element): MdxJsxAttribute[] {
+  return attributes.filter(
+    (attribute): attribute is MdxJsxAttribute => attribute.type === 'mdxJsxAttribute' && !!attribute.position,
+  )
+}
 
-/** Whether some nodes hold anything that a browser would not show as it is meant, were it given their source. */
-export function holdsMarkdown(nodes: readonly RootContent[], except: readonly string[] = []): boolean {
-  return nodes.some((node) => {
-    const isPlain = isElement(node) ? !isComponentName(node.name) : PLAIN.includes(node.type)
-    return (!isPlain && !except.includes(node.type)) || holdsMarkdown(childrenOf(node), except)
+/** Makes a rule that looks at each attribute whose value is a string. */
+export function onAttribute(
+  check: (attribute: MdxJsxAttribute & { value: string }, context: RuleContext, element: Element) => void,
+): Rule {
+  return on(ELEMENTS, (element, context) => {
+    for (const attribute of attributesOf(element)) {
+      if (typeof attribute.value === 'string') check({ ...attribute, value: attribute.value }, context, element)
+    }
   })
 }

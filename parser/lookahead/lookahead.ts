@@ -1,3 +1,4 @@
+import type { Grammar } from '../grammar.ts'
 import { matchAt } from '../lines.ts'
 
 /**
@@ -9,14 +10,17 @@ import { matchAt } from '../lines.ts'
  */
 export class Lookahead {
   readonly text: string
+  /** It is needed only to find the end of an element. */
+  readonly grammar?: Grammar
   /** The furthest offset that a search depended on, which is infinite once one has failed. */
   reach = 0
   readonly #searches = new Map<string, { from: number; match: RegExpExecArray | null }>()
   readonly #memories = new Map<string, Map<number, number>>()
   readonly #unquoted = new Map<number, Lookahead>()
 
-  constructor(text: string) {
+  constructor(text: string, grammar?: Grammar) {
     this.text = text
+    this.grammar = grammar
   }
 
   /** The first match of a global pattern from an offset on. */
@@ -54,7 +58,10 @@ export class Lookahead {
     let unquoted = this.#unquoted.get(depth)
     if (!unquoted) {
       const markers = new RegExp(`^(?:[ \\t]*>){1,${depth}}`, 'gm')
-      unquoted = new Lookahead(this.text.replace(markers, (prefix) => prefix.replaceAll('>', ' ')))
+      unquoted = new Lookahead(
+        this.text.replace(markers, (prefix) => prefix.replaceAll('>', ' ')),
+        this.grammar,
+      )
       this.#unquoted.set(depth, unquoted)
     }
     return unquoted

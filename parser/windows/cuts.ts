@@ -1,11 +1,12 @@
 import type { RootContent } from 'mdast'
 import { Excerpt } from '../excerpt.ts'
+import type { Grammar } from '../grammar.ts'
 import { BLANK_LINE, lineStart } from '../lines.ts'
 import { childrenOf } from '../nodes.ts'
 import { endOf, startOf } from '../position.ts'
 
 /*
- * One list, table or component can be as long as a page. To read a part of it, micromark is given its text less the
+ * One list or other container can be as long as a page. To read a part of it, micromark is given its text less the
  * children that are known already: what remains is the part in its container's context. They are put back afterwards.
  */
 
@@ -24,42 +25,47 @@ export interface Cut extends Gap {
   after: RootContent
 }
 
-/** The nodes whose children are blocks, each of which is read in the same way whatever its earlier siblings are. */
-const CONTAINERS = ['list', 'listItem', 'blockquote', 'callout', 'table', 'footnoteDefinition', 'mdxJsxFlowElement']
-
-/** Nodes that a transform may have split from one paragraph, which only a blank line rules out. */
-const SPLIT_OFF = ['paragraph', 'magicBlock', 'raw', 'embed']
-
 /** How many children at each end of a row are tried, to find two that can take each other's place. */
 const TRIES = 8
 
 /** Where the line of a child starts, if no sibling shares that line or that paragraph. */
-function boundary(children: RootContent[], index: number, text: string): number | undefined {
+function boundary(children: RootContent[], index: number, text: string, { kinds }: Grammar): number | undefined {
   const [end, child] = [endOf(children[index - 1]), children[index]]
   const gap = text.slice(end, startOf(child))
-  const isApart = SPLIT_OFF.includes(child.type) ? BLANK_LINE.test(gap) : /[\r\n]/.test(gap)
+  // Only a blank line proves that a block was not split from the paragraph before it.
+  const isApart = kinds[child.type]?.mayBeSplitOff ? BLANK_LINE.test(gap) : /[\r\n]/.test(gap)
   return isApart ? lineStart(text, startOf(child)) : undefined
 }
 
 /** Leaves out as many as it can of the children from `first` up to `last`, which stays. */
-function cutBetween(children: RootContent[], first: number, last: number, text: string): [number, number] | undefined {
+function cutBetween(
+  children: RootContent[],
+  first: number,
+  last: number,
+  text: string,
+  grammar: Grammar,
+): [number, number] | undefined {
   for (let end = last; end > Math.max(first, last - TRIES); end--) {
     for (let start = first; start < Math.min(end, first + TRIES); start++) {
       const isAlike = children[start].type === children[end].type
-      if (isAlike && boundary(children, start, text) && boundary(children, end, text)) return [start, end]
+      if (isAlike && boundary(children, start, text, grammar) && boundary(children, end, text, grammar))
+        return [start, end]
     }
   }
 }
 
 /** What can be left out of some blocks, in the order of the text, if the range from one offset to another is to be read. */
-export function cutsAround(nodes: RootContent[], text: string, from: number, to: number): Cut[] {
+export function cutsAround(grammar: Grammar, nodes: RootContent[], text: string, from: number, to: number): Cut[] {
   const cuts: Cut[] = []
 
   function visit(children: RootContent[], path: RootContent[]): void {
     const first = children.findLastIndex((child) => endOf(child) < from) + 1
     const last = children.findLastIndex((child) => startOf(child) <= to)
     // The range can change its neighbours, so those that frame a cut are the next ones.
-    const rows = [cutBetween(children, 1, first - 2, text), cutBetween(children, last + 3, children.length - 1, text)]
+    const rows = [
+      cutBetween(children, 1, first - 2, text, grammar),
+      cutBetween(children, last + 3, children.length - 1, text, grammar),
+    ]
     let index = 0
     for (const [start, end] of rows.filter((row) => !!row)) {
       for (; index < start; index++) descend(children[index], path)
@@ -72,7 +78,7 @@ export function cutsAround(nodes: RootContent[], text: string, from: number, to:
   }
 
   function descend(node: RootContent, path: RootContent[]): void {
-    if (CONTAINERS.includes(node.type) && !node.data?.encoded) visit(childrenOf(node), [...path, node])
+    if (grammar.kinds[node.type]?.isContainer && !node.data?.encoded) visit(childrenOf(node), [...path, node])
   }
 
   visit(nodes, [])

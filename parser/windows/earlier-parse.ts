@@ -1,4 +1,5 @@
 import type { RootContent } from 'mdast'
+import type { Grammar } from '../grammar.ts'
 import { lineStart } from '../lines.ts'
 import { childrenOf } from '../nodes.ts'
 import { indexAtOrBefore, shifted, startOf } from '../position.ts'
@@ -14,10 +15,9 @@ export interface KnownPart extends Gap {
 }
 
 /** Whether the children of a container are read as before, after an edit between two offsets. */
-function keepsContext(container: RootContent, text: string, from: number, to: number): boolean {
-  if (container.type === 'list' || container.type === 'table') return true
-  // With a footnote in it, a body is read less the indentation that all its lines share.
-  if (container.type === 'mdxJsxFlowElement' && text.includes('[^')) return false
+function keepsContext({ kinds }: Grammar, container: RootContent, text: string, from: number, to: number): boolean {
+  const keeps = kinds[container.type]?.keepsChildren?.(text)
+  if (keeps !== undefined) return keeps
   // A marker or an opening tag decides how all of them are read.
   return from > startOf(childrenOf(container)[0]) || to < lineStart(text, startOf(container))
 }
@@ -51,7 +51,7 @@ export class EarlierParse {
     const { sections, starts } = this.#parse
     const old = this.#isAfterEdit(offset) ? offset - this.#growth : offset
     this.#index = starts[this.#index + 1] === old ? this.#index + 1 : indexAtOrBefore(starts, old)
-    // Front matter is read at the start of a page alone.
+    // A preamble is read at the start of a page alone.
     return starts[this.#index] === old && (old === 0) === (offset === 0) ? sections[this.#index] : undefined
   }
 
@@ -71,7 +71,7 @@ export class EarlierParse {
   }
 
   /** What need not be read again of the sections at the edit that are longer than `long`, in order. */
-  knownParts(long: number): KnownPart[] {
+  knownParts(long: number, grammar: Grammar): KnownPart[] {
     const { sections, starts } = this.#parse
     const [first, last] = [this.#from, this.#to].map((offset) => indexAtOrBefore(starts, offset))
     return [...new Set([first - 1, first, last])].flatMap((index) => {
@@ -81,9 +81,9 @@ export class EarlierParse {
       const move = (offset: number): number => base + offset + (base + offset > this.#from ? this.#growth : 0)
       const { nodes, text } = section
       const [from, to] = [this.#from - base, this.#to - base]
-      const cuts = cutsAround(nodes, text, from, to)
+      const cuts = cutsAround(grammar, nodes, text, from, to)
       return cuts
-        .filter(({ path }) => path.every((container) => keepsContext(container, text, from, to)))
+        .filter(({ path }) => path.every((container) => keepsContext(grammar, container, text, from, to)))
         .map((cut): KnownPart => ({
           from: move(cut.from),
           to: move(cut.to),

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { PAGE } from '../reading.ts'
+import { languageOf, syntaxOf } from '../../kit/language.ts'
+import { PAGE } from '../input.ts'
 import { parseSections } from '../sections.ts'
 
 /** Parses a text, and counts the characters that micromark was given in all and at once. */
@@ -9,7 +10,7 @@ function counted(text, previous) {
     work.total += position.end.offset
     work.most = Math.max(work.most, position.end.offset)
   }
-  const grammar = { dialect: 'readme', syntaxes: [{ fromMarkdown: { transforms: [count] } }] }
+  const grammar = syntaxOf({ syntaxes: [{ name: 'count', fromMarkdown: { transforms: [count] } }] }).grammar
   return { parse: parseSections(text, { grammar, scope: PAGE, previous }), ...work }
 }
 
@@ -31,7 +32,7 @@ const LONG_BLOCKS = {
 describe.each(Object.entries(LONG_BLOCKS))('one long %s', (_, block) => {
   const text = `Before\n\n${block}\nAfter\n`
   const whole = (each) =>
-    parseSections(each, { grammar: { dialect: 'readme', syntaxes: [] }, scope: PAGE, windowSize: Infinity }).sections
+    parseSections(each, { grammar: languageOf().grammar, scope: PAGE, windowSize: Infinity }).sections
 
   test('is given to micromark a window at a time', () => {
     const { parse, most } = counted(text)

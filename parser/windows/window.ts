@@ -1,8 +1,8 @@
 import type { RootContent } from 'mdast'
 import type { Pending, Window } from '../constructs/scanned.ts'
+import type { Input } from '../input.ts'
 import { BLANK_LINE, lineStart, matchAt, nextLine, trimmedEnd } from '../lines.ts'
 import { endOf, startOf } from '../position.ts'
-import type { Reading } from '../reading.ts'
 import { type Cut, cutsAround, type Gap, graft, without } from './cuts.ts'
 import { tokenize } from './tokenize.ts'
 
@@ -10,9 +10,6 @@ import { tokenize } from './tokenize.ts'
 export const WINDOW_SIZE = 7000
 /** Its time goes with the square of the blocks in a window, so one of short lines is smaller. */
 const WINDOW_LINES = 250
-
-/** Blocks that nothing on the next line can continue. */
-const CLOSED = ['heading', 'thematicBreak', 'yaml', 'pending']
 
 /** Whole top-level blocks, as micromark made them, with the blank lines after them. */
 export interface Run {
@@ -25,15 +22,8 @@ export interface Run {
   isTangled: boolean
 }
 
-/** The offset after the front matter that a text starts with, if it does. */
-function frontMatterEnd(text: string): number | undefined {
-  const opener = /^\uFEFF?---[ \t]*(?=[\r\n])/.exec(text)
-  const closer = opener && matchAt(/(?<=[\r\n])---[ \t]*(?![^\r\n])/g, text, opener[0].length)
-  return closer ? closer.index + closer[0].length : undefined
-}
-
 /** Whether the parser is in the same state at the start of `node`'s line as at the start of a page. */
-function startsAfresh(text: string, previous: RootContent, node: RootContent): boolean {
+function startsAfresh({ text, grammar }: Input, previous: RootContent, node: RootContent): boolean {
   const from = startOf(node)
   if (!/[\r\n]/.test(text.slice(endOf(previous) - 1, from))) return false
   const start = lineStart(text, from)
@@ -42,10 +32,10 @@ function startsAfresh(text: string, previous: RootContent, node: RootContent): b
   // A list after indented code, or on the line after a block, is read as if it interrupted a paragraph.
   const isIndented = (block: RootContent): boolean => block.type === 'code' && !/^[`~]/.test(text[startOf(block)])
   if (isIndented(previous)) return false
-  // That is not so if the code has just ended a list or a footnote.
+  // That is not so if the code has just ended a list or another container.
   if (isIndented(node) && 'children' in previous) return false
   if (BLANK_LINE.test(text.slice(endOf(previous) - 1, start))) return true
-  return CLOSED.includes(previous.type) && /^[<#[{]/.test(text[from])
+  return !!grammar.kinds[previous.type]?.isClosed && /^[<#[{]/.test(text[from])
 }
 
 const PLAIN_START = /(?<=\n\r?\n)[\p{L}#]/uy
@@ -60,11 +50,11 @@ export function startsPlainly(text: string, at: number): boolean {
 
 /** @param joinedTo The nodes that start up to this offset are known to be in the first run. */
 function toRuns(nodes: RootContent[], window: Window, from: number, to: number, joinedTo: number): Run[] {
-  const { text } = window.reading
+  const { text } = window.input
   const startRun = (at: number): Run => ({ from: at, to, nodes: [], looksAhead: false, isTangled: false })
   const runs = [startRun(from)]
   nodes.forEach((node, index) => {
-    if (index && startOf(node) > joinedTo && startsAfresh(text, nodes[index - 1], node))
+    if (index && startOf(node) > joinedTo && startsAfresh(window.input, nodes[index - 1], node))
       runs.push(startRun((runs[runs.length - 1].to = lineStart(text, startOf(node)))))
     runs[runs.length - 1].nodes.push(node)
   })
@@ -115,19 +105,19 @@ function lineEndAfter(text: string, from: number, size: number, gaps: readonly G
  *
  * @param known Parts that the caller has already, in order. The runs are read as if the text did not have them.
  */
-export function readWindow(reading: Reading, from: number, size: number, known: readonly Gap[] = []): Run[] {
-  const { text } = reading
-  const frontMatter = from === 0 && reading.scope.within === 'start' ? frontMatterEnd(text) : undefined
+export function readWindow(input: Input, from: number, size: number, known: readonly Gap[] = []): Run[] {
+  const { text, grammar } = input
+  const preambleEnd = from === 0 && input.scope.within === 'start' ? grammar.preamble?.end(text) : undefined
   const base = from + Number(text[from] === '\uFEFF')
   const searches: Window['searches'] = new Map()
-  let to = lineEndAfter(text, from, Math.max(sizeAt(text, from, size), frontMatter ?? 0), known)
+  let to = lineEndAfter(text, from, Math.max(sizeAt(text, from, size), preambleEnd ?? 0), known)
   let cuts: Cut[] = []
   let gaps = known
   let hasMisfit = false
 
   for (;;) {
-    const window: Window = { reading, source: without(text, base, to, gaps), searches }
-    const root = { children: tokenize(window, frontMatter !== undefined) }
+    const window: Window = { input, source: without(text, base, to, gaps), searches }
+    const root = { children: tokenize(window, preambleEnd !== undefined) }
     if (!cuts.every((cut) => graft(root, cut))) {
       cuts = []
       gaps = known
@@ -135,8 +125,9 @@ export function readWindow(reading: Reading, from: number, size: number, known: 
       continue
     }
     const runs = toRuns(root.children, window, from, to, cuts.findLast(({ path }) => !path.length)?.to ?? from)
-    // A rule on the first line becomes front matter when another is typed anywhere below.
-    if (from === 0 && frontMatter === undefined && text.startsWith('---', base)) runs[0].looksAhead = true
+    // An opener on the first line becomes a preamble when its closer is typed anywhere below.
+    if (from === 0 && preambleEnd === undefined && grammar.preamble && text.startsWith(grammar.preamble.opener, base))
+      runs[0].looksAhead = true
     // The last run may go on past the window.
     if (to < text.length) runs.pop()
     const pending = pendingAmong(root.children)
@@ -146,7 +137,7 @@ export function readWindow(reading: Reading, from: number, size: number, known: 
     }
 
     // One run fills the window. The next takes up where this one ends, with only enough before it to give the context.
-    cuts = cutsAround(root.children, text, to, to)
+    cuts = cutsAround(grammar, root.children, text, to, to)
     const middles = pending.map((each) => middleOf(each, text)).filter((gap) => gap.from < gap.to)
     gaps = [...known, ...cuts, ...middles].sort((a, b) => a.from - b.from)
     // What cannot be left out is read again each time, so the steps grow with it.

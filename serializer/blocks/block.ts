@@ -1,6 +1,6 @@
 import type { Node } from '@tiptap/pm/model'
 import type { Origin } from '../../schema/read-blocks.ts'
-import { type Context, Effort, type Sample, whole, type Written } from '../context.ts'
+import { type Context, Effort, isTop, type Sample, whole, type Written } from '../context.ts'
 import { frame, prefixOf, sourceOf, spliceFramed } from '../frame.ts'
 import { writeFresh } from './fresh.ts'
 import { keep } from './keep.ts'
@@ -37,12 +37,12 @@ function remember(node: Node, key: readonly unknown[], { save }: Context, write:
  * @param isSame Whether the origin's source is to be taken byte for byte.
  */
 export function writeBlock(node: Node, origin: Origin | undefined, isSame: boolean, context: Context): Written {
-  // A rule that has come to be first on the page could open front matter.
-  const isNewlyFirst = context.isFirst && context.parent === 'doc' && origin !== context.save.library.origins[0]
+  // A rule that has come to be first on the page could open a preamble.
+  const isNewlyFirst = context.isFirst && isTop(context.parent) && origin !== context.save.sourceIndex.origins[0]
   const isRisky = isNewlyFirst && node.type.name === 'horizontalRule'
   if (origin && isSame && !isRisky) return writeAsItWas(origin, context)
-  const { effort, parent, isFirst, avoid, alignsByColumn, lenders } = context
-  return remember(node, [origin, effort, parent, isFirst, avoid, alignsByColumn, ...lenders], context, () => {
+  const { effort, parent, isFirst, avoid, asWritten, lenders } = context
+  return remember(node, [origin, effort, parent, isFirst, avoid, asWritten, ...lenders], context, () => {
     // A paragraph has no syntax of its own to write anew.
     const mayKeep = origin && !isRisky && (effort < Effort.rebuild || node.type.name === 'paragraph')
     const kept = mayKeep ? keep(node, origin, context) : undefined

@@ -1,5 +1,5 @@
-import { isList } from '../../extensions/editing/structure.ts'
-import { type Context, Effort, mapWritten, type Written } from '../context.ts'
+import { isList } from '../../schema/traits.ts'
+import { type Context, Effort, isTop, mapWritten, type Written } from '../context.ts'
 import { frame, prefixOf, unframe } from '../frame.ts'
 import type { Match } from '../match.ts'
 import { writeBlock } from './block.ts'
@@ -14,15 +14,15 @@ export function writeChildren(matches: readonly Match[], layout: Layout, context
   const markers = isList(parent) ? itemMarkers(parent, layout.origins, matches, context) : undefined
 
   function write(at: number, avoid?: string): Written {
-    const { node, isSame, lenders, loan } = matches[at]
+    const { node, isSame, lenders, elsewhere } = matches[at]
     const effort = effortAt(at)
     const origin = effort < Effort.rewrite ? matches[at].origin : undefined
     // Below the top level, the effort is for what changed alone.
-    const isAsItWas = isSame && !avoid && (effort < Effort.rebuild || parent.type.name !== 'doc')
+    const isAsItWas = isSame && !avoid && (effort < Effort.rebuild || !isTop(parent.type))
     const inner = {
       ...context,
       effort,
-      parent: parent.type.name,
+      parent: parent.type,
       isFirst: at === 0 && !layout.hasEarlier,
       lenders,
       avoid,
@@ -31,7 +31,7 @@ export function writeChildren(matches: readonly Match[], layout: Layout, context
 
     const prefix = (): string => placements[at].prefix ?? prefixOf(layout.origins[matches[at].slot])
     const staysFramed =
-      origin && !loan && layout.gapBefore && (placements[at].prefix === undefined || prefix() === prefixOf(origin))
+      origin && !elsewhere && layout.gapBefore && (placements[at].prefix === undefined || prefix() === prefixOf(origin))
     if (!staysFramed)
       written = mapWritten(written, (text) =>
         frame(origin ? unframe(text, prefixOf(origin)).text : text, prefix(), eol),

@@ -1,12 +1,12 @@
 import type { Node } from '@tiptap/pm/model'
-import { is } from '../../extensions/editing/structure.ts'
-import { isEmptyParagraph } from '../../extensions/mapping.ts'
-import { alignsByColumn } from '../../extensions/tables/table-mdast.ts'
 import { isElement } from '../../parser/props.ts'
+import { nodeMapping } from '../../schema/mapping.ts'
 import type { Origin } from '../../schema/read-blocks.ts'
+import { is, isEmptyParagraph } from '../../schema/traits.ts'
 import { type Context, Effort, whole, type Written } from '../context.ts'
 import { prefixOf } from '../frame.ts'
 import { type Match, matchChildren } from '../match.ts'
+import { takesTitleLine } from '../source-index.ts'
 import { abridge, EDGE, unchangedEnds } from './abridge.ts'
 import { writeChildren } from './children.ts'
 import { isStructural } from './gaps.ts'
@@ -14,7 +14,6 @@ import { patchHead } from './head.ts'
 import { joinParts } from './parts.ts'
 import { spliceContent } from './textblock.ts'
 
-const byColumn = new WeakMap<Origin, boolean>()
 const lastSections = new WeakMap<Origin, number>()
 
 /** The blocks of a container that are written: all but empty paragraphs. */
@@ -24,22 +23,23 @@ export function blocksOf(node: Node): readonly Node[] {
     : node.children
 }
 
-/** Whether the first child of an emoji quote is its title, on the emoji's own line. */
-function hasTitleLine({ source, children, text, from }: Origin): boolean {
+/** Whether the first child of a container is its title, on the line of its marker. */
+function hasTitleLine(origin: Origin): boolean {
+  const [first] = origin.children
   return (
-    source.type === 'callout' &&
-    children[0].source.type === 'heading' &&
-    !/[\r\n]/.test(text.slice(from, children[0].from))
+    takesTitleLine(origin) &&
+    first.source.type === 'heading' &&
+    !/[\r\n]/.test(origin.text.slice(origin.from, first.from))
   )
 }
 
-/** Whether an emoji quote's first line can stay: its title is the same heading, or it has none now as it had none then. */
+/** Whether a container's first line can stay: its title is the same heading, or it has none now as it had none then. */
 function keepsTitleLine(origin: Origin, { node, index, isSame }: Match): boolean {
   if (hasTitleLine(origin)) return index === 0 && node.sameMarkup(origin.children[0].node)
-  return origin.source.type !== 'callout' || node.type.name !== 'heading' || isSame
+  return !takesTitleLine(origin) || node.type.name !== 'heading' || isSame
 }
 
-/** The index of the last row of a table that has section tags before it. */
+/** The index of the last child that has section markup before it. */
 function lastSectionOf(origin: Origin): number {
   const { children, text } = origin
   const last =
@@ -49,7 +49,7 @@ function lastSectionOf(origin: Origin): number {
   return last
 }
 
-/** Whether the rows before each of a table's section tags are still there, so that those tags can stay. */
+/** Whether the children before each piece of section markup are still there, so that it can stay. */
 function keepsSections(origin: Origin, matches: readonly Match[]): boolean {
   const last = lastSectionOf(origin)
   return last < matches.length && matches.slice(0, Math.max(0, last)).every(({ index }, at) => index === at)
@@ -58,7 +58,7 @@ function keepsSections(origin: Origin, matches: readonly Match[]): boolean {
 /** Whether a child far from an edit is sure to be written as it was. It is not if its number or its section can change. */
 function canAbridge(node: Node, origin: Origin, { effort, avoid }: Context): boolean {
   if (effort > Effort.splice || avoid || node.type !== origin.node.type) return false
-  if (is(node, 'table')) return lastSectionOf(origin) < EDGE
+  if (nodeMapping(node)?.hasSections) return lastSectionOf(origin) < EDGE
   if (!is(node, 'orderedList')) return true
   const [start, end] = unchangedEnds(node.children, origin.children)
   return (
@@ -75,10 +75,8 @@ export function keepContainer(node: Node, origin: Origin, context: Context): Wri
   if (head === undefined) return
   const { children, blocks, gapBefore, restore } = abridge(all, origin, canAbridge(node, origin, context))
 
-  if (node.type.name === 'table' && !byColumn.has(origin)) byColumn.set(origin, alignsByColumn(origin.source))
-  const inner = node.type.name === 'table' ? { ...context, alignsByColumn: byColumn.get(origin) } : context
-  const matches = matchChildren(children, blocks, inner)
-  if (node.type.name === 'table' && !keepsSections(origin, matches)) return
+  const matches = matchChildren(children, blocks, context)
+  if (nodeMapping(node)?.hasSections && !keepsSections(origin, matches)) return
   if (!keepsTitleLine(origin, matches[0])) return
 
   // The title has no hashes of its own, so it is written here and not as a heading.
@@ -92,10 +90,10 @@ export function keepContainer(node: Node, origin: Origin, context: Context): Wri
     firstPrefix: prefixOf(children[0]),
     eol: context.save.style.eol,
   }
-  const parts = writeChildren(matches, { ...layout, effortAt: () => context.effort }, inner)
+  const parts = writeChildren(matches, { ...layout, effortAt: () => context.effort }, context)
   if (title) parts[0] = { gap: '', written: whole(title, blocks[0]), isTouched: true }
 
-  // A component on one line has to open up for more than a line of text.
+  // An element on one line has to open up for more than a line of text.
   const isOneLine = isElement(origin.source) && !/[\r\n]/.test(text.slice(origin.from, origin.to))
   const hasGrown = (): boolean =>
     parts.some(({ gap, written }, at) => !matches[at].origin || /[\r\n]/.test(gap + written.text))

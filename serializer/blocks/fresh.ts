@@ -1,37 +1,36 @@
 import type { Node } from '@tiptap/pm/model'
 import type { Nodes } from 'mdast'
 import type { Options } from 'mdast-util-to-markdown'
-import { isEmptyParagraph, nodeMapping, type Writer } from '../../extensions/mapping.ts'
-import { withoutAlign } from '../../extensions/tables/table-mdast.ts'
 import { BLANK_LINE } from '../../parser/lines.ts'
 import { isElement } from '../../parser/props.ts'
+import { nodeMapping, type Writer } from '../../schema/mapping.ts'
 import type { Origin } from '../../schema/read-blocks.ts'
+import { isEmptyParagraph, newlineIsSpace } from '../../schema/traits.ts'
 import type { Context } from '../context.ts'
 import { prefixOf, unframe } from '../frame.ts'
 import { stringify } from '../handlers/index.ts'
 import { verbatim } from '../handlers/verbatim.ts'
-import { standsAlone } from '../library.ts'
 import { matchChildren, textblocksIn } from '../match.ts'
 import { patchNodeTag } from '../node-tag.ts'
+import { standsAlone } from '../source-index.ts'
 import { leadingTag } from '../tag.ts'
 import { writeChildren } from './children.ts'
-import { writeMagicJson } from './magic-block.ts'
 import { writeContent } from './textblock.ts'
 
 function ruleFor({ save, isFirst, parent }: Context): string {
-  // Dashes on the first line would open front matter, and after a bullet they would be one long rule.
+  // Dashes on the first line could open a preamble, and after a bullet they would be one long rule.
   if (!isFirst) return save.style.rule
-  return parent === 'listItem' ? '___' : '***'
+  return parent.name === 'listItem' ? '___' : '***'
 }
 
 /** Has an element keep the opening tag of its origin, with the attributes that changed. */
 function borrowTag(mdast: Nodes, node: Node, origin: Origin, context: Context): void {
   if (mdast.type === 'root' || !isElement(mdast) || !isElement(origin.source) || origin.source.data?.encoded) return
   const source = unframe(origin.text, prefixOf(origin), origin.from, origin.to).text
-  const before = context.alignsByColumn ? withoutAlign(origin.node) : origin.node
+  const before = context.asWritten?.(origin.node) ?? origin.node
   const patched = patchNodeTag(source, before, node, context.save)
   const tag = patched === undefined ? undefined : leadingTag(patched)
-  if (!patched || !tag || node.type.name === 'table') return
+  if (!patched || !tag || nodeMapping(node)?.tag) return
   mdast.name = tag.name
   mdast.data = { ...mdast.data, tagStart: patched.slice(0, tag.to).replace(/\s*\/?\s*>$/, '') }
 }
@@ -42,11 +41,11 @@ function borrowTag(mdast: Nodes, node: Node, origin: Origin, context: Context): 
  */
 export function writeFresh(block: Node, origin: Origin | undefined, context: Context): string {
   const { save } = context
-  const node = context.alignsByColumn ? withoutAlign(block) : block
+  const node = context.asWritten?.(block) ?? block
   if (node.type.name === 'horizontalRule') return ruleFor(context)
   const siblings = origin && !origin.source.data?.encoded ? origin.children : []
   const lenders = [...textblocksIn(siblings), ...context.lenders]
-  const inner = { ...context, lenders, alignsByColumn: node.type.name !== 'table' && context.alignsByColumn }
+  const inner = { ...context, lenders, asWritten: node.type.isInGroup('block') ? undefined : context.asWritten }
 
   const writer: Writer = {
     dialect: save.language.dialect,
@@ -61,9 +60,10 @@ export function writeFresh(block: Node, origin: Origin | undefined, context: Con
       )
     },
     inline(parent, place) {
-      // Only an underlined heading can go over several lines. In ReadMe's dialect a `<br />` says the same.
+      // Only an underlined heading can go over several lines. Where a newline shows as a break, `<br />` says the same.
       const hasLines = parent.children.some((child) => child.type.name === 'softBreak')
-      const isUnderlined = place === 'heading' && hasLines && parent.attrs.level < 3 && save.language.dialect === 'gfm'
+      const isUnderlined =
+        place === 'heading' && hasLines && parent.attrs.level < 3 && newlineIsSpace(save.language.schema)
       const text = writeContent(
         parent,
         isUnderlined ? 'underlined' : place,
@@ -72,7 +72,7 @@ export function writeFresh(block: Node, origin: Origin | undefined, context: Con
       )
       return text ? [verbatim(text)] : []
     },
-    magicJson: (magicBlock) => writeMagicJson(magicBlock, save),
+    saveText: save.saveText,
   }
 
   const mdast = nodeMapping(node)?.write(node, writer) ?? verbatim<Nodes>('')

@@ -1,8 +1,9 @@
 import type { Node } from '@tiptap/pm/model'
-import { isItem } from '../../extensions/editing/structure.ts'
 import { BLANK_LINE, endsLine, lineEnd } from '../../parser/lines.ts'
+import { nodeMapping } from '../../schema/mapping.ts'
 import type { Origin } from '../../schema/read-blocks.ts'
-import { Effort } from '../context.ts'
+import { isItem, traitsOf } from '../../schema/traits.ts'
+import { Effort, isTop } from '../context.ts'
 import { frame, prefixOf, unframe } from '../frame.ts'
 import type { Match } from '../match.ts'
 import { touches } from './spacing.ts'
@@ -42,7 +43,7 @@ export function trailOf({ origin, index }: Match): string {
     : ''
 }
 
-/** Whether the source has a blank line between the items, rows or components near an index. */
+/** Whether the source has a blank line between the like blocks near an index. */
 function isSpacedNear(origins: readonly Origin[], near: number): boolean | undefined {
   const index = Math.min(Math.max(near, 1), origins.length - 1)
   const [before, after] = [origins[index - 1], origins[index]]
@@ -53,7 +54,7 @@ function isSpacedNear(origins: readonly Origin[], near: number): boolean | undef
 
 /** The plain gap between two blocks that were neighbours elsewhere, as in what was pasted. */
 function lentGap(before: Match, after: Match): string | undefined {
-  const previous = after.loan?.previous
+  const previous = after.elsewhere?.previous
   if (!previous || previous.origin !== before.origin) return
   const gap = unframe(previous.gap, prefixOf(previous.origin)).text
   return /\S/.test(gap) ? undefined : gap.replace(/(?<=\n)[ \t]+$/, '')
@@ -61,18 +62,21 @@ function lentGap(before: Match, after: Match): string | undefined {
 
 /** The plain gap between two blocks that were no neighbours. Like ones are spaced as those near them are. */
 function newGap(before: Node, after: Node, layout: Layout, near: number, isSpacedOut: boolean): string {
-  const parent = layout.parent.type.name
-  const isPart = isItem(after) || parent === 'table' || parent === 'tableRow'
-  if (parent === 'codeTabs') return '\n'
-  if (isSpacedOut && !isPart) return '\n\n'
-  const isAlike = isPart || (before.type === after.type && after.type.name === 'component' && parent !== 'doc')
-  return ((isAlike ? isSpacedNear(layout.origins, near) : undefined) ?? !touches(before, after, parent)) ? '\n\n' : '\n'
+  const { parent } = layout
+  const spacing = nodeMapping(parent)?.spacing
+  if (spacing === 'touching') return '\n'
+  if (isSpacedOut && !spacing) return '\n\n'
+  const isAlike = spacing || (before.type === after.type && traitsOf(after).element && !isTop(parent.type))
+  const isSpaced =
+    (isAlike ? isSpacedNear(layout.origins, near) : undefined) ?? !(spacing || touches(before, after, parent))
+  return isSpaced ? '\n\n' : '\n'
 }
 
 /** Decides the gap before each child of a container, and how far it is indented. */
 export function placeChildren(matches: readonly Match[], layout: Layout): Placement[] {
   const { origins, gapBefore, firstPrefix, eol, effortAt } = layout
-  const parent = layout.parent.type.name
+  const isPage = isTop(layout.parent.type)
+  const hasSections = nodeMapping(layout.parent)?.hasSections
   let near = 0
 
   return matches.map((match, at): Placement => {
@@ -82,11 +86,10 @@ export function placeChildren(matches: readonly Match[], layout: Layout): Placem
     const follows = slot >= 0 && (before ? before.slot >= 0 && slot === before.slot + 1 : slot === 0)
     const isAsOpened = follows && match.isSame && match.index >= 0 && (!before || (before.isSame && before.index >= 0))
     // At the top level the effort is that of the blocks on either side; below it, that of all that changed.
-    const isSpacedOut =
-      at > 0 && Math.max(effortAt(at), effortAt(at - 1)) > Effort.splice && (parent === 'doc' || !isAsOpened)
+    const isSpacedOut = at > 0 && Math.max(effortAt(at), effortAt(at - 1)) > Effort.splice && (isPage || !isAsOpened)
 
-    // A table's sections stay where they are, whichever rows come to stand on either side.
-    if (gapBefore && parent === 'table' && at > 0 && at < origins.length && isStructural(gapBefore(at))) {
+    // Section markup stays where it is, whichever children come to stand on either side.
+    if (gapBefore && hasSections && at > 0 && at < origins.length && isStructural(gapBefore(at))) {
       return {
         gap: gapBefore(at),
         prefix: slot === at && match.index >= 0 ? undefined : prefixOf(origins[at]),
@@ -97,20 +100,20 @@ export function placeChildren(matches: readonly Match[], layout: Layout): Placem
       const gap = at ? gapBefore(slot) : ''
       // A block of another kind may not be able to touch its neighbours as the old one did.
       const isSafe = !before || (match.index >= 0 && before.index >= 0) || BLANK_LINE.test(gap)
-      if (isSafe && !(parent === 'table' && isStructural(gap)))
+      if (isSafe && !(hasSections && isStructural(gap)))
         return { gap, prefix: match.index < 0 ? prefixOf(origins[slot]) : undefined, isNew: false }
     }
 
     // What is moved among its siblings, or pasted at the top level, keeps its indentation.
-    const isPasted = parent === 'doc' && match.loan && !match.loan.parent && effortAt(at) <= Effort.splice
-    const sibling = match.index >= 0 ? match.origin : parent === 'doc' ? undefined : origins[near]
+    const isPasted = isPage && match.elsewhere && !match.elsewhere.parent && effortAt(at) <= Effort.splice
+    const sibling = match.index >= 0 ? match.origin : isPage ? undefined : origins[near]
     const like = isPasted ? match.origin : gapBefore && before && sibling
-    // A magic block can belong to an item without being indented, which no other block can.
+    // A block on a lazy line belongs to its item without being indented, which a new block cannot count on.
     const own = like && !isSpacedOut ? prefixOf(like) : undefined
     const prefix =
       own !== undefined && !(isItem(layout.parent) && own.length < firstPrefix.length)
         ? own
-        : parent === 'doc' && before
+        : isPage && before
           ? ''
           : firstPrefix
     if (!before) return { gap: isPasted ? prefix : '', prefix, isNew: true }

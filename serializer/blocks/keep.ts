@@ -1,14 +1,12 @@
 import type { Node } from '@tiptap/pm/model'
 import { isElement } from '../../parser/props.ts'
+import { nodeMapping } from '../../schema/mapping.ts'
 import type { Origin } from '../../schema/read-blocks.ts'
 import { type Context, whole, type Written } from '../context.ts'
 import { prefixOf, sourceOf, spliceFramed, unframe } from '../frame.ts'
 import { spliceLiteral } from '../literal.ts'
 import { patchNodeTag } from '../node-tag.ts'
 import { keepContainer } from './container.ts'
-import { keepFigure } from './figure.ts'
-import { keepMagicBlock } from './magic-block.ts'
-import { keepPipeTable } from './pipe-table.ts'
 import { spliceContent } from './textblock.ts'
 
 /** The new plain source of a block that holds literal text or nothing, if its delimiters can stay. */
@@ -17,17 +15,16 @@ function keepLeaf(node: Node, origin: Origin, context: Context): string | undefi
   const [before, after] = [origin.node.textContent, node.textContent]
   if (isElement(origin.source)) {
     const patched = patchNodeTag(source, origin.node, node, context.save)
-    // The markup of an `<HTMLBlock>` is in a template literal.
+    // Literal text between tags is in a template literal, where these characters have backslashes.
     const escapes = (text: string): string | undefined => text.match(/[`$]/g)?.join('')
     return patched && escapes(before) === escapes(after) ? spliceLiteral(patched, before, after) : undefined
   }
   if (!node.sameMarkup(origin.node)) return
-  const fence =
-    origin.source.type === 'code' || origin.source.type === 'yaml'
-      ? /^(?:`{3,}|~{3,}|---)/.exec(source)?.[0]
-      : undefined
-  const closesFence = fence && new RegExp(`^[ \\t]*${fence}${fence[0]}*[ \\t]*$`, 'm')
-  if (closesFence && closesFence.test(after) && !closesFence.test(before)) return
+  const fence = nodeMapping(node)?.isFenced ? /^([`~+-])\1{2,}/.exec(source)?.[0] : undefined
+  const closes = (line: string): boolean => !!fence && line.startsWith(fence) && !line.replaceAll(fence[0], '')
+  const closesFence = (text: string): boolean =>
+    text.includes(fence ?? '') && text.split('\n').some((line) => closes(line.trim()))
+  if (fence && closesFence(after) && !closesFence(before)) return
   return spliceLiteral(source, before, after, fence ? source.indexOf('\n') + 1 : undefined)
 }
 
@@ -48,7 +45,5 @@ export function keep(node: Node, origin: Origin, context: Context): Written | un
     const text = keepTextblock(node, origin, context)
     return text ? whole(text, node) : undefined
   }
-  if (node.type.name === 'magicBlock') return keepMagicBlock(node, origin, context.save)
-  if (node.type.name === 'figure') return keepFigure(node, origin, context)
-  return origin.source.type === 'table' ? keepPipeTable(node, origin, context) : keepContainer(node, origin, context)
+  return (nodeMapping(node)?.keep ?? keepContainer)(node, origin, context)
 }

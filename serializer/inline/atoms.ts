@@ -1,9 +1,11 @@
 import type { Node } from '@tiptap/pm/model'
-import { nodeMapping } from '../../extensions/mapping.ts'
 import { childrenOf } from '../../parser/nodes.ts'
 import { endOf, startOf } from '../../parser/position.ts'
 import { isElement } from '../../parser/props.ts'
+import { nodeMapping } from '../../schema/mapping.ts'
 import { isBreak, isSoftBreak, isSpace } from '../../schema/pieces.ts'
+import { newlineIsSpace } from '../../schema/traits.ts'
+import type { Surroundings } from '../../schema/write-rules.ts'
 import type { Save } from '../context.ts'
 import { stringify } from '../handlers/index.ts'
 import { verbatim } from '../handlers/verbatim.ts'
@@ -11,17 +13,17 @@ import { spliceLiteral } from '../literal.ts'
 import { patchNodeTag, stubWriter } from '../node-tag.ts'
 import { leadingTag } from '../tag.ts'
 import type { Unit } from './borrow.ts'
-import { allowsNewlines, escapePipes, type Setting } from './places.ts'
+import { allowsNewlines, escapeIn } from './places.ts'
 import type { OldUnit } from './units.ts'
 
 /** Writes the content of an inline node, given that node as it was opened and the source of its content. */
 export type WriteContent = (node: Node, old?: { node: Node; plain: string }) => string
 
-function spellBreak(units: readonly Unit[], at: number, setting: Setting, save: Save): string {
-  const isGfm = save.language.dialect === 'gfm'
-  if (isSoftBreak(units[at])) return allowsNewlines(setting) ? '\n' : isGfm ? ' ' : '<br />'
+function spellBreak(units: readonly Unit[], at: number, surroundings: Surroundings, save: Save): string {
+  const isSpaceShown = newlineIsSpace(save.language.schema)
+  if (isSoftBreak(units[at])) return allowsNewlines(surroundings) ? '\n' : isSpaceShown ? ' ' : '<br />'
   const isInText = [units[at - 1], units[at + 1]].every((unit) => unit && !isSpace(unit) && !isBreak(unit))
-  return isGfm && isInText && allowsNewlines(setting) ? '\\\n' : '<br />'
+  return isSpaceShown && isInText && allowsNewlines(surroundings) ? '\\\n' : '<br />'
 }
 
 /** Splices what changed in a node into its source. */
@@ -51,17 +53,16 @@ function edit(node: Node, old: OldUnit & { node: Node }, save: Save, writeConten
 export function spellNode(
   units: readonly Unit[],
   at: number,
-  setting: Setting,
+  surroundings: Surroundings,
   borrows: boolean,
   save: Save,
   writeContent: WriteContent,
 ): string {
   const { old } = units[at]
   const node = (units[at].node as Node).mark([])
-  const mayBorrow =
-    borrows && old?.node && (allowsNewlines(setting) || setting === 'title' || !old.spelling.includes('\n'))
+  const mayBorrow = borrows && old?.node && (surroundings.prefix !== undefined || !old.spelling.includes('\n'))
   if (mayBorrow && old.node?.eq(node)) return old.spelling
-  if (isBreak(units[at])) return spellBreak(units, at, setting, save)
+  if (isBreak(units[at])) return spellBreak(units, at, surroundings, save)
 
   const writer = {
     ...stubWriter(save, false),
@@ -69,5 +70,5 @@ export function spellNode(
   }
   const fresh = (): string => stringify(nodeMapping(node)?.write(node, writer) ?? verbatim(''), save)
   const text = (mayBorrow && edit(node, old as OldUnit & { node: Node }, save, writeContent)) || fresh()
-  return escapePipes(text, setting)
+  return escapeIn(surroundings, text)
 }

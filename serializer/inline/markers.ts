@@ -1,7 +1,7 @@
 import type { Mark } from '@tiptap/pm/model'
 import type { PhrasingContent } from 'mdast'
-import { markMapping } from '../../extensions/mapping.ts'
 import { isElement } from '../../parser/props.ts'
+import { markMapping } from '../../schema/mapping.ts'
 import type { Save } from '../context.ts'
 import { stringify } from '../handlers/index.ts'
 import { verbatim } from '../handlers/verbatim.ts'
@@ -22,10 +22,10 @@ export type Form = 'usual' | 'plain' | 'sure'
 
 const CONTENT = 'CONTENT\u4E00'
 
-function mdastOf(mark: Mark, content: string, save: Save): PhrasingContent {
+function mdastOf(mark: Mark, content: string, save: Save, text?: string): PhrasingContent {
   const mapping = markMapping(mark)
   const { dialect } = save.language
-  return mapping ? mapping.write(mark, [verbatim(content)], { dialect, prefersTag: false }) : verbatim(content)
+  return mapping ? mapping.write(mark, [verbatim(content)], { dialect, prefersTag: false, text }) : verbatim(content)
 }
 
 function codeSpelling(mark: Mark, code: string, save: Save): Spelling {
@@ -83,10 +83,6 @@ export function spellSpan(span: Span, units: readonly Unit[], form: Form, save: 
   }
   // Underscores do not work inside a word.
   const options = form === 'usual' ? undefined : ({ emphasis: '*', strong: '*' } as const)
-  const [open, close] = stringify(mdastOf(mark, CONTENT, save), save, options).split(CONTENT)
-  // ReadMe parses the text of an `<Anchor>` a second time, which loses escapes and finds lists in it.
-  if (close === '</Anchor>' && /[\\`*_~[\]<{&]|^(?:[#>+-]|\d+[.)])/.test(text)) {
-    return { open: open.replace('<Anchor', '<a'), close: '</a>', isLiteral: false }
-  }
+  const [open, close] = stringify(mdastOf(mark, CONTENT, save, text), save, options).split(CONTENT)
   return { open, close: close ?? '', isLiteral: false }
 }

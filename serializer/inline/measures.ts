@@ -1,7 +1,8 @@
 import { isBreak } from '../../schema/pieces.ts'
+import type { Escape } from '../../schema/write-rules.ts'
 import type { Save } from '../context.ts'
 import type { Unit } from './borrow.ts'
-import { type Escape, escaped, escapeFinder, possibleEscapes, punctuationEscapes } from './escapes.ts'
+import { escaped, escapeFinder, possibleEscapes, punctuationEscapes } from './escapes.ts'
 import type { Form } from './markers.ts'
 import { allSpans, type Span } from './spans.ts'
 import type { Spelled } from './units.ts'
@@ -61,7 +62,7 @@ export function measuresFor(
   const each = (wanted: (unit: Unit, at: number) => boolean, spell: (at: number) => string): Measure[] =>
     units.flatMap((unit, at) => (wanted(unit, at) ? { spellings: new Map([[at, spell(at)]]) } : []))
 
-  const possible = possibleEscapes(save.language.dialect === 'readme')
+  const possible = possibleEscapes(save.rules)
   const punctuation = punctuationEscapes(units.map((unit) => unit.text).join(''))
   // A space that loose emphasis held inside its markers has no spelling of its own.
   const spaces = each(

@@ -1,16 +1,17 @@
 import { isCode } from '../../schema/pieces.ts'
+import type { Surroundings } from '../../schema/write-rules.ts'
 import type { Save } from '../context.ts'
 import type { Unit } from './borrow.ts'
 import { type Form, type Spelling, spellSpan } from './markers.ts'
 import type { Measure } from './measures.ts'
-import { allowsNewlines, escapePipes, type Setting } from './places.ts'
+import { allowsNewlines, escapeIn } from './places.ts'
 import type { Span } from './spans.ts'
 
 /** Inline content, ready to be written in several ways. */
 export interface Plan {
   units: readonly Unit[]
   spans: readonly Span[]
-  setting: Setting
+  surroundings: Surroundings
   /** Each unit's spelling, unless a measure gives it another. */
   usual: readonly string[]
   /** The spellings that hold whatever the measures are. */
@@ -18,16 +19,16 @@ export interface Plan {
 }
 
 /** A unit in code or in a bare address, where no escapes are read. */
-function literal({ units, setting, usual }: Plan, at: number): string {
+function literal({ units, surroundings, usual }: Plan, at: number): string {
   const { text, old } = units[at]
-  if (text === '|') return setting === 'cell' ? '\\|' : text
+  if (text === '|') return escapeIn(surroundings, text)
   const wasLiteral = old && (isCode(old) || old.spelling.length === text.length)
-  return wasLiteral && (allowsNewlines(setting) || !old.spelling.includes('\n')) ? old.spelling : text || usual[at]
+  return wasLiteral && (allowsNewlines(surroundings) || !old.spelling.includes('\n')) ? old.spelling : text || usual[at]
 }
 
 /** Makes the function that writes some content with a set of measures. */
 export function renderer(plan: Plan, save: Save): (measures: ReadonlySet<Measure>) => string {
-  const { units, setting, usual, fixed } = plan
+  const { units, surroundings, usual, fixed } = plan
   const known: Record<Form, Map<Span, Spelling>> = { usual: new Map(), plain: new Map(), sure: new Map() }
 
   function spell(span: Span, form: Form): Spelling {
@@ -55,7 +56,7 @@ export function renderer(plan: Plan, save: Save): (measures: ReadonlySet<Measure
         writeUnits(span.from)
         const spelling = spell(span, forms.get(span) ?? 'usual')
         const content = write(span.from, span.to, span.inner, spelling.isLiteral)
-        text += escapePipes(spelling.open, setting) + content + escapePipes(spelling.close, setting)
+        text += escapeIn(surroundings, spelling.open) + content + escapeIn(surroundings, spelling.close)
         from = span.to
       }
       writeUnits(to)

@@ -1,10 +1,9 @@
 import type { Mark, Node } from '@tiptap/pm/model'
 import type { RootContent } from 'mdast'
 import { align } from '../../parser/align.ts'
-import { parseBlocks } from '../../parser/blocks.ts'
+import { parseBlocks, refine } from '../../parser/blocks.ts'
 import { childrenOf } from '../../parser/nodes.ts'
 import { endOf, startOf } from '../../parser/position.ts'
-import { readGfmHtml } from '../../parser/transforms/gfm-html.ts'
 import { isBreak, isCode, type Piece, settlePieces, textPieces, toFragment } from '../../schema/pieces.ts'
 import { type Leaf, readLeaves, type Wrapper } from '../../schema/read-inline.ts'
 import type { Save } from '../context.ts'
@@ -36,11 +35,11 @@ export interface Spelled {
   units: readonly OldUnit[]
   /** What the document has of that: no spaces at the edges of lines or marks. */
   settled: readonly OldUnit[]
-  /** Whether it has to be read as in the body of a component. */
+  /** Whether it has to be read as in a scope that is a `body`. */
   body: boolean
 }
 
-/** A character as a reader sees one, so that no emoji is cut in two. */
+/** A character as a reader sees one, so that no pictograph or flag is cut in two. */
 const CHARACTER =
   /\r\n|\p{Regional_Indicator}{2}|[^](?:[\uFE0F\u20E3\u{E0020}-\u{E007F}]|\p{Emoji_Modifier}|\u200D\p{Extended_Pictographic})*/gu
 
@@ -121,7 +120,7 @@ function readSpelled(node: Node, plain: string, save: Save, inCell: boolean, bod
   const [before, after] = inCell ? ['|', '|\n|-|'] : node.isInline ? ['.', '.'] : ['', '']
   const text = before + plain + after
   const parsed = parseBlocks(text, {
-    grammar: language,
+    grammar: language.grammar,
     labels,
     scope: {
       ...save.scope,
@@ -130,7 +129,7 @@ function readSpelled(node: Node, plain: string, save: Save, inCell: boolean, bod
       body,
     },
   })
-  const blocks = language.dialect === 'gfm' ? readGfmHtml(parsed, text) : parsed
+  const blocks = refine(parsed, text, language.grammar)
   const holder = inCell ? childrenOf(childrenOf(blocks[0] ?? {})[0] ?? {})[0] : blocks[0]
   if (blocks.length !== 1 || !holder) return
 
@@ -151,7 +150,7 @@ const spelledByNode = new WeakMap<Node, { plain: string; spelled: Spelled | unde
 export function spelledOf(node: Node, plain: string, save: Save, inCell: boolean): Spelled | undefined {
   let known = spelledByNode.get(node)
   if (known?.plain !== plain) {
-    // Whether it stood in the body of a component shows in which reading gives the node.
+    // Whether it stood in a `body` scope shows in which parse gives the node.
     const spelled = readSpelled(node, plain, save, inCell, false) ?? readSpelled(node, plain, save, inCell, true)
     spelledByNode.set(node, (known = { plain, spelled }))
   }

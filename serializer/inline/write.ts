@@ -1,10 +1,10 @@
 import type { Node } from '@tiptap/pm/model'
+import type { Surroundings } from '../../schema/write-rules.ts'
 import type { Save } from '../context.ts'
 import { spellNode, type WriteContent } from './atoms.ts'
 import { borrowUnits, type Unit } from './borrow.ts'
-import { BRACES, ESM_WORD, FOR_README, REACHING } from './escapes.ts'
 import { escapeAll, escapeNewFaults, fewestMeasures, type Measure, measuresFor } from './measures.ts'
-import { reopensAs, type Setting } from './places.ts'
+import { reopensAs, surroundingsAt } from './places.ts'
 import { renderer } from './render.ts'
 import { allSpans, nestSpans, type Span } from './spans.ts'
 import { type Spelled, spelledOf, unitsOf } from './units.ts'
@@ -12,7 +12,7 @@ import { type Spelled, spelledOf, unitsOf } from './units.ts'
 /** Inline content to write, and what it may borrow from. */
 export interface Inline {
   node: Node
-  setting: Setting
+  surroundings: Surroundings
   own?: Spelled
   lenders?(): Spelled[]
   /** Whether it is a paragraph at the top level of a page. */
@@ -23,7 +23,7 @@ export interface Inline {
   isTrusted?: boolean
 }
 
-/** Text that nothing could misread, in any setting. */
+/** Text that nothing could misread, wherever it stands. */
 const HARMLESS = /^(?!export |import )\p{L}[\p{L}\p{N} ,'"?]*\.?$/u
 
 function isHarmless({ childCount, firstChild }: Node): boolean {
@@ -36,11 +36,21 @@ const PROSE = /^(?:[\p{L}\p{N} ,.;?'"]|[^\0-\x7F]+)$/u
 const isLikelyRight = (units: readonly Unit[], spans: readonly Span[]): boolean =>
   units.every(({ old, text }) => old || PROSE.test(text)) && allSpans(spans).every((span) => !span.isTouched)
 
-/** The spellings that ReadMe needs, although reparsing would not show it. */
-function readmeSpellings(units: readonly Unit[], { isTop, isCautious }: Inline, save: Save): Map<number, string> {
-  if (save.language.dialect !== 'readme') return new Map()
-  const escapes = [...FOR_README, ...(save.scope.within === 'json' ? [] : [BRACES]), ...(isTop ? [ESM_WORD] : [])]
-  return new Map([...(isCautious ? escapeAll(units, REACHING) : []), ...escapeNewFaults(units, escapes)])
+/** The spellings that the publisher needs, although parsing the text again would not show it. */
+function requiredSpellings(
+  units: readonly Unit[],
+  { isTop = false, isCautious }: Inline,
+  save: Save,
+): Map<number, string> {
+  // The first escape of a character counts, and a later syntax goes before an earlier one.
+  const escapes = save.rules.flatMap((rules) => rules.escapes ?? []).reverse()
+  const always = escapes
+    .flatMap((own) => own.always ?? [])
+    .filter(({ applies }) => applies?.({ isTop, scope: save.scope }) ?? true)
+  const onRetry = isCautious ? escapes.flatMap((own) => own.onRetry ?? []) : []
+  return always.length + onRetry.length
+    ? new Map([...escapeAll(units, onRetry), ...escapeNewFaults(units, always)])
+    : new Map()
 }
 
 /**
@@ -49,18 +59,26 @@ function readmeSpellings(units: readonly Unit[], { isTop, isCautious }: Inline, 
  * gives its best try.
  */
 export function writeInline(inline: Inline, save: Save): string {
-  const { node, setting, own } = inline
+  const { node, surroundings, own } = inline
   if (!node.childCount) return ''
   if (!own && isHarmless(node)) return node.textContent
 
   const units = borrowUnits(unitsOf(node), own, inline.lenders ?? (() => []))
   const spans = nestSpans(units)
   const writeContent: WriteContent = (inner, old) =>
-    writeInline({ node: inner, setting: 'sentence', own: old && spelledOf(old.node, old.plain, save, false) }, save)
-  const nodeText = (at: number, borrows: boolean): string => spellNode(units, at, setting, borrows, save, writeContent)
+    writeInline(
+      {
+        node: inner,
+        surroundings: surroundingsAt('sentence', save),
+        own: old && spelledOf(old.node, old.plain, save, false),
+      },
+      save,
+    )
+  const nodeText = (at: number, borrows: boolean): string =>
+    spellNode(units, at, surroundings, borrows, save, writeContent)
   const usual = units.map((unit, at) => (unit.node ? nodeText(at, true) : (unit.old?.spelling ?? unit.text)))
-  const render = renderer({ units, spans, setting, usual, fixed: readmeSpellings(units, inline, save) }, save)
-  const holds = (text: string): boolean => reopensAs(text, node, setting, save, own?.body ?? false)
+  const render = renderer({ units, spans, surroundings, usual, fixed: requiredSpellings(units, inline, save) }, save)
+  const holds = (text: string): boolean => reopensAs(text, node, surroundings, save, own?.body ?? false)
 
   const text = render(new Set())
   if ((inline.isTrusted && isLikelyRight(units, spans)) || holds(text)) return text

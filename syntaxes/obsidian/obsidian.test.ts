@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
+import { languageOf } from '../../kit/language.ts'
 import { openMarkdown, toMarkdown } from '../../kit/markdown.ts'
-import { languageOf } from '../../schema/language.ts'
 import { language } from '../tests/reading.ts'
 import { obsidian } from './obsidian.ts'
 

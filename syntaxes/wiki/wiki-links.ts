@@ -1,8 +1,8 @@
 import type { Extension as FromMarkdownExtension } from 'mdast-util-from-markdown'
 import type { Extension } from 'micromark-util-types'
 import type { Syntax } from '../index.ts'
-import { atom } from '../shared/nodes.ts'
 import { byOpener, fromSource } from '../shared/matched.ts'
+import { atom } from '../shared/nodes.ts'
 import { searchFiles } from './files.ts'
 import { linkConstruct, readTarget, type Target, type WikiLink, writeTarget } from './link.ts'
 import type { NoteOptions, WikiLinksOptions } from './options.ts'
@@ -16,7 +16,7 @@ interface Forms {
 }
 
 /** All that a syntax has but its name, in lists that another can add to. */
-type Parts = Required<Omit<Syntax, 'name' | 'micromark' | 'fromMarkdown' | 'links'>> & {
+type Parts = Required<Pick<Syntax, 'toMarkdown' | 'extensions' | 'inserts' | 'pickers' | 'views' | 'redrawOn'>> & {
   micromark: Extension[]
   fromMarkdown: FromMarkdownExtension[]
 }

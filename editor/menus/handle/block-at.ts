@@ -2,7 +2,8 @@ import type { Node, NodeRange, ResolvedPos } from '@tiptap/pm/model'
 import { type EditorState, NodeSelection } from '@tiptap/pm/state'
 import type { EditorView } from '@tiptap/pm/view'
 import { selectedBlocks, selectedSpan } from '../../../extensions/editing/selected.ts'
-import { type Found, is, isCell, isItem, isList } from '../../../extensions/editing/structure.ts'
+import type { Found } from '../../../extensions/editing/structure.ts'
+import { is, isCell, isItem, isList } from '../../../schema/traits.ts'
 
 /** A block, and the element that draws it. */
 export interface Block extends Found {

@@ -10,7 +10,8 @@ import {
   useState,
 } from 'react'
 import { foundIn } from '../../../extensions/editing/selected.ts'
-import { isGroup, isItem } from '../../../extensions/editing/structure.ts'
+import { isGroup } from '../../../extensions/editing/structure.ts'
+import { isItem } from '../../../schema/traits.ts'
 import { useHost } from '../../host.ts'
 import { Button } from '../../ui/button.tsx'
 import { float } from '../../ui/float.ts'

@@ -1,12 +1,13 @@
 import type { JSONContent } from '@tiptap/core'
-import * as icons from 'lucide'
-import { ancestor, isCell } from '../../../extensions/editing/structure.ts'
-import { themeOfIcon } from '../../../parser/callout-themes.ts'
+import { themeOfIcon } from '../../../extensions/callout/themes.ts'
+import { ancestor } from '../../../extensions/editing/structure.ts'
+import { isCell } from '../../../schema/traits.ts'
 import { chooseImage } from '../../images/index.ts'
 import type { Labels } from '../../labels.ts'
 import { completeAddress, isWebAddress, runsScript } from '../link/address.ts'
 import { setPanels } from '../panels.ts'
 import type { Entry } from './entry.ts'
+import * as icons from 'lucide'
 
 type Way = Pick<Entry, 'node' | 'edit' | 'open'>
 

@@ -1,7 +1,7 @@
 import type { Editor } from '@tiptap/core'
 import { ExternalLink, FileText, Hash, Unlink } from 'lucide'
 import { type ReactElement, type SyntheticEvent, useEffect, useMemo, useState } from 'react'
-import { headingsOf } from '../../../kit/tools/headings.ts'
+import { headingsOf } from '../../../kit/headings.ts'
 import { useHost } from '../../host.ts'
 import { Button } from '../../ui/button.tsx'
 import { CheckboxField, ListField, TextField } from '../../ui/fields.tsx'

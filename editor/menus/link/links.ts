@@ -1,9 +1,9 @@
 import { type Editor, getMarkRange, type Range } from '@tiptap/core'
 import type { Mark, Node } from '@tiptap/pm/model'
 import { type EditorState, Selection, TextSelection, type Transaction } from '@tiptap/pm/state'
-import { identifierOf } from '../../../extensions/label.ts'
-import { isSafeAddress } from '../../../extensions/marks/link.ts'
-import { headingsOf } from '../../../kit/tools/headings.ts'
+import { identifierOf } from '../../../extensions/link/label.ts'
+import { isSafeAddress } from '../../../extensions/link/mark.ts'
+import { headingsOf } from '../../../kit/headings.ts'
 import { scrollToPosition } from '../anchors.ts'
 
 /** What the link popover acts on: a whole link, with its mark, or the selection. */

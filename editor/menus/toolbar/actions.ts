@@ -26,8 +26,9 @@ import {
   Underline,
   Undo2,
 } from 'lucide'
+import { ancestor } from '../../../extensions/editing/structure.ts'
 import { hasLocalHistory } from '../../../kit/history.ts'
-import { ancestor, is } from '../../../extensions/editing/structure.ts'
+import { is } from '../../../schema/traits.ts'
 import { chooseImage } from '../../images/index.ts'
 import { listKindOf } from '../block-types.ts'
 import type { menuLabels } from '../labels.ts'

@@ -1,4 +1,4 @@
-import { isSafeAddress } from '../../../extensions/marks/link.ts'
+import { isSafeAddress } from '../../../extensions/link/mark.ts'
 
 const SECTIONS: Record<string, string> = {
   doc: 'docs',

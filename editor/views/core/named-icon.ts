@@ -1,5 +1,5 @@
 import { Bird, Shapes } from 'lucide'
-import { emojiCharacter } from '../../../parser/emoji-names.ts'
+import { emojiCharacter } from '../../../extensions/emoji/names.ts'
 import { iconElement } from '../../ui/icon.tsx'
 import { element } from './dom.ts'
 import type { Stage } from './stage.ts'

@@ -1,5 +1,5 @@
 import type { Node } from '@tiptap/pm/model'
-import { identifierOf } from '../../../extensions/label.ts'
+import { identifierOf } from '../../../extensions/link/label.ts'
 
 /** What links, images and footnotes take from elsewhere in the page, by identifier. */
 export interface References {

@@ -1,4 +1,4 @@
-import { emojiCharacter } from '../../../parser/emoji-names.ts'
+import { emojiCharacter } from '../../../extensions/emoji/names.ts'
 import { reasonInWords } from '../blocks/source.ts'
 import { chrome, element, fill, setAttribute } from '../core/dom.ts'
 import { namedIcon } from '../core/named-icon.ts'

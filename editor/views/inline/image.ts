@@ -1,6 +1,6 @@
 import type { Attrs } from '@tiptap/pm/model'
 import { ImageOff, ImagePlus } from 'lucide'
-import { identifierOf } from '../../../extensions/label.ts'
+import { identifierOf } from '../../../extensions/link/label.ts'
 import type { Anchor } from '../../ui/float.ts'
 import { iconElement } from '../../ui/icon.tsx'
 import { chrome, element, fill, setAttribute, setHint, topOf } from '../core/dom.ts'

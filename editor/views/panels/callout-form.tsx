@@ -1,6 +1,6 @@
 import { Ban, SmilePlus } from 'lucide'
 import { type ReactElement, useState } from 'react'
-import { themeOfIcon } from '../../../parser/callout-themes.ts'
+import { themeOfIcon } from '../../../extensions/callout/themes.ts'
 import { Button } from '../../ui/button.tsx'
 import { EmojiPicker } from '../../ui/emoji-picker.tsx'
 import { CheckboxField } from '../../ui/fields.tsx'

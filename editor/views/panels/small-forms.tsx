@@ -1,6 +1,6 @@
 import { ChevronDown, Copy } from 'lucide'
 import type { ReactElement } from 'react'
-import { identifierOf } from '../../../extensions/label.ts'
+import { identifierOf } from '../../../extensions/link/label.ts'
 import { Button } from '../../ui/button.tsx'
 import { Icon } from '../../ui/icon.tsx'
 import type { EmbedView } from '../blocks/embed.ts'

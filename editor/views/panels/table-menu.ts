@@ -19,7 +19,7 @@ import {
   TableCellsSplit,
   Trash2,
 } from 'lucide'
-import { caretToCell } from '../../../extensions/tables/table-edits.ts'
+import { caretToCell } from '../../../extensions/table/edits.ts'
 import type { MenuItem } from '../../ui/menu.tsx'
 import type { View } from '../core/view.ts'
 import { deleteAction, outwardActions, runOn } from './actions.ts'

@@ -1,6 +1,6 @@
 import type { Schema } from '@tiptap/pm/model'
-import { isSafeAddress } from '../../../extensions/marks/link.ts'
-import { isPipesOnly } from '../../../extensions/tables/table-edits.ts'
+import { isSafeAddress } from '../../../extensions/link/mark.ts'
+import { isPipesOnly } from '../../../extensions/table/edits.ts'
 import { isTemporaryAddress } from '../temporary-images.ts'
 import { cleanCodeBlocks } from './code-blocks.ts'
 import { all, asNode, HEADINGS, rename, textsIn, unwrap, wrapContent } from './dom.ts'

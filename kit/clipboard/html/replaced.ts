@@ -1,7 +1,7 @@
 // Elements that show something other than their own text. Each is replaced by the text that stands for it.
 import type { Schema } from '@tiptap/pm/model'
-import { isSafeAddress } from '../../../extensions/marks/link.ts'
-import { emojiCharacter } from '../../../parser/emoji-names.ts'
+import { emojiCharacter } from '../../../extensions/emoji/names.ts'
+import { isSafeAddress } from '../../../extensions/link/mark.ts'
 import { isTemporaryAddress } from '../temporary-images.ts'
 import { all, asNode, create, matches, textOf } from './dom.ts'
 import { isHidden } from './hidden.ts'

@@ -1,6 +1,6 @@
 import { markdownLineEnding } from 'micromark-util-character'
 import type { Construct, Event, State } from 'micromark-util-types'
-import { MAX_DEPTH } from '../../reading.ts'
+import { MAX_DEPTH } from '../../input.ts'
 
 /** The characters that open a quote, a list item or a footnote. */
 export const CONTAINER_MARKERS = '>-*+0123456789['

@@ -26,7 +26,7 @@ export function lineLimit(window: Window): Construct {
       const { line, offset } = this.now()
       // Each line of a paragraph but the first is asked whether it ends it.
       if (this.interrupt && line !== last.line) {
-        const isDefinition = matchAt(DEFINITION, window.reading.text, window.source.start(offset))
+        const isDefinition = matchAt(DEFINITION, window.input.text, window.source.start(offset))
         last = { line, count: line === last.line + 1 && !isDefinition ? last.count + 1 : 2 }
       }
       return line === last.line && last.count > MOST_LINES ? construct.tokenize.call(this, effects, ok, nok) : nok

@@ -1,0 +1,64 @@
+import { mergeAttributes, Node } from '@tiptap/core'
+import { flowElement, isElement, propsOf } from '../../parser/props.ts'
+import { dataAttributes, TEXT_PROPS } from '../../schema/attributes.ts'
+import { command } from '../editing/edit.ts'
+import { insertBlock } from '../editing/insert-block.ts'
+import { addChild, type NewComponent, newComponent } from './edits.ts'
+import type {} from '@tiptap/extensions'
+
+declare module '@tiptap/core' {
+  interface Commands<ReturnType> {
+    component: {
+      /** Inserts a component. Tabs, Cards and Columns come with two children. */
+      insertComponent: (component: NewComponent) => ReturnType
+      /** Adds a Tab, Card or Column at the end of the group at `pos` or round the selection. */
+      addComponentChild: (pos?: number) => ReturnType
+    }
+  }
+}
+
+/**
+ * Any tag that has no node of its own: `<Tabs>`, a project's component, reusable content, or an HTML container.
+ * With no content it is self-closed; with one empty paragraph it is an empty pair of tags.
+ */
+export const Component = Node.create({
+  name: 'component',
+  group: 'block',
+  content: 'block*',
+  defining: true,
+  isolating: true,
+  traits: { element: true },
+  // ProseMirror would stop between tabs and inside a self-closed tag. `isGap` decides instead.
+  allowGapCursor: false,
+
+  readerText: TEXT_PROPS,
+  addAttributes: () => dataAttributes({ name: 'div', props: {} }),
+
+  parseHTML: () => [{ tag: 'div[data-type="component"]' }],
+  renderHTML: ({ HTMLAttributes }) => ['div', mergeAttributes(HTMLAttributes, { 'data-type': 'component' }), 0],
+
+  addCommands() {
+    return {
+      insertComponent: (component) =>
+        command((tr) => /^[A-Za-z][\w-]*$/.test(component.name) && insertBlock(tr, newComponent(this.type, component))),
+      addComponentChild: (pos) => command((tr) => addChild(tr, pos)),
+    }
+  },
+
+  mdast: {
+    from: ['mdxJsxFlowElement'],
+    inlineForm: 'inlineComponent',
+    read(node) {
+      if (!isElement(node)) return
+      const isEmptyPair = node.children.length === 0 && node.data?.paired
+      return {
+        attrs: { name: node.name, props: propsOf(node) },
+        children: isEmptyPair ? [{ type: 'paragraph', children: [] }] : node.children,
+      }
+    },
+    write: (node, writer) => ({
+      ...flowElement(node.attrs.name, node.attrs.props, writer.blocks(node.children)),
+      data: { paired: node.childCount > 0 },
+    }),
+  },
+})

@@ -1,0 +1,81 @@
+import type { Dialect } from '../schema/language.ts'
+import type { Syntax } from '../schema/syntax.ts'
+import { autolink } from './autolink/index.ts'
+import { blockquote } from './blockquote/index.ts'
+import { callout } from './callout/index.ts'
+import { codeBlock } from './code-block/index.ts'
+import { codeTabs } from './code-tabs/index.ts'
+import { code } from './code/index.ts'
+import { comment, htmlComment } from './comment/index.ts'
+import { component } from './component/index.ts'
+import { editing } from './editing/index.ts'
+import { embed } from './embed/index.ts'
+import { emoji } from './emoji/index.ts'
+import { emphasis } from './emphasis/index.ts'
+import { esm } from './esm/index.ts'
+import { expression } from './expression/index.ts'
+import { figure } from './figure/index.ts'
+import { footnote } from './footnote/index.ts'
+import { frontMatter } from './front-matter/index.ts'
+import { glossary } from './glossary/index.ts'
+import { heading } from './heading/index.ts'
+import { horizontalRule } from './horizontal-rule/index.ts'
+import { htmlBlock } from './html-block/index.ts'
+import { commonMarkHtml, html } from './html/index.ts'
+import { image } from './image/index.ts'
+import { inlineTag } from './inline-tag/index.ts'
+import { lenient } from './lenient/index.ts'
+import { lineBreak } from './line-break/index.ts'
+import { link } from './link/index.ts'
+import { list } from './list/index.ts'
+import { magicBlock } from './magic-block/index.ts'
+import { pageLink } from './page-link/index.ts'
+import { paragraph } from './paragraph/index.ts'
+import { raw } from './raw/index.ts'
+import { strikethrough } from './strikethrough/index.ts'
+import { pipeTable, table } from './table/index.ts'
+import { variable } from './variable/index.ts'
+
+const BLOCKS = [paragraph, heading, blockquote, horizontalRule, codeBlock, footnote, list, frontMatter, raw]
+const INLINE = [image, autolink, emphasis, strikethrough, inlineTag, code]
+
+/**
+ * The features of each dialect. Their order counts: of two that claim the same text or key the later wins, transforms
+ * run from first to last, and marks nest in this order.
+ */
+export const DIALECTS: Record<Dialect, readonly Syntax[]> = {
+  gfm: [
+    editing('frontMatter? block+'),
+    ...BLOCKS,
+    link,
+    lineBreak('gfm'),
+    ...INLINE,
+    commonMarkHtml,
+    htmlComment,
+    pipeTable,
+  ],
+  readme: [
+    editing('frontMatter? (block | esm)+'),
+    ...BLOCKS,
+    link,
+    lineBreak('readme'),
+    ...INLINE,
+    html,
+    table,
+    lenient,
+    callout,
+    component,
+    embed,
+    figure,
+    magicBlock,
+    codeTabs,
+    htmlBlock,
+    pageLink,
+    esm,
+    expression,
+    comment,
+    variable,
+    glossary,
+    emoji,
+  ],
+}

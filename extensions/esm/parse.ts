@@ -1,0 +1,26 @@
+import type { Scanned } from '../../parser/constructs/scanned.ts'
+import { matchAt, trimmedEnd } from '../../parser/lines.ts'
+import { bracketEnd } from '../../parser/lookahead/brackets.ts'
+import { span } from '../../parser/position.ts'
+
+/** A first line with some sign of code. A sentence such as "import duties are extra" has none, and stays a paragraph. */
+const STATEMENT = /(?:export|import) (?:default\b|.*(?:[={*]|[;("'][ \t]*$|\b(?:function|class) ))/my
+
+const LANDMARK = /[{([`]|"[^"\r\n]*"|'[^'\r\n]*'|(?<!=>?[ \t]*)(?:\r\n|\n|\r(?!\n))[ \t]*[\r\n]/g
+
+/** `import` and `export` lines, up to a blank line outside any brackets. */
+export const esmFlow: Scanned = {
+  name: 'esm',
+  starts: 'ei',
+  scan({ lookahead, from, scope, atMargin, interrupts }) {
+    const { text } = lookahead
+    const isTop = scope.within === 'start' || scope.within === 'page'
+    if (!isTop || !atMargin || interrupts || !matchAt(STATEMENT, text, from)) return
+    for (let at = from, match; (match = matchAt(LANDMARK, text, at));) {
+      if (/^[\r\n]/.test(match[0])) return trimmedEnd(text, from, match.index)
+      at = (match[0].length === 1 && bracketEnd(lookahead, match.index)) || match.index + match[0].length
+    }
+    return trimmedEnd(text, from, text.length)
+  },
+  read: ({ text }) => [{ type: 'mdxjsEsm', value: text, position: span(0, text.length) }],
+}

@@ -1,0 +1,33 @@
+import { rawStart } from '../../parser/constructs/raw.ts'
+import type { Scanned } from '../../parser/constructs/scanned.ts'
+import { dedent, endsLine, lineEnd } from '../../parser/lines.ts'
+import { braceEnd } from '../../parser/lookahead/brackets.ts'
+import { span } from '../../parser/position.ts'
+
+/** `{…}` in a sentence. The strings of a magic block have no expressions. */
+export const expressionText: Scanned = {
+  name: 'inlineExpression',
+  starts: '{',
+  scan: ({ lookahead, from, scope }) => (scope.within === 'json' ? undefined : braceEnd(lookahead, from, false)),
+  read: ({ text }) => [
+    // The lines of a paragraph have no indentation of their own.
+    { type: 'mdxTextExpression', value: dedent(text.slice(1, -1), Infinity), position: span(0, text.length) },
+  ],
+}
+
+/** `{…}` over several lines of its own, which may hold tags at their start. */
+export const expressionFlow: Scanned = {
+  name: 'expression',
+  starts: '{',
+  scan({ lookahead, from, scope, interrupts }) {
+    if (interrupts || scope.within === 'json') return
+    const { text } = lookahead
+    const end = braceEnd(lookahead, from, scope.body)
+    return end && end > lineEnd(text, from) && endsLine(text, end) && !text.startsWith('{/*', from) ? end : undefined
+  },
+  read(input, indent) {
+    const { text, lookahead } = input
+    if (braceEnd(lookahead, 0, true) !== text.length) return rawStart(input, 1, 'unclosed-expression')
+    return [{ type: 'mdxFlowExpression', value: dedent(text.slice(1, -1), indent), position: span(0, text.length) }]
+  },
+}

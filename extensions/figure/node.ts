@@ -1,0 +1,59 @@
+import { Node } from '@tiptap/core'
+import { command, key } from '../editing/edit.ts'
+import { backspaceKeys } from '../editing/key-names.ts'
+import { figureGuard, leaveCaption, removeEmptyCaption, toggleCaption } from './edits.ts'
+import { figureMapping, figurePartMapping } from './write.ts'
+
+declare module '@tiptap/core' {
+  interface Commands<ReturnType> {
+    figure: {
+      /** Gives a caption to the image at `pos` or at the selection, or makes its caption a paragraph. */
+      toggleCaption: (pos?: number) => ReturnType
+    }
+  }
+}
+
+/** An image with a caption. With an empty caption it is saved, and reopens, as a plain image. */
+export const Figure = Node.create({
+  name: 'figure',
+  group: 'block',
+  content: 'figureImage caption',
+  isolating: true,
+
+  parseHTML: () => [{ tag: 'figure[data-type="figure"]' }],
+  renderHTML: () => ['figure', { 'data-type': 'figure' }, 0],
+
+  addCommands: () => ({ toggleCaption: (pos) => command((tr) => toggleCaption(tr, pos)) }),
+
+  addKeyboardShortcuts: () => ({ Enter: key(leaveCaption), ...backspaceKeys(key(removeEmptyCaption)) }),
+
+  addProseMirrorPlugins: () => [figureGuard()],
+
+  mdast: figureMapping,
+})
+
+/** The place of a figure's image: an inline node cannot be the sibling of a block. */
+export const FigureImage = Node.create({
+  name: 'figureImage',
+  content: 'image',
+  marks: '',
+  selectable: false,
+
+  parseHTML: () => [{ tag: 'div[data-type="figureImage"]' }],
+  renderHTML: () => ['div', { 'data-type': 'figureImage' }, 0],
+
+  mdast: figurePartMapping('paragraph'),
+})
+
+/** A figure's caption. */
+export const Caption = Node.create({
+  name: 'caption',
+  content: 'block+',
+  isolating: true,
+  field: true,
+
+  parseHTML: () => [{ tag: 'figcaption[data-type="caption"]' }],
+  renderHTML: () => ['figcaption', { 'data-type': 'caption' }, 0],
+
+  mdast: figurePartMapping('blockquote'),
+})

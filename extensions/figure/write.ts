@@ -1,0 +1,81 @@
+import type { Node } from '@tiptap/pm/model'
+import type { RootContent } from 'mdast'
+import { childrenOf } from '../../parser/nodes.ts'
+import { attributeText, flowElement, isElement } from '../../parser/props.ts'
+import type { NodeMapping } from '../../schema/mapping.ts'
+import type { Origin } from '../../schema/read-blocks.ts'
+import { isEmptyParagraph } from '../../schema/traits.ts'
+import { keepContainer } from '../../serializer/blocks/container.ts'
+import { type Context, whole, type Written } from '../../serializer/context.ts'
+import { prefixOf, spliceExcerpt, spliceFramed, unframe } from '../../serializer/frame.ts'
+import { patchNodeTag } from '../../serializer/node-tag.ts'
+import { encodeValue, leadingTag } from '../../serializer/tag.ts'
+import { tagProps } from '../image/write.ts'
+
+/** Changes the `caption` attribute of the tag that some plain source starts with. */
+function spliceCaption(source: string, caption: Node, { save }: Context): string | undefined {
+  const attribute = leadingTag(source)?.attributes.findLast(({ name }) => name === 'caption')
+  const old = attribute && attributeText(source, attribute)
+  if (!old || !/["']/.test(source[old.start(0) - 1])) return
+  const { text } = save.saveText(caption.children, old.text, { within: 'element', blocks: 'all' })
+  const encode = (insert: string): string =>
+    source[old.start(0) - 1] === "'" ? encodeValue(insert).replaceAll("'", '&#39;') : encodeValue(insert)
+  return (
+    source.slice(0, old.start(0)) + spliceExcerpt(source, old, text, encode) + source.slice(old.end(old.text.length))
+  )
+}
+
+/** Keeps an `<Image>` whose caption is its `caption` attribute or its children. */
+function keepFigure(node: Node, origin: Origin, context: Context): Written | undefined {
+  const { save } = context
+  const prefix = prefixOf(origin)
+  const caption = origin.children[1]
+  if (!isElement(origin.source) || !caption) return
+  const isAttribute = origin.source.data?.encoded
+  // The caption's blocks stand directly between the figure's tags.
+  const holder = { ...origin, node: caption.node, children: caption.children }
+  const framed = isAttribute
+    ? origin.text.slice(origin.from, origin.to)
+    : keepContainer(node.child(1), holder, context)?.text
+  const patched = framed && patchNodeTag(unframe(framed, prefix).text, origin.node, node, save)
+  const plain =
+    patched && isAttribute && !node.child(1).eq(caption.node) ? spliceCaption(patched, node.child(1), context) : patched
+  return plain ? whole(spliceFramed(origin, origin.from, origin.to, plain, save.style.eol), node) : undefined
+}
+
+/** The parser gives an image its caption as children, whether it was written so or as the `caption` prop. */
+export const figureMapping: NodeMapping = {
+  from: ['<Image>', '<img>'],
+  keep: keepFigure,
+
+  read(node) {
+    if (!isElement(node) || node.children.length === 0) return
+    const attributes = node.attributes.filter((attribute) => !('name' in attribute) || attribute.name !== 'caption')
+    const image = { ...node, attributes, children: [] }
+    const parts = [
+      { type: 'paragraph', children: [image] },
+      { type: 'blockquote', children: node.children },
+    ]
+    return { children: parts as RootContent[] }
+  },
+
+  write: (node, writer) =>
+    flowElement('Image', tagProps(node.child(0).child(0).attrs), writer.blocks(node.child(1).children)),
+
+  settle(node) {
+    if (!node.child(1).children.every(isEmptyParagraph)) return node
+    return node.type.schema.nodes.paragraph.create(null, node.child(0).content)
+  },
+}
+
+/** The parts of a figure have no mdast of their own, so the figure passes them on as the nearest standard type. */
+export function figurePartMapping(type: 'paragraph' | 'blockquote'): NodeMapping {
+  return {
+    from: [type],
+    read: (node) => ({ children: childrenOf(node) }),
+    write: (node, writer) =>
+      type === 'paragraph'
+        ? { type, children: writer.inline(node, 'paragraph') }
+        : { type, children: writer.blocks(node.children) },
+  }
+}

@@ -1,0 +1,22 @@
+import { gfmFootnoteFromMarkdown, gfmFootnoteToMarkdown } from 'mdast-util-gfm-footnote'
+import { gfmFootnote } from 'micromark-extension-gfm-footnote'
+import { pageLabels } from '../../parser/constructs/extensions.ts'
+import type { Syntax } from '../../schema/syntax.ts'
+import { FootnoteDefinition } from './definition.ts'
+import { FootnoteReference } from './reference.ts'
+
+/** GFM's footnotes. */
+export const footnote: Syntax = {
+  name: 'footnote',
+  micromark: gfmFootnote(),
+  fromMarkdown: gfmFootnoteFromMarkdown(),
+  parse: {
+    micromark: ({ input }) => ({
+      document: { null: pageLabels(input.labels, '^', (parser, list) => (parser.gfmFootnotes = list)) },
+    }),
+    blockNames: ['gfmFootnoteDefinition'],
+    kinds: { footnoteDefinition: { isContainer: true, labelPrefix: '^' } },
+  },
+  extensions: [FootnoteDefinition, FootnoteReference],
+  toMarkdown: gfmFootnoteToMarkdown(),
+}

@@ -1,0 +1,19 @@
+import { literalNode, trimmedOrNothing } from '../literal-node.ts'
+
+/** Markup in which no Markdown is read, with its tags: `<script>`, `<style>`, `<svg>`, and any HTML block in `gfm`. */
+export const Html = literalNode({
+  name: 'html',
+  type: 'html',
+  traits: { source: true },
+  mdast: { inlineForm: 'inlineHtml' },
+  settleText: trimmedOrNothing,
+})
+
+/** Such markup in a sentence. */
+export const InlineHtml = literalNode({
+  name: 'inlineHtml',
+  type: 'html',
+  group: 'inline',
+  traits: { source: true },
+  settleText: trimmedOrNothing,
+})

@@ -1,0 +1,65 @@
+import { Node } from '@tiptap/core'
+import { HardBreak as BaseHardBreak } from '@tiptap/extension-hard-break'
+import type { Transaction } from '@tiptap/pm/state'
+import { isElement } from '../../parser/props.ts'
+import type { Dialect } from '../../schema/language.ts'
+import type { Syntax } from '../../schema/syntax.ts'
+import { is, isCell, isLiteral } from '../../schema/traits.ts'
+import { key } from '../editing/edit.ts'
+import { ancestor, caretOf, isBreak } from '../editing/structure.ts'
+import { keepingMarks } from '../keys/enter.ts'
+
+/** Breaks the line at the caret with a plain newline wherever that shows as a break. */
+function breakLine(tr: Transaction, dialect: Dialect): boolean {
+  const $caret = caretOf(tr.selection)
+  if (!$caret) return false
+  if (isLiteral($caret.parent)) return !!tr.insertText('\n')
+  // A second newline in a row would end the paragraph.
+  const isLineEmpty = $caret.parentOffset === 0 || isBreak($caret.nodeBefore) || isBreak($caret.nodeAfter)
+  const isSoft = dialect === 'readme' && is($caret.parent, 'paragraph') && !isLineEmpty && !ancestor($caret, isCell)
+  const type = tr.doc.type.schema.nodes[isSoft ? 'softBreak' : 'hardBreak']
+  return keepingMarks(tr, () => {
+    const marks = $caret.nodeAfter?.marks.filter((mark) => !mark.type.spec.code && mark.isInSet($caret.marks()))
+    tr.replaceSelectionWith(type.create(null, null, marks), false)
+  })
+}
+
+/** A break that is asked for: `<br>`, or a newline after two spaces or a backslash. */
+export const HardBreak = BaseHardBreak.extend({
+  addKeyboardShortcuts: () => ({}),
+
+  mdast: {
+    from: ['break', '<br>'],
+    read: (node) => (isElement(node) && node.attributes.length ? undefined : {}),
+    write: () => ({ type: 'break' }),
+  },
+})
+
+/** A plain newline in a paragraph: a visible break in `readme`, and a space in `gfm`. */
+export const SoftBreak = Node.create<{ dialect: Dialect }>({
+  name: 'softBreak',
+  group: 'inline',
+  inline: true,
+  selectable: false,
+
+  addOptions: () => ({ dialect: 'readme' }),
+
+  parseHTML: () => [{ tag: '[data-type="softBreak"]', priority: 60 }],
+  renderHTML() {
+    const attributes = { 'data-type': 'softBreak' }
+    return this.options.dialect === 'readme' ? ['br', attributes] : ['span', attributes, ' ']
+  },
+  renderText: () => '\n',
+
+  addKeyboardShortcuts() {
+    return { 'Shift-Enter': key((tr) => breakLine(tr, this.options.dialect)) }
+  },
+
+  mdast: { from: [], write: () => ({ type: 'text', value: '\n' }) },
+})
+
+/** Hard breaks, and plain newlines as a dialect shows them. */
+export function lineBreak(dialect: Dialect): Syntax {
+  const softBreak = SoftBreak.extend({ traits: { showsAsSpace: dialect !== 'readme' } }).configure({ dialect })
+  return { name: 'lineBreak', extensions: [HardBreak, softBreak] }
+}

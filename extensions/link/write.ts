@@ -1,0 +1,36 @@
+import { isElement, propsOf, takeText, textElement } from '../../parser/props.ts'
+import { hasProps } from '../../schema/attributes.ts'
+import type { MarkMapping } from '../../schema/mapping.ts'
+import { association, labelOf } from './label.ts'
+
+const ANCHOR_PROPS = ['label', 'download']
+
+/** ReadMe parses the text of an `<Anchor>` a second time, which loses escapes and finds lists in it. */
+const CHANGED_BY_ANCHOR = /[\\`*_~[\]<{&]|^(?:[#>+-]|\d+[.)])/
+
+/** Reads every form of link, and writes a tag only for what `[text](address)` cannot say. */
+export const linkMapping: MarkMapping = {
+  from: ['link', 'linkReference', '<a>', '<Anchor>'],
+
+  read(node) {
+    if (node.type === 'link') return { attrs: { href: node.url, title: node.title || null } }
+    if (node.type === 'linkReference') return { attrs: { reference: labelOf(node) } }
+    if (!isElement(node)) return
+    const props = propsOf(node)
+    if (typeof props.href !== 'string') return
+    const href = takeText(props, 'href') ?? ''
+    return { attrs: { href, title: takeText(props, 'title'), target: takeText(props, 'target'), props } }
+  },
+
+  write({ attrs: { href, title, target, reference, props } }, children, { dialect, prefersTag, text = '' }) {
+    if (reference && !href) return { type: 'linkReference', ...association(reference), referenceType: 'full', children }
+    // With that title it would be an embed at the start of a paragraph.
+    const needsTag = target || hasProps(props) || (title === '@embed' && dialect === 'readme')
+    if (!needsTag && !prefersTag) return { type: 'link', url: href ?? '', title, children }
+    const isAnchor =
+      dialect === 'readme' &&
+      !CHANGED_BY_ANCHOR.test(text) &&
+      Object.keys(props).every((name) => ANCHOR_PROPS.includes(name))
+    return textElement(isAnchor ? 'Anchor' : 'a', { href: href ?? '', title, target, ...props }, children)
+  },
+}

@@ -1,0 +1,14 @@
+import { gfmTaskListItemFromMarkdown } from 'mdast-util-gfm-task-list-item'
+import { gfmTaskListItem } from 'micromark-extension-gfm-task-list-item'
+import type { Syntax } from '../../schema/syntax.ts'
+import { BulletList, ListItem, OrderedList, TaskItem, TaskList } from './node.ts'
+import { writeItem, writeList } from './write.ts'
+
+/** Lists, with GFM's tasks. */
+export const list: Syntax = {
+  name: 'list',
+  micromark: gfmTaskListItem(),
+  fromMarkdown: gfmTaskListItemFromMarkdown(),
+  extensions: [BulletList, OrderedList, TaskList, ListItem, TaskItem],
+  toMarkdown: { handlers: { list: writeList, listItem: writeItem } },
+}

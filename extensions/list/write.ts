@@ -1,0 +1,82 @@
+import type { Node } from '@tiptap/pm/model'
+import type { List, ListItem } from 'mdast'
+import type { Info, State } from 'mdast-util-to-markdown'
+import { type NodeMapping, reads } from '../../schema/mapping.ts'
+import { isEmptyParagraph } from '../../schema/traits.ts'
+import { startsAlike } from '../../serializer/blocks/head.ts'
+import { asVerbatim } from '../../serializer/handlers/verbatim.ts'
+import { type ListName, unorderedName } from './edits.ts'
+
+/** Markdown has one kind of unordered list. It is a `taskList` when every item is a task. */
+export function listMapping(name: ListName): NodeMapping {
+  return {
+    from: ['list'],
+    spacing: 'tight',
+    read: reads('list', ({ ordered, start, children }) => {
+      if (ordered) return name === 'orderedList' ? { attrs: { start: start ?? 1 } } : undefined
+      const kind = children.every((item) => typeof item.checked === 'boolean') ? 'taskList' : 'bulletList'
+      return kind === name ? {} : undefined
+    }),
+    write: (node, writer) => ({
+      type: 'list',
+      ordered: name === 'orderedList',
+      start: node.attrs.start,
+      spread: false,
+      children: writer.blocks(node.children) as unknown as ListItem[],
+    }),
+    settle(node) {
+      if (name === 'orderedList') return node
+      const kind = unorderedName(node)
+      return kind === name ? node : node.type.schema.nodes[kind].create(null, node.content)
+    },
+  }
+}
+
+/** An item with no box. */
+export const listItemMapping: NodeMapping = {
+  from: ['listItem'],
+  firstParagraph: { before: '- ', prefix: '  ', path: ['bulletList', 'listItem', 'paragraph'] },
+  head: itemHead,
+  read: reads('listItem', (item) => (typeof item.checked === 'boolean' ? undefined : {})),
+  write: (node, writer) => ({ type: 'listItem', spread: false, children: writer.blocks(node.children) }),
+}
+
+/** An item with a box, which stands before its first paragraph even when that is empty. */
+export const taskItemMapping: NodeMapping = {
+  from: ['listItem'],
+  firstParagraph: { before: '- [ ] ', prefix: '  ', path: ['taskList', 'taskItem', 'paragraph'] },
+  head: itemHead,
+  read: reads('listItem', ({ checked, children }) => {
+    if (typeof checked !== 'boolean') return
+    const hasText = children[0]?.type === 'paragraph'
+    return { attrs: { checked }, children: hasText ? children : [{ type: 'paragraph', children: [] }, ...children] }
+  }),
+  write(node, writer) {
+    const children = writer.blocks(node.children)
+    if (isEmptyParagraph(node.firstChild)) children.unshift({ type: 'paragraph', children: [] })
+    return { type: 'listItem', spread: false, checked: node.attrs.checked, children }
+  },
+}
+
+/** Writes a list whose items have their markers already. */
+export function writeList(node: List, _: unknown, state: State, info: Info): string {
+  return state.containerFlow(node, info)
+}
+
+/** Writes an item with a dash, which its list then changes for its own marker. */
+export function writeItem(node: ListItem, _: unknown, state: State, info: Info): string {
+  const box = typeof node.checked === 'boolean' ? `[${node.checked ? 'x' : ' '}] ` : ''
+  const content = box + state.containerFlow(node, info)
+  // A list under a box with no text stays tight.
+  const lines = box && !asVerbatim(node.children[0]) ? content.replace(/^(.{4})\n\n(?=[-*+] |1[.)] )/, '$1\n') : content
+  return lines ? state.indentLines(lines, (line, index, blank) => (index ? (blank ? '' : '  ') : '- ') + line) : '-'
+}
+
+function itemHead(head: string, node: Node, old: Node): string | undefined {
+  // The box of a task with no text is on a line of its own.
+  if (isEmptyParagraph(node.firstChild) || isEmptyParagraph(old.firstChild))
+    return startsAlike(node, old) ? head : undefined
+  if (node.sameMarkup(old)) return head
+  const box = node.type.name === 'taskItem' ? `[${node.attrs.checked ? 'x' : ' '}] ` : ''
+  return old.child(0).type.name === 'paragraph' ? head.replace(/(?:\[[ xX]\]\s+)?$/, box) : undefined
+}

@@ -1,0 +1,153 @@
+import type { Node } from '@tiptap/pm/model'
+import { type Node as JsonNode, parseTree } from 'jsonc-parser'
+import { isObject, type Json, type JsonObject } from '../../parser/json.ts'
+import type { Writer } from '../../schema/mapping.ts'
+import type { Origin } from '../../schema/read-blocks.ts'
+import { LONGEST_WHOLE_SAMPLE } from '../../serializer/blocks/parts.ts'
+import { type Sample, type Save, whole, type Written } from '../../serializer/context.ts'
+import { prefixOf, spliceFramed, unframe } from '../../serializer/frame.ts'
+import { printJson } from './print-json.ts'
+import { magicTemplate, MarkdownField, type Template } from './template.ts'
+
+type Members = Record<string, Template>
+
+/** What is written over what: the JSON of the node now, that of the node as it was opened, and the JSON of the source. */
+interface Merge {
+  save: Pick<Writer, 'saveText'>
+  /** The Markdown strings of the source, for one that has moved to another key. */
+  strings: Map<number, { field: MarkdownField; text: string }[]>
+  /** Whether anything has changed but Markdown strings, each of which is checked as it is written. */
+  needsCheck?: boolean
+}
+
+const hasMembers = (template: Template): template is Members | Template[] =>
+  typeof template === 'object' && template !== null && !(template instanceof MarkdownField)
+
+const sizeOf = (field: MarkdownField): number => field.blocks.reduce((size, block) => size + block.nodeSize, 0)
+
+const isSameField = (a: MarkdownField, b: Template): boolean =>
+  b instanceof MarkdownField &&
+  a.blocks.length === b.blocks.length &&
+  a.blocks.every((block, index) => block.eq(b.blocks[index]))
+
+const memberOf = <Value>(holder: unknown, key: string): Value | undefined =>
+  typeof holder === 'object' && holder !== null && Object.hasOwn(holder, key)
+    ? (holder as Record<string, Value>)[key]
+    : undefined
+
+function collectStrings(template: Template, json: Json | undefined, strings: Merge['strings']): void {
+  if (template instanceof MarkdownField && typeof json === 'string') {
+    const size = sizeOf(template)
+    if (!strings.get(size)?.push({ field: template, text: json })) strings.set(size, [{ field: template, text: json }])
+  } else if (hasMembers(template)) {
+    for (const [key, inner] of Object.entries(template)) collectStrings(inner, memberOf(json, key), strings)
+  }
+}
+
+function mergeField(field: MarkdownField, before: Template, json: Json | undefined, state: Merge): Json | undefined {
+  if (isSameField(field, before)) return json
+  const moved = state.strings.get(sizeOf(field))?.find((string) => isSameField(field, string.field))
+  if (moved) return moved.text
+  const source = before && typeof json === 'string' ? json : ''
+  const { text, problem } = state.save.saveText(field.blocks, source, { within: 'json', blocks: field.scope })
+  if (problem) state.needsCheck = true
+  return text
+}
+
+/** Code is trimmed and has its line endings made `\n` when it is read, so the source may have more than the node. */
+function mergeString(text: string, before: Template, json: Json | undefined): string {
+  if (typeof before !== 'string' || typeof json !== 'string' || !before) return text
+  const spell = (value: string): string => (json.includes('\r\n') ? value.replaceAll('\n', '\r\n') : value)
+  const at = json.indexOf(spell(before))
+  return at < 0 || json.trim() !== spell(before).trim()
+    ? text
+    : json.slice(0, at) + spell(text) + json.slice(at + spell(before).length)
+}
+
+/** Changes in `json` what differs between two templates. Fields that neither has are unknown ones, and stay. */
+function merge(after: Template, before: Template, json: Json | undefined, state: Merge): Json | undefined {
+  if (after instanceof MarkdownField) return mergeField(after, before, json, state)
+  if (hasMembers(after) ? !hasMembers(before) : after !== before) state.needsCheck = true
+  if (!hasMembers(after))
+    return after === before ? json : typeof after === 'string' ? mergeString(after, before, json) : after
+  const member = (key: string): Json | undefined =>
+    merge(memberOf(after, key), memberOf(before, key), memberOf(json, key), state)
+
+  if (Array.isArray(after)) {
+    const old = Array.isArray(json) ? json : undefined
+    // One that the source leaves out, such as the `align` of an old table, is written whole once it differs.
+    if (!old)
+      return JSON.stringify(after) === JSON.stringify(before)
+        ? json
+        : after.map((item) => merge(item, undefined, undefined, state) ?? null)
+    const items = Array.from({ length: Math.max(after.length, old.length) }, (_, index) => member(String(index)))
+    while (items.length && items.at(-1) === undefined) items.pop()
+    return items.map((item) => item ?? null)
+  }
+
+  // A new key goes after the one that it follows in the template.
+  const keys = isObject(json) ? Object.keys(json) : []
+  const known = new Set(keys)
+  const following = new Map<string | undefined, string[]>()
+  let anchor: string | undefined
+  for (const key of Object.keys(after)) {
+    if (known.has(key)) anchor = key
+    else if (!following.get(anchor)?.push(key)) following.set(anchor, [key])
+  }
+  const ordered = [undefined, ...keys].flatMap((key) => [
+    ...(key === undefined ? [] : [key]),
+    ...(following.get(key) ?? []),
+  ])
+  return Object.fromEntries(ordered.map((key) => [key, member(key)]).filter(([, value]) => value !== undefined))
+}
+
+/** The JSON of a magic block that has no source: its content, and its unknown fields after that. */
+export function writeMagicJson(block: Node, save: Merge['save']): string {
+  const template = magicTemplate(block) as Members
+  const fields: JsonObject = { ...block.attrs.fields }
+  // The unknown fields of a tab that is gone go with it.
+  if (Array.isArray(fields.codes) && Array.isArray(template.codes))
+    fields.codes = fields.codes.slice(0, template.codes.length)
+  return printJson(merge(template, undefined, fields, { save, strings: new Map() }) ?? {})
+}
+
+/** The source of an opened magic block, taken apart. */
+interface Opened {
+  head: string
+  source: string
+  tail: string
+  json: Json
+  tree: JsonNode | undefined
+  strings: Merge['strings']
+}
+
+const openedBlocks = new WeakMap<Origin, Opened>()
+
+function takeApart(origin: Origin): Opened {
+  const plain = unframe(origin.text, prefixOf(origin), origin.from, origin.to).text
+  const [from, to] = [plain.indexOf('{'), plain.lastIndexOf('}') + 1]
+  const source = plain.slice(from, to)
+  const json: Json = JSON.parse(source)
+  const strings: Merge['strings'] = new Map()
+  collectStrings(magicTemplate(origin.node), json, strings)
+  return { head: plain.slice(0, from), source, tail: plain.slice(to), json, tree: parseTree(source), strings }
+}
+
+/** A short block to check in place of a long one, of which only its place among its neighbours is in doubt. */
+function standIn({ type }: Node): Sample {
+  return { text: '[block:html]{}[/block]', node: type.create({ type: 'html' }, type.schema.nodes.htmlBlock.create()) }
+}
+
+/** Splices what changed in a magic block into its JSON. */
+export function keepMagicBlock(node: Node, origin: Origin, save: Save): Written | undefined {
+  if (!node.sameMarkup(origin.node)) return
+  const opened = openedBlocks.get(origin) ?? takeApart(origin)
+  openedBlocks.set(origin, opened)
+  const state: Merge = { save, strings: opened.strings }
+  const merged = merge(magicTemplate(node), magicTemplate(origin.node), opened.json, state) ?? {}
+  const plain = opened.head + printJson(merged, opened.source, opened.tree) + opened.tail
+  const text = spliceFramed(origin, origin.from, origin.to, plain, save.style.eol)
+  return state.needsCheck || text.length < LONGEST_WHOLE_SAMPLE
+    ? whole(text, node)
+    : { text, sample: () => standIn(node) }
+}

@@ -1,0 +1,115 @@
+import type { Command } from '@tiptap/core'
+import type { Command as TableCommand } from '@tiptap/pm/state'
+import { dataAttribute } from '../../schema/attributes.ts'
+import { command, type Edit, key } from '../editing/edit.ts'
+import { backspaceKeys, deleteKeys } from '../editing/key-names.ts'
+import {
+  addColumn,
+  alignColumn,
+  type Alignment,
+  breakInCell,
+  canMoveLine,
+  deleteLines,
+  deleteTable,
+  deleteWholeTable,
+  insertTable,
+  isPipesOnly,
+  keepingShape,
+  moveLine,
+  tableEdit,
+} from './edits.ts'
+import { cellMapping, rowMapping, tableMapping } from './mapping.ts'
+import { keepTable } from './write.ts'
+import * as base from '@tiptap/extension-table'
+import * as tables from '@tiptap/pm/tables'
+
+declare module '@tiptap/core' {
+  interface Commands<ReturnType> {
+    tableLines: {
+      /** Moves the row at the selection down, or up when `by` is negative. The first row is always the header. */
+      moveRow: (by: number) => ReturnType
+      /** Moves the column at the selection to the right, or to the left when `by` is negative. */
+      moveColumn: (by: number) => ReturnType
+      /** Aligns the selected columns. */
+      alignColumn: (align: Alignment) => ReturnType
+    }
+  }
+}
+
+/** A pipe table, `<Table>`, `<table>` or `[block:parameters]`. It is saved with pipes for as long as they can hold it. */
+export const Table = base.Table.extend({
+  addAttributes: () => ({ props: dataAttribute('props', {}) }),
+
+  addCommands() {
+    const pipesOnly = isPipesOnly(this.type.schema)
+    // Asking whether a command applies does not try it, which would cost as much as the table.
+    const inTable =
+      (edit: Edit, applies: TableCommand = tables.isInTable): Command =>
+      (props) =>
+        props.dispatch ? command(edit)(props) : applies(props.state)
+    const beyondPipes = (run: TableCommand): Command => (pipesOnly ? () => false : inTable(tableEdit(run), run))
+    return {
+      ...this.parent?.(),
+      insertTable: ({ rows = 3, cols = 3, withHeaderRow = true } = {}) =>
+        command((tr) => (withHeaderRow || !pipesOnly) && insertTable(tr, rows, cols, withHeaderRow)),
+      addRowBefore: () => inTable(keepingShape(tableEdit(tables.addRowBefore))),
+      addRowAfter: () => inTable(keepingShape(tableEdit(tables.addRowAfter))),
+      addColumnBefore: () => inTable((tr) => addColumn(tr, tables.addColumnBefore, 'left')),
+      addColumnAfter: () => inTable((tr) => addColumn(tr, tables.addColumnAfter, 'right')),
+      deleteRow: () => inTable((tr) => keepingShape(() => deleteLines(tr, tables.deleteRow))(tr) || deleteTable(tr)),
+      deleteColumn: () => inTable((tr) => deleteLines(tr, tables.deleteColumn) || deleteTable(tr)),
+      deleteTable: () => inTable(deleteTable),
+      moveRow: (by) =>
+        inTable(
+          (tr) => moveLine(tr, 'row', by),
+          (state) => canMoveLine(state, 'row', by),
+        ),
+      moveColumn: (by) =>
+        inTable(
+          (tr) => moveLine(tr, 'column', by),
+          (state) => canMoveLine(state, 'column', by),
+        ),
+      alignColumn: (align) => inTable((tr) => alignColumn(tr, align)),
+      mergeCells: () => beyondPipes(tables.mergeCells),
+      splitCell: () => beyondPipes(tables.splitCell),
+      mergeOrSplit: () => (props) => props.commands.mergeCells() || props.commands.splitCell(),
+      toggleHeaderRow: () => beyondPipes(tables.toggleHeader('row')),
+      toggleHeaderColumn: () => beyondPipes(tables.toggleHeader('column')),
+      toggleHeaderCell: () => beyondPipes(tables.toggleHeaderCell),
+      setCellAttribute: (name, value) => (props) =>
+        pipesOnly && name === 'align'
+          ? props.commands.alignColumn(value)
+          : beyondPipes(tables.setCellAttr(name, value))(props),
+    }
+  },
+
+  addKeyboardShortcuts: () => ({
+    Enter: key(breakInCell),
+    ...backspaceKeys(key(deleteWholeTable)),
+    ...deleteKeys(key(deleteWholeTable)),
+  }),
+
+  mdast: { ...tableMapping, keep: keepTable },
+})
+
+/** A row. */
+export const TableRow = base.TableRow.extend({
+  addAttributes: () => ({ props: dataAttribute('props', {}) }),
+  mdast: rowMapping,
+})
+
+/** A cell, with block content. Each cell has its own `align`. */
+export const TableCell = base.TableCell.extend({
+  addAttributes() {
+    return { ...this.parent?.(), props: dataAttribute('props', {}) }
+  },
+  mdast: cellMapping('td'),
+})
+
+/** A header cell. */
+export const TableHeader = base.TableHeader.extend({
+  addAttributes() {
+    return { ...this.parent?.(), props: dataAttribute('props', {}) }
+  },
+  mdast: cellMapping('th'),
+})

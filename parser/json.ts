@@ -1,0 +1,20 @@
+import { Excerpt } from './excerpt.ts'
+
+/** The keys that lead to a value in JSON. */
+export type JsonPath = (string | number)[]
+
+/** Whether a value is a JSON object. */
+export function isObject(value: unknown): value is JsonObject {
+  return typeof value === 'object' && value !== null && !Array.isArray(value)
+}
+
+/** The content of the JSON string that stands between two offsets, quotes included. */
+export function stringText(source: string, from: number, to: number): Excerpt {
+  return Excerpt.decode(source, from + 1, to - 1, /\\u[\da-f]{4}|\\./gi, (escape) => JSON.parse(`"${escape}"`))
+}
+
+/** Any value that JSON can hold. */
+export type Json = null | boolean | number | string | Json[] | JsonObject
+
+/** A JSON object. */
+export type JsonObject = { [key: string]: Json }

@@ -1,0 +1,65 @@
+import type { Node, NodeType, Schema } from '@tiptap/pm/model'
+
+/** What a node type says of itself, so that the core and other features need not know its name. */
+export interface Traits {
+  /** A list. Lists of different types can be turned into one another. */
+  list?: boolean
+  /** An item of a list. */
+  item?: boolean
+  /** Its first paragraph belongs to its marker, and so stays even when empty. */
+  keepsFirstParagraph?: boolean
+  /** Its first child, when that is a heading, is its title. */
+  titled?: boolean
+  /** A tag of any name, with the attributes `name` and `props`. */
+  element?: boolean
+  /** Literal text that no reader sees. */
+  comment?: boolean
+  /** Literal text that is saved as it stands, so what a writer types in it may rightly reopen as something else. */
+  source?: boolean
+  /** Source that could not be parsed. It may come to mean something beside other blocks. */
+  unparsed?: boolean
+  /** For `softBreak`: whether a reader sees a space, and not a new line. */
+  showsAsSpace?: boolean
+  /** For an inline node: what it adds to a heading's plain text and slug. @default its text, or nothing if literal */
+  headingText?(node: Node): string
+}
+
+declare module '@tiptap/core' {
+  interface NodeConfig<Options, Storage> {
+    /** What the editor and the save may assume of the node. */
+    traits?: Traits
+  }
+}
+
+const NO_TRAITS: Traits = {}
+
+/** The traits of a node type. */
+export const traitsOfType = (type: NodeType): Traits => type.spec.traits ?? NO_TRAITS
+
+/** The traits of a node's type. */
+export const traitsOf = (node: Node | null | undefined): Traits => node?.type.spec.traits ?? NO_TRAITS
+
+/** Whether a node has one of some type names. */
+export function is(node: Node | null | undefined, ...names: string[]): boolean {
+  return !!node && names.includes(node.type.name)
+}
+
+/** Whether a node holds literal text, such as code or a comment. */
+export const isLiteral = (node?: Node | null): boolean => !!node?.type.spec.code
+
+/** Whether a node is a list. */
+export const isList = (node?: Node | null): boolean => !!traitsOf(node).list
+
+/** Whether a node is an item of a list. */
+export const isItem = (node?: Node | null): boolean => !!traitsOf(node).item
+
+/** Whether a node is a cell, to ProseMirror. */
+export const isCell = (node?: Node | null): boolean => !!node?.type.spec.tableRole?.endsWith('cell')
+
+/** Whether a node is a paragraph with nothing in it. */
+export function isEmptyParagraph(node: Node | null | undefined): boolean {
+  return node?.type.name === 'paragraph' && node.content.size === 0
+}
+
+/** Whether a plain newline in a paragraph is shown as a space, as in CommonMark. */
+export const newlineIsSpace = (schema: Schema): boolean => !!traitsOfType(schema.nodes.softBreak).showsAsSpace
