@@ -1,12 +1,5 @@
-import {
-  forwardRef,
-  useCallback,
-  useEffect,
-  useImperativeHandle,
-  useLayoutEffect,
-  useState,
-  useSyncExternalStore,
-} from 'react'
+import { forwardRef, useCallback, useEffect, useImperativeHandle, useLayoutEffect, useState, useSyncExternalStore } from 'react'
+import { isShortcut, reachesWholePage } from '../ui/shortcut.ts'
 import { Draft } from './draft/draft.ts'
 import { LiveHost } from './host.ts'
 import { HostToolbar } from './layout/controls.tsx'
@@ -14,7 +7,6 @@ import { Handover } from './layout/handover.ts'
 import { Workspace } from './layout/workspace.tsx'
 import { PublishCheck } from './problems/publish-check.ts'
 import type { Mode, ReadmeEditorHandle, ReadmeEditorProps } from './props.ts'
-import { isShortcut, reachesWholePage } from './shortcut.ts'
 import { useTheme } from './use-theme.ts'
 
 // React 18 warns of a layout effect on a server.

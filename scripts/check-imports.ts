@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join, sep } from 'node:path'
 import { projectRoot } from './entries.ts'
-import { checkImports, FOLDERS } from './import-rules.ts'
+import { checkImports, checkReach, FOLDERS } from './import-rules.ts'
 
 // Tests are free to reach their subject through the public API.
 const files = [...Object.keys(FOLDERS), 'playground']
@@ -11,9 +11,8 @@ const files = [...Object.keys(FOLDERS), 'playground']
   )
   .filter((file) => /(?<!\.test)\.tsx?$/.test(file) && !file.split(sep).includes('tests'))
 
-const faults = files.flatMap((file) =>
-  checkImports(file.replaceAll(sep, '/'), readFileSync(join(projectRoot, file), 'utf8')),
-)
+const texts = new Map(files.map((file) => [file.replaceAll(sep, '/'), readFileSync(join(projectRoot, file), 'utf8')]))
+const faults = [...Array.from(texts).flatMap(([file, text]) => checkImports(file, text)), ...checkReach(texts)]
 for (const fault of faults) console.error(fault)
 console.log(`Imports of ${files.length} files checked, ${faults.length} out of place.`)
 if (faults.length > 0) process.exitCode = 1

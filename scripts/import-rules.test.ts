@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { checkImports } from './import-rules.ts'
+import { checkImports, checkReach } from './import-rules.ts'
 
 test.each([
   ['serializer/handle/list.ts', `import { a } from '../../parser/parse.ts'`],
@@ -19,8 +19,9 @@ test.each([
   ['kit/index.ts', `const load = () => import('../editor/index.ts')`, 'only from the folders above'],
   ['editor/index.ts', `import '../playground/app/main.tsx'`, 'only from the folders above'],
   ['parser/parse.ts', `type N = import('@tiptap/pm/model').Node`, 'nothing of ProseMirror'],
-  ['extensions/image.ts', `import { a } from '@tiptap/react/menus'`, 'nothing of React'],
-  ['extensions/image.tsx', `export const a = <img />`, 'nothing of React'],
+  ['ui/menu.tsx', `import { a } from '../extensions/dialects.ts'`, 'only from the folders above'],
+['kit/image.ts', `import { a } from '@tiptap/react/menus'`, 'nothing of React'],
+  ['kit/image.tsx', `export const a = <img />`, 'nothing of React'],
   ['serializer/save.ts', `import { a } from '@tiptap/pm/view'`, 'nothing of the DOM'],
   ['editor/index.ts', `import { Doc } from 'yjs'`, 'only collaboration/ loads Yjs'],
   ['editor/index.ts', `import { type A } from '../collaboration/index.ts'`, 'only collaboration/ loads Yjs'],
@@ -34,4 +35,17 @@ test.each([
   ['editor/index.ts', `import { math } from '../syntaxes/index.ts'`, 'only by a host'],
 ])('%s may not have %s', (file, text, fault) => {
   expect(checkImports(file, text)).toEqual([expect.stringContaining(fault)])
+})
+
+test('a feature uses React only in files that its index does not reach', () => {
+  const check = (index) =>
+    checkReach(
+      new Map([
+        ['extensions/a/index.ts', index],
+        ['extensions/a/menu.ts', `import { Button } from '../../ui/button.tsx'`],
+        ['ui/button.tsx', 'export const Button = () => <button />'],
+      ]),
+    )
+  expect(check('')).toEqual([])
+  expect(check(`import './menu.ts'`)).toEqual(['ui/button.tsx uses React, but extensions/a/index.ts reaches it'])
 })

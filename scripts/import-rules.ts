@@ -14,7 +14,9 @@ export const FOLDERS: Record<string, (keyof typeof LIBRARIES)[]> = {
   parser: ['ProseMirror', 'React', 'the DOM'],
   schema: ['React', 'the DOM'],
   serializer: ['React', 'the DOM'],
-  extensions: ['React'],
+  ui: [],
+  // A feature's views and menus use React. `checkReach` keeps them away from the rest.
+  extensions: [],
   kit: ['React'],
   syntaxes: ['React'],
   collaboration: ['React'],
@@ -78,4 +80,26 @@ export function checkImports(file: string, text: string): string[] {
     const fault = findFault(file, found)
     return fault ? `${file} imports ${found.specifier}: ${fault}` : []
   })
+}
+
+/** Whether a file must load without React: a feature's `index.ts`, or any file of a folder that knows nothing of it. */
+const isFreeOfReact = (file: string) =>
+  /^extensions\/[^/]+\/index\.ts$/.test(file) || FOLDERS[file.split('/')[0]]?.includes('React')
+
+/** A message for each file that uses React, though one that must load without it reaches it. `files` has text by path. */
+export function checkReach(files: Map<string, string>): string[] {
+  const faults: string[] = []
+  const reachedFrom = new Map([...files.keys()].filter(isFreeOfReact).map((file) => [file, file]))
+  // A Map's iterator also visits the keys that are added on the way.
+  for (const [file, start] of reachedFrom) {
+    const imports = findImports(file, files.get(file) ?? '')
+    if (imports.some(({ specifier }) => LIBRARIES.React.test(specifier))) {
+      faults.push(`${file} uses React, but ${start} reaches it`)
+    }
+    for (const { specifier } of imports) {
+      const path = posix.join(posix.dirname(file), specifier)
+      if (files.has(path) && !reachedFrom.has(path)) reachedFrom.set(path, start)
+    }
+  }
+  return faults
 }

@@ -1,7 +1,7 @@
 import { ImageUp, TriangleAlert } from 'lucide'
+import { buttonElement } from '../../ui/button.tsx'
+import { iconElement } from '../../ui/icon.tsx'
 import type { Host } from '../host.ts'
-import { buttonElement } from '../ui/button.tsx'
-import { iconElement } from '../ui/icon.tsx'
 import { chrome, element, fill } from '../views/core/dom.ts'
 import { isTemporary } from './place-image.ts'
 

@@ -1,10 +1,10 @@
 import type { Editor } from '@tiptap/core'
 import { FileDiff } from 'lucide'
 import { createContext, type ReactElement, type ReactNode, useContext } from 'react'
+import { Boundary } from '../../ui/boundary.tsx'
+import { Button } from '../../ui/button.tsx'
 import { hostOf, useHost } from '../host.ts'
 import type { Mode, ReadmeEditorProps } from '../props.ts'
-import { Boundary } from '../ui/boundary.tsx'
-import { Button } from '../ui/button.tsx'
 
 /** The `toolbar` prop. It is new on each render of the host, and a context lets just the host's controls follow it. */
 export const HostToolbar = createContext<ReadmeEditorProps['toolbar']>(true)

@@ -1,12 +1,5 @@
-/** The children that match a selector. A query would walk the whole page, which is too slow for each key. */
-function childrenMatching(parent: Element | null | undefined, selector: string): Element[] {
-  return Array.from(parent?.children ?? []).filter((child) => child.matches(selector))
-}
+import { childrenMatching, topBars } from '../../ui/bars.ts'
 
-/** The bars that stick to the top of the window, of the editor that holds an element. */
-export function topBars(inside: Element): Element[] {
-  return childrenMatching(inside.closest('.rme'), '.rme-toolbar, .rme-find')
-}
 
 /**
  * How much of the window's top and bottom the editor's bars cover, for the caret to be kept clear of them. They cover

@@ -1,7 +1,7 @@
 import { type Editor, posToDOMRect, type Range } from '@tiptap/core'
 import { useMemo } from 'react'
-import { topBars } from '../layout/sticky-bars.ts'
-import type { Anchor } from '../ui/float.ts'
+import { topBars } from '../../ui/bars.ts'
+import type { Anchor } from '../../ui/float.ts'
 
 /** A range of the page, for a popover to stand beside. */
 export function useRangeAnchor(editor: Editor, { from, to }: Range): Anchor {

@@ -1,5 +1,5 @@
 import type { AnyExtension } from '@tiptap/core'
-import { Tooltips } from '../ui/tooltips.ts'
+import { Tooltips } from '../../ui/tooltips.ts'
 import { Highlights } from './highlights.ts'
 import { Triggers } from './insert/triggers.ts'
 import { MenuKeys } from './menu-keys.ts'

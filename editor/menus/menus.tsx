@@ -1,7 +1,8 @@
 import type { Editor } from '@tiptap/core'
 import { type ReactNode, useEffect, useState } from 'react'
-import { loadPlacement } from '../ui/float.ts'
-import { useLoaded } from '../ui/use-loaded.ts'
+import { loadPlacement } from '../../ui/float.ts'
+import { useLoaded } from '../../ui/use-loaded.ts'
+import { hostOf } from '../host.ts'
 import { setPanels, usePanels } from './panels.ts'
 
 const load = async () => (await Promise.all([import('./loaded-menus.tsx'), loadPlacement()]))[0]
@@ -10,7 +11,7 @@ const load = async () => (await Promise.all([import('./loaded-menus.tsx'), loadP
 export function Menus({ editor }: { editor: Editor }): ReactNode {
   const panels = usePanels(editor)
   const [approaches, setApproaches] = useState(() => Number(editor.isFocused))
-  const module = useLoaded(editor, load, panels.dialog ?? panels.find ?? approaches)
+  const module = useLoaded(load, panels.dialog ?? panels.find ?? approaches, hostOf(editor).report)
 
   useEffect(() => {
     const root = editor.view.dom.closest('.rme')

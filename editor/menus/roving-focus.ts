@@ -1,5 +1,5 @@
 import { type RefObject, useEffect, useRef } from 'react'
-import { stepOf } from '../ui/keys.ts'
+import { stepOf } from '../../ui/keys.ts'
 
 function rove(element: HTMLElement, axis: 'row' | 'column'): () => void {
   let current: HTMLElement | undefined

@@ -1,11 +1,11 @@
 import type { Editor } from '@tiptap/core'
 import { ChevronDown, ChevronUp, X } from 'lucide'
 import { type ReactElement, useEffect, useLayoutEffect, useRef, useState } from 'react'
+import { Button } from '../../ui/button.tsx'
 import type { Draft } from '../draft/draft.ts'
 import { useHost } from '../host.ts'
 import type { Handover } from '../layout/handover.ts'
 import type { PublishCheck } from '../problems/publish-check.ts'
-import { Button } from '../ui/button.tsx'
 import { followEachOther } from './follow.ts'
 import { RawEditor } from './raw-editor.ts'
 

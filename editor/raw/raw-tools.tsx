@@ -1,9 +1,9 @@
 import type { Editor } from '@tiptap/core'
 import type { ReactElement } from 'react'
+import { Button } from '../../ui/button.tsx'
 import type { Draft } from '../draft/draft.ts'
 import { useHost } from '../host.ts'
 import { FIND, HISTORY, MARKS } from '../menus/toolbar/actions.ts'
-import { Button } from '../ui/button.tsx'
 
 /** The toolbar's buttons in raw mode. Each does what its key does there, for a writer who has no keyboard. */
 export function RawTools({ editor, draft }: { editor: Editor; draft: Draft }): ReactElement {

@@ -5,8 +5,8 @@ import { latestPage } from '../../kit/source.ts'
 import { openPage } from '../../schema/page.ts'
 import type { SyntaxField } from '../../schema/syntax.ts'
 import { savePage } from '../../serializer/save.ts'
+import { CheckboxField, SelectField } from '../../ui/fields.tsx'
 import { hostOf } from '../host.ts'
-import { CheckboxField, SelectField } from '../ui/fields.tsx'
 import { LiveField } from '../views/panels/live-field.tsx'
 
 /** The node or mark that a form is for. */

@@ -1,8 +1,8 @@
 import type { Editor } from '@tiptap/core'
 import { memo, type ReactNode, useSyncExternalStore } from 'react'
+import { Boundary } from '../../ui/boundary.tsx'
+import { useLoaded } from '../../ui/use-loaded.ts'
 import { hostOf } from '../host.ts'
-import { Boundary } from '../ui/boundary.tsx'
-import { useLoaded } from '../ui/use-loaded.ts'
 import { HostViews } from './components/host-views.tsx'
 import { controlsOf } from './core/controls.ts'
 
@@ -13,7 +13,7 @@ export const BlockControls = memo(function BlockControls({ editor }: { editor: E
   const controls = controlsOf(editor)
   useSyncExternalStore(controls.subscribe, controls.version, controls.version)
   const wanted = controls.panel ?? controls.selected
-  const module = useLoaded(editor, loadPanels, wanted)
+  const module = useLoaded(loadPanels, wanted, hostOf(editor).report)
   return (
     <>
       <HostViews editor={editor} />

@@ -1,20 +1,13 @@
 import type { Editor } from '@tiptap/core'
 import { NodeSelection } from '@tiptap/pm/state'
 import { GripVertical, Plus } from 'lucide'
-import {
-  type PointerEvent as ReactPointerEvent,
-  type ReactNode,
-  useEffect,
-  useLayoutEffect,
-  useRef,
-  useState,
-} from 'react'
+import { type PointerEvent as ReactPointerEvent, type ReactNode, useEffect, useLayoutEffect, useRef, useState } from 'react'
 import { foundIn } from '../../../extensions/editing/selected.ts'
 import { isGroup } from '../../../extensions/editing/structure.ts'
 import { isItem } from '../../../schema/traits.ts'
+import { Button } from '../../../ui/button.tsx'
+import { float } from '../../../ui/float.ts'
 import { useHost } from '../../host.ts'
-import { Button } from '../../ui/button.tsx'
-import { float } from '../../ui/float.ts'
 import { highlight, highlightBlocks } from '../highlights.ts'
 import { setPanels, usePanels } from '../panels.ts'
 import { addBelow } from './add-below.ts'

@@ -1,6 +1,6 @@
 import type { ChainedCommands, Editor } from '@tiptap/core'
 import type { EditorState } from '@tiptap/pm/state'
-import type { Option } from '../../ui/listbox.tsx'
+import type { Option } from '../../../ui/listbox.tsx'
 
 /** Something that an entry must know before it can insert. */
 interface Question {

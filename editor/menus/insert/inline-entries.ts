@@ -1,8 +1,8 @@
 import type { Editor } from '@tiptap/core'
 import { BookA, Braces } from 'lucide'
+import type { Emoji } from '../../../extensions/emoji/search.ts'
 import { hostOf } from '../../host.ts'
 import type { GlossaryEntry, VariableDescription } from '../../props.ts'
-import type { Emoji } from '../../ui/emoji-search.ts'
 import type { Entry } from './entry.ts'
 
 /** Inserts a variable. `legacy` asks for `<<name>>`, which a name that braces cannot hold gets anyway. */

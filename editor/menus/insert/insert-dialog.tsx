@@ -1,9 +1,9 @@
 import type { Editor } from '@tiptap/core'
 import type { ReactElement } from 'react'
-import { useHost } from '../../host.ts'
-import { EmojiPicker } from '../../ui/emoji-picker.tsx'
-import { SearchList } from '../../ui/fields.tsx'
-import { Popover } from '../../ui/popover.tsx'
+import { EmojiPicker } from '../../../extensions/emoji/picker.tsx'
+import { SearchList } from '../../../ui/fields.tsx'
+import { Popover } from '../../../ui/popover.tsx'
+import { hostOf, useHost } from '../../host.ts'
 import { useRangeAnchor } from '../anchors.ts'
 import { closeDialog, type Dialog } from '../panels.ts'
 import { AskForm } from './ask-form.tsx'
@@ -38,7 +38,7 @@ export function InsertDialog({ editor, dialog }: { editor: Editor; dialog: Dialo
     content = <AskForm editor={editor} entry={dialog.entry} />
   } else if (dialog.kind === 'emoji') {
     label = labels.emoji
-    content = <EmojiPicker editor={editor} onPick={(emoji) => pick(emojiEntry(emoji))} />
+    content = <EmojiPicker host={hostOf(editor)} onPick={(emoji) => pick(emojiEntry(emoji))} />
   } else if (dialog.kind === 'insert') {
     const search = (query: string) => searchEntries(blockEntries(editor), query)
     label = labels.insert

@@ -1,18 +1,9 @@
-import {
-  acceptCompletion,
-  autocompletion,
-  type Completion,
-  type CompletionResult,
-  currentCompletions,
-  selectedCompletionIndex,
-  setSelectedCompletion,
-  snippetCompletion,
-} from '@codemirror/autocomplete'
+import { acceptCompletion, autocompletion, type Completion, type CompletionResult, currentCompletions, selectedCompletionIndex, setSelectedCompletion, snippetCompletion } from '@codemirror/autocomplete'
 import type { EditorState, Extension } from '@codemirror/state'
 import { EditorView, keymap, type ViewUpdate } from '@codemirror/view'
+import { isStartOf } from '../../../ui/is-meant.ts'
 import type { Host } from '../../host.ts'
 import type { ComponentDescription, PropDescription, ReadmeEditorProps } from '../../props.ts'
-import { isStartOf } from '../../ui/is-meant.ts'
 import { PARTS } from '../../views/components/kinds.ts'
 import { builtInProps } from '../../views/panels/built-in-props.ts'
 import { nodesAround } from './source-field.ts'

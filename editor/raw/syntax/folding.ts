@@ -2,8 +2,8 @@ import { foldGutter, foldKeymap, foldService } from '@codemirror/language'
 import type { EditorState, Extension } from '@codemirror/state'
 import { keymap } from '@codemirror/view'
 import { ChevronDown, ChevronRight } from 'lucide'
+import { iconElement } from '../../../ui/icon.tsx'
 import type { Host } from '../../host.ts'
-import { iconElement } from '../../ui/icon.tsx'
 import { nodesBetween, sectionAt, sourceField } from './source-field.ts'
 
 /** Blocks whose last line closes them. It stays in view, so that a folded one reads `<Tabs>…</Tabs>`. */

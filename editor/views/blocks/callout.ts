@@ -1,5 +1,5 @@
 import { SmilePlus } from 'lucide'
-import { iconElement } from '../../ui/icon.tsx'
+import { iconElement } from '../../../ui/icon.tsx'
 import { chrome, element, fill, setHint } from '../core/dom.ts'
 import { namedIcon } from '../core/named-icon.ts'
 import { View } from '../core/view.ts'

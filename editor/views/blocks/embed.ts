@@ -1,5 +1,5 @@
 import { BookOpen, ExternalLink, Globe, Play, X } from 'lucide'
-import { iconElement } from '../../ui/icon.tsx'
+import { iconElement } from '../../../ui/icon.tsx'
 import { setLink, webAddress } from '../core/addresses.ts'
 import { chrome, control, element, fill } from '../core/dom.ts'
 import { lengthOf, propText } from '../core/props.ts'

@@ -1,5 +1,5 @@
 import { CodeXml } from 'lucide'
-import { iconElement } from '../../ui/icon.tsx'
+import { iconElement } from '../../../ui/icon.tsx'
 import { Highlighting } from '../code/highlighting.ts'
 import { chrome, element, scrollsWithCaret, watchTheme, whenNear } from '../core/dom.ts'
 import { flagOf, propOf } from '../core/props.ts'

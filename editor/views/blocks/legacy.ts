@@ -1,5 +1,5 @@
 import { Pin } from 'lucide'
-import { iconElement } from '../../ui/icon.tsx'
+import { iconElement } from '../../../ui/icon.tsx'
 import { chrome, control, element, fill } from '../core/dom.ts'
 import { View } from '../core/view.ts'
 

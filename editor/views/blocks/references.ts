@@ -1,6 +1,6 @@
 import { Link2 } from 'lucide'
 import { identifierOf } from '../../../extensions/link/label.ts'
-import { iconElement } from '../../ui/icon.tsx'
+import { iconElement } from '../../../ui/icon.tsx'
 import { chrome, control, element, fill } from '../core/dom.ts'
 import { View, viewOf } from '../core/view.ts'
 

@@ -1,6 +1,6 @@
 import { Braces, ChevronRight, FileCode, type IconNode, MessageSquare, TriangleAlert } from 'lucide'
+import { iconElement } from '../../../ui/icon.tsx'
 import type { Labels } from '../../labels.ts'
-import { iconElement } from '../../ui/icon.tsx'
 import { chrome, control, element, fill } from '../core/dom.ts'
 import { View } from '../core/view.ts'
 

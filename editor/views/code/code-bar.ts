@@ -1,7 +1,7 @@
 import type { Node } from '@tiptap/pm/model'
 import { Check, ChevronDown, Copy, Plus } from 'lucide'
+import { iconElement } from '../../../ui/icon.tsx'
 import type { Labels } from '../../labels.ts'
-import { iconElement } from '../../ui/icon.tsx'
 import { chrome, control, element, fill } from '../core/dom.ts'
 import type { Stage } from '../core/stage.ts'
 import { withValues } from '../reader/variables-in-code.ts'

@@ -1,6 +1,6 @@
 import type { Node } from '@tiptap/pm/model'
 import { ArrowUpRight, ChevronRight, Ellipsis, Plus } from 'lucide'
-import { iconElement } from '../../ui/icon.tsx'
+import { iconElement } from '../../../ui/icon.tsx'
 import { setLink } from '../core/addresses.ts'
 import { chrome, control, element, fill, setAttribute } from '../core/dom.ts'
 import { namedIcon } from '../core/named-icon.ts'

@@ -1,6 +1,6 @@
 import { selectBody } from '../../../extensions/keys/select-all.ts'
-import { isShortcut } from '../../shortcut.ts'
-import { isComposing, travelOf } from '../../ui/keys.ts'
+import { isComposing, travelOf } from '../../../ui/keys.ts'
+import { isShortcut } from '../../../ui/shortcut.ts'
 import { element } from '../core/dom.ts'
 import { propOf, propText, withProp } from '../core/props.ts'
 import type { TagView } from './tag-view.ts'

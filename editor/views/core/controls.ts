@@ -1,5 +1,5 @@
 import type { Editor } from '@tiptap/core'
-import type { Anchor } from '../../ui/float.ts'
+import type { Anchor } from '../../../ui/float.ts'
 import type { ComponentView } from '../components/component.ts'
 import type { View } from './view.ts'
 

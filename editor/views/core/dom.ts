@@ -1,6 +1,6 @@
 import type { IconNode } from 'lucide'
-import { buttonElement } from '../../ui/button.tsx'
-import type { Anchor } from '../../ui/float.ts'
+import { buttonElement } from '../../../ui/button.tsx'
+import type { Anchor } from '../../../ui/float.ts'
 
 type Child = Node | string | false | null | undefined
 

@@ -1,6 +1,6 @@
 import { Bird, Shapes } from 'lucide'
 import { emojiCharacter } from '../../../extensions/emoji/names.ts'
-import { iconElement } from '../../ui/icon.tsx'
+import { iconElement } from '../../../ui/icon.tsx'
 import { element } from './dom.ts'
 import type { Stage } from './stage.ts'
 

@@ -1,5 +1,5 @@
 import type { Node } from '@tiptap/pm/model'
-import { stepOf } from '../../ui/keys.ts'
+import { stepOf } from '../../../ui/keys.ts'
 import { element } from './dom.ts'
 import { SETTINGS_KEY, View, viewOf } from './view.ts'
 

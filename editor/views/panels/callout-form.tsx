@@ -1,10 +1,11 @@
 import { Ban, SmilePlus } from 'lucide'
 import { type ReactElement, useState } from 'react'
 import { themeOfIcon } from '../../../extensions/callout/themes.ts'
-import { Button } from '../../ui/button.tsx'
-import { EmojiPicker } from '../../ui/emoji-picker.tsx'
-import { CheckboxField } from '../../ui/fields.tsx'
-import { Popover } from '../../ui/popover.tsx'
+import { EmojiPicker } from '../../../extensions/emoji/picker.tsx'
+import { Button } from '../../../ui/button.tsx'
+import { CheckboxField } from '../../../ui/fields.tsx'
+import { Popover } from '../../../ui/popover.tsx'
+import { hostOf } from '../../host.ts'
 import { shownTheme } from '../blocks/callout.ts'
 import type { View } from '../core/view.ts'
 import { runOn } from './actions.ts'
@@ -70,7 +71,7 @@ export function CalloutForm({ view }: { view: View }): ReactElement {
       {more && (
         <Popover anchor={more} label={labels.calloutMoreIcons} onClose={() => setMore(undefined)}>
           <EmojiPicker
-            editor={view.stage.editor}
+            host={hostOf(view.stage.editor)}
             onPick={({ character }) => {
               pickIcon(character)
               setMore(undefined)

@@ -1,5 +1,5 @@
 import { type InputHTMLAttributes, type ReactElement, useId, useState } from 'react'
-import { TextAreaField, TextField } from '../../ui/fields.tsx'
+import { TextAreaField, TextField } from '../../../ui/fields.tsx'
 import type { View } from '../core/view.ts'
 
 export interface LiveFieldProps extends Pick<InputHTMLAttributes<HTMLElement>, 'placeholder' | 'inputMode'> {

@@ -1,7 +1,8 @@
 import type { ReactElement } from 'react'
-import { EmojiPicker } from '../../ui/emoji-picker.tsx'
-import { SearchList } from '../../ui/fields.tsx'
-import type { Option } from '../../ui/listbox.tsx'
+import { EmojiPicker } from '../../../extensions/emoji/picker.tsx'
+import { SearchList } from '../../../ui/fields.tsx'
+import type { Option } from '../../../ui/listbox.tsx'
+import { hostOf } from '../../host.ts'
 import { languageOf, LANGUAGES } from '../code/languages.ts'
 import type { View } from '../core/view.ts'
 import { closePanel } from './actions.ts'
@@ -108,7 +109,7 @@ export function TermPicker({ view }: { view: View }): ReactElement {
 export function EmojiChooser({ view }: { view: View }): ReactElement {
   return (
     <EmojiPicker
-      editor={view.stage.editor}
+      host={hostOf(view.stage.editor)}
       onPick={({ name }) => {
         closePanel(view)
         view.setAttrs({ name })

@@ -20,7 +20,7 @@ import {
   Trash2,
 } from 'lucide'
 import { caretToCell } from '../../../extensions/table/edits.ts'
-import type { MenuItem } from '../../ui/menu.tsx'
+import type { MenuItem } from '../../../ui/menu.tsx'
 import type { View } from '../core/view.ts'
 import { deleteAction, outwardActions, runOn } from './actions.ts'
 

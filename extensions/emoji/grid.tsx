@@ -1,16 +1,15 @@
 import { type KeyboardEvent, type ReactElement, useEffect, useId, useMemo, useRef, useState } from 'react'
-import { useHost } from '../host.ts'
-import type { EmojiPickerProps } from './emoji-picker.tsx'
-import { searchEmoji } from './emoji-search.ts'
-import { isComposing } from './keys.ts'
+import { isComposing } from '../../ui/keys.ts'
+import type { EmojiPickerProps } from './picker.tsx'
+import { searchEmoji } from './search.ts'
 
 const COLUMNS = 8
 const PAGE = COLUMNS * 20
 const STEPS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -COLUMNS, ArrowDown: COLUMNS }
 
 /** The inside of `EmojiPicker`. It draws more rows as the writer scrolls, because colour glyphs are slow to lay out. */
-export function EmojiGrid({ editor, onPick }: EmojiPickerProps): ReactElement {
-  const { labels } = useHost(editor)
+export function EmojiGrid({ host: { labels }, onPick }: EmojiPickerProps): ReactElement {
+  
   const id = useId()
   const field = useRef<HTMLInputElement>(null)
   const grid = useRef<HTMLDivElement>(null)

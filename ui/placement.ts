@@ -1,5 +1,5 @@
 import { autoUpdate, computePosition, flip, hide, offset, type Placement, shift, size } from '@floating-ui/dom'
-import { topBars } from '../layout/sticky-bars.ts'
+import { topBars } from './bars.ts'
 import { type Anchor, elementOf, moveTo } from './float.ts'
 
 const EDGE = 8

@@ -1,14 +1,12 @@
-import type { Editor } from '@tiptap/core'
 import { useEffect, useState } from 'react'
-import { hostOf } from '../host.ts'
 
 const loaded = new WeakMap<() => Promise<unknown>, unknown>()
 
 /**
  * What `load` gives, once it has arrived. Define `load` outside the component. It is called when `wanted` is truthy.
- * A failure goes to the host's `onError`, and the next change of `wanted` tries again.
+ * A failure goes to `onError`, and the next change of `wanted` tries again.
  */
-export function useLoaded<T>(editor: Editor, load: () => Promise<T>, wanted: unknown): T | undefined {
+export function useLoaded<T>(load: () => Promise<T>, wanted: unknown, onError: (error: unknown) => void): T | undefined {
   const [, setArrived] = useState(false)
   const value = loaded.get(load) as T | undefined
   useEffect(() => {
@@ -16,7 +14,7 @@ export function useLoaded<T>(editor: Editor, load: () => Promise<T>, wanted: unk
     load().then((module) => {
       loaded.set(load, module)
       setArrived(true)
-    }, hostOf(editor).report)
-  }, [editor, load, wanted, value])
+    }, onError)
+  }, [load, wanted, value, onError])
   return value
 }

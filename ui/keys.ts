@@ -1,5 +1,5 @@
 import { isiOS, isMacOS } from '@tiptap/core'
-import { isShortcut } from '../shortcut.ts'
+import { isShortcut } from './shortcut.ts'
 
 const APPLE: Record<string, string> = { Mod: '⌘', Alt: '⌥', Shift: '⇧', Ctrl: '⌃' }
 const SIGNS: Record<string, string> = { ArrowUp: '↑', ArrowDown: '↓', Enter: '↵', Backspace: '⌫' }
