@@ -1,4 +1,12 @@
-import { forwardRef, useCallback, useEffect, useImperativeHandle, useLayoutEffect, useState, useSyncExternalStore } from 'react'
+import {
+  forwardRef,
+  useCallback,
+  useEffect,
+  useImperativeHandle,
+  useLayoutEffect,
+  useState,
+  useSyncExternalStore,
+} from 'react'
 import { isShortcut, reachesWholePage } from '../ui/shortcut.ts'
 import { Draft } from './draft/draft.ts'
 import { LiveHost } from './host.ts'

@@ -20,7 +20,7 @@ test.each([
   ['editor/index.ts', `import '../playground/app/main.tsx'`, 'only from the folders above'],
   ['parser/parse.ts', `type N = import('@tiptap/pm/model').Node`, 'nothing of ProseMirror'],
   ['ui/menu.tsx', `import { a } from '../extensions/dialects.ts'`, 'only from the folders above'],
-['kit/image.ts', `import { a } from '@tiptap/react/menus'`, 'nothing of React'],
+  ['kit/image.ts', `import { a } from '@tiptap/react/menus'`, 'nothing of React'],
   ['kit/image.tsx', `export const a = <img />`, 'nothing of React'],
   ['serializer/save.ts', `import { a } from '@tiptap/pm/view'`, 'nothing of the DOM'],
   ['editor/index.ts', `import { Doc } from 'yjs'`, 'only collaboration/ loads Yjs'],

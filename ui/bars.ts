@@ -1,4 +1,3 @@
-
 /** The children that match a selector. A query would walk the whole page, which is too slow for each key. */
 export function childrenMatching(parent: Element | null | undefined, selector: string): Element[] {
   return Array.from(parent?.children ?? []).filter((child) => child.matches(selector))

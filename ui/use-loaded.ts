@@ -6,7 +6,11 @@ const loaded = new WeakMap<() => Promise<unknown>, unknown>()
  * What `load` gives, once it has arrived. Define `load` outside the component. It is called when `wanted` is truthy.
  * A failure goes to `onError`, and the next change of `wanted` tries again.
  */
-export function useLoaded<T>(load: () => Promise<T>, wanted: unknown, onError: (error: unknown) => void): T | undefined {
+export function useLoaded<T>(
+  load: () => Promise<T>,
+  wanted: unknown,
+  onError: (error: unknown) => void,
+): T | undefined {
   const [, setArrived] = useState(false)
   const value = loaded.get(load) as T | undefined
   useEffect(() => {

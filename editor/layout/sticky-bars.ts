@@ -1,6 +1,5 @@
 import { childrenMatching, topBars } from '../../ui/bars.ts'
 
-
 /**
  * How much of the window's top and bottom the editor's bars cover, for the caret to be kept clear of them. They cover
  * nothing of a pane that scrolls by itself.

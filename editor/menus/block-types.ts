@@ -1,7 +1,22 @@
 import type { Editor } from '@tiptap/core'
 import type { Node } from '@tiptap/pm/model'
 import { NodeSelection, type Selection } from '@tiptap/pm/state'
-import { Heading1, Heading2, Heading3, Heading4, Heading5, Heading6, type IconNode, Info, List, ListOrdered, ListTodo, SquareCode, TextQuote, Type } from 'lucide'
+import {
+  Heading1,
+  Heading2,
+  Heading3,
+  Heading4,
+  Heading5,
+  Heading6,
+  type IconNode,
+  Info,
+  List,
+  ListOrdered,
+  ListTodo,
+  SquareCode,
+  TextQuote,
+  Type,
+} from 'lucide'
 import { selectedSpan } from '../../extensions/editing/selected.ts'
 import type { BlockKind } from '../../extensions/editing/turn-into.ts'
 import { is, isItem, isList } from '../../schema/traits.ts'

@@ -2,7 +2,16 @@ import { defaultKeymap, indentWithTab, insertNewlineKeepIndent } from '@codemirr
 import { nextDiagnostic, previousDiagnostic } from '@codemirror/lint'
 import { search, searchKeymap } from '@codemirror/search'
 import { EditorState, type Extension } from '@codemirror/state'
-import { drawSelection, dropCursor, EditorView, highlightActiveLine, highlightActiveLineGutter, highlightSpecialChars, keymap, lineNumbers } from '@codemirror/view'
+import {
+  drawSelection,
+  dropCursor,
+  EditorView,
+  highlightActiveLine,
+  highlightActiveLineGutter,
+  highlightSpecialChars,
+  keymap,
+  lineNumbers,
+} from '@codemirror/view'
 import { travelOf } from '../../ui/keys.ts'
 import type { Host } from '../host.ts'
 import type { Labels } from '../labels.ts'

@@ -9,7 +9,6 @@ const STEPS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -
 
 /** The inside of `EmojiPicker`. It draws more rows as the writer scrolls, because colour glyphs are slow to lay out. */
 export function EmojiGrid({ host: { labels }, onPick }: EmojiPickerProps): ReactElement {
-  
   const id = useId()
   const field = useRef<HTMLInputElement>(null)
   const grid = useRef<HTMLDivElement>(null)

@@ -1,7 +1,14 @@
 import type { Editor } from '@tiptap/core'
 import { NodeSelection } from '@tiptap/pm/state'
 import { GripVertical, Plus } from 'lucide'
-import { type PointerEvent as ReactPointerEvent, type ReactNode, useEffect, useLayoutEffect, useRef, useState } from 'react'
+import {
+  type PointerEvent as ReactPointerEvent,
+  type ReactNode,
+  useEffect,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from 'react'
 import { foundIn } from '../../../extensions/editing/selected.ts'
 import { isGroup } from '../../../extensions/editing/structure.ts'
 import { isItem } from '../../../schema/traits.ts'

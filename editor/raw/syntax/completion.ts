@@ -1,4 +1,13 @@
-import { acceptCompletion, autocompletion, type Completion, type CompletionResult, currentCompletions, selectedCompletionIndex, setSelectedCompletion, snippetCompletion } from '@codemirror/autocomplete'
+import {
+  acceptCompletion,
+  autocompletion,
+  type Completion,
+  type CompletionResult,
+  currentCompletions,
+  selectedCompletionIndex,
+  setSelectedCompletion,
+  snippetCompletion,
+} from '@codemirror/autocomplete'
 import type { EditorState, Extension } from '@codemirror/state'
 import { EditorView, keymap, type ViewUpdate } from '@codemirror/view'
 import { isStartOf } from '../../../ui/is-meant.ts'
