@@ -76,6 +76,36 @@ test('each way of replacing a selection shows a hidden tab first, until the care
   }
 })
 
+test('Delete does not run into a closed accordion', async ({ editor }) => {
+  const page = around(BLOCKS['a closed accordion'])
+  await editor.mount(page)
+  await editor.caretAfter('Before')
+  await editor.press('Delete', 'Delete', 'Mod+Delete', 'Mod+Shift+Delete')
+  await expect(secretOf(editor)).toBeVisible()
+  expect(await editor.markdown()).toBe(page)
+})
+
+test('deleting back to the top of the page leaves the front matter', async ({ editor }) => {
+  await editor.mount(`${FRONT}One\n\nTwo three\n`)
+  await editor.rich.getByText('Two').click()
+  await editor.caretBefore('three')
+  await editor.press('Mod+Shift+Home', 'Backspace')
+  await editor.expectMarkdown(`${FRONT}three\n`)
+})
+
+test("a syntax's folded callout is shown first too", async ({ editor }) => {
+  await editor.mount(() => ({
+    value: 'Before\n\n> [!tip]- More\n> Secret\n\nAfter\n',
+    syntaxes: [syntaxes.obsidian()],
+  }))
+  const value = await editor.markdown()
+  await editor.caretAfter('After')
+  await expect(secretOf(editor)).toBeHidden()
+  await editor.press('Mod+a', 'Backspace')
+  await expect(secretOf(editor)).toBeVisible()
+  expect(await editor.markdown()).toBe(value)
+})
+
 test('a held key does not go on to delete what it has shown', async ({ editor, page }) => {
   await editor.mount(TABS)
   await editor.caretAfter('After')
