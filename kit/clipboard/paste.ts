@@ -157,8 +157,8 @@ export function paste(editor: Editor, { data, slice, origin, notes }: Pasted): b
   const isMarkdown = language === 'markdown' || language === 'mdx' || (language === null && isMarkdownDocument(lines))
   if (code && language !== undefined && !isMarkdown)
     return done(isLine ? pasteText(tr, code) : pasteCode(tr, code, language))
-  const isSource = isMarkdown || !origin || wrapsMarkdown(data?.getData('text/html') ?? '', slice.content, lines)
-  if (text && !isSource && !slice.size) return done(pasteText(tr, lines))
+  const isSource =
+    isMarkdown || !origin || !slice.size || wrapsMarkdown(data?.getData('text/html') ?? '', slice.content, lines)
   if (!text || !isSource) return done(pasteCells(tr, slice) || insertSlice(tr, slice))
   if (isInTable(state) && pasteCells(tr, sliceForCells(readBlocks(state, text)))) return done(true)
   // Line endings alone are no Markdown.

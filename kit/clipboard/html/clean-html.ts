@@ -56,6 +56,8 @@ function cleanInline(body: HTMLElement): void {
     const position = /^su[pb]/.exec(styleOf(span, 'vertical-align'))?.[0]
     if (position && !span.closest('sup, sub') && !span.querySelector('sup, sub')) wrapContent(span, position)
   }
+  // ProseMirror takes a `br` at the end of a `font`, `small` or unknown element for a browser's filler, and drops it.
+  for (const lineBreak of all(body, 'br')) lineBreak.after(body.ownerDocument.createComment(''))
   // Word processors keep words apart with no-break spaces. One inside a run of text was asked for, and stays.
   for (const text of textsIn(body)) text.data = text.data.replace(/(?<!\S)\u00A0|\u00A0(?!\S)/g, ' ')
 }
@@ -84,7 +86,9 @@ const PASSES: ((body: HTMLElement, schema: Schema) => void)[] = [
 export function cleanHtml(html: string, schema: Schema): string {
   // Rows with no table round them are dropped by an HTML parser.
   const isRows = /^(?:\s*<meta[^>]*>)*\s*<(?:t[rdh]|tbody|thead)[\s>]/i.test(html)
-  const { body } = new DOMParser().parseFromString(isRows ? `<table>${html}</table>` : html, 'text/html')
+  // With no doctype it would be read in quirks mode, where a table does not end a paragraph.
+  const page = `<!doctype html>${isRows ? `<table>${html}</table>` : html}`
+  const { body } = new DOMParser().parseFromString(page, 'text/html')
   for (const pass of PASSES) pass(body, schema)
   return body.innerHTML
 }

@@ -19,8 +19,9 @@ export function codeText(root: Node): string {
       add(isAfterBlock && isText(node) ? text.replace(/^\n/, '') : text)
       isAfterBlock &&= !text
     } else if (isElement(node)) {
-      const isLine = isBlock(node) && !node.matches('td')
-      if (isLine && isInLine()) add('\n')
+      const isCell = node.matches('td, th')
+      const isLine = isBlock(node) && !isCell
+      if (isInLine()) add(isLine ? '\n' : isCell ? '\t' : '')
       const { length } = parts
       node.childNodes.forEach(visit)
       const isEmptyLine = parts.length === length && /line/.test(node.className)
@@ -58,39 +59,41 @@ const labelOf = (part: Node): string =>
     .join(' ')
 
 /** Whether a node beside some code is its label, its buttons or its line numbers. */
-function isFramePart(node: Node, isBefore: boolean, isInPre: boolean): boolean {
+function isFramePart(node: Node, code: HTMLElement, isBefore: boolean): boolean {
   if (!isElement(node)) return false
   if (isGutter(node) && textOf(node)) return true
-  const content = `p, ul, ol, table, pre, code, td, img, a[href], ${HEADINGS}`
+  const content = `p, ul, ol, table, pre, code, td, th, hr, img, a[href], ${HEADINGS}`
   if (node.matches(content) || node.querySelector(content)) return false
   const isCopy = (button: Element): boolean => /cop(?:y|ied)|clipboard/i.test(button.outerHTML)
   const hasCopyButton = [node, ...all(node, BUTTONS)].some((element) => element.matches(BUTTONS) && isCopy(element))
-  const isInFrame = isInPre || FRAME_CLASS.test(node.parentElement!.className)
+  const isInFrame = !!node.closest('pre') || FRAME_CLASS.test(node.parentElement!.className)
   const label = labelOf(node)
   if (!label) return isInFrame || hasCopyButton
   const isNamed = /head|title|label|lang|toolbar|caption|file/i.test(node.className + node.localName)
-  const isLabel = hasCopyButton || (isInFrame && isNamed) || (isInPre && isBlock(node))
+  const isLanguage = label.toLowerCase() === languageOf(code, node)
+  const isLabel = hasCopyButton || isLanguage || (isInFrame && isNamed)
   return isBefore && isLabel && label.length <= 60 && !codeText(node).trim().includes('\n\n')
 }
 
 /** Removes the frame round some code. It returns the outermost element that is left with just the code, and the labels. */
-function removeFrame(code: HTMLElement, pre: HTMLElement): { frame: HTMLElement; labels: string[] } {
+function removeFrame(code: HTMLElement): { frame: HTMLElement; labels: string[] } {
   const labels: string[] = []
   for (let frame = code; ; frame = frame.parentElement!) {
-    const parent = frame.parentElement!
+    let isAlone = true
     for (const side of ['previousSibling', 'nextSibling'] as const) {
       for (let node = frame[side], next; node; node = next) {
         next = node[side]
-        if (isBlank(node)) continue
-        if (!isFramePart(node, side === 'previousSibling', pre.contains(parent))) break
+        if (isBlank(node) && !matches(node, 'td, th, tr')) continue
+        if (!isFramePart(node, code, side === 'previousSibling')) {
+          isAlone = false
+          break
+        }
         if (!isGutter(node) && labelOf(node)) labels.unshift(labelOf(node))
         node.remove()
       }
     }
-    const isAlone = [...parent.childNodes].every(
-      (node) => node === frame || (isBlank(node) && !matches(node, 'td, tr')),
-    )
-    if (!isAlone || !parent.matches('pre, code, span, div, figure, td, tr, tbody, table')) return { frame, labels }
+    if (!isAlone || !matches(frame.parentElement, 'pre, code, span, div, figure, td, tr, tbody, table'))
+      return { frame, labels }
   }
 }
 
@@ -109,7 +112,7 @@ function cleanCodeBlock(pre: HTMLElement): void {
       element.remove()
   }
   const [code = pre, more] = all(pre, 'code')
-  const { frame, labels } = removeFrame(more ? pre : code, pre)
+  const { frame, labels } = removeFrame(more ? pre : code)
   for (const button of all(pre, BUTTONS)) button.remove()
   // A label of one word names the language. Any other, such as a file's name, is the title.
   const named = labels.find((label) => /^[\w+#-]+$/.test(label))
@@ -135,8 +138,10 @@ export function cleanCodeBlocks(body: HTMLElement): void {
     table.replaceWith(codeBlock(table, lines.join('\n')))
   }
   for (const code of all(body, 'code')) {
-    const hasLines = inheritedStyle(code, 'white-space').startsWith('pre') && textOf(code).includes('\n')
-    if (!code.closest('pre') && (hasLines || styleOf(code, 'display') === 'block')) rename(code, 'pre')
+    const hasLines =
+      styleOf(code, 'display') === 'block' ||
+      (textOf(code).includes('\n') && textOf(code) === textOf(code.parentElement!))
+    if (hasLines && inheritedStyle(code, 'white-space').startsWith('pre') && !code.closest('pre')) rename(code, 'pre')
   }
   const isNumbers = (pre: Element): boolean => {
     const cell = pre.closest('td')

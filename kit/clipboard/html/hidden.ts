@@ -1,4 +1,4 @@
-import { all, isText } from './dom.ts'
+import { all, isText, unwrap } from './dom.ts'
 import { inheritedStyle, pointsOf, styleOf } from './styles.ts'
 
 const NEVER_SHOWN =
@@ -20,7 +20,9 @@ function isOutOfSight(element: Element): boolean {
   const isTiny = (name: string): boolean =>
     (!styleOf(element, name).endsWith('%') && pointsOf(element, name) <= 0.75) ||
     /^[01]$/.test(element.getAttribute(name) ?? '')
-  const isClipped = element.matches('img, iframe') || /hidden|clip/.test(styleOf(element, 'overflow'))
+  // A box that keeps a video's proportions has no height but its padding.
+  const isPadded = ['padding', 'padding-top', 'padding-bottom'].some((name) => /[1-9]/.test(styleOf(element, name)))
+  const isClipped = element.matches('img, iframe') || (!isPadded && /hidden|clip/.test(styleOf(element, 'overflow')))
   // Google Sheets gives its tables a width of 0, and a table grows to fit.
   if (isClipped && !element.matches('table, tr, td, th') && ['width', 'height', 'max-height'].some(isTiny)) return true
   if (/^inset\((?:50|100)%/.test(styleOf(element, 'clip-path'))) return true
@@ -67,5 +69,8 @@ function removeHiddenIn(parent: Element): void {
 /** Removes all that the source did not show as a part of its text. */
 export function removeHidden(body: HTMLElement): void {
   for (const link of all(body, 'div > p > a[href*="#cmnt_ref"]')) link.closest('div')!.remove()
+  // Excel marks the end of a value as hidden where its column is too narrow, even in the middle of a word.
+  if (body.ownerDocument.querySelector('meta[content^="Excel"]'))
+    for (const rest of all(body, 'td span[style="display:none"]')) unwrap(rest)
   removeHiddenIn(body)
 }

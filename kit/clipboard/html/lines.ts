@@ -7,27 +7,45 @@ import { inheritedStyle, isBlock, isRow, STRUCTURE, styleOf, WRAPPERS } from './
 /** Collapses the white space that was collapsed, and makes a `br` of each line ending that was shown. */
 function resolveWhiteSpace(body: HTMLElement): void {
   let isAfterSpace = false
-  function visit(node: ChildNode): void {
-    if (isText(node)) {
-      const mode = inheritedStyle(node, 'white-space')
-      const keepsLines = /^(?:pre|break-spaces)/.test(mode)
-      const keepsSpaces = keepsLines && !/pre-line|preserve-breaks/.test(mode)
-      const parts = (keepsLines ? node.data.split('\n') : [node.data]).flatMap((line, index) => {
-        let text = keepsSpaces ? line : line.replace(/[ \t\r\n\f]+/g, ' ')
-        isAfterSpace ||= index > 0
-        if (isAfterSpace && !keepsSpaces) text = text.replace(/^ /, '')
-        if (text) isAfterSpace = !keepsSpaces && text.endsWith(' ')
-        return [...(index ? [create(body, 'br')] : []), ...(text ? [text] : [])]
-      })
-      node.replaceWith(...parts)
-    } else if (isElement(node)) {
-      const endsLine = isBlock(node) || node.matches('br')
-      isAfterSpace = endsLine || (isAfterSpace && !node.matches('img'))
-      if (!node.matches('pre')) [...node.childNodes].forEach(visit)
-      isAfterSpace ||= endsLine
-    }
+  /** The latest text of the line, if it ends in a space that would not show at the line's end. */
+  let spaced: Text | undefined
+
+  function endLine(): void {
+    spaced?.deleteData(spaced.length - 1, 1)
+    spaced = undefined
+    isAfterSpace = true
   }
-  ;[...body.childNodes].forEach(visit)
+
+  function visitText(node: Text): void {
+    const mode = inheritedStyle(node, 'white-space')
+    const keepsLines = /^(?:pre|break-spaces)/.test(mode)
+    const keepsSpaces = keepsLines && !/pre-line|preserve-breaks/.test(mode)
+    for (const [index, line] of (keepsLines ? node.data.split('\n') : [node.data]).entries()) {
+      if (index) {
+        endLine()
+        node.before(create(body, 'br'))
+      }
+      const shown = keepsSpaces ? line : line.replace(/[ \t\r\n\f]+/g, ' ').replace(/^ /, isAfterSpace ? '' : ' ')
+      if (!shown) continue
+      const text = body.ownerDocument.createTextNode(shown)
+      node.before(text)
+      isAfterSpace = !keepsSpaces && shown.endsWith(' ')
+      spaced = isAfterSpace ? text : undefined
+    }
+    node.remove()
+  }
+
+  function visit(node: ChildNode): void {
+    if (isText(node)) return visitText(node)
+    if (!isElement(node)) return
+    const isLine = isBlock(node) || node.matches('br')
+    if (isLine) endLine()
+    if (node.matches('img')) [isAfterSpace, spaced] = [false, undefined]
+    if (!node.matches('pre')) Array.from(node.childNodes).forEach(visit)
+    if (isLine) endLine()
+  }
+
+  Array.from(body.childNodes).forEach(visit)
 }
 
 /** A selector for the elements that the schema reads as some kind of node. A host's own nodes are among them. */

@@ -15,8 +15,17 @@ const trimmed = <Item extends Node>(nodes: Item[]): Item[] =>
     nodes.findLastIndex((node) => !isBlank(node)) + 1,
   )
 
+/** Word processors link the addresses in code by themselves. Any other link would be lost in a block of code. */
+const hasLink = (root: Element): boolean =>
+  all(root, 'a[href]').some((link) => !link.getAttribute('href')!.includes(textOf(link)))
+
 function isCodeLine(block: Element): boolean {
-  return block.matches('p') && !block.querySelector('img, a[href]') && textsIn(block).filter(textOf).every(isSetAsCode)
+  return (
+    block.matches('p') &&
+    !block.querySelector('img') &&
+    !hasLink(block) &&
+    textsIn(block).filter(textOf).every(isSetAsCode)
+  )
 }
 
 function joinCodeLines(container: Element): void {
@@ -46,7 +55,7 @@ function markCodeSpans(line: Element): void {
 /** Makes code of text in a font of fixed width: a block of several lines, and a span of anything less. */
 export function readMonospace(body: HTMLElement): void {
   // On a site that is all in such a font, headings and links too, the font says nothing.
-  if (body.querySelector(`${HEADINGS}, a[href]`) && textsIn(body).filter(textOf).every(isMonospace)) return
+  if ((body.querySelector(HEADINGS) || hasLink(body)) && textsIn(body).filter(textOf).every(isMonospace)) return
   const lines = `p, ${HEADINGS}`
   if (
     !body.querySelector(`${lines}, pre, hr`) &&

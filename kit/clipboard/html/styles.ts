@@ -2,6 +2,12 @@
 // from the attribute's text, because the browser's parser drops Word's `mso-` properties.
 import { all, HEADINGS, isElement } from './dom.ts'
 
+/** Chromium writes `white-space` as its longhands, and macOS writes fonts in their shorthand. */
+const ALIASES = new Map([
+  ['white-space-collapse', ['white-space']],
+  ['font', ['font-family', 'font-size']],
+])
+
 const parsed = new WeakMap<Element, Map<string, string>>()
 
 function declarationsOf(element: Element): Map<string, string> {
@@ -12,10 +18,10 @@ function declarationsOf(element: Element): Map<string, string> {
   for (const declaration of (element.getAttribute('style') ?? '').toLowerCase().split(';')) {
     const [, written, value, flag] = /^\s*([\w-]+)\s*:([^!]*)(!)?/.exec(declaration) ?? []
     if (!written) continue
-    // Chromium writes `white-space` as its longhands, and macOS writes `font-family` in its shorthand.
-    const name = written === 'white-space-collapse' ? 'white-space' : written === 'font' ? 'font-family' : written
-    if (flag) important.add(name)
-    if (flag || !important.has(name)) declarations.set(name, value.trim())
+    for (const name of ALIASES.get(written) ?? [written]) {
+      if (flag) important.add(name)
+      if (flag || !important.has(name)) declarations.set(name, value.trim())
+    }
   }
   return declarations
 }

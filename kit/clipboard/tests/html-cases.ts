@@ -20,6 +20,11 @@ export const CASES = {
     ['<p><svg><title>Icon</title><text>New</text></svg> plan</p>', 'New plan'],
     ['<details open><summary>Why</summary>Because</details>', 'Why\n\nBecause'],
     ['<p style="visibility:hidden">a <b style="visibility:visible">b</b></p>', '**b**'],
+    ['<div style="font-size:0"> <p style="font:14px Arial">a</p></div>', 'a'],
+    [
+      `<meta name=ProgId content=Excel.Sheet><table><tr><td>Quarterly rep<span style='display:none'>ort</span></td></tr></table>`,
+      'Quarterly report',
+    ],
   ],
   'what was hidden is not': [
     ['<p>a<span style="DISPLAY: none !important;display:inline"> b</span><span hidden> c</span></p>', 'a'],
@@ -59,6 +64,9 @@ export const CASES = {
       '```\na\n  b\n```',
     ],
     ['<p style="white-space-collapse:preserve">a\nb</p>', 'a<br />b'],
+    ['<p><font>a <br></font>b</p>', 'a<br />b'],
+    ['<pre><table><tr><td>a</td><td>b</td></tr></table></pre>', '```\na\tb\n```'],
+    ['<p><code style="display:block">a\nb</code></p>', '`a b`'],
   ],
   'a formula comes once': [
     [`<p>The load is ${katex('k+7', 'k+7')} at most.</p>`, 'The load is k+7 at most.'],
@@ -130,6 +138,10 @@ export const CASES = {
     ['<p style="font-family:Monotype Corsiva">a</p><p style=\'mso-bidi-font-family:"Courier New"\'>b</p>', 'a\n\nb'],
     ['<h2 style="font-family:monospace">a</h2><p style="font-family:monospace">b<br>c</p>', '## a\n\nb<br />c'],
     ['<style>td{font-family:Meiryo,monospace;mso-font-charset:128}</style><table><tr><td>a</td></tr></table>', 'a'],
+    [
+      `<p>${mono('curl ')}<a href="https://example.com/">${mono('https://example.com')}</a></p><p>${mono('exit')}</p>`,
+      '```\ncurl https://example.com\nexit\n```',
+    ],
   ],
   'code leaves its frame': [
     [
@@ -155,6 +167,8 @@ export const CASES = {
     ],
     ['<pre class="line-numbers"><code class="line-numbers">42</code></pre>', '```\n42\n```'],
     ['<div><div>Run this</div><pre>$ <code>ls</code>\nout</pre></div>', 'Run this\n\n```\n$ ls\nout\n```'],
+    ['<pre><div>JSON</div><code class="language-json">1</code></pre>', '```json\n1\n```'],
+    ['<pre><div>a</div><code>b</code></pre>', '```\na\nb\n```'],
   ],
   'an emoji is text': [
     ['<p>Shipped <img class="emoji" alt="🎉" src="https://example.com/emoji/1f389.png"> today</p>', 'Shipped 🎉 today'],
@@ -191,5 +205,9 @@ export const CASES = {
       'a\n\nhttps://example.com/a.mp4',
     ],
     ['<p>a<iframe src="javascript:b()"></iframe><iframe src="https://example.com" width="0"></iframe></p>', 'a'],
+    [
+      '<div style="height:0;padding-bottom:56%;overflow:hidden"><iframe src="//example.com/v"></iframe></div>',
+      'https://example.com/v',
+    ],
   ],
 }

@@ -13,7 +13,8 @@ const textOf = (html) => html.replace(/<\/(?:p|div)>/g, '\n').replace(/<[^>]*>/g
 describe.each(Object.entries(CASES))('%s', (_, cases) => {
   test.each(cases)('%s', (html, markdown) => {
     // happy-dom logs each frame that it does not load.
-    if (html.includes('<iframe')) onTestFinished(vi.spyOn(nodeConsole, 'error').mockImplementation(() => {}).mockRestore)
+    if (html.includes('<iframe'))
+      onTestFinished(vi.spyOn(nodeConsole, 'error').mockImplementation(() => {}).mockRestore)
     expect(
       write('')
         .paste({ 'text/html': html, 'text/plain': textOf(html) })
