@@ -2,7 +2,9 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { build, type InlineConfig, minifySync, type Rolldown } from 'vite'
+import { cssOptions } from '../scripts/css-options.ts'
 import { projectRoot, sourceAliases } from '../scripts/entries.ts'
+import { EDITORS } from './editors.ts'
 import { KB } from './pages.ts'
 
 /** The most that our first load may weigh, gzipped and with React, in bytes. */
@@ -34,6 +36,8 @@ async function buildForProduction(options: InlineConfig): Promise<Rolldown.Outpu
 /** Builds an editor's entry as a host would for production. Without `minify`, functions keep their names. */
 export async function bundleEditor(entry: string, folder: string, minify = true): Promise<Bundle> {
   const chunks = await buildForProduction({
+    // The peers keep ProseMirror's style sheet as it is.
+    css: entry === EDITORS.ours.entry ? cssOptions : undefined,
     build: {
       outDir: folder,
       emptyOutDir: true,

@@ -1,5 +1,7 @@
 import { type Editor, Extension } from '@tiptap/core'
 import { useSyncExternalStore } from 'react'
+import { guard, toError } from '../util/guard.ts'
+import { Listeners } from '../util/listeners.ts'
 import { type Labels, labelsWith } from './labels.ts'
 import type { ReadmeEditorProps } from './props.ts'
 import { syntaxData } from './syntaxes/syntax-data.ts'
@@ -12,6 +14,8 @@ export interface Host {
   subscribe(listener: () => void): () => void
   /** Gives an error to the host's `onError`. It never throws. */
   report(error: unknown): void
+  /** Runs the host's code, and reports what it throws or what its promise rejects with. */
+  guard<Result>(action: () => Result): Result | undefined
 }
 
 const isPlain = (value: unknown): value is Record<string, unknown> =>
@@ -36,7 +40,8 @@ export class LiveHost implements Host {
   labels: Labels
   /** Goes up each time that the listeners are called. */
   version = 0
-  #listeners = new Set<() => void>()
+  #listeners = new Listeners((error) => this.report(error))
+  subscribe = this.#listeners.subscribe
 
   constructor(props: ReadmeEditorProps) {
     this.props = props
@@ -49,16 +54,11 @@ export class LiveHost implements Host {
     if (props.labels !== before.labels) this.labels = labelsWith(props.labels, this.report)
     if (isSame(settingsOf(before), settingsOf(props))) return
     this.version++
-    for (const listener of Array.from(this.#listeners)) this.guard(listener)
-  }
-
-  subscribe = (listener: () => void): (() => void) => {
-    this.#listeners.add(listener)
-    return () => void this.#listeners.delete(listener)
+    this.#listeners.notify()
   }
 
   report = (cause: unknown): void => {
-    const error = cause instanceof Error ? cause : new Error(String(cause), { cause })
+    const error = toError(cause)
     try {
       const { onError = console.error } = this.props
       onError(error)
@@ -67,14 +67,8 @@ export class LiveHost implements Host {
     }
   }
 
-  /** Runs the host's code, and reports what it throws or what its promise rejects with. */
-  guard(action: () => unknown): void {
-    try {
-      const result = action()
-      if (result instanceof Promise) result.catch(this.report)
-    } catch (error) {
-      this.report(error)
-    }
+  guard<Result>(action: () => Result): Result | undefined {
+    return guard(this.report, action)
   }
 }
 

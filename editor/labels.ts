@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../parser/diagnostics/diagnostic.ts'
+import { guard } from '../util/guard.ts'
 import { menuLabels } from './menus/labels.ts'
 import { syntaxLabels } from './syntaxes/labels.ts'
 import { viewLabels } from './views/labels.ts'
@@ -85,14 +86,8 @@ export function labelsWith(replacements: Partial<Labels> | undefined, report: (e
     if (given === undefined) continue
     if (typeof standard !== 'function') labels[name] = given
     else {
-      labels[name] = (...parts) => {
-        try {
-          return typeof given === 'function' ? given(...parts) : given
-        } catch (error) {
-          report(error)
-          return standard(...parts)
-        }
-      }
+      labels[name] = (...parts) =>
+        guard(report, () => (typeof given === 'function' ? given(...parts) : given)) ?? standard(...parts)
     }
   }
   return labels as Labels

@@ -8,13 +8,14 @@ import {
   useSyncExternalStore,
 } from 'react'
 import { isShortcut, reachesWholePage } from '../ui/shortcut.ts'
-import { Draft } from './draft/draft.ts'
 import { LiveHost } from './host.ts'
 import { HostToolbar } from './layout/controls.tsx'
-import { Handover } from './layout/handover.ts'
 import { Workspace } from './layout/workspace.tsx'
+import { EditorLifecycle } from './lifecycle.ts'
 import { PublishCheck } from './problems/publish-check.ts'
 import type { Mode, ReadmeEditorHandle, ReadmeEditorProps } from './props.ts'
+import { PageStore } from './store/page-store.ts'
+import { PaneFocus } from './store/pane-focus.ts'
 import { useTheme } from './use-theme.ts'
 
 // React 18 warns of a layout effect on a server.
@@ -22,42 +23,43 @@ const useEffectBeforePaint = typeof document === 'undefined' ? useEffect : useLa
 
 function createParts(props: ReadmeEditorProps) {
   const host = new LiveHost(props)
-  const draft = new Draft(host)
-  const check = new PublishCheck(draft)
-  const handover = new Handover(draft)
+  const store = new PageStore(host)
+  const lifecycle = new EditorLifecycle(store)
+  const check = new PublishCheck(store)
+  const paneFocus = new PaneFocus(store)
   const handle: ReadmeEditorHandle = {
-    getMarkdown: () => draft.getMarkdown(),
-    setMarkdown: (markdown) => draft.load(markdown),
-    insertMarkdown: (markdown) => draft.insert(markdown),
-    save: () => draft.save(() => check.run()),
-    focus: () => handover.focus(),
+    getMarkdown: () => store.getMarkdown(),
+    setMarkdown: (markdown) => store.load(markdown),
+    insertMarkdown: (markdown) => store.selection.insert(markdown),
+    save: () => store.saving.save(() => check.run()),
+    focus: () => paneFocus.focus(),
     get editor() {
-      return draft.editor
+      return store.editor
     },
   }
-  // React would schedule a task on each key to take in a new getter.
-  const read = { halt: () => draft.halt, failure: () => draft.failure?.message }
-  return { host, draft, check, handover, handle, read }
+  // These are made once: with a new getter on each render, `useSyncExternalStore` would schedule a task on each key.
+  const read = { blocked: () => store.sharing.blocked, failure: () => store.failure?.message }
+  return { host, store, lifecycle, check, paneFocus, handle, read }
 }
 
 /** A rich-text and source editor for a page of Markdown. On a server it renders an empty frame. */
 export const ReadmeEditor = forwardRef<ReadmeEditorHandle, ReadmeEditorProps>(function ReadmeEditor(props, ref) {
-  const [{ host, draft, check, handover, handle, read }] = useState(() => createParts(props))
-  const [editor, setEditor] = useState(draft.editor)
-  const halt = useSyncExternalStore(draft.subscribe, read.halt, () => undefined)
-  const readOnly = Boolean(props.readOnly || halt)
+  const [{ host, store, lifecycle, check, paneFocus, handle, read }] = useState(() => createParts(props))
+  const [editor, setEditor] = useState(store.editor)
+  const blocked = useSyncExternalStore(store.subscribe, read.blocked, () => undefined)
+  const readOnly = Boolean(props.readOnly || blocked)
   useEffectBeforePaint(() => {
-    host.update(halt ? { ...props, readOnly } : props)
-    draft.update()
-    if (draft.editor !== editor) setEditor(draft.editor)
+    host.update(blocked ? { ...props, readOnly } : props)
+    lifecycle.update()
+    if (store.editor !== editor) setEditor(store.editor)
   })
-  useEffect(() => () => draft.close(), [draft])
+  useEffect(() => () => lifecycle.close(), [lifecycle])
   useEffect(() => check.start(), [check])
   useImperativeHandle(ref, () => handle, [handle])
 
   const { defaultMode = 'rich' } = props
   const [chosenMode, setChosenMode] = useState(defaultMode)
-  const failure = useSyncExternalStore(draft.subscribe, read.failure, () => undefined)
+  const failure = useSyncExternalStore(store.subscribe, read.failure, () => undefined)
   // A reader has no switch with which to leave the mode that a writer chose.
   const mode = failure === undefined ? (props.mode ?? (readOnly ? defaultMode : chosenMode)) : 'raw'
   const chooseMode = useCallback(
@@ -77,25 +79,25 @@ export const ReadmeEditor = forwardRef<ReadmeEditorHandle, ReadmeEditorProps>(fu
       data-read-only={readOnly ? '' : undefined}
       aria-busy={editor ? undefined : true}
       onFocus={() => {
-        handover.onFocus()
+        paneFocus.onFocus()
         if (!readOnly) void check.prepare()
       }}
-      onBlur={() => handover.onBlur()}
+      onBlur={() => paneFocus.onBlur()}
       onKeyDownCapture={(event) => {
-        if (reachesWholePage(event)) draft.finishLoading()
+        if (reachesWholePage(event)) store.finishLoading()
         if (!props.onSave || readOnly || event.shiftKey || !isShortcut(event, 's')) return
         event.preventDefault()
         if (!event.repeat) handle.save()
       }}
     >
-      {halt && (
-        <p className="rme-notice" role={halt === 'waiting' ? 'status' : 'alert'}>
-          {halt === 'waiting' ? host.labels.sharedWaiting : host.labels.sharedRefused(halt.message)}
+      {blocked && (
+        <p className="rme-notice" role={blocked === 'waiting' ? 'status' : 'alert'}>
+          {blocked === 'waiting' ? host.labels.sharedWaiting : host.labels.sharedRefused(blocked.message)}
         </p>
       )}
       <HostToolbar.Provider value={props.toolbar}>
         {editor && (
-          <Workspace key={editor.instanceId} {...{ editor, draft, check, handover, mode, failure, chooseMode }} />
+          <Workspace key={editor.instanceId} {...{ editor, store, check, paneFocus, mode, failure, chooseMode }} />
         )}
       </HostToolbar.Provider>
     </div>

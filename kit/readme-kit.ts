@@ -3,8 +3,10 @@ import { Dropcursor, Gapcursor, UndoRedo } from '@tiptap/extensions'
 import type { Dialect } from '../schema/language.ts'
 import { openPage, type Page } from '../schema/page.ts'
 import type { Syntax } from '../schema/syntax.ts'
+import { toError } from '../util/guard.ts'
 import { Clipboard } from './clipboard/clipboard.ts'
 import { editingExtensions } from './editing/index.ts'
+import { guardHandlers } from './guard-handlers.ts'
 import { trackRemovals, withClearableHistory } from './history.ts'
 import { languageExtensions, syntaxOf, withDefaults } from './language.ts'
 import { insertMarkdown, setMarkdown } from './source-commands.ts'
@@ -18,7 +20,7 @@ export interface ReadmeKitOptions {
   syntaxes: readonly Syntax[]
   /** The page to open with, in place of the editor's `content`. */
   markdown?: string
-  /** Is told when a document cannot be saved so that it reopens the same. @default console.error */
+  /** Gets what a syntax throws, and a save that would not reopen the same. @default console.error */
   onError(error: Error): void
 }
 
@@ -72,8 +74,11 @@ export const ReadmeKit = Extension.create<ReadmeKitOptions>({
   addOptions: () => ({ dialect: 'readme', syntaxes: [], onError: (error) => console.error(error) }),
 
   addExtensions() {
+    const options = withDefaults(this.options)
+    const fromHost = new Set(options.syntaxes.flatMap(({ extensions = [] }) => extensions))
+    const report = (error: unknown) => this.options.onError(toError(error))
     return [
-      ...languageExtensions(withDefaults(this.options)),
+      ...languageExtensions(options).map((each) => (fromHost.has(each) ? guardHandlers(each, report) : each)),
       MarkdownSource.configure(this.options),
       // Enough that undoing everything gets back to the opened page.
       withClearableHistory(UndoRedo).configure({ depth: 1000 }),

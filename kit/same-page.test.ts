@@ -2,8 +2,8 @@
 import { UndoRedo } from '@tiptap/extensions'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { collaboration, markdownToYDoc } from '../collaboration/index.ts'
-import { Draft } from '../editor/draft/draft.ts'
 import { LiveHost } from '../editor/host.ts'
+import { Draft } from '../serializer/check.ts'
 
 function mount(props) {
   const draft = new Draft(new LiveHost({}))

@@ -3,6 +3,7 @@ import { type EditorState, Plugin, PluginKey, type Transaction } from '@tiptap/p
 import type { Saved } from '../schema/mapping.ts'
 import { openPage, type Page } from '../schema/page.ts'
 import { savePage } from '../serializer/save.ts'
+import { toError } from '../util/guard.ts'
 import { SaveError } from './save-error.ts'
 import { SourceStep } from './source-step.ts'
 
@@ -55,7 +56,7 @@ export function sourcePage(state: EditorState): Page {
 
 /** Gives an error to an editor's `onError`. */
 export function reportError(state: EditorState, error: unknown): void {
-  sourceOf(state).onError(error instanceof Error ? error : new Error(String(error)))
+  sourceOf(state).onError(toError(error))
 }
 
 /** The text of an editor's page that is still to be loaded. */

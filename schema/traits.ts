@@ -10,6 +10,8 @@ export interface Traits {
   keepsFirstParagraph?: boolean
   /** Its first child, when that is a heading, is its title. */
   titled?: boolean
+  /** Data about the page, which can only be its first block. The page's content starts after it. */
+  metadata?: boolean
   /** A tag of any name, with the attributes `name` and `props`. */
   element?: boolean
   /** Literal text that no reader sees. */

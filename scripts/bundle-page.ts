@@ -1,5 +1,5 @@
 import { build } from 'vite'
-import { cssForOldestBrowsers } from './browser-support/oldest.ts'
+import { cssOptions } from './css-options.ts'
 import { sourceAliases } from './entries.ts'
 
 type BundleOptions = {
@@ -20,7 +20,7 @@ export async function bundlePage({ root, outDir, development, substitutes = {} }
     configFile: false,
     logLevel: 'error',
     define: { 'process.env.NODE_ENV': JSON.stringify(development ? 'development' : 'production') },
-    css: cssForOldestBrowsers,
+    css: cssOptions,
     oxc: { jsx: { development: false } },
     resolve: { alias: [...sourceAliases, ...substituteAliases] },
     build: { outDir, emptyOutDir: true, target: 'esnext', minify: false, reportCompressedSize: false },

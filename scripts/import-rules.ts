@@ -11,6 +11,7 @@ const YJS = /^(yjs|y-[\w-]+|@tiptap\/(y-tiptap|extension-collaboration[\w-]*))($
 
 /** The package's folders, each with what it knows nothing of. A folder imports only from those above it. */
 export const FOLDERS: Record<string, (keyof typeof LIBRARIES)[]> = {
+  util: ['ProseMirror', 'React', 'the DOM'],
   parser: ['ProseMirror', 'React', 'the DOM'],
   schema: ['React', 'the DOM'],
   serializer: ['React', 'the DOM'],

@@ -1,5 +1,5 @@
 import { build, type Rolldown } from 'vite'
-import { cssForOldestBrowsers } from './browser-support/oldest.ts'
+import { cssOptions } from './css-options.ts'
 
 /** A style sheet as it is published: joined with those that it imports, and made fit for the oldest browsers. */
 export async function buildStyleSheet(source: string): Promise<string> {
@@ -7,7 +7,7 @@ export async function buildStyleSheet(source: string): Promise<string> {
     configFile: false,
     logLevel: 'warn',
     publicDir: false,
-    css: cssForOldestBrowsers,
+    css: cssOptions,
     build: { write: false, cssMinify: false, rolldownOptions: { input: source } },
   })) as Rolldown.RolldownOutput
   return output.flatMap((file) => (file.type === 'asset' && file.fileName.endsWith('.css') ? file.source : [])).join('')

@@ -67,6 +67,7 @@ test.describe("a host's extension that throws", () => {
           node.textContent === 'One' ? h(tiptapReact.NodeViewWrapper, null, h(tiptapReact.NodeViewContent)) : fail(),
         ),
     }),
+    'in a key handler': () => ({ addKeyboardShortcuts: () => ({ '!': fail }) }),
     'in a listener': () => ({ onTransaction: fail, onUpdate: fail }),
   }
 

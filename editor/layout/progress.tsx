@@ -1,12 +1,12 @@
 import { type ReactNode, useSyncExternalStore } from 'react'
-import type { Draft } from '../draft/draft.ts'
+import type { PageStore } from '../store/page-store.ts'
 
 /** How much of a long page is loaded, for as long as that is not all of it. */
-export function Progress({ draft }: { draft: Draft }): ReactNode {
-  const percent = useSyncExternalStore(draft.subscribe, () => Math.floor(draft.loadedShare * 100))
+export function Progress({ store }: { store: PageStore }): ReactNode {
+  const percent = useSyncExternalStore(store.subscribe, () => Math.floor(store.loadedShare * 100))
   if (percent === 100) return null
   return (
-    <div className="rme-loading" role="progressbar" aria-label={draft.host.labels.pageLoading} aria-valuenow={percent}>
+    <div className="rme-loading" role="progressbar" aria-label={store.host.labels.pageLoading} aria-valuenow={percent}>
       <div style={{ width: `${percent}%` }} />
     </div>
   )

@@ -2,7 +2,6 @@ import type { Editor } from '@tiptap/core'
 import { EditorContext } from '@tiptap/react'
 import { memo, useLayoutEffect, useMemo, useState, useSyncExternalStore } from 'react'
 import { Boundary } from '../../ui/boundary.tsx'
-import type { Draft } from '../draft/draft.ts'
 import { useHost } from '../host.ts'
 import { Menus, Outline, Toolbar } from '../menus/index.ts'
 import { useProblemMarks } from '../problems/marks.ts'
@@ -11,17 +10,18 @@ import type { PublishCheck } from '../problems/publish-check.ts'
 import type { Mode } from '../props.ts'
 import { RawTools } from '../raw/raw-tools.tsx'
 import { preloadRawPane, useRawPane } from '../raw/use-raw-pane.ts'
+import type { PageStore } from '../store/page-store.ts'
+import type { PaneFocus } from '../store/pane-focus.ts'
 import { BlockControls } from '../views/index.ts'
 import { ChangesButton, HostControls, ModeSwitch } from './controls.tsx'
-import type { Handover } from './handover.ts'
 import { Progress } from './progress.tsx'
 import { RichContent } from './rich-content.tsx'
 
 interface WorkspaceProps {
   editor: Editor
-  draft: Draft
+  store: PageStore
   check: PublishCheck
-  handover: Handover
+  paneFocus: PaneFocus
   mode: Mode
   /** Why the page cannot be shown as rich text. */
   failure: string | undefined
@@ -30,7 +30,7 @@ interface WorkspaceProps {
 
 /** The toolbar and the panes. None of its props changes on a key, so typing does not render it. */
 export const Workspace = memo(function Workspace(props: WorkspaceProps) {
-  const { editor, draft, check, handover, mode, failure, chooseMode } = props
+  const { editor, store, check, paneFocus, mode, failure, chooseMode } = props
   const host = useHost(editor)
   const { labels } = host
   const { readOnly = false, toolbar } = host.props
@@ -44,21 +44,24 @@ export const Workspace = memo(function Workspace(props: WorkspaceProps) {
   const wantsRaw = mode !== 'rich' || showsChanges
   const { RawPane, hasFailed } = useRawPane(host, wantsRaw)
   // An edit of source that lacks the last rich edits would take them away.
-  const isStale = useSyncExternalStore(draft.subscribe, () => draft.isStale)
+  const isStale = useSyncExternalStore(store.subscribe, () => store.isStale)
   const showsRaw = wantsRaw && !hasFailed && !isStale
   const showsRich = failure === undefined && (!showsRaw || mode === 'split')
   const isReady = showsRich || Boolean(RawPane)
-  useProblemMarks({ editor, draft, check, isShown: showsRich && !readOnly })
+  useProblemMarks({ editor, store, check, isShown: showsRich && !readOnly })
 
-  useLayoutEffect(() => handover.arrive({ showsRich, showsRaw, isReady }), [handover, showsRich, showsRaw, isReady])
+  useLayoutEffect(
+    () => paneFocus.onPanesChange({ showsRich, showsRaw, isReady }),
+    [paneFocus, showsRich, showsRaw, isReady],
+  )
 
   const showChanges = (isShown: boolean) => {
     setChangesIn(isShown ? mode : null)
-    handover.focus()
+    paneFocus.focus()
   }
   const closeProblems = () => {
     setShowsProblems(false)
-    handover.focus()
+    paneFocus.focus()
   }
   const switchTo = (chosen: Mode) => {
     showChanges(false)
@@ -70,7 +73,7 @@ export const Workspace = memo(function Workspace(props: WorkspaceProps) {
       {!readOnly && toolbar !== false && (
         <Boundary onError={host.report} retryOn={mode}>
           <Toolbar editor={editor} mode={showsRich ? (showsRaw ? 'split' : 'rich') : 'raw'}>
-            {!showsRich && <RawTools {...{ editor, draft }} />}
+            {!showsRich && <RawTools {...{ editor, store }} />}
             <ProblemsButton
               {...{ editor, check }}
               pressed={showsProblems}
@@ -87,7 +90,7 @@ export const Workspace = memo(function Workspace(props: WorkspaceProps) {
           </Toolbar>
         </Boundary>
       )}
-      <Progress draft={draft} />
+      <Progress store={store} />
       {failure !== undefined && (
         <p className="rme-notice" role="alert">
           {labels.rawOnly(failure)}
@@ -113,7 +116,7 @@ export const Workspace = memo(function Workspace(props: WorkspaceProps) {
           <Boundary onError={host.report}>
             {RawPane ? (
               <RawPane
-                {...{ editor, draft, check, handover, showsChanges }}
+                {...{ editor, store, check, paneFocus, showsChanges }}
                 isBesideRich={showsRich}
                 onCloseChanges={() => showChanges(false)}
               />
@@ -130,7 +133,7 @@ export const Workspace = memo(function Workspace(props: WorkspaceProps) {
           {showsRich && !showsRaw && <Outline editor={editor} />}
         </Boundary>
       </div>
-      {showsProblems && !readOnly && <ProblemList {...{ editor, draft, check, handover }} onClose={closeProblems} />}
+      {showsProblems && !readOnly && <ProblemList {...{ editor, store, check, paneFocus }} onClose={closeProblems} />}
     </EditorContext.Provider>
   )
 })

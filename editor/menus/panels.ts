@@ -1,5 +1,6 @@
 import type { Editor } from '@tiptap/core'
 import { useSyncExternalStore } from 'react'
+import { Listeners } from '../../util/listeners.ts'
 import type { Entry } from './insert/entry.ts'
 
 /** A panel that takes the focus, of which one is open at a time. */
@@ -18,12 +19,7 @@ export interface Panels {
 }
 
 function createStore() {
-  const listeners = new Set<() => void>()
-  const subscribe = (listener: () => void) => {
-    listeners.add(listener)
-    return () => void listeners.delete(listener)
-  }
-  return { panels: {} as Panels, listeners, subscribe }
+  return { panels: {} as Panels, listeners: new Listeners() }
 }
 
 const stores = new WeakMap<Editor, ReturnType<typeof createStore>>()
@@ -38,7 +34,7 @@ function storeOf(editor: Editor) {
 export function setPanels(editor: Editor, change: Panels): true {
   const store = storeOf(editor)
   store.panels = { ...store.panels, ...change }
-  for (const listener of store.listeners) listener()
+  store.listeners.notify()
   return true
 }
 
@@ -52,5 +48,5 @@ export function closeDialog(editor: Editor, reason?: 'escape' | 'outside'): void
 export function usePanels(editor: Editor): Panels {
   const store = storeOf(editor)
   const read = () => store.panels
-  return useSyncExternalStore(store.subscribe, read, read)
+  return useSyncExternalStore(store.listeners.subscribe, read, read)
 }

@@ -7,7 +7,7 @@ import { currentPage } from '../../kit/source.ts'
 import type { Diagnostic } from '../../parser/diagnostics/diagnostic.ts'
 import type { Page } from '../../schema/page.ts'
 import type { Origin } from '../../schema/read-blocks.ts'
-import type { Draft } from '../draft/draft.ts'
+import type { PageStore } from '../store/page-store.ts'
 import { errorsFirst, NOT_CHECKED, type PublishCheck } from './publish-check.ts'
 
 /** Each mark is moved on every key, so only the first problems get one. The list has them all. */
@@ -67,20 +67,20 @@ function markProblems({ state, view }: Editor, diagnostics: Diagnostic[]): void 
 /** Keeps the marks in step with the check, for as long as they are shown. */
 export function useProblemMarks(options: {
   editor: Editor
-  draft: Draft
+  store: PageStore
   check: PublishCheck
   isShown: boolean
 }): void {
-  const { editor, draft, check, isShown } = options
+  const { editor, store, check, isShown } = options
   useEffect(() => {
     if (!isShown) return markProblems(editor, [])
     const mark = () => {
       const { text, diagnostics } = check.findings
       const placed = diagnostics.filter(({ code }) => code !== NOT_CHECKED)
       // Redrawing a block would end a composition in it. Confirming the word brings another check.
-      if (text === draft.text && !editor.view.composing) markProblems(editor, placed)
+      if (text === store.text && !editor.view.composing) markProblems(editor, placed)
     }
-    draft.host.guard(mark)
+    store.host.guard(mark)
     return check.subscribe(mark)
-  }, [editor, draft, check, isShown])
+  }, [editor, store, check, isShown])
 }

@@ -4,10 +4,10 @@ import { type ReactElement, useEffect, useMemo, useRef, useState, useSyncExterna
 import type { Diagnostic } from '../../parser/diagnostics/diagnostic.ts'
 import { Button } from '../../ui/button.tsx'
 import { Icon } from '../../ui/icon.tsx'
-import type { Draft } from '../draft/draft.ts'
 import { useHost } from '../host.ts'
-import type { Handover } from '../layout/handover.ts'
 import { countWhile } from '../raw/count-while.ts'
+import type { PageStore } from '../store/page-store.ts'
+import type { PaneFocus } from '../store/pane-focus.ts'
 import { errorsFirst, type Findings, type PublishCheck } from './publish-check.ts'
 
 const ICONS = { error: CircleAlert, warning: TriangleAlert, none: CircleCheck }
@@ -46,14 +46,14 @@ export function ProblemsButton({ editor, check, ...button }: ProblemsButtonProps
 
 interface ProblemListProps {
   editor: Editor
-  draft: Draft
+  store: PageStore
   check: PublishCheck
-  handover: Handover
+  paneFocus: PaneFocus
   onClose(): void
 }
 
 /** The page's problems, errors first. Each leads to its place, and has its fix beside it. */
-export function ProblemList({ editor, draft, check, handover, onClose }: ProblemListProps): ReactElement {
+export function ProblemList({ editor, store, check, paneFocus, onClose }: ProblemListProps): ReactElement {
   const { labels } = useHost(editor)
   const { text, diagnostics, errors, warnings } = useFindings(check)
   const [rows, setRows] = useState(ROWS_AT_A_TIME)
@@ -66,9 +66,9 @@ export function ProblemList({ editor, draft, check, handover, onClose }: Problem
 
   const goTo = ({ from }: Diagnostic) => {
     const caret = { anchor: from, head: from }
-    draft.select(caret)
-    draft.sourceView?.select(caret)
-    handover.focus()
+    store.selection.select(caret)
+    store.selection.rawPane?.select(caret)
+    paneFocus.focus()
   }
   const fix = (diagnostic: Diagnostic) => {
     const present = check.locate(diagnostic)

@@ -1,5 +1,7 @@
-import type { Diagnostic, TextEdit } from '../../parser/diagnostics/diagnostic.ts'
-import type { Draft } from '../draft/draft.ts'
+import type { Diagnostic } from '../../parser/diagnostics/diagnostic.ts'
+import { applyEdits } from '../../serializer/diff.ts'
+import { Listeners } from '../../util/listeners.ts'
+import type { PageStore } from '../store/page-store.ts'
 
 /** How long the writer has to pause before the page is checked, in milliseconds. */
 const PAUSE = 300
@@ -7,7 +9,7 @@ const PAUSE = 300
 /** The rules are not needed to show a page or to type in it, so they load on focus or in the first pause. */
 let rules: typeof import('../../kit/diagnostics.ts') | undefined
 
-/** The code of the warning that stands in for all others when a page could not be checked. It is about no one place. */
+/** The code of the one warning that a page gets when it could not be checked. It has no position. */
 export const NOT_CHECKED = 'not-checked'
 
 /** The diagnostics of a text. */
@@ -21,41 +23,33 @@ export function errorsFirst(diagnostics: Diagnostic[]): Diagnostic[] {
   return diagnostics.toSorted((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'))
 }
 
-function applyEdits(text: string, edits: TextEdit[]): string {
-  const backwards = edits.toSorted((a, b) => a.from - b.from).reverse()
-  return backwards.reduce((result, { from, to, insert }) => result.slice(0, from) + insert + result.slice(to), text)
-}
-
-/** Keeps a draft's diagnostics, and works them out when the writer pauses, never on a key. */
+/** Keeps a store's diagnostics, and works them out when the writer pauses, never on a key. */
 export class PublishCheck {
   /** The latest findings, which may be of an earlier text. */
   findings: Findings = { text: '', diagnostics: [] }
 
-  #draft: Draft
-  #listeners = new Set<() => void>()
+  #store: PageStore
+  #listeners = new Listeners((error) => this.#store.host.report(error))
+  /** Calls the listener after each check. */
+  subscribe = this.#listeners.subscribe
   #timer?: ReturnType<typeof setTimeout>
   #reported?: string
   #hasFailedToLoad = false
 
-  constructor(draft: Draft) {
-    this.#draft = draft
+  constructor(store: PageStore) {
+    this.#store = store
   }
 
-  subscribe = (listener: () => void): (() => void) => {
-    this.#listeners.add(listener)
-    return () => void this.#listeners.delete(listener)
-  }
-
-  /** Follows the draft and the host's lists until the returned function is called. */
+  /** Follows the store and the host's lists until the returned function is called. */
   start(): () => void {
     const schedule = () => {
       clearTimeout(this.#timer)
-      const { readOnly, onDiagnostics } = this.#draft.host.props
-      // The last slice of a long page brings this round again.
-      const isWanted = (!readOnly || onDiagnostics) && this.#draft.loadedShare === 1
+      const { readOnly, onDiagnostics } = this.#store.host.props
+      // A long page is checked once it has loaded: its last slice calls this again.
+      const isWanted = (!readOnly || onDiagnostics) && this.#store.loadedShare === 1
       if (isWanted) this.#timer = setTimeout(() => void this.run(), PAUSE)
     }
-    const stops = [this.#draft.subscribe(schedule), this.#draft.host.subscribe(schedule)]
+    const stops = [this.#store.subscribe(schedule), this.#store.host.subscribe(schedule)]
     schedule()
     return () => {
       clearTimeout(this.#timer)
@@ -68,7 +62,7 @@ export class PublishCheck {
     try {
       rules ??= await import('../../kit/diagnostics.ts')
     } catch (error) {
-      if (!this.#hasFailedToLoad) this.#draft.host.report(error)
+      if (!this.#hasFailedToLoad) this.#store.host.report(error)
       this.#hasFailedToLoad = true
     }
   }
@@ -76,26 +70,25 @@ export class PublishCheck {
   /** Checks the page as it is now: at once if the rules are loaded, and otherwise when they have arrived or failed to. */
   run(): Diagnostic[] | Promise<Diagnostic[]> {
     if (rules) return this.#check()
-    const { text } = this.#draft
+    const { text } = this.#store
     return this.prepare().then(() => {
-      const isThere = this.#draft.editor && this.#draft.text === text
+      const isThere = this.#store.editor && this.#store.text === text
       return isThere ? this.#check() : this.#notChecked()
     })
   }
 
   /** An empty list would tell the host that the page is fit to publish. */
   #notChecked(): Diagnostic[] {
-    return [{ code: NOT_CHECKED, severity: 'warning', message: this.#draft.host.labels.notChecked, from: 0, to: 0 }]
+    return [{ code: NOT_CHECKED, severity: 'warning', message: this.#store.host.labels.notChecked, from: 0, to: 0 }]
   }
 
   #check(): Diagnostic[] {
-    this.#draft.finishLoading()
+    this.#store.finishLoading()
     clearTimeout(this.#timer)
-    const { host, text } = this.#draft
-    let diagnostics = this.#notChecked()
-    host.guard(() => (diagnostics = this.#find().map(this.#inHostsWords)))
+    const { host, text } = this.#store
+    const diagnostics = host.guard(() => this.#find().map(this.#translate)) ?? this.#notChecked()
     this.findings = { text, diagnostics }
-    for (const listener of Array.from(this.#listeners)) host.guard(listener)
+    this.#listeners.notify()
     const summary = JSON.stringify(diagnostics)
     if (summary !== this.#reported) {
       this.#reported = summary
@@ -105,7 +98,7 @@ export class PublishCheck {
   }
 
   #find(): Diagnostic[] {
-    const { page, host } = this.#draft
+    const { page, host } = this.#store
     if (!page || !rules) return this.#notChecked()
     return rules.diagnosticsOf(page, {
       components: host.props.components?.map(({ name }) => name),
@@ -114,8 +107,8 @@ export class PublishCheck {
     })
   }
 
-  #inHostsWords = (found: Diagnostic): Diagnostic => {
-    const { problemMessage, problemFix } = this.#draft.host.labels
+  #translate = (found: Diagnostic): Diagnostic => {
+    const { problemMessage, problemFix } = this.#store.host.labels
     const fix = found.fix && { fix: { ...found.fix, label: problemFix(found) } }
     return { ...found, message: problemMessage(found), ...fix }
   }
@@ -124,7 +117,7 @@ export class PublishCheck {
   locate(diagnostic: Diagnostic): Diagnostic | undefined {
     const isSame = ({ code, message }: Diagnostic) => code === diagnostic.code && message === diagnostic.message
     const { text, diagnostics } = this.findings
-    if (text === this.#draft.text && diagnostics.includes(diagnostic)) return diagnostic
+    if (text === this.#store.text && diagnostics.includes(diagnostic)) return diagnostic
     const before = diagnostics.filter(isSame)
     const now = this.#check().filter(isSame)
     // With one more or fewer of its kind, there is no telling which is which.
@@ -135,7 +128,12 @@ export class PublishCheck {
   fix(diagnostic: Diagnostic): void {
     const edits = this.locate(diagnostic)?.fix?.edits
     if (!edits) return
-    this.#draft.edit(applyEdits(this.#draft.text, edits))
+    this.#store.edit(
+      applyEdits(
+        this.#store.text,
+        edits.toSorted((a, b) => a.from - b.from),
+      ),
+    )
     this.#check()
   }
 }

@@ -2,7 +2,7 @@ import { type Extension, RangeSet, StateEffect, StateField } from '@codemirror/s
 import { Decoration, type DecorationSet, EditorView, ViewPlugin, WidgetType } from '@codemirror/view'
 import type { Caret } from '../../kit/sharing.ts'
 import { offsetAt, posAt } from '../../kit/source-positions.ts'
-import type { Draft } from '../draft/draft.ts'
+import type { PageStore } from '../store/page-store.ts'
 import { sourceField } from './syntax/source-field.ts'
 
 /** Carets are exchanged at most this often, in milliseconds, since each costs a search of the source. */
@@ -34,13 +34,13 @@ const caretField = StateField.define<DecorationSet>({
 })
 
 /** On a shared page, shows the other writers' carets in the source, and tells them this one's. */
-export function sharedCarets(draft: Draft): Extension {
-  const { editor } = draft
-  const { collaboration } = draft.host.props
+export function sharedCarets(store: PageStore): Extension {
+  const { editor } = store
+  const { collaboration } = store.host.props
   if (!editor || !collaboration) return []
 
   const exchange = (view: EditorView): void => {
-    if (editor.isDestroyed || !draft.page || view.composing) return
+    if (editor.isDestroyed || !store.page || view.composing) return
     const { state } = editor
     const { source } = view.state.field(sourceField)
     const carets = collaboration.caretsOf(state).map((caret) => {
@@ -59,7 +59,7 @@ export function sharedCarets(draft: Draft): Extension {
     const schedule = (): void => {
       timer ??= setTimeout(() => {
         timer = undefined
-        draft.host.guard(() => exchange(view))
+        store.host.guard(() => exchange(view))
       }, PACE)
     }
     editor.on('transaction', schedule)

@@ -1,6 +1,6 @@
 import type { Editor } from '@tiptap/core'
 import { offsetAt, posAt } from '../../kit/source-positions.ts'
-import type { Draft } from '../draft/draft.ts'
+import type { PageStore } from '../store/page-store.ts'
 import { isShown } from '../views/core/dom.ts'
 import type { RawEditor } from './raw-editor.ts'
 
@@ -75,13 +75,13 @@ function isInView(pane: Pane, offset: number, room = LINE): boolean {
 }
 
 /** Makes the panes of split mode follow each other's caret and scroll, until the returned function is called. */
-export function followEachOther(raw: RawEditor, editor: Editor, draft: Draft): () => void {
+export function followEachOther(raw: RawEditor, editor: Editor, store: PageStore): () => void {
   const scroller = editor.view.dom.closest<HTMLElement>('.rme-rich')
   if (!scroller) return () => {}
   const [rich, source] = [richPane(editor, scroller), rawPane(raw)]
   // The browser draws no caret in a pane without the focus.
   const caret = scroller.appendChild(Object.assign(document.createElement('div'), { className: 'rme-twin-caret' }))
-  if (raw.isActive) draft.select(raw.selection)
+  if (raw.isActive) store.selection.select(raw.selection)
   let leader = raw.isActive ? source : rich
   let movedAt = performance.now()
   let frame = 0
@@ -97,10 +97,10 @@ export function followEachOther(raw: RawEditor, editor: Editor, draft: Draft): (
     caret.style.height = `${bottom - top}px`
   }
   const follow = (what: 'caret' | 'scroll') => {
-    const selection = raw.isActive ? raw.selection : draft.selection
+    const selection = raw.isActive ? raw.selection : store.selection.rich
     const { anchor, head } = selection
-    const follower = raw.isActive ? draft : raw
-    if (follower.selection.head !== head || follower.selection.anchor !== anchor) follower.select(selection)
+    const [follower, followed] = raw.isActive ? [store.selection, store.selection.rich] : [raw, raw.selection]
+    if (followed.head !== head || followed.anchor !== anchor) follower.select(selection)
     const other = leader === rich ? source : rich
     if (what === 'scroll') alignScroll(leader, other)
     else if (!isInView(other, head) && isInView(leader, head, 0)) alignAt(head, leader, other)
@@ -109,7 +109,7 @@ export function followEachOther(raw: RawEditor, editor: Editor, draft: Draft): (
   const repeat = (what: 'caret' | 'scroll', frames = FRAMES) => {
     cancelAnimationFrame(frame)
     frame = requestAnimationFrame(() => {
-      if (draft.page) draft.host.guard(() => follow(what))
+      if (store.page) store.host.guard(() => follow(what))
       if (frames > 1) repeat(what, frames - 1)
     })
   }

@@ -2,9 +2,10 @@
 import { acceptCompletion, selectedCompletion } from '@codemirror/autocomplete'
 import { runScopeHandlers } from '@codemirror/view'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { Draft } from '../draft/draft.ts'
 import { LiveHost } from '../host.ts'
+import { EditorLifecycle } from '../lifecycle.ts'
 import { PublishCheck } from '../problems/publish-check.ts'
+import { PageStore } from '../store/page-store.ts'
 import { RawEditor } from './raw-editor.ts'
 
 const HOST = {
@@ -19,19 +20,20 @@ const HOST = {
 /** Opens a page in raw mode, with a text selected. */
 function open(text, selected = '') {
   vi.useFakeTimers()
-  const draft = new Draft(new LiveHost({}))
-  draft.host.update({ ...HOST, onError: (error) => expect.soft(error).toBeUndefined() })
-  draft.update()
-  draft.load(text)
-  const raw = new RawEditor({ parent: document.body, draft, check: new PublishCheck(draft), onChangeCount() {} })
+  const store = new PageStore(new LiveHost({}))
+  const lifecycle = new EditorLifecycle(store)
+  store.host.update({ ...HOST, onError: (error) => expect.soft(error).toBeUndefined() })
+  lifecycle.update()
+  store.load(text)
+  const raw = new RawEditor({ parent: document.body, store, check: new PublishCheck(store), onChangeCount() {} })
   onTestFinished(() => {
     raw.destroy()
-    draft.editor.destroy()
+    store.editor.destroy()
     vi.useRealTimers()
   })
   const anchor = text.indexOf(selected)
   raw.select({ anchor, head: anchor + selected.length })
-  return { draft, view: raw.view }
+  return { store, view: raw.view }
 }
 
 test.each([
@@ -44,9 +46,9 @@ test.each([
   ['b', '- one\n- two', '- one\n- two', '- **one**\n- **two**'],
   ['/', 'this', 'Keep this safe', 'Keep {/* this */} safe'],
 ])('Mod-%s on %j in %j', (key, selected, text, expected) => {
-  const { draft, view } = open(text, selected)
+  const { store, view } = open(text, selected)
   runScopeHandlers(view, new KeyboardEvent('keydown', { key, ctrlKey: true }), 'editor')
-  expect(draft.text).toBe(expected)
+  expect(store.text).toBe(expected)
 })
 
 test.each([
@@ -61,10 +63,10 @@ test.each([
   ['<Meter max={1} u', 'unit', '<Meter max={1} unit=""'],
   ['<Banner kind="al', 'alert', '<Banner kind="alert"'],
 ])('%s offers %s, which gives %j', async (typed, option, expected) => {
-  const { draft, view } = open('')
+  const { store, view } = open('')
   for (const key of typed) view.dispatch(view.state.replaceSelection(key), { userEvent: 'input.type' })
   await vi.advanceTimersByTimeAsync(250)
   expect(selectedCompletion(view.state)?.label).toBe(option)
   acceptCompletion(view)
-  expect(draft.text).toBe(expected)
+  expect(store.text).toBe(expected)
 })

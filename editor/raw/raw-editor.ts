@@ -3,9 +3,10 @@ import { getChunks, goToNextChunk, goToPreviousChunk } from '@codemirror/merge'
 import { openSearchPanel } from '@codemirror/search'
 import { Annotation, ChangeSet, Compartment, EditorState, Transaction } from '@codemirror/state'
 import { EditorView } from '@codemirror/view'
-import type { Draft, SourceSelection, SourceView } from '../draft/draft.ts'
 import { visibleBand } from '../menus/anchors.ts'
 import type { PublishCheck } from '../problems/publish-check.ts'
+import type { PageStore } from '../store/page-store.ts'
+import type { RawPaneHandle, SourceSelection } from '../store/pane-selection.ts'
 import { sharedCarets } from './carets.ts'
 import { changesView } from './changes.ts'
 import { editsBetween, editsOf } from './edits.ts'
@@ -19,66 +20,66 @@ import { underlines } from './underlines.ts'
 /** Keys further apart than this, in milliseconds, are separate undo steps. */
 const TYPING_PAUSE = 500
 
-/** Marks a change that the draft has already. */
-const fromDraft = Annotation.define<boolean>()
+/** Marks a change that the store has already. */
+const fromStore = Annotation.define<boolean>()
 
 interface RawEditorOptions {
   parent: HTMLElement
-  draft: Draft
+  store: PageStore
   check: PublishCheck
   onChangeCount(count: number): void
 }
 
-/** CodeMirror as a view of a draft. Each edit goes to the draft at once, and undo is the draft's. */
-export class RawEditor implements SourceView {
+/** CodeMirror as a view of a store. Each edit goes to the store at once, and undo is the store's. */
+export class RawEditor implements RawPaneHandle {
   readonly view: EditorView
   isActive = true
   /** Called when the writer moves the caret or types. */
   onCaretMove?: () => void
 
   #options: RawEditorOptions
-  #draft: Draft
+  #store: PageStore
   #settings = new Compartment()
   #changes = new Compartment()
   #history = new Compartment()
-  /** The draft's count of loads when CodeMirror's history began. */
+  /** The store's count of loads when CodeMirror's history began. */
   #loads: number
   #comparedWith: string | null = null
   #stops: (() => void)[]
-  /** Shows the edit that the draft is taking, once its parse is there to colour it. */
+  /** Shows the edit that the store is taking, once its parse is there to colour it. */
   #showEdit?: () => void
   #typing = { time: 0, end: -1 }
-  #isTravelling = false
+  #isUndoing = false
 
   constructor(options: RawEditorOptions) {
-    const { parent, draft, check } = options
+    const { parent, store, check } = options
     this.#options = options
-    this.#draft = draft
-    this.#loads = draft.loads
-    draft.finishLoading()
-    const source = new SourceText(draft.text)
-    const { anchor, head } = draft.selection
+    this.#store = store
+    this.#loads = store.loads
+    store.finishLoading()
+    const source = new SourceText(store.text)
+    const { anchor, head } = store.selection.rich
     const state = EditorState.create({
       doc: source.shown,
       selection: { anchor: source.posAt(anchor), head: source.posAt(head) },
       extensions: [
-        sourceField.init(() => ({ source, page: draft.page })),
-        undoKeys((direction) => this.#travel(direction)),
+        sourceField.init(() => ({ source, page: store.page })),
+        undoKeys((direction) => this.#undoOrRedo(direction)),
         this.#changes.of([]),
-        this.#settings.of(hostSettings(draft.host)),
+        this.#settings.of(hostSettings(store.host)),
         this.#history.of(history()),
-        standardSetup(draft.host),
-        sharedCarets(draft),
+        standardSetup(store.host),
+        sharedCarets(store),
         reportedCaret,
       ],
     })
     this.view = new EditorView({ state, parent, dispatchTransactions: (all) => all.forEach((tr) => this.#apply(tr)) })
-    draft.sourceView = this
+    store.selection.rawPane = this
     this.#stops = [
-      draft.subscribe(() => this.#catchUp()),
+      store.subscribe(() => this.#catchUp()),
       check.subscribe(() => this.#underline()),
-      draft.host.subscribe(() => {
-        this.view.dispatch({ effects: this.#settings.reconfigure(hostSettings(draft.host)) })
+      store.host.subscribe(() => {
+        this.view.dispatch({ effects: this.#settings.reconfigure(hostSettings(store.host)) })
         this.#catchUp()
         this.#underline()
       }),
@@ -88,8 +89,8 @@ export class RawEditor implements SourceView {
 
   destroy(): void {
     for (const stop of this.#stops) stop()
-    if (this.#draft.sourceView === this) this.#draft.sourceView = null
-    this.#draft.host.guard(() => this.isActive && this.#draft.select(this.selection))
+    if (this.#store.selection.rawPane === this) this.#store.selection.rawPane = null
+    this.#store.host.guard(() => this.isActive && this.#store.selection.select(this.selection))
     this.view.destroy()
   }
 
@@ -98,7 +99,7 @@ export class RawEditor implements SourceView {
   }
 
   #apply(tr: Transaction): void {
-    const isOurs = !tr.annotation(fromDraft)
+    const isOurs = !tr.annotation(fromStore)
     // Not every one of CodeMirror's commands asks whether it may write.
     if (tr.docChanged && isOurs && tr.startState.readOnly) return
     const isEdit = tr.docChanged && isOurs
@@ -113,13 +114,13 @@ export class RawEditor implements SourceView {
     this.#showEdit = () => {
       this.#showEdit = undefined
       const source = new SourceText(text)
-      const effects = setSource.of({ source, page: this.#draft.page })
+      const effects = setSource.of({ source, page: this.#store.page })
       this.view.update([tr, tr.state.update({ effects })])
       // A BOM that comes to stand first is no longer shown.
       const surplus = tr.newDoc.length - source.shown.length
-      if (surplus > 0) this.view.dispatch({ changes: { from: 0, to: surplus }, annotations: fromDraft.of(true) })
+      if (surplus > 0) this.view.dispatch({ changes: { from: 0, to: surplus }, annotations: fromStore.of(true) })
     }
-    this.#draft.edit(text, { continues: this.#continuesTyping(tr) })
+    this.#store.edit(text, { continues: this.#continuesTyping(tr) })
     this.#showEdit?.()
   }
 
@@ -136,7 +137,8 @@ export class RawEditor implements SourceView {
   /** Takes in what changed elsewhere: in the rich pane, by undo or from the host. */
   #catchUp(): void {
     this.#showEdit?.()
-    const { text, page, saved, loads } = this.#draft
+    const { text, page, loads } = this.#store
+    const { saved } = this.#store.saving
     if (loads !== this.#loads) {
       // CodeMirror's history serves a page that cannot be opened, and must hold nothing of an earlier one.
       this.#loads = loads
@@ -148,23 +150,23 @@ export class RawEditor implements SourceView {
     const { doc, selection } = this.view.state
     const changes = ChangeSet.of(editsBetween(this.source.shown, source.shown, selection.main.head), doc.length)
     let end: number | undefined
-    if (this.#isTravelling) changes.iterChangedRanges((_fromA, _toA, _fromB, toB) => (end ??= toB))
+    if (this.#isUndoing) changes.iterChangedRanges((_fromA, _toA, _fromB, toB) => (end ??= toB))
     this.#typing.end = -1
     this.view.dispatch({
       changes,
       ...(end !== undefined && { selection: { anchor: end }, scrollIntoView: true }),
       effects: setSource.of({ source, page }),
-      annotations: [fromDraft.of(true), Transaction.addToHistory.of(false)],
+      annotations: [fromStore.of(true), Transaction.addToHistory.of(false)],
     })
   }
 
-  #travel(direction: 'undo' | 'redo'): void {
+  #undoOrRedo(direction: 'undo' | 'redo'): void {
     if (this.view.state.readOnly) return
     // A page that could not be opened is in no document, so CodeMirror's history stands in.
-    if (this.#draft.failure) return void { undo, redo }[direction](this.view)
-    this.#isTravelling = true
-    this.#draft.travel(direction)
-    this.#isTravelling = false
+    if (this.#store.failure) return void { undo, redo }[direction](this.view)
+    this.#isUndoing = true
+    this.#store.undoOrRedo(direction)
+    this.#isUndoing = false
     this.onCaretMove?.()
   }
 
@@ -177,7 +179,7 @@ export class RawEditor implements SourceView {
   }
 
   showChanges(isShown: boolean): void {
-    const saved = isShown ? this.#draft.saved : null
+    const saved = isShown ? this.#store.saving.saved : null
     if (saved === this.#comparedWith) return
     // The merge view reads its original only when it is first added.
     this.view.dispatch({ effects: this.#changes.reconfigure([]) })
@@ -185,8 +187,8 @@ export class RawEditor implements SourceView {
     // Tab leads to the buttons that revert, in place of indenting.
     this.view.setTabFocusMode(isShown)
     if (saved === null) return
-    const changes = changesView(new SourceText(saved), this.#draft.host, (text) => {
-      this.#draft.edit(text)
+    const changes = changesView(new SourceText(saved), this.#store.host, (text) => {
+      this.#store.edit(text)
       this.focus()
     })
     this.view.dispatch({ effects: this.#changes.reconfigure(changes) })
@@ -204,7 +206,7 @@ export class RawEditor implements SourceView {
 
   select(selection: SourceSelection): void {
     const [anchor, head] = [selection.anchor, selection.head].map((offset) => this.source.posAt(offset))
-    this.view.dispatch({ selection: { anchor, head }, annotations: fromDraft.of(true) })
+    this.view.dispatch({ selection: { anchor, head }, annotations: fromStore.of(true) })
   }
 
   reveal(): void {
@@ -223,7 +225,7 @@ export class RawEditor implements SourceView {
 
   run(action: string): void {
     this.focus()
-    if (action === 'undo' || action === 'redo') this.#travel(action)
+    if (action === 'undo' || action === 'redo') this.#undoOrRedo(action)
     else if (action === 'findAndReplace') openSearchPanel(this.view)
     else FORMATS[action]?.(this.view)
   }

@@ -2,18 +2,18 @@ import type { Editor } from '@tiptap/core'
 import { ChevronDown, ChevronUp, X } from 'lucide'
 import { type ReactElement, useEffect, useLayoutEffect, useRef, useState } from 'react'
 import { Button } from '../../ui/button.tsx'
-import type { Draft } from '../draft/draft.ts'
 import { useHost } from '../host.ts'
-import type { Handover } from '../layout/handover.ts'
 import type { PublishCheck } from '../problems/publish-check.ts'
+import type { PageStore } from '../store/page-store.ts'
+import type { PaneFocus } from '../store/pane-focus.ts'
 import { followEachOther } from './follow.ts'
 import { RawEditor } from './raw-editor.ts'
 
 interface RawPaneProps {
   editor: Editor
-  draft: Draft
+  store: PageStore
   check: PublishCheck
-  handover: Handover
+  paneFocus: PaneFocus
   isBesideRich: boolean
   showsChanges: boolean
   onCloseChanges(): void
@@ -22,9 +22,9 @@ interface RawPaneProps {
 /** The page's source, with or without its changes. This module and CodeMirror are fetched on first use. */
 export function RawPane({
   editor,
-  draft,
+  store,
   check,
-  handover,
+  paneFocus,
   isBesideRich,
   showsChanges,
   onCloseChanges,
@@ -36,16 +36,16 @@ export function RawPane({
   const [startsAlone] = useState(!isBesideRich)
 
   useLayoutEffect(() => {
-    const made = new RawEditor({ parent: element.current!, draft, check, onChangeCount: setChangeCount })
+    const made = new RawEditor({ parent: element.current!, store, check, onChangeCount: setChangeCount })
     made.isActive = startsAlone
     raw.current = made
     return () => made.destroy()
-  }, [draft, check, startsAlone])
+  }, [store, check, startsAlone])
   useLayoutEffect(() => raw.current!.showChanges(showsChanges), [showsChanges])
   useLayoutEffect(() => {
-    if (isBesideRich) return followEachOther(raw.current!, editor, draft)
-  }, [isBesideRich, editor, draft])
-  useLayoutEffect(() => handover.resume(), [handover])
+    if (isBesideRich) return followEachOther(raw.current!, editor, store)
+  }, [isBesideRich, editor, store])
+  useLayoutEffect(() => paneFocus.onPaneMount(), [paneFocus])
   // The bars of Changes and of search stick below the toolbar, whose height depends on how it wraps.
   useEffect(() => {
     const pane = element.current!.parentElement!

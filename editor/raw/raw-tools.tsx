@@ -1,12 +1,12 @@
 import type { Editor } from '@tiptap/core'
 import type { ReactElement } from 'react'
 import { Button } from '../../ui/button.tsx'
-import type { Draft } from '../draft/draft.ts'
 import { useHost } from '../host.ts'
 import { FIND, HISTORY, MARKS } from '../menus/toolbar/actions.ts'
+import type { PageStore } from '../store/page-store.ts'
 
 /** The toolbar's buttons in raw mode. Each does what its key does there, for a writer who has no keyboard. */
-export function RawTools({ editor, draft }: { editor: Editor; draft: Draft }): ReactElement {
+export function RawTools({ editor, store }: { editor: Editor; store: PageStore }): ReactElement {
   const { labels } = useHost(editor)
   return (
     <div className="rme-raw-tools">
@@ -17,7 +17,7 @@ export function RawTools({ editor, draft }: { editor: Editor; draft: Draft }): R
               key={label}
               {...{ icon, keys }}
               label={labels[label]}
-              onClick={() => draft.sourceView?.run(label)}
+              onClick={() => store.selection.rawPane?.run(label)}
             />
           ))}
         </div>

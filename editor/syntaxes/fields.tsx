@@ -19,15 +19,6 @@ interface Subject {
   onChange(attrs: Attrs, typing: boolean): void
 }
 
-/** Runs a syntax's code, and reports what it throws. */
-function guard<Result>(editor: Editor, action: () => Result): Result | undefined {
-  try {
-    return action()
-  } catch (error) {
-    hostOf(editor).report(error)
-  }
-}
-
 /** Whether a node is saved so that it reopens the same. */
 function canBeSaved({ state, schema }: Editor, node: Node | null): boolean {
   if (!node) return false
@@ -39,7 +30,7 @@ function Field({ subject, field, first }: { subject: Subject; field: SyntaxField
   const { editor } = subject
   const { syntaxWords: say, syntaxCannotHold } = hostOf(editor).labels
   const label = say(field.label)
-  const change = (value: string | boolean) => guard(editor, () => field.change(value as never))
+  const change = (value: string | boolean) => hostOf(editor).guard(() => field.change(value as never))
   const apply = (value: string | boolean, typing = false) => {
     const attrs = change(value)
     if (typeof attrs === 'object') subject.onChange(attrs, typing)
@@ -53,7 +44,7 @@ function Field({ subject, field, first }: { subject: Subject; field: SyntaxField
   const check = (text: string) => {
     const attrs = change(text)
     if (typeof attrs === 'string') return say(attrs)
-    return !(attrs && guard(editor, () => canBeSaved(editor, subject.sample(attrs)))) && syntaxCannotHold
+    return !(attrs && hostOf(editor).guard(() => canBeSaved(editor, subject.sample(attrs)))) && syntaxCannotHold
   }
   return (
     <LiveField
@@ -76,9 +67,11 @@ function selectFirst({ target }: FocusEvent): void {
 export function SyntaxFields(subject: Subject): ReactElement {
   return (
     <div className="rme-syntax-fields" onFocus={selectFirst}>
-      {guard(subject.editor, subject.fields)?.map((field, at) => (
-        <Field key={field.label} subject={subject} field={field} first={at === 0} />
-      ))}
+      {hostOf(subject.editor)
+        .guard(subject.fields)
+        ?.map((field, at) => (
+          <Field key={field.label} subject={subject} field={field} first={at === 0} />
+        ))}
     </div>
   )
 }

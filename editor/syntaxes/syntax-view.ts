@@ -62,7 +62,7 @@ export class SyntaxView extends View {
   }
 
   protected accepts(node: Node): boolean {
-    return !!this.stage.guard(() => this.description.when?.(node) ?? true)
+    return !!this.stage.host.guard(() => this.description.when?.(node) ?? true)
   }
 
   protected differs(before: Node): boolean {
@@ -114,7 +114,7 @@ export class SyntaxView extends View {
       const view = new EditorView(holder, { state, editable: () => false })
       this.#shown.push(() => view.destroy())
     }
-    this.#shown.push(whenNear(holder, () => this.stage.guard(open)))
+    this.#shown.push(whenNear(holder, () => this.stage.host.guard(open)))
     return holder
   }
 

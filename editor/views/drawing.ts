@@ -81,7 +81,7 @@ export function drawingPlugins(stage: Stage): Plugin[] {
   const stageOf = (view: EditorView) => Object.assign(stage, { view })
   // Given no view, ProseMirror draws the plain node or mark, which can still be edited.
   const nodeView: NodeViewConstructor = (node, view, getPos) =>
-    stage.guard(() => new (viewClassOf(node, stage.host))(node, stageOf(view), getPos).start()) as NodeView
+    stage.host.guard(() => new (viewClassOf(node, stage.host))(node, stageOf(view), getPos).start()) as NodeView
   const names = [...Object.keys(VIEWS), 'component', 'inlineComponent', ...syntaxNodes(stage.host)]
 
   const drawing = new Plugin({

@@ -40,7 +40,7 @@ class Guard {
 
   #show(hidden: Hidden[]): void {
     for (const { by } of hidden) this.#unhidden.add(by)
-    for (const view of new Set(hidden.map(({ by }) => by))) view.stage.guard(() => view.unhide?.())
+    for (const view of new Set(hidden.map(({ by }) => by))) view.stage.host.guard(() => view.unhide?.())
     hidden[0]?.by.dom.scrollIntoView({ block: 'nearest' })
   }
 
@@ -126,7 +126,7 @@ class Guard {
       view: () => ({
         update: ({ state: { selection } }, before) => {
           if (!this.#unhidden.size || this.#composedOver || !selection.empty || selection.eq(before.selection)) return
-          for (const view of this.#unhidden) view.stage.guard(() => view.hideAgain?.())
+          for (const view of this.#unhidden) view.stage.host.guard(() => view.hideAgain?.())
           this.#unhidden.clear()
         },
       }),

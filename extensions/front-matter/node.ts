@@ -16,7 +16,7 @@ export const FrontMatter = literalNode({
   name: 'frontMatter',
   type: 'yaml',
   group: null,
-  traits: { source: true },
+  traits: { source: true, metadata: true },
   mdast: { isFenced: true },
 }).extend({
   addCommands() {

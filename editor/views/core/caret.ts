@@ -44,8 +44,8 @@ export function followCaret(stage: Stage): Plugin {
       if (each.dom.dataset.inUse !== use) each.dom.dataset.inUse = use
       // Selecting a whole block, or a stretch of the page that ends in one, opens nothing.
       const isInside = each.dom !== target && (selection.empty || selection.from > (each.getPos() ?? 0))
-      if (isInside) stage.guard(() => each.reveal?.(target))
-      stage.guard(() => each.follow?.(target))
+      if (isInside) stage.host.guard(() => each.reveal?.(target))
+      stage.host.guard(() => each.follow?.(target))
     }
     if (wasHidden && view.hasFocus()) setCaretAgain(view)
     const selected = selection instanceof NodeSelection && selection.node.isInline ? viewOf(target) : undefined

@@ -1,5 +1,6 @@
 import type { Editor } from '@tiptap/core'
 import type { Anchor } from '../../../ui/float.ts'
+import { Listeners } from '../../../util/listeners.ts'
 import type { ComponentView } from '../components/component.ts'
 import type { View } from './view.ts'
 
@@ -33,18 +34,15 @@ export class Controls {
   /** The components that the host draws. */
   readonly hosted = new Set<ComponentView>()
   #version = 0
-  #listeners = new Set<() => void>()
+  #listeners = new Listeners()
 
   version = (): number => this.#version
 
-  subscribe = (listener: () => void): (() => void) => {
-    this.#listeners.add(listener)
-    return () => void this.#listeners.delete(listener)
-  }
+  subscribe = this.#listeners.subscribe
 
   changed = (): void => {
     this.#version++
-    for (const listener of this.#listeners) listener()
+    this.#listeners.notify()
   }
 
   /** Opens a panel in place of any other, or closes it. */

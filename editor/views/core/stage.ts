@@ -2,6 +2,7 @@ import type { Editor } from '@tiptap/core'
 import type { Node } from '@tiptap/pm/model'
 import type { Plugin } from '@tiptap/pm/state'
 import type { EditorView } from '@tiptap/pm/view'
+import { Listeners } from '../../../util/listeners.ts'
 import { type Host, hostOf } from '../../host.ts'
 import { type Controls, controlsOf } from './controls.ts'
 import { changesReferences, type References, referencesOf } from './references.ts'
@@ -18,7 +19,7 @@ export class Stage {
   view!: EditorView
   #afterDrawing = new Set<() => void>()
   #references: References | undefined
-  #watchers = new Set<() => void>()
+  #referenceListeners = new Listeners((error) => this.host.report(error))
   #drawing: (stage: Stage) => Plugin[]
 
   constructor(editor: Editor, drawing: (stage: Stage) => Plugin[], within: readonly string[] = []) {
@@ -50,8 +51,7 @@ export class Stage {
 
   /** Calls the listener when the references change, until the returned function is called. */
   watchReferences(listener: () => void): () => void {
-    this.#watchers.add(listener)
-    return () => void this.#watchers.delete(listener)
+    return this.#referenceListeners.subscribe(listener)
   }
 
   /** Runs an action once ProseMirror has finished drawing: it draws a view's children after the view. */
@@ -64,20 +64,11 @@ export class Stage {
     const { doc } = this.view.state
     if (this.#references && before && before !== doc && changesReferences(before, doc)) {
       this.#references = undefined
-      for (const watcher of this.#watchers) this.afterDrawing(watcher)
+      this.afterDrawing(this.#referenceListeners.notify)
     }
     for (const action of this.#afterDrawing) {
       this.#afterDrawing.delete(action)
-      this.guard(action)
-    }
-  }
-
-  /** Runs an action, and reports what it throws in place of letting it stop the editor. */
-  guard<T>(action: () => T): T | undefined {
-    try {
-      return action()
-    } catch (error) {
-      this.host.report(error)
+      this.host.guard(action)
     }
   }
 
@@ -89,6 +80,6 @@ export class Stage {
 
   /** The address from which to show an image. */
   imageUrl(src: string): string {
-    return this.guard(() => this.host.props.resolveImageUrl?.(src)) ?? src
+    return this.host.guard(() => this.host.props.resolveImageUrl?.(src)) ?? src
   }
 }

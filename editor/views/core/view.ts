@@ -149,7 +149,7 @@ export abstract class View implements NodeView {
       return true
     }
     if (this.followsText) setDirection(this.dom, node)
-    if (this.stage.guard(() => this.differs(before))) this.redraw()
+    if (this.stage.host.guard(() => this.differs(before))) this.redraw()
     if (before.childCount !== node.childCount) this.#markLong()
     const { controls } = this.stage
     if (controls.panel?.view === this || controls.selected === this) this.stage.afterDrawing(controls.changed)
@@ -260,7 +260,7 @@ export abstract class View implements NodeView {
   }
 
   destroy(): void {
-    for (const cleanUp of this.#cleanUps) this.stage.guard(cleanUp)
+    for (const cleanUp of this.#cleanUps) this.stage.host.guard(cleanUp)
     const { controls } = this.stage
     if (controls.panel?.view === this) controls.show(undefined)
     if (controls.selected === this) controls.select(undefined)

@@ -22,7 +22,7 @@ function endsOf(view: EditorView): Ends | undefined {
 const areSame = (ends: Ends, others?: Ends): boolean =>
   ends.every(({ node, offset }, index) => node === others?.[index].node && offset === others[index].offset)
 
-/** What gives a point its meaning: the text that it is in, or the nodes on each side. */
+/** The text that a point is in and the nodes on each side. If these change, the point may be another place. */
 const surroundingsOf = ({ node, offset }: Point): unknown[] => [
   node.isConnected,
   node.nodeValue,
@@ -30,8 +30,8 @@ const surroundingsOf = ({ node, offset }: Point): unknown[] => [
   node.childNodes[offset],
 ]
 
-/** Whether a transaction comes in its own time: a slice of a long page, colours, marks, or another writer's edit. */
-function isUnasked(tr: Transaction): boolean {
+/** Whether a transaction was not caused by the writer: a slice of a long page, colours, marks, or another writer's edit. */
+function isBackground(tr: Transaction): boolean {
   if (tr.scrolledIntoView || tr.getMeta('focus')) return false
   return tr.getMeta('addToHistory') === false || !(tr.docChanged || tr.selectionSet)
 }
@@ -57,7 +57,7 @@ export const MovedCaret = Extension.create<object, { reported?: Ends }>({
 
   dispatchTransaction({ transaction, next }) {
     const { view } = this.editor
-    const moved = isUnasked(transaction) && !view.composing ? endsOf(view) : undefined
+    const moved = isBackground(transaction) && !view.composing ? endsOf(view) : undefined
     if (!moved || areSame(moved, this.storage.reported)) return next(transaction)
     const before = moved.flatMap(surroundingsOf)
     next(transaction)

@@ -1,5 +1,5 @@
-import type { Draft } from '../draft/draft.ts'
 import { scrollToPosition } from '../menus/anchors.ts'
+import type { PageStore } from './page-store.ts'
 
 interface Panes {
   showsRich: boolean
@@ -8,17 +8,17 @@ interface Panes {
   isReady: boolean
 }
 
-/** Carries the focus from one pane to the next when the mode changes, and keeps the caret in view. */
-export class Handover {
-  #draft: Draft
+/** Moves the focus from one pane to the next when the mode changes, and keeps the caret in view. */
+export class PaneFocus {
+  #store: PageStore
   #panes?: Panes
   #focus: 'inside' | 'leaving' | 'outside' = 'outside'
   #wantsFocus = false
   /** Until the panes change or are focused, the host's page is left where it is. */
   #mayScroll = false
 
-  constructor(draft: Draft) {
-    this.#draft = draft
+  constructor(store: PageStore) {
+    this.#store = store
   }
 
   onFocus(): void {
@@ -36,32 +36,33 @@ export class Handover {
   /** Focuses the pane that has the caret, now or when it is there. */
   focus(): void {
     this.#wantsFocus = true
-    this.#deliver()
+    this.#applyFocus()
   }
 
   /** Called when the panes have changed. */
-  arrive(panes: Panes): void {
+  onPanesChange(panes: Panes): void {
     const before = this.#panes ?? panes
     this.#mayScroll ||= before.showsRich !== panes.showsRich || before.showsRaw !== panes.showsRaw
     this.#panes = panes
-    this.resume()
+    this.onPaneMount()
   }
 
   /** Called when a pane is made. React reports no blur for one that it removes, so the focus still counts as inside. */
-  resume(): void {
+  onPaneMount(): void {
     this.#wantsFocus ||= this.#focus !== 'outside'
-    this.#deliver()
+    this.#applyFocus()
   }
 
-  #deliver(): void {
-    const { editor, sourceView } = this.#draft
+  #applyFocus(): void {
+    const { editor } = this.#store
+    const { rawPane } = this.#store.selection
     if (!editor || !this.#panes?.isReady) return
-    if (this.#wantsFocus && sourceView?.isActive) sourceView.focus()
+    if (this.#wantsFocus && rawPane?.isActive) rawPane.focus()
     else if (this.#wantsFocus && !editor.view.hasFocus()) editor.view.focus()
     this.#mayScroll ||= this.#wantsFocus
     this.#wantsFocus = false
     if (!this.#mayScroll) return
-    sourceView?.reveal()
+    rawPane?.reveal()
     if (this.#panes.showsRich) scrollToPosition(editor, editor.state.selection.head, 'ifHidden')
   }
 }

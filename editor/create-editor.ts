@@ -1,18 +1,20 @@
 import { type AnyExtension, Editor, flattenExtensions, getExtensionField } from '@tiptap/core'
-import { withClearableHistory } from '../../kit/history.ts'
-import { ReadmeKit } from '../../kit/readme-kit.ts'
-import { SPEC_FIELDS } from '../../schema/mapping.ts'
-import { hostExtension, type LiveHost } from '../host.ts'
-import { scrollMargins } from '../layout/sticky-bars.ts'
-import { menuExtensions } from '../menus/index.ts'
-import { ProblemMarks } from '../problems/marks.ts'
-import type { ReadmeEditorProps } from '../props.ts'
-import { guardViews } from '../views/guarded-views.ts'
-import { viewExtensions, withoutStockView } from '../views/index.ts'
-import { MovedCaret } from './moved-caret.ts'
+import { guardHandlers } from '../kit/guard-handlers.ts'
+import { withClearableHistory } from '../kit/history.ts'
+import { ReadmeKit } from '../kit/readme-kit.ts'
+import { wrapFields } from '../kit/wrap-fields.ts'
+import { SPEC_FIELDS } from '../schema/mapping.ts'
+import { hostExtension, type LiveHost } from './host.ts'
+import { scrollMargins } from './layout/sticky-bars.ts'
+import { menuExtensions } from './menus/index.ts'
+import { ProblemMarks } from './problems/marks.ts'
+import type { ReadmeEditorProps } from './props.ts'
+import { MovedCaret } from './store/moved-caret.ts'
+import { guardViews } from './views/guarded-views.ts'
+import { viewExtensions, withoutStockView } from './views/index.ts'
 
-/** What an editor is made from. Lists go by name, since one written inline is new on each render. */
-export function recipeOf({
+/** The props that need a new editor when they change. Lists are compared by name, since an inline one is new on each render. */
+export function editorKey({
   dialect = 'readme',
   syntaxes = [],
   extensions = [],
@@ -22,8 +24,8 @@ export function recipeOf({
   return JSON.stringify([dialect, names, collaboration?.key])
 }
 
-/** A replacement keeps our mapping and traits, unless it has its own. A history is emptied as ours is. */
-function standIn(theirs: AnyExtension, ours: AnyExtension): AnyExtension {
+/** A host's extension that replaces one of ours gets our mapping and traits, unless it has its own. */
+function asReplacement(theirs: AnyExtension, ours: AnyExtension): AnyExtension {
   if (ours.name === 'undoRedo') return withClearableHistory(theirs)
   const missing = SPEC_FIELDS.filter((field) => getExtensionField(ours, field) && !getExtensionField(theirs, field))
   return missing.length
@@ -37,26 +39,21 @@ function combine(ours: AnyExtension[], theirs: AnyExtension[]): AnyExtension[] {
   const ourNames = new Set(flattenExtensions(ours).map(({ name }) => name))
   const replace = (extension: AnyExtension) => {
     const replacement = replacements.get(extension.name)
-    return replacement ? [standIn(replacement, extension)] : [withChildren(withoutStockView(extension), replace)]
+    return replacement ? [asReplacement(replacement, extension)] : [withChildren(withoutStockView(extension), replace)]
   }
   const keepNew = (extension: AnyExtension) => (ourNames.has(extension.name) ? [] : [withChildren(extension, keepNew)])
   return [...ours.flatMap(replace), ...theirs.flatMap(keepNew)]
 }
 
 function withChildren(kit: AnyExtension, change: (child: AnyExtension) => AnyExtension[]): AnyExtension {
-  if (!getExtensionField(kit, 'addExtensions')) return kit
-  return kit.extend({
-    addExtensions(this: { parent?: () => AnyExtension[] }) {
-      return this.parent?.().flatMap(change) ?? []
-    },
-  })
+  return wrapFields(kit, { addExtensions: (children: AnyExtension[]) => children.flatMap(change) })
 }
 
 /** An empty editor for the host's props. TipTap would draw a first document twice, once without our views. */
 export function createEditor(host: LiveHost, props: ReadmeEditorProps): Editor {
   const { dialect = 'readme', syntaxes = [] } = props
   const extensions = [
-    ...(props.extensions ?? []).map(guardViews),
+    ...(props.extensions ?? []).map((extension) => guardViews(guardHandlers(extension, host.report))),
     ...(props.collaboration?.createExtensions({ dialect, syntaxes }) ?? []),
   ]
   const kit = ReadmeKit.configure({ dialect, syntaxes, onError: host.report })
@@ -69,7 +66,7 @@ export function createEditor(host: LiveHost, props: ReadmeEditorProps): Editor {
     // The default is empty HTML, for which a parser would be built.
     content: { type: 'doc', content: [{ type: 'paragraph' }] },
     editable: !host.props.readOnly,
-    // Its styles would reach every ProseMirror on the host's page. Ours are in style.css.
+    // TipTap's styles would reach every ProseMirror on the host's page. style.css has ProseMirror's own, scoped.
     injectCSS: false,
     editorProps: {
       scrollThreshold: margins,

@@ -4,7 +4,7 @@ import { nextLine } from '../../parser/lines.ts'
 
 /** A text longer than this is loaded in slices, in characters. */
 export const LONG_PAGE = 6000
-/** Each slice is drawn at a cost that grows with the page, so they grow too, as far as keys can wait for one. */
+/** Drawing a slice costs more as the page grows, so later slices are larger, up to a size that does not hold up typing. */
 const SMALLEST_SLICE = 10_000
 const LARGEST_SLICE = 50_000
 
@@ -26,7 +26,7 @@ export function screenful(text: string, height: number): number {
   return at
 }
 
-/** Whether a text that takes the place of another should be loaded in slices: it has none of three samples of it. */
+/** Whether a new text should be loaded in slices: it is very long, and has none of three samples of the old one. */
 export function isAnotherLongPage(before: string, text: string): boolean {
   const sampleAt = (share: number) => before.slice(before.length * share, before.length * share + 200)
   return text.length > VERY_LONG_PAGE && !(before.trim() && [0.25, 0.5, 0.75].some((at) => text.includes(sampleAt(at))))
