@@ -24,6 +24,8 @@ const BLOCKS = [
     entered: 'pq\\n\\nn',
   },
   { kind: 'a footnote', source: '[^1]: pq', entered: 'pq\n\n    n' },
+  { kind: 'cards', source: '<Cards>\n  <Card title="T">\n    pq\n  </Card>\n</Cards>' },
+  { kind: 'an expression', source: '{pq}' },
   { kind: 'a comment', source: '<!--\npq\n-->', entered: 'pq\nn' },
   { kind: 'an HTML block', source: '<HTMLBlock>{`\npq\n`}</HTMLBlock>', entered: 'pq\nn' },
 ]
@@ -68,6 +70,18 @@ for (const [kind, source] of [
     await writer.expectSaved('Aboveb\n\naBelow\n')
   })
 }
+
+test('arrows pass an image on a line of its own, and Enter after it begins a paragraph', async ({ writer }) => {
+  await writer.open(between('![Pot](pot.png)'))
+  await writer.caretAfter('Above')
+  await writer.press('ArrowDown*2', 'End')
+  await writer.type('a')
+  await writer.press('ArrowUp*2', 'End')
+  await writer.type('b')
+  await writer.press('ArrowRight*3', 'Enter')
+  await writer.type('c')
+  await writer.expectSaved(between('![Pot](pot.png)\n\nc', 'Aboveb', 'Belowa'))
+})
 
 test('Enter splits a paragraph, and Backspace and Delete join two', async ({ writer }) => {
   await writer.open('One two\n\n- three\n')
@@ -115,4 +129,15 @@ test('the key for the start of the page leaves folded front matter alone', async
   await writer.press(TO_START)
   await writer.type('x')
   await writer.expectSaved('---\ntitle: T\n---\n\nxFirst\n\nLast\n')
+})
+
+test('with Shift they select up to the last cell, and back to the first', async ({ writer }) => {
+  test.skip(process.platform === 'darwin', 'There these keys move a block.')
+  const selected = () => writer.driver.evaluate(`String(getSelection()).match(/\\b\\w+\\b/g).join(' ')`)
+  await writer.open(`${TABLE}\n\nMiddle\n\n${TABLE}\n`)
+  await writer.clickAfter('Middle')
+  await writer.press('Mod+Shift+End')
+  await writer.expectPoll(selected).toBe('A B c d')
+  await writer.press('Mod+Shift+Home')
+  await writer.expectPoll(selected).toBe('A B c d Middle')
 })

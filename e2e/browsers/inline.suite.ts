@@ -105,6 +105,16 @@ test('Delete just after a comment leaves the caret outside it', async ({ writer 
   await writer.expectSaved('Hi {/* q */}xne\n')
 })
 
+test('End and Home go outside a variable', async ({ writer }) => {
+  await writer.open('Above\n\n<<first>> one <<last>>\n')
+  await writer.caretAfter('on')
+  await writer.press('End')
+  await writer.type('z')
+  await writer.press('Home')
+  await writer.type('a')
+  await writer.expectSaved('Above\n\na<<first>> one <<last>>z\n')
+})
+
 const WORD = process.platform === 'darwin' ? 'Alt' : 'Control'
 
 for (const [name, before, key, after] of [
