@@ -219,14 +219,11 @@ test('Enter, paste, Find and undo in raw mode', async ({ writer }) => {
 test('only misspelt words are marked after an edit in raw mode', async ({ writer }, { project }) => {
   test.skip(project.name !== 'firefox', 'Only Firefox checks text that was not typed.')
   await writer.open('First words\n\n- other item\n\nLast wrrong line\n')
-  const expectMarked = (words) =>
-    writer
-      .expectPoll(async () =>
-        writer.probe('underlined', ['words', 'other', 'item', 'Last', 'wrrong'], await writer.driver.screenshot()),
-      )
-      .toEqual(words)
+  const marked = async (words) => writer.probe('underlined', words, await writer.driver.screenshot())
+  const rightWords = ['words', 'other', 'item', 'Last']
+  const expectWrongWordMarked = () => writer.expectPoll(() => marked([...rightWords, 'wrrong'])).toEqual(['wrrong'])
   await writer.clickAfter('First')
-  await expectMarked(['wrrong'])
+  await expectWrongWordMarked()
   await writer.click('Raw')
   await writer.expectFocus('.cm-content')
   await writer.type('s')
@@ -234,8 +231,10 @@ test('only misspelt words are marked after an edit in raw mode', async ({ writer
   // Firefox checks spelling when it is idle.
   await writer.driver.evaluate('new Promise((done) => requestIdleCallback(() => done()))')
   await writer.click('Split')
+  await writer.expectShown('.ProseMirror li', ['other item'])
+  expect(await marked(rightWords)).toEqual([])
   await writer.clickAfter('line')
-  await expectMarked(['wrrong'])
+  await expectWrongWordMarked()
 })
 
 test("a block's own labels cannot be selected as text", async ({ writer }) => {
