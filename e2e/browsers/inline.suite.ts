@@ -115,6 +115,14 @@ test('End and Home go outside a variable', async ({ writer }) => {
   await writer.expectSaved('Above\n\na<<first>> one <<last>>z\n')
 })
 
+test('in right-to-left text, Right goes back to just after a variable on the line above', async ({ writer }) => {
+  await writer.open('שלום <<name>>\n\nעולם\n')
+  await writer.caretBefore('עולם')
+  await writer.press('ArrowRight')
+  await writer.type('1')
+  await writer.expectSaved('שלום <<name>>1\n\nעולם\n')
+})
+
 const WORD = process.platform === 'darwin' ? 'Alt' : 'Control'
 
 for (const [name, before, key, after] of [

@@ -10,6 +10,8 @@ export default defineConfig({
   globalTeardown: '../support/clean-up.ts',
   forbidOnly: Boolean(process.env.CI),
   workers: 2,
+  // Each failure starts the browser again, so a page that cannot load would otherwise take many minutes to report.
+  maxFailures: 10,
   timeout: 60_000,
   expect: { timeout: 10_000 },
   reporter: 'list',
