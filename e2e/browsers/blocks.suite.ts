@@ -25,7 +25,7 @@ const BLOCKS = [
   },
   { kind: 'a footnote', source: '[^1]: pq', entered: 'pq\n\n    n' },
   { kind: 'cards', source: '<Cards>\n  <Card title="T">\n    pq\n  </Card>\n</Cards>' },
-  { kind: 'an expression', source: '{pq}' },
+  { kind: 'an expression', source: '{\npq}', into: 2, down: 3 },
   { kind: 'a comment', source: '<!--\npq\n-->', entered: 'pq\nn' },
   { kind: 'an HTML block', source: '<HTMLBlock>{`\npq\n`}</HTMLBlock>', entered: 'pq\nn' },
 ]
