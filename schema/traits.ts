@@ -1,4 +1,4 @@
-import type { Node, NodeType, Schema } from '@tiptap/pm/model'
+import type { Attrs, Node, NodeType, Schema } from '@tiptap/pm/model'
 
 /** What a node type says of itself, so that the core and other features need not know its name. */
 export interface Traits {
@@ -8,8 +8,29 @@ export interface Traits {
   item?: boolean
   /** Its first paragraph belongs to its marker, and so stays even when empty. */
   keepsFirstParagraph?: boolean
-  /** Its first child, when that is a heading, is its title. */
+  /**
+   * A container of blocks whose first child, when that is a heading, is its title. Enter goes from the title to the body,
+   * Backspace at the start takes the container off, and arrows, joining and Turn into treat it as they do a quote.
+   */
   titled?: boolean
+  /** It wraps one node and says what kind that is, so it is taken off when the node becomes another kind. */
+  wrapper?: boolean
+  /** Its children are parts of it, which cannot be moved, wrapped or turned into something else one by one. */
+  parts?: boolean
+  /** If this node lays out children of one kind, such as tabs, the name of that kind. No other block goes among them. */
+  childKind?(node: Node): string | undefined
+  /** A textblock that only holds one inline node. The node can be selected, but the caret cannot go beside it. */
+  slot?: boolean
+  /** A small text inside another block. Select All takes it before the page, and block commands act on that block. */
+  field?: boolean
+  /** A container that is deleted with the last of its blocks. Others keep an empty paragraph. */
+  removedWhenEmpty?: boolean
+  /** For a cell: it holds one paragraph and no other blocks. */
+  singleParagraph?: boolean
+  /** For a container: its attributes when Turn into makes one, from those that the command was given. */
+  initialAttrs?(given?: Attrs): Attrs
+  /** For an inline node: its text when the block round it is turned into code. @default its source, or `renderText` */
+  codeText?(node: Node): string
   /** Data about the page, which can only be its first block. The page's content starts after it. */
   metadata?: boolean
   /** A tag of any name, with the attributes `name` and `props`. */
@@ -57,6 +78,15 @@ export const isItem = (node?: Node | null): boolean => !!traitsOf(node).item
 
 /** Whether a node is a cell, to ProseMirror. */
 export const isCell = (node?: Node | null): boolean => !!node?.type.spec.tableRole?.endsWith('cell')
+
+/** Whether a node is a table, to ProseMirror. */
+export const isTable = (node?: Node | null): boolean => node?.type.spec.tableRole === 'table'
+
+/** Whether a node is a table or a row, whose children have to stay a grid. */
+export const holdsCells = (node?: Node | null): boolean => isTable(node) || node?.type.spec.tableRole === 'row'
+
+/** Whether a node is a quote, or a container with a title that is edited like one. */
+export const isQuoteLike = (node?: Node | null): boolean => is(node, 'blockquote') || !!traitsOf(node).titled
 
 /** Whether a node is a paragraph with nothing in it. */
 export function isEmptyParagraph(node: Node | null | undefined): boolean {

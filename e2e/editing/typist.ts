@@ -5,9 +5,11 @@ import { expect, onTestFinished } from 'vitest'
 import { ReadmeKit } from '../../kit/readme-kit.ts'
 import { getMarkdown } from '../../kit/source.ts'
 
+/** In place of a dialect's name, this and the functions below also take the options of `ReadmeKit`. */
 function open(markdown, dialect) {
+  const options = typeof dialect === 'string' ? { dialect } : dialect
   const onError = (error) => expect.soft(error).toBeUndefined()
-  const editor = new Editor({ extensions: [ReadmeKit.configure({ markdown, dialect, onError })] })
+  const editor = new Editor({ extensions: [ReadmeKit.configure({ markdown, ...options, onError })] })
   onTestFinished(() => editor.destroy())
   return editor
 }

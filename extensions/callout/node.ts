@@ -1,16 +1,7 @@
 import { InputRule, mergeAttributes, Node } from '@tiptap/core'
 import { dataAttributes, TEXT_PROPS } from '../../schema/attributes.ts'
-import { command, key } from '../editing/edit.ts'
-import { backspaceKeys } from '../editing/key-names.ts'
-import {
-  type CalloutLook,
-  leaveTitle,
-  setCallout,
-  startCallout,
-  toggleTitle,
-  unsetCallout,
-  unwrapAtStart,
-} from './edits.ts'
+import { command } from '../editing/edit.ts'
+import { type CalloutLook, initialAttrs, setCallout, startCallout, toggleCalloutTitle, unsetCallout } from './edits.ts'
 import { calloutMapping } from './write.ts'
 
 declare module '@tiptap/core' {
@@ -34,7 +25,7 @@ export const Callout = Node.create({
   group: 'block',
   content: 'block+',
   defining: true,
-  traits: { titled: true },
+  traits: { titled: true, initialAttrs },
 
   readerText: TEXT_PROPS,
   addAttributes: () => dataAttributes({ icon: null, theme: 'default', props: {} }),
@@ -46,10 +37,8 @@ export const Callout = Node.create({
     setCallout: (look) => command((tr) => setCallout(tr, look)),
     toggleCallout: (look) => command((tr) => unsetCallout(tr) || setCallout(tr, look)),
     unsetCallout: () => command(unsetCallout),
-    toggleCalloutTitle: (pos) => command((tr) => toggleTitle(tr, pos)),
+    toggleCalloutTitle: (pos) => command((tr) => toggleCalloutTitle(tr, pos)),
   }),
-
-  addKeyboardShortcuts: () => ({ Enter: key(leaveTitle), ...backspaceKeys(key(unwrapAtStart)) }),
 
   addInputRules: () => [
     new InputRule({

@@ -26,6 +26,7 @@ export const CodeTabs = Node.create({
   group: 'block',
   content: 'codeBlock+',
   isolating: true,
+  traits: { parts: true },
 
   parseHTML: () => [{ tag: 'div[data-type="codeTabs"]' }],
   renderHTML: () => ['div', { 'data-type': 'codeTabs' }, 0],

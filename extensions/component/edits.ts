@@ -2,7 +2,7 @@ import type { Node, NodeType } from '@tiptap/pm/model'
 import type { Transaction } from '@tiptap/pm/state'
 import type { Props } from '../../parser/props.ts'
 import { selectNear } from '../editing/stops.ts'
-import { ancestor, findNode, GROUPS, isGroup } from '../editing/structure.ts'
+import { ancestor, findNode, isGroup } from '../editing/structure.ts'
 
 /** A component to insert. */
 export interface NewComponent {
@@ -11,6 +11,13 @@ export interface NewComponent {
   /** Whether it has a body. @default true for ReadMe's own containers, and false for any other */
   hasChildren?: boolean
 }
+
+/** Components that lay out children of one kind, and that kind. */
+export const GROUPS = new Map([
+  ['Tabs', 'Tab'],
+  ['Cards', 'Card'],
+  ['Columns', 'Column'],
+])
 
 const CONTAINERS = ['Accordion', ...GROUPS.values()]
 

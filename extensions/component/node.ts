@@ -3,7 +3,7 @@ import { flowElement, isElement, propsOf } from '../../parser/props.ts'
 import { dataAttributes, TEXT_PROPS } from '../../schema/attributes.ts'
 import { command } from '../editing/edit.ts'
 import { insertBlock } from '../editing/insert-block.ts'
-import { addChild, type NewComponent, newComponent } from './edits.ts'
+import { addChild, GROUPS, type NewComponent, newComponent } from './edits.ts'
 import type {} from '@tiptap/extensions'
 
 declare module '@tiptap/core' {
@@ -27,7 +27,7 @@ export const Component = Node.create({
   content: 'block*',
   defining: true,
   isolating: true,
-  traits: { element: true },
+  traits: { element: true, childKind: ({ attrs }) => GROUPS.get(attrs.name) },
   // ProseMirror would stop between tabs and inside a self-closed tag. `isGap` decides instead.
   allowGapCursor: false,
 

@@ -95,7 +95,7 @@ export const BlockCommands = Extension.create({
     insertBlock: (block) =>
       command((tr) => {
         const { type, attrs, content } = tr.doc.type.schema.nodeFromJSON(block)
-        // An empty component is a self-closed one, so only what the schema requires is filled in.
+        // An empty tag is a self-closed one, so only what the schema requires is filled in.
         const node = type.isBlock && type.createAndFill(attrs, content)
         return !!node && insertBlock(tr, node)
       }),

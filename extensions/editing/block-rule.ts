@@ -2,7 +2,7 @@ import { InputRule } from '@tiptap/core'
 import type { Transaction } from '@tiptap/pm/state'
 import { is } from '../../schema/traits.ts'
 import { attempt } from './edit.ts'
-import { caretOf, isBreak, takesBlock } from './structure.ts'
+import { caretOf, isBreak, isInWrapper, takesBlock } from './structure.ts'
 
 /**
  * Removes the text from the start of a paragraph's line up to the caret. A line after a break becomes a paragraph of
@@ -10,7 +10,7 @@ import { caretOf, isBreak, takesBlock } from './structure.ts'
  */
 export function takeLineStart(tr: Transaction, from: number): boolean {
   const $caret = caretOf(tr.selection)
-  if (!$caret || !is($caret.parent, 'paragraph') || is($caret.node(-1), 'magicBlock')) return false
+  if (!$caret || !is($caret.parent, 'paragraph') || isInWrapper($caret)) return false
   if (from === $caret.start()) return !!tr.delete(from, $caret.pos)
   if (!isBreak(tr.doc.resolve(from).nodeBefore) || !takesBlock(tr.doc.resolve($caret.after()))) return false
   tr.delete(from - 1, $caret.pos).split(from - 1)

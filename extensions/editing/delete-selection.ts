@@ -1,27 +1,27 @@
 import type { ResolvedPos } from '@tiptap/pm/model'
 import { type Selection, TextSelection, type Transaction } from '@tiptap/pm/state'
-import { is, isCell, isLiteral } from '../../schema/traits.ts'
+import { holdsCells, isCell, isLiteral } from '../../schema/traits.ts'
 import { selectNear } from './stops.ts'
 import { setCaret } from './structure.ts'
 
-// Text is never joined through a wall: the edge of literal text, or of an isolating node such as a table or a tab.
+// Text is never joined across a boundary: the edge of literal text, or of an isolating node such as a table or a tab.
 
-/** The depth of the outermost wall that is round one position and not round another. */
-function wallDepth($pos: ResolvedPos, other: number): number | undefined {
+/** The depth of the outermost boundary that is round one position and not round another. */
+function boundaryDepth($pos: ResolvedPos, other: number): number | undefined {
   for (let depth = $pos.sharedDepth(other) + 1; depth <= $pos.depth; depth++) {
     if (isLiteral($pos.node(depth)) || $pos.node(depth).type.spec.isolating) return depth
   }
 }
 
-/** Whether a selection of text has a wall between its ends. */
-export function crossesWall(selection: Selection): boolean {
+/** Whether a selection of text has a boundary between its ends. */
+export function crossesBoundary(selection: Selection): boolean {
   const { $from, $to } = selection
-  return selection instanceof TextSelection && !!(wallDepth($from, $to.pos) ?? wallDepth($to, $from.pos))
+  return selection instanceof TextSelection && !!(boundaryDepth($from, $to.pos) ?? boundaryDepth($to, $from.pos))
 }
 
 /** Deletes a range. Cells are only emptied, so that their table keeps its shape. */
 function clear(tr: Transaction, from: number, to: number): void {
-  if (!is(tr.doc.resolve(from).parent, 'table', 'tableRow')) return void tr.delete(from, to)
+  if (!holdsCells(tr.doc.resolve(from).parent)) return void tr.delete(from, to)
   const cells: [number, number][] = []
   tr.doc.nodesBetween(from, to, (node, pos) => {
     if (isCell(node) && pos >= from) cells.unshift([pos + 1, pos + node.nodeSize - 1])
@@ -30,13 +30,13 @@ function clear(tr: Transaction, from: number, to: number): void {
   for (const cell of cells) tr.replaceWith(...cell, tr.doc.type.schema.nodes.paragraph.create())
 }
 
-/** Deletes the selection. What is left behind a wall stays there, apart from the text at the other end. */
+/** Deletes the selection. What is left behind a boundary stays there, apart from the text at the other end. */
 export function deleteSelection(tr: Transaction): void {
   const { $from, $to, empty } = tr.selection
   if (empty) return
-  if (!crossesWall(tr.selection)) return void tr.deleteSelection()
+  if (!crossesBoundary(tr.selection)) return void tr.deleteSelection()
   const steps = tr.steps.length
-  const [first, last] = [wallDepth($from, $to.pos), wallDepth($to, $from.pos)]
+  const [first, last] = [boundaryDepth($from, $to.pos), boundaryDepth($to, $from.pos)]
   let end = $to.pos
   if (last && $to.after(last) - $to.pos === $to.depth - last + 1) end = $to.after(last)
   else if (last) {

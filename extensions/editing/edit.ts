@@ -11,18 +11,18 @@ export function stateAfter({ doc, selection, storedMarks }: Transaction): Editor
   return EditorState.create({ doc, selection, storedMarks })
 }
 
-/** Copies what was done in `draft`, which started where `tr` stands. */
-export function adopt(tr: Transaction, draft: Transaction): void {
-  for (const step of draft.steps) tr.step(step)
-  if (draft.selectionSet) tr.setSelection(draft.selection.map(tr.doc, new Mapping()))
-  if (draft.storedMarksSet) tr.setStoredMarks(draft.storedMarks)
+/** Copies what was done in `trial`, which started where `tr` stands. */
+export function adopt(tr: Transaction, trial: Transaction): void {
+  for (const step of trial.steps) tr.step(step)
+  if (trial.selectionSet) tr.setSelection(trial.selection.map(tr.doc, new Mapping()))
+  if (trial.storedMarksSet) tr.setStoredMarks(trial.storedMarks)
 }
 
 /** Makes an edit wholly or not at all. */
 export function attempt(tr: Transaction, edit: Edit): boolean {
-  const draft = stateAfter(tr).tr
-  if (!edit(draft)) return false
-  adopt(tr, draft)
+  const trial = stateAfter(tr).tr
+  if (!edit(trial)) return false
+  adopt(tr, trial)
   return true
 }
 

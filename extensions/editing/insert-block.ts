@@ -1,9 +1,9 @@
 import type { Node, NodeType, ResolvedPos } from '@tiptap/pm/model'
 import { TextSelection, type Transaction } from '@tiptap/pm/state'
-import { is, isEmptyParagraph, isLiteral } from '../../schema/traits.ts'
+import { isEmptyParagraph, isLiteral, traitsOf } from '../../schema/traits.ts'
 import { selectedSpan } from './selected.ts'
 import { type Direction, selectNear } from './stops.ts'
-import { isGroup, isProse, isSolid, setCaret, takesBlock } from './structure.ts'
+import { isGroup, isInWrapper, isProse, isSolid, setCaret, takesBlock } from './structure.ts'
 
 /** The nearest position for a block: `$pos` itself, or the place before (-1) or after (1) one of its ancestors. */
 export function placeFor($pos: ResolvedPos, side: Direction, type?: NodeType): number | undefined {
@@ -30,7 +30,7 @@ function makeRoom(tr: Transaction, type: NodeType): [number, number] | undefined
   if (isProse(parent)) {
     const container = $to.node(-1)
     const index = $to.index(-1)
-    const canReplace = !isGroup(container) && !is(container, 'magicBlock')
+    const canReplace = !isGroup(container) && !isInWrapper($to)
     if (isEmptyParagraph(parent) && canReplace && container.canReplaceWith(index, index + 1, type)) {
       return [$to.before(), $to.after()]
     }
@@ -63,7 +63,7 @@ export function insertInline(tr: Transaction, node: Node): boolean {
   const { $from, $to } = tr.selection
   if (isLiteral($from.parent) || isLiteral($to.parent)) return false
   const isInText = tr.selection instanceof TextSelection || $to.parent.inlineContent
-  if ((!isInText || is($to.parent, 'figureImage')) && !openParagraph(tr, $to.pos, 1)) return false
+  if ((!isInText || traitsOf($to.parent).slot) && !openParagraph(tr, $to.pos, 1)) return false
   const marks = (tr.storedMarks ?? tr.selection.$from.marks()).filter((mark) => !mark.type.spec.code)
   tr.replaceSelectionWith(node.mark(marks), false)
   return true

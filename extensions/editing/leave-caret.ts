@@ -10,7 +10,7 @@ function caretFrom($pos: ResolvedPos, direction: Direction): Selection | undefin
   let stop = stopFrom($pos, direction)
   while (stop && !stop.empty) {
     const $edge = direction > 0 ? stop.$to : stop.$from
-    // A figure's image has a textblock to itself, which takes no caret.
+    // A selected node in a slot is left by the slot's edge, since a slot takes no caret.
     stop = stopFrom($pos.doc.resolve($edge.pos + ($edge.parent.inlineContent ? direction : 0)), direction)
   }
   return stop

@@ -1,20 +1,20 @@
 import { Fragment, type Node, NodeRange, type ResolvedPos } from '@tiptap/pm/model'
 import { TextSelection, type Transaction } from '@tiptap/pm/state'
-import { is, isItem, isList } from '../../schema/traits.ts'
+import { is, isList, traitsOf } from '../../schema/traits.ts'
 import { joinLists } from '../list/edits.ts'
 import { isAllOfParent, nodesOf, rangeOfParent } from './selected.ts'
 import { type Direction, selectNear } from './stops.ts'
 import { isGroup, takesBlock } from './structure.ts'
 
-/** Deletes blocks, with a list, quote, footnote or group that they were all of. Any other parent keeps an empty paragraph. */
+function goesWithContent(node: Node): boolean {
+  const { list, item, wrapper, parts, removedWhenEmpty } = traitsOf(node)
+  return !!(list || item || wrapper || parts || removedWhenEmpty) || isGroup(node) || is(node, 'blockquote')
+}
+
+/** Deletes blocks, with a list, quote, group or the like that they were all of. Any other parent keeps an empty paragraph. */
 export function deleteBlocks(tr: Transaction, blocks: NodeRange, direction: Direction = 1): true {
   let range = blocks
-  const goesWithContent = ({ parent }: NodeRange): boolean =>
-    isList(parent) ||
-    isItem(parent) ||
-    isGroup(parent) ||
-    is(parent, 'blockquote', 'footnoteDefinition', 'magicBlock', 'codeTabs')
-  while (isAllOfParent(range) && goesWithContent(range)) range = rangeOfParent(range)
+  while (isAllOfParent(range) && goesWithContent(range.parent)) range = rangeOfParent(range)
   const { parent, startIndex, endIndex, start, end } = range
   if (isAllOfParent(range) || !parent.canReplace(startIndex, endIndex)) {
     return selectNear(tr.replaceWith(start, end, parent.type.schema.nodes.paragraph.create()), start, 1)
@@ -47,10 +47,10 @@ const areItems = (ranges: NodeRange[]): boolean => ranges.every(({ parent }) => 
 export function canPlace(ranges: NodeRange[], $to: ResolvedPos): boolean {
   if ($to.pos > ranges[0].start && $to.pos < ranges.at(-1)!.end) return false
   const [{ parent }] = ranges
-  if (isGroup(parent)) return isGroup($to.parent) && $to.parent.attrs.name === parent.attrs.name
+  if (isGroup(parent)) return traitsOf($to.parent).childKind?.($to.parent) === traitsOf(parent).childKind?.(parent)
   if (isList($to.parent) && areItems(ranges)) return true
   const $place = isList($to.parent) ? $to.doc.resolve($to.after()) : $to
-  return asBlocks(ranges).every((node) => takesBlock($place, node.type) && ($place.depth === 0 || !is(node, 'esm')))
+  return asBlocks(ranges).every((node) => takesBlock($place, node.type))
 }
 
 /**

@@ -1,9 +1,9 @@
 import type { Mark, Node, Schema } from '@tiptap/pm/model'
+import { newlineIsSpace } from '../../schema/traits.ts'
 
 /** Text as it stands: a blank line begins a paragraph, and any other line ending is a break. */
 export function paragraphsOf(text: string, schema: Schema, marks?: readonly Mark[]): Node[] {
-  // Only ReadMe shows a plain newline as a break, and only its schema has components.
-  const lineBreak = schema.nodes[schema.nodes.component ? 'softBreak' : 'hardBreak']
+  const lineBreak = schema.nodes[newlineIsSpace(schema) ? 'hardBreak' : 'softBreak']
   return text
     .replace(/\r\n?/g, '\n')
     .split(/\n(?:[ \t]*\n)+/)

@@ -2,9 +2,9 @@
 import { type Node, NodeRange, type ResolvedPos } from '@tiptap/pm/model'
 import { NodeSelection, type Selection, TextSelection, type Transaction } from '@tiptap/pm/state'
 import { CellSelection } from '@tiptap/pm/tables'
-import { is, isCell, isItem } from '../../schema/traits.ts'
+import { holdsCells, isCell, isItem, traitsOf } from '../../schema/traits.ts'
 import { stopFrom } from './stops.ts'
-import { type Found, isGroup } from './structure.ts'
+import { type Found, hasTitle, isGroup } from './structure.ts'
 
 /** Two positions, in order. */
 export interface Span {
@@ -35,9 +35,10 @@ export function rangeOfParent({ $from, depth }: NodeRange): NodeRange {
   return new NodeRange($from.doc.resolve($from.before(depth)), $from.doc.resolve($from.after(depth)), depth - 1)
 }
 
-/** Whether some nodes are no blocks of their own, like a row, a code tab or the words of a paragraph. */
+/** Whether some nodes are no blocks of their own, like a row or the words of a paragraph. */
 export function isPartOfParent({ parent }: Pick<NodeRange, 'parent'>): boolean {
-  return parent.inlineContent || is(parent, 'magicBlock', 'codeTabs', 'figure', 'table', 'tableRow')
+  const { wrapper, parts } = traitsOf(parent)
+  return parent.inlineContent || !!wrapper || !!parts || holdsCells(parent)
 }
 
 /** Whether a range holds every child of a parent that is not the document. */
@@ -45,11 +46,11 @@ export function isAllOfParent({ parent, startIndex, endIndex, depth }: NodeRange
   return depth > 0 && startIndex === 0 && endIndex === parent.childCount
 }
 
-/** Whether the caret in some blocks stands for their parent, as in the first line of an item or the title of a callout. */
+/** Whether the caret in some blocks stands for their parent, as in the first line of an item or in a title. */
 export function standsForParent({ parent, startIndex }: Pick<NodeRange, 'parent' | 'startIndex'>): boolean {
-  if (is(parent, 'caption')) return true
+  if (traitsOf(parent).field) return true
   if (isCell(parent)) return parent.childCount === 1
-  return startIndex === 0 && (isItem(parent) || (is(parent, 'callout') && is(parent.firstChild, 'heading')))
+  return startIndex === 0 && (isItem(parent) || hasTitle(parent))
 }
 
 /** The block at `pos`, or the siblings that hold the selected blocks. */

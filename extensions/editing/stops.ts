@@ -2,7 +2,7 @@ import { GapCursor } from '@tiptap/pm/gapcursor'
 import type { Node, ResolvedPos } from '@tiptap/pm/model'
 import { NodeSelection, Selection, TextSelection, type Transaction } from '@tiptap/pm/state'
 import type { Mappable } from '@tiptap/pm/transform'
-import { is, isCell, isItem, isList } from '../../schema/traits.ts'
+import { isCell, isItem, isList, traitsOf } from '../../schema/traits.ts'
 import { isProse, isSolid, takesBlock } from './structure.ts'
 
 /** Backwards or forwards. */
@@ -10,7 +10,7 @@ export type Direction = -1 | 1
 
 /**
  * Whether a paragraph could go at a position, with no prose next to it from which Enter would make one. ProseMirror's
- * own rule leaves no way past code, quotes, lists or callouts.
+ * own rule leaves no way past code, quotes or lists.
  */
 export function isGap($pos: ResolvedPos): boolean {
   const { parent, nodeBefore, nodeAfter } = $pos
@@ -35,7 +35,7 @@ export function stopFrom($start: ResolvedPos, direction: Direction, skipGaps?: '
   const { doc } = $start
   for (let pos = $start.pos; pos >= 0 && pos <= doc.content.size; pos += direction) {
     const $pos = doc.resolve(pos)
-    if (is($pos.parent, 'figureImage')) return NodeSelection.create(doc, $pos.start())
+    if (traitsOf($pos.parent).slot) return NodeSelection.create(doc, $pos.start())
     if ($pos.parent.inlineContent) return new TextSelection($pos)
     const isSkipped = skipGaps === 'all' || (skipGaps === 'first' && pos === $start.pos)
     if (!isSkipped && isGap($pos)) return new Gap($pos)

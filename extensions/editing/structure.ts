@@ -1,6 +1,6 @@
 import { type Node, NodeRange, type ResolvedPos } from '@tiptap/pm/model'
 import { NodeSelection, type Selection, TextSelection, type Transaction } from '@tiptap/pm/state'
-import { is } from '../../schema/traits.ts'
+import { is, traitsOf } from '../../schema/traits.ts'
 
 /** A node, and the position just before it. */
 export interface Found {
@@ -8,23 +8,24 @@ export interface Found {
   pos: number
 }
 
-/** Components that lay out children of one kind, and that kind. */
-export const GROUPS = new Map([
-  ['Tabs', 'Tab'],
-  ['Cards', 'Card'],
-  ['Columns', 'Column'],
-])
-
 export const isProse = (node?: Node | null): boolean => is(node, 'paragraph', 'heading')
 export const isBreak = (node?: Node | null): boolean => is(node, 'softBreak', 'hardBreak')
-export const isGroup = (node: Node): boolean => is(node, 'component') && GROUPS.has(node.attrs.name)
 
-/** Whether a node has nothing in it that could hold the caret, like a rule or a self-closed component. */
+/** Whether a node lays out children of one kind, such as tabs. */
+export const isGroup = (node: Node): boolean => !!traitsOf(node).childKind?.(node)
+
+/** Whether the block that holds a position is directly in a wrapper. */
+export const isInWrapper = ($pos: ResolvedPos): boolean => !!traitsOf($pos.node(-1)).wrapper
+
+/** Whether a node is a container that can have a title, and has one. */
+export const hasTitle = (node: Node): boolean => !!traitsOf(node).titled && is(node.firstChild, 'heading')
+
+/** Whether a node has nothing in it that could hold the caret, like a rule or a self-closed tag. */
 export function isSolid(node: Node): boolean {
   return node.isAtom || (!node.inlineContent && node.childCount === 0)
 }
 
-/** Whether a writer may put a block at a position. The schema would allow one between tabs, or before front matter. */
+/** Whether a writer may put a block at a position. The schema would allow one between tabs, or before the page's metadata. */
 export function takesBlock($pos: ResolvedPos, type = $pos.doc.type.schema.nodes.paragraph): boolean {
   const { parent } = $pos
   return parent.childCount > 0 && !isGroup(parent) && parent.canReplaceWith($pos.index(), $pos.index(), type)
@@ -69,10 +70,10 @@ export function selectNode(tr: Transaction, pos: number): true {
   return true
 }
 
-/** Replaces a container by its content, if its parent can hold that. A magic block round the container goes too. */
+/** Replaces a container by its content, if its parent can hold that. A wrapper round it goes too, unless the content is just its parts. */
 export function unwrap(tr: Transaction, { node, pos }: Found): boolean {
   const $inside = tr.doc.resolve(pos + 1)
-  const depth = $inside.depth - (is($inside.node(-1), 'magicBlock') && !is(node, 'codeTabs') ? 2 : 1)
+  const depth = $inside.depth - (traitsOf($inside.node(-1)).wrapper && !traitsOf(node).parts ? 2 : 1)
   if (!$inside.node(depth).canReplace($inside.index(depth), $inside.index(depth) + 1, node.content)) return false
   tr.lift(new NodeRange($inside, tr.doc.resolve($inside.end()), $inside.depth), depth)
   return true

@@ -1,26 +1,26 @@
 import { type Attrs, type Node, NodeRange, type NodeType, type ResolvedPos } from '@tiptap/pm/model'
 import { NodeSelection, TextSelection, type Transaction } from '@tiptap/pm/state'
 import { liftTarget } from '@tiptap/pm/transform'
-import { is, isItem, isList, isLiteral } from '../../schema/traits.ts'
-import { themeOfIcon } from '../callout/themes.ts'
+import { is, isItem, isList, isLiteral, isQuoteLike, isTable, traitsOf, traitsOfType } from '../../schema/traits.ts'
+import type { ListName } from '../list/edits.ts'
 import { liftSelectedItems, setList } from '../list/toggles.ts'
 import { restoreSource } from './pasted-source.ts'
 import { paragraphsOf } from './plain-text.ts'
 import { editEach, inEachCell, isAllOfParent, nodesOf, selectedSpan, standsForParent } from './selected.ts'
-import { type Found, isBreak, isProse, setCaret, unwrap } from './structure.ts'
+import { type Found, isBreak, isInWrapper, isProse, setCaret, unwrap } from './structure.ts'
 import { wrapSelection } from './wrap.ts'
 
-/** What a block of text can be turned into. */
+/** What a block of text can be turned into: the name of a textblock, a list, the quote or a container with a title. */
 export type BlockKind =
-  'paragraph' | 'heading' | 'codeBlock' | 'bulletList' | 'orderedList' | 'taskList' | 'blockquote' | 'callout'
+  'paragraph' | 'heading' | 'codeBlock' | 'bulletList' | 'orderedList' | 'blockquote' | (string & {})
 
 /** The paragraphs, headings and blocks of code in the selection. A table's count only if it is all in that table. */
 function selectedText(tr: Transaction): Found[] {
   const found: Found[] = []
   const { $from, $to } = selectedSpan(tr.selection)
   tr.doc.nodesBetween($from.pos, $to.pos, (node, pos, parent) => {
-    if (is(node, 'table')) return pos < $from.pos && $to.pos < pos + node.nodeSize
-    if (isProse(node) || (is(node, 'codeBlock') && !is(parent, 'codeTabs'))) found.push({ node, pos })
+    if (isTable(node)) return pos < $from.pos && $to.pos < pos + node.nodeSize
+    if (isProse(node) || (is(node, 'codeBlock') && !traitsOf(parent).parts)) found.push({ node, pos })
     return !node.isTextblock
   })
   return found
@@ -28,11 +28,10 @@ function selectedText(tr: Transaction): Found[] {
 
 /** An inline node as it reads in code, or nothing if code cannot hold it. */
 function codeText(node: Node): string | undefined {
-  const { name, legacy } = node.attrs
+  const traits = traitsOf(node)
   if (isBreak(node)) return '\n'
-  if (is(node, 'variable')) return legacy || /\W/.test(name) ? `<<${name}>>` : `{user.${name}}`
-  if (is(node, 'inlineExpression')) return `{${node.textContent}}`
-  return node.isText || is(node, 'rawInline', 'inlineHtml') ? node.textContent : node.type.spec.toText?.({ node })
+  if (traits.codeText) return traits.codeText(node)
+  return node.isText || traits.source ? node.textContent : node.type.spec.toText?.({ node })
 }
 
 /** Joins neighbouring blocks of text into one block of code. */
@@ -66,10 +65,10 @@ function splitCode(tr: Transaction, { node, pos }: Found, type: NodeType, attrs?
   if (from < end && to > pos) tr.setSelection(TextSelection.between(moved(from), moved(to), empty ? -1 : undefined))
 }
 
-/** A magic block's type names what it holds, so it does not outlast a change of that. */
-function unwrapMagicBlock(tr: Transaction): void {
+/** A wrapper says what kind of block it holds, so it is taken off before that kind changes. */
+function removeWrapper(tr: Transaction): void {
   const { $from } = selectedSpan(tr.selection)
-  if ($from.parent.isTextblock && is($from.node(-1), 'magicBlock')) {
+  if ($from.parent.isTextblock && isInWrapper($from)) {
     unwrap(tr, { node: $from.node(-1), pos: $from.before(-1) })
   }
 }
@@ -78,7 +77,7 @@ function changeTextType(tr: Transaction, type: NodeType, attrs?: Attrs): boolean
   if (type.spec.code) restoreSource(tr)
   const { parent } = selectedSpan(tr.selection).$from
   if (isLiteral(parent) && !selectedText(tr).length) return false
-  if (parent.type !== type) unwrapMagicBlock(tr)
+  if (parent.type !== type) removeWrapper(tr)
   if (type.spec.code) return setCode(tr, type, attrs)
   const steps = tr.steps.length
   for (const { node, pos } of selectedText(tr).toReversed()) {
@@ -102,14 +101,14 @@ export function toggleTextType(tr: Transaction, type: NodeType, attrs?: Attrs): 
 }
 
 /**
- * Takes the selected text out of the quotes and callouts that are directly round it. Where some of one's blocks are not
- * selected, it stays round those, and the selected ones leave it only if they could not be `kind` inside it.
+ * Takes the selected text out of the quotes and titled containers that are directly round it. If only some blocks of
+ * one are selected, it stays round the others, and the selected ones leave it only to become a quote or plain text.
  */
-function leaveQuotes(tr: Transaction, kind: BlockKind): void {
+function leaveQuotes(tr: Transaction, type: NodeType): void {
   const quotes = new Map<number, [number, number]>()
   for (const { node, pos } of selectedText(tr)) {
     const $pos = tr.doc.resolve(pos)
-    if (!is($pos.parent, 'blockquote', 'callout')) continue
+    if (!isQuoteLike($pos.parent)) continue
     quotes.set($pos.start(), [quotes.get($pos.start())?.[0] ?? pos + 1, pos + node.nodeSize - 1])
   }
   if (!quotes.size) return
@@ -117,27 +116,21 @@ function leaveQuotes(tr: Transaction, kind: BlockKind): void {
     const range = new NodeRange($from, $to, $from.depth - 1)
     const quote = { node: range.parent, pos: $from.before(-1) }
     if (isAllOfParent(range) || standsForParent(range)) return unwrap(tr, quote)
-    const isPlain = kind === 'paragraph' && nodesOf(range).every((node) => is(node, 'paragraph'))
-    const target = (isPlain || kind === 'blockquote' || kind === 'callout') && liftTarget(range)
+    const isPlain = type.name === 'paragraph' && nodesOf(range).every((node) => is(node, 'paragraph'))
+    const target = (isPlain || type.name === 'blockquote' || traitsOfType(type).titled) && liftTarget(range)
     return typeof target === 'number' && !!tr.lift(range, target)
   })
 }
 
-/** Makes the selected blocks another kind, in place of the list, quote or callout that they were. */
+/** Makes the selected blocks another kind, in place of the list, quote or titled container that they were. */
 export function turnInto(tr: Transaction, kind: BlockKind, attrs?: Attrs): boolean {
   const type = tr.doc.type.schema.nodes[kind]
   if (!type) return false
   if (type.spec.code) restoreSource(tr)
   if (tr.selection instanceof NodeSelection && tr.selection.node.isBlock) {
     const { node, from, to } = tr.selection
-    if (
-      !isProse(node) &&
-      !isList(node) &&
-      !isItem(node) &&
-      !is(node, 'codeBlock', 'blockquote', 'callout', 'magicBlock')
-    ) {
-      return false
-    }
+    const holdsText = isProse(node) || is(node, 'codeBlock') || isList(node) || isItem(node) || isQuoteLike(node)
+    if (!holdsText && !traitsOf(node).wrapper) return false
     // The items nested in an item have handles of their own.
     const end = isItem(node) ? from + 1 + node.child(0).nodeSize : to
     tr.setSelection(TextSelection.between(tr.doc.resolve(from), tr.doc.resolve(end)))
@@ -145,13 +138,13 @@ export function turnInto(tr: Transaction, kind: BlockKind, attrs?: Attrs): boole
   const { $from, $to } = selectedSpan(tr.selection)
   const parent = $from.blockRange($to)?.parent
   if (!parent || !selectedText(tr).length || (parent.type === type && !isList(parent))) return false
-  leaveQuotes(tr, kind)
-  if (kind === 'bulletList' || kind === 'orderedList' || kind === 'taskList') {
+  const { list, initialAttrs } = traitsOfType(type)
+  leaveQuotes(tr, type)
+  if (list) {
     if (!isList(parent) && !isItem(parent)) setTextType(tr, type.schema.nodes.paragraph)
-    return setList(tr, kind)
+    return setList(tr, kind as ListName)
   }
   liftSelectedItems(tr)
   if (type.isTextblock) return setTextType(tr, type, attrs) || (tr.docChanged && !type.spec.code)
-  const icon = attrs?.icon ?? '📘'
-  return wrapSelection(tr, type, kind === 'callout' ? { icon, theme: themeOfIcon(icon), ...attrs } : attrs)
+  return wrapSelection(tr, type, initialAttrs?.(attrs) ?? attrs)
 }

@@ -1,24 +1,22 @@
 import { type Attrs, type Node, NodeRange, type NodeType } from '@tiptap/pm/model'
 import type { Transaction } from '@tiptap/pm/state'
 import { findWrapping } from '@tiptap/pm/transform'
-import { is, isList } from '../../schema/traits.ts'
-import { narrowTo, selectedSpan } from './selected.ts'
+import { isList, traitsOf } from '../../schema/traits.ts'
+import { isPartOfParent, narrowTo, selectedSpan } from './selected.ts'
 import { isGroup } from './structure.ts'
 
 /** Whether a node's children are parts of it, and cannot be wrapped or moved one by one like other blocks. */
 export function isMadeOfParts(node: Node): boolean {
-  return is(node, 'magicBlock', 'codeTabs', 'figure', 'table', 'tableRow') || isGroup(node) || isList(node)
+  return isPartOfParent({ parent: node }) || isGroup(node) || isList(node)
 }
 
-/** Wraps the selected blocks. A part of something, such as a code tab or an item, is wrapped with the whole. */
+/** Wraps the selected blocks. A part of something, such as a row or an item, is wrapped with the whole. */
 export function wrapSelection(tr: Transaction, type: NodeType, attrs?: Attrs): boolean {
   const span = selectedSpan(tr.selection)
   const { $from, $to } = span
-  const isTaskText = (parent: Node): boolean => is(parent, 'taskItem') && parent.firstChild === $from.parent
-  const range = $from.blockRange(
-    $to,
-    (parent) => !parent.inlineContent && !isMadeOfParts(parent) && !isTaskText(parent),
-  )
+  const isMarkersText = (parent: Node): boolean =>
+    !!traitsOf(parent).keepsFirstParagraph && parent.firstChild === $from.parent
+  const range = $from.blockRange($to, (parent) => !isMadeOfParts(parent) && !isMarkersText(parent))
   if (!range || range.start === range.end || !findWrapping(range, type, attrs)) return false
   // A selection that runs into or out of a list takes only its own items along.
   const steps = tr.steps.length
@@ -33,7 +31,7 @@ export function wrapSelection(tr: Transaction, type: NodeType, attrs?: Attrs): b
   return true
 }
 
-/** Wraps the paragraph at the caret and no more, as a typed marker does. A task's own text cannot be wrapped. */
+/** Wraps the paragraph at the caret and no more, as a typed marker does. One that belongs to an item's marker cannot be wrapped. */
 export function wrapParagraph(tr: Transaction, type: NodeType, attrs?: Attrs): boolean {
   const { $from } = tr.selection
   return $from.node(-1).canReplaceWith($from.index(-1), $from.indexAfter(-1), type) && wrapSelection(tr, type, attrs)

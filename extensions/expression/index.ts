@@ -1,3 +1,4 @@
+import type { Node } from '@tiptap/pm/model'
 import { writers } from '../../schema/mapping.ts'
 import type { Syntax } from '../../schema/syntax.ts'
 import { literalNode } from '../literal-node.ts'
@@ -11,12 +12,14 @@ export const Expression = literalNode({
   mdast: { inlineForm: 'inlineExpression', mayReopenInline: true },
 })
 
+const inBraces = (node: Node): string => `{${node.textContent}}`
+
 /** `{…}` in a sentence. ReadMe shows its value, or the text with its braces if it has none, as in `/parcels/{id}`. */
 export const InlineExpression = literalNode({
   name: 'inlineExpression',
   type: 'mdxTextExpression',
   group: 'inline',
-  traits: { source: true, headingText: (node) => `{${node.textContent}}` },
+  traits: { source: true, headingText: inBraces, codeText: inBraces },
 })
 
 /** JavaScript in braces, which is kept and never run. */

@@ -19,6 +19,7 @@ export const Figure = Node.create({
   group: 'block',
   content: 'figureImage caption',
   isolating: true,
+  traits: { parts: true },
 
   parseHTML: () => [{ tag: 'figure[data-type="figure"]' }],
   renderHTML: () => ['figure', { 'data-type': 'figure' }, 0],
@@ -38,6 +39,7 @@ export const FigureImage = Node.create({
   content: 'image',
   marks: '',
   selectable: false,
+  traits: { slot: true },
 
   parseHTML: () => [{ tag: 'div[data-type="figureImage"]' }],
   renderHTML: () => ['div', { 'data-type': 'figureImage' }, 0],
@@ -50,7 +52,7 @@ export const Caption = Node.create({
   name: 'caption',
   content: 'block+',
   isolating: true,
-  field: true,
+  traits: { field: true },
 
   parseHTML: () => [{ tag: 'figcaption[data-type="caption"]' }],
   renderHTML: () => ['figcaption', { 'data-type': 'caption' }, 0],

@@ -22,6 +22,7 @@ export const FootnoteDefinition = Node.create({
   group: 'block',
   content: 'block+',
   defining: true,
+  traits: { removedWhenEmpty: true },
 
   addAttributes: () => dataAttributes({ label: '1' }),
 

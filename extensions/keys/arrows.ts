@@ -3,8 +3,7 @@ import type { ResolvedPos } from '@tiptap/pm/model'
 import { NodeSelection, type Selection, type Transaction } from '@tiptap/pm/state'
 import { cellAround, nextCell } from '@tiptap/pm/tables'
 import type { EditorView } from '@tiptap/pm/view'
-import type { Element } from '../../parser/nodes.ts'
-import { is, isItem, isList } from '../../schema/traits.ts'
+import { isItem, isList, isQuoteLike, traitsOf } from '../../schema/traits.ts'
 import { type Direction, stopFrom } from '../editing/stops.ts'
 import { caretAtEdge, isProse, setCaret } from '../editing/structure.ts'
 import { crossInlineEdge, leaveMarks } from './inline-edges.ts'
@@ -30,7 +29,7 @@ function edgeOf(view: EditorView, arrow: Arrow, direction: Direction): ResolvedP
   while ($pos.node(depth).isInline) depth--
   if (!$pos.node(depth).isTextblock) return
   const leaves =
-    is($pos.parent, 'figureImage') ||
+    traitsOf($pos.parent).slot ||
     caretAtEdge(selection, direction) ||
     (isVertical && (selection.empty || selection instanceof NodeSelection) && view.endOfTextblock(arrow))
   return leaves ? doc.resolve(direction > 0 ? $pos.after(depth) : $pos.before(depth)) : undefined
@@ -51,7 +50,7 @@ function isPlainMove($from: ResolvedPos, { $head, empty }: Selection): boolean {
   const isPlain = ($pos: ResolvedPos): boolean => {
     for (let depth = shared + 1; depth <= $pos.depth; depth++) {
       const node = $pos.node(depth)
-      if (!isProse(node) && !isList(node) && !isItem(node) && !is(node, 'blockquote', 'callout')) return false
+      if (!isProse(node) && !isList(node) && !isItem(node) && !isQuoteLike(node)) return false
     }
     return true
   }

@@ -3,7 +3,7 @@ import { AllSelection, NodeSelection, Plugin, PluginKey, TextSelection, type Tra
 import { CellSelection } from '@tiptap/pm/tables'
 import type { EditorView } from '@tiptap/pm/view'
 import { isLiteral } from '../../schema/traits.ts'
-import { crossesWall, deleteSelection } from '../editing/delete-selection.ts'
+import { crossesBoundary, deleteSelection } from '../editing/delete-selection.ts'
 import { key } from '../editing/edit.ts'
 import { openParagraph } from '../editing/insert-block.ts'
 import { backspaceKeys, deleteKeys } from '../editing/key-names.ts'
@@ -11,8 +11,8 @@ import { Gap, isGap, selectNear } from '../editing/stops.ts'
 import { type Arrow, moveByArrow } from './arrows.ts'
 import { deleteAtInlineEdge, isAtInlineEdge, leaveInline } from './inline-edges.ts'
 
-function deleteAcrossWall(tr: Transaction): boolean {
-  if (!crossesWall(tr.selection)) return false
+function deleteAcrossBoundary(tr: Transaction): boolean {
+  if (!crossesBoundary(tr.selection)) return false
   deleteSelection(tr)
   return true
 }
@@ -21,7 +21,7 @@ function deleteAcrossWall(tr: Transaction): boolean {
 function makeRoomForText(tr: Transaction): boolean {
   if (tr.selection instanceof AllSelection) return !!tr.deleteSelection()
   const isOnBlock = tr.selection instanceof NodeSelection && tr.selection.node.isBlock
-  return isOnBlock ? openParagraph(tr, tr.selection.to, 1) : deleteAcrossWall(tr)
+  return isOnBlock ? openParagraph(tr, tr.selection.to, 1) : deleteAcrossBoundary(tr)
 }
 
 /** Leaves a plain caret in a textblock for the handlers of Enter that follow. */
@@ -79,7 +79,7 @@ function caretPlugin(): Plugin {
   return new Plugin({
     key: new PluginKey('caret'),
     appendTransaction(_transactions, _before, state) {
-      // A component that has lost its text is self-closed, and has no place for the caret.
+      // An inline tag that has lost its text is self-closed, and has no place for the caret.
       const { $from } = state.selection
       const isShut = $from.parent.isInline && !$from.parent.content.size && !isLiteral($from.parent)
       return isShut ? state.tr.setSelection(TextSelection.create(state.doc, $from.after())) : null
@@ -112,7 +112,7 @@ export const Caret = Extension.create({
 
   addKeyboardShortcuts() {
     const arrow = (name: Arrow): KeyboardShortcutCommand => key((tr) => moveByArrow(tr, this.editor.view, name))
-    const backspace = key(deleteAcrossWall, (tr) => deleteAtInlineEdge(tr, -1))
+    const backspace = key(deleteAcrossBoundary, (tr) => deleteAtInlineEdge(tr, -1))
     return {
       ArrowLeft: arrow('left'),
       ArrowRight: arrow('right'),
@@ -121,7 +121,7 @@ export const Caret = Extension.create({
       Enter: prepareEnter,
       'Shift-Enter': prepareEnter,
       ...backspaceKeys((props) => undoRule(props) || backspace(props)),
-      ...deleteKeys(key(deleteAcrossWall, (tr) => deleteAtInlineEdge(tr, 1))),
+      ...deleteKeys(key(deleteAcrossBoundary, (tr) => deleteAtInlineEdge(tr, 1))),
     }
   },
 

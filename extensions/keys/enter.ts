@@ -1,8 +1,8 @@
 import type { ResolvedPos } from '@tiptap/pm/model'
 import { NodeSelection, type Transaction } from '@tiptap/pm/state'
-import { is, isCell, isEmptyParagraph, isItem, isLiteral } from '../../schema/traits.ts'
+import { is, isCell, isEmptyParagraph, isItem, isLiteral, traitsOf } from '../../schema/traits.ts'
 import { insertBlock, openParagraph, placeFor } from '../editing/insert-block.ts'
-import { ancestor, caretOf, isProse, setCaret, takesBlock } from '../editing/structure.ts'
+import { ancestor, caretOf, isInWrapper, isProse, setCaret, takesBlock } from '../editing/structure.ts'
 
 /** Runs a split or a break, and goes on typing with the same marks. A link or a code span ends with its line. */
 export function keepingMarks(tr: Transaction, change: () => void): true {
@@ -36,23 +36,21 @@ export function newLineInLiteral(tr: Transaction): boolean {
 export function continueFromBlock(tr: Transaction): boolean {
   const { selection } = tr
   if (!(selection instanceof NodeSelection)) return false
-  if (selection.node.isBlock || is(selection.$from.parent, 'figureImage')) return openParagraph(tr, selection.to, 1)
-  // An image or a variable is not replaced by the new line.
+  if (selection.node.isBlock || traitsOf(selection.$from.parent).slot) return openParagraph(tr, selection.to, 1)
+  // An image or another inline node is not replaced by the new line.
   setCaret(tr, selection.to)
-  return is(selection.$from.node(-1), 'magicBlock')
-    ? openParagraph(tr, selection.to, 1)
-    : splitToParagraph(tr, selection.$to)
+  return isInWrapper(selection.$from) ? openParagraph(tr, selection.to, 1) : splitToParagraph(tr, selection.$to)
 }
 
 /**
- * Enter in an empty paragraph leaves a callout, a component or any such container from its end. Elsewhere in one it adds
+ * Enter in an empty paragraph leaves a container from its end. Elsewhere in one it adds
  * a paragraph, where ProseMirror would split the container in two.
  */
 export function leaveContainer(tr: Transaction): boolean {
   const $caret = caretOf(tr.selection)
   if (!$caret || !isEmptyParagraph($caret.parent)) return false
   const container = $caret.node(-1)
-  if (is(container, 'doc', 'blockquote', 'magicBlock') || isItem(container) || isCell(container)) return false
+  if (is(container, 'doc', 'blockquote') || isInWrapper($caret) || isItem(container) || isCell(container)) return false
   const isLast = $caret.indexAfter(-1) === container.childCount
   if (!isLast) return splitToParagraph(tr, $caret)
   const pos = $caret.after(-1)
@@ -60,7 +58,7 @@ export function leaveContainer(tr: Transaction): boolean {
   return openParagraph(tr.delete($caret.before(), $caret.after()), pos - 2, 1)
 }
 
-/** Enter in a textblock that can have no sibling, as in a magic block, puts the new paragraph outside. */
+/** Enter in a textblock that can have no sibling, as in a wrapper, puts the new paragraph outside. */
 export function splitOutwards(tr: Transaction): boolean {
   const $caret = caretOf(tr.selection)
   if (!$caret || !isProse($caret.parent) || takesBlock(tr.doc.resolve($caret.after()))) return false

@@ -15,7 +15,7 @@ export function isAtInlineEdge(selection: Selection): boolean {
   return isInside || hasInside($from.nodeBefore) || hasInside($to.nodeAfter)
 }
 
-/** Moves the caret over such an edge. A self-closed component has no inside, and is selected. */
+/** Moves the caret over such an edge. A self-closed tag has no inside, and is selected. */
 export function crossInlineEdge(tr: Transaction, direction: Direction): boolean {
   const $caret = tr.selection instanceof TextSelection && tr.selection.$cursor
   if (!$caret) return false

@@ -2,27 +2,30 @@ import { GapCursor } from '@tiptap/pm/gapcursor'
 import { NodeRange, type ResolvedPos } from '@tiptap/pm/model'
 import { NodeSelection, TextSelection, type Transaction } from '@tiptap/pm/state'
 import { liftTarget } from '@tiptap/pm/transform'
-import { is, isCell, isEmptyParagraph, isItem, isList } from '../../schema/traits.ts'
+import { is, isCell, isEmptyParagraph, isItem, isList, isQuoteLike, traitsOf } from '../../schema/traits.ts'
 import { deleteBlocks } from '../editing/move-blocks.ts'
 import { blocksAt } from '../editing/selected.ts'
 import { type Direction, selectNear, stopFrom } from '../editing/stops.ts'
-import { caretAtEdge, isProse, selectNode, setCaret } from '../editing/structure.ts'
+import { caretAtEdge, isInWrapper, isProse, selectNode, setCaret } from '../editing/structure.ts'
 import { setTextType } from '../editing/turn-into.ts'
 import { bodyStart } from './select-all.ts'
 
 // Backspace (-1) and Delete (1) at the edge of a block. Only prose is ever joined to prose; anything else is entered.
 
-/** Whether only lists and quotes open and close between two textblocks. `entered` may also be among the first's. */
-function areJoinable($first: ResolvedPos, $second: ResolvedPos, entered?: string): boolean {
+/**
+ * Whether only lists and quotes open and close between two textblocks. Backspace may also join text onto the end of a
+ * titled container.
+ */
+function areJoinable($first: ResolvedPos, $second: ResolvedPos, direction: Direction): boolean {
   const shared = $first.sharedDepth($second.pos)
-  const isOpen = ($pos: ResolvedPos, also = 'blockquote'): boolean => {
+  const isOpen = ($pos: ResolvedPos, mayBeTitled: boolean): boolean => {
     for (let depth = shared + 1; depth < $pos.depth; depth++) {
       const node = $pos.node(depth)
-      if (!isList(node) && !isItem(node) && !is(node, 'blockquote', also)) return false
+      if (!isList(node) && !isItem(node) && !(mayBeTitled ? isQuoteLike(node) : is(node, 'blockquote'))) return false
     }
     return isProse($pos.parent)
   }
-  return isOpen($first, entered) && isOpen($second)
+  return isOpen($first, direction < 0) && isOpen($second, false)
 }
 
 /** Makes one list of two that now touch. With bullets they are one whether or not they hold tasks. */
@@ -52,15 +55,15 @@ function removeEmptyBlock(tr: Transaction, $caret: ResolvedPos, direction: Direc
 
 /** An empty block of code or other literal text gives way to a paragraph. */
 function clearEmptyLiteral(tr: Transaction, $caret: ResolvedPos): boolean {
-  if (isProse($caret.parent) && !is($caret.node(-1), 'magicBlock')) return false
-  if ($caret.parent.content.size || is($caret.parent, 'frontMatter') || is($caret.node(-1), 'codeTabs')) return false
-  const depth = is($caret.node(-1), 'magicBlock') ? $caret.depth - 1 : $caret.depth
+  if (isProse($caret.parent) && !isInWrapper($caret)) return false
+  if ($caret.parent.content.size || traitsOf($caret.parent).metadata || traitsOf($caret.node(-1)).parts) return false
+  const depth = isInWrapper($caret) ? $caret.depth - 1 : $caret.depth
   tr.replaceWith($caret.before(depth), $caret.after(depth), tr.doc.type.schema.nodes.paragraph.create())
   return setCaret(tr, $caret.before(depth) + 1)
 }
 
 function removeEmptyNeighbour(tr: Transaction, $caret: ResolvedPos, direction: Direction): boolean {
-  const depth = is($caret.node(-1), 'magicBlock') ? $caret.depth - 1 : $caret.depth
+  const depth = isInWrapper($caret) ? $caret.depth - 1 : $caret.depth
   const container = $caret.node(depth - 1)
   const index = $caret.index(depth - 1) + direction
   if (!isEmptyParagraph(container.maybeChild(index)) || !container.canReplace(index, index + 1)) return false
@@ -69,13 +72,13 @@ function removeEmptyNeighbour(tr: Transaction, $caret: ResolvedPos, direction: D
   return true
 }
 
-/** Joins with the text beyond the edge, or else moves there. A cell's edge is a wall. */
+/** Joins with the text beyond the edge, or else moves there. It never leaves a cell. */
 function joinOrEnter(tr: Transaction, $caret: ResolvedPos, direction: Direction): true {
   const $edge = tr.doc.resolve(direction < 0 ? $caret.before() : $caret.after())
   const stop = stopFrom($edge, direction, 'all')
   if (stop instanceof TextSelection) {
     const [$first, $second] = direction < 0 ? [stop.$head, $caret] : [$caret, stop.$head]
-    if (areJoinable($first, $second, direction < 0 ? 'callout' : undefined)) return joinText(tr, $first, $second)
+    if (areJoinable($first, $second, direction)) return joinText(tr, $first, $second)
   }
   if (removeEmptyBlock(tr, $caret, direction) || !stop) return true
   for (let depth = $caret.sharedDepth(stop.from) + 1; depth < $caret.depth; depth++) {
@@ -102,7 +105,8 @@ function deleteOrMove(tr: Transaction, direction: Direction): boolean {
   if (selection instanceof GapCursor) return selectNear(tr, selection.from, direction)
   if (selection instanceof NodeSelection && selection.node.isBlock) {
     const { $from, $to } = selection
-    const range = is($from.parent, 'codeTabs') ? new NodeRange($from, $to, $from.depth) : blocksAt(tr)
+    const isSparePart = traitsOf($from.parent).parts && $from.parent.canReplace($from.index(), $to.index())
+    const range = isSparePart ? new NodeRange($from, $to, $from.depth) : blocksAt(tr)
     return !!range && deleteBlocks(tr, range, direction)
   }
   const $caret = caretAtEdge(selection, direction)

@@ -7,7 +7,8 @@ import { key } from '../editing/edit.ts'
 import { backspaceKeys, deleteKeys } from '../editing/key-names.ts'
 import { continueFromBlock, leaveBlock, leaveContainer, newLineInLiteral, splitOutwards } from './enter.ts'
 import { deleteAtEdge } from './join.ts'
-import { pressTab } from './tab.ts'
+import { tabKey } from './tab.ts'
+import { leaveTitle, unwrapAtStart } from './title.ts'
 
 /** Whether a writer only took something away. ProseMirror may leave an empty paragraph in its place. */
 function isDeletion(tr: Transaction): boolean {
@@ -23,17 +24,17 @@ export const BlockKeys = Extension.create({
 
   addKeyboardShortcuts() {
     return {
-      Enter: key(newLineInLiteral, continueFromBlock, leaveContainer, splitOutwards),
+      Enter: key(leaveTitle, newLineInLiteral, continueFromBlock, leaveContainer, splitOutwards),
       'Mod-Enter': key(leaveBlock),
-      Tab: () => pressTab(this.editor, 1),
-      'Shift-Tab': () => pressTab(this.editor, -1),
-      ...backspaceKeys(key((tr) => deleteAtEdge(tr, -1))),
+      Tab: tabKey(1),
+      'Shift-Tab': tabKey(-1),
+      ...backspaceKeys(key(unwrapAtStart, (tr) => deleteAtEdge(tr, -1))),
       ...deleteKeys(key((tr) => deleteAtEdge(tr, 1))),
     }
   },
 
   // TipTap takes the structure off a page that was all selected and has no text after a change. That suits a deletion,
-  // but a self-closed component or an empty callout can also arrive by a paste, a command or undo.
+  // but a self-closed tag or an empty container can also arrive by a paste, a command or undo.
   dispatchTransaction({ transaction, next }) {
     next(
       transaction.docChanged && !isDeletion(transaction)

@@ -52,7 +52,7 @@ function endOfPage(view: EditorView, side: Direction): Selection | undefined {
     const stop = stopFrom($pos, inwards, 'all')
     if (stop instanceof TextSelection && isShown(view, stop.head)) return stop
     if (isGap($pos)) return new Gap($pos)
-    // Folded front matter has no gap before it.
+    // Folded metadata has no gap before it.
     $pos = doc.resolve($pos.pos + inwards * block.nodeSize)
   }
 }

@@ -1,15 +1,15 @@
-import { Extension, getExtensionField } from '@tiptap/core'
+import { Extension } from '@tiptap/core'
 import { type Node, Slice } from '@tiptap/pm/model'
 import { AllSelection, Plugin, type Selection, SelectionRange, TextSelection, type Transaction } from '@tiptap/pm/state'
-import { isCell, isLiteral } from '../../schema/traits.ts'
+import { isCell, isLiteral, traitsOf } from '../../schema/traits.ts'
 import { setCaret, takesBlock } from '../editing/structure.ts'
 
-/** Where the body of a page starts: after the front matter, which no block can precede. */
+/** Where the body of a page starts: after any metadata, which no block can precede. */
 export function bodyStart(doc: Node): number {
   return takesBlock(doc.resolve(0)) ? 0 : doc.child(0).nodeSize
 }
 
-/** All of a page but its front matter. It is an `AllSelection`, so that commands treat the two alike. */
+/** All of a page but its metadata. It is an `AllSelection`, so that commands treat the two alike. */
 class BodySelection extends AllSelection {
   constructor(doc: Node) {
     super(doc)
@@ -57,25 +57,16 @@ function fieldsAround({ $from, to }: Selection): Selection[] {
   const fields: Selection[] = []
   for (let depth = $from.sharedDepth(to); depth > 0; depth--) {
     const node = $from.node(depth)
-    if (isLiteral(node) || isCell(node) || node.type.spec.field)
+    if (isLiteral(node) || isCell(node) || traitsOf(node).field)
       fields.push(TextSelection.between(doc.resolve($from.start(depth)), doc.resolve($from.end(depth))))
   }
   return fields
-}
-
-declare module '@tiptap/core' {
-  interface NodeConfig<Options, Storage> {
-    /** Whether the node is a small text of its own, such as a caption, which Select All takes before the page. */
-    field?: boolean
-  }
 }
 
 /** Mod-A grows by steps: the code, cell or field at the caret, and then the body. */
 export const SelectAll = Extension.create({
   name: 'selectAllBySteps',
   priority: 110,
-
-  extendNodeSchema: (node) => ({ field: getExtensionField(node, 'field') }),
 
   addKeyboardShortcuts() {
     let last: Selection | undefined

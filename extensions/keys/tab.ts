@@ -1,4 +1,4 @@
-import type { Editor } from '@tiptap/core'
+import type { KeyboardShortcutCommand } from '@tiptap/core'
 import { TextSelection, type Transaction } from '@tiptap/pm/state'
 import { isInTable } from '@tiptap/pm/tables'
 import { isLiteral } from '../../schema/traits.ts'
@@ -33,11 +33,13 @@ function indentLines(tr: Transaction, direction: Direction): boolean {
   return true
 }
 
-/** Tab (1) and Shift-Tab (-1) in code, a list or a table, innermost first. Anywhere else they move the focus. */
-export function pressTab(editor: Editor, direction: Direction): boolean {
-  if (key((tr) => indentLines(tr, direction), direction > 0 ? indentItems : outdentItems)({ editor })) return true
-  // An item that cannot be nested keeps the focus all the same.
-  if (!isInTable(editor.state)) return !!selectedItems(editor.state.tr)
-  if (direction < 0) return editor.commands.goToPreviousCell()
-  return editor.commands.goToNextCell() || editor.chain().addRowAfter().goToNextCell().run()
+/** Tab (1) or Shift-Tab (-1) in code or a list, innermost first. It does not apply if nothing can be indented. */
+export function indentKey(direction: Direction): KeyboardShortcutCommand {
+  return key((tr) => indentLines(tr, direction), direction > 0 ? indentItems : outdentItems)
+}
+
+/** Indents or outdents. An item that cannot be nested keeps the focus all the same, and anywhere else the focus moves. */
+export function tabKey(direction: Direction): KeyboardShortcutCommand {
+  return (props) =>
+    indentKey(direction)(props) || (!isInTable(props.editor.state) && !!selectedItems(props.editor.state.tr))
 }

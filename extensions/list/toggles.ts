@@ -17,7 +17,7 @@ interface Items {
 /** The selected blocks that a list can be made of, as runs of siblings. */
 function selectedRanges(tr: Transaction): NodeRange[] {
   const span = selectedSpan(tr.selection)
-  const range = span.$from.blockRange(span.$to, (parent) => !parent.inlineContent && !isMadeOfParts(parent))
+  const range = span.$from.blockRange(span.$to, (parent) => !isMadeOfParts(parent))
   if (!range || range.start === range.end) return []
   return range.endIndex - range.startIndex > 1 ? narrowTo(span, range) : [range]
 }

@@ -24,6 +24,7 @@ export const MagicBlock = Node.create({
   content: 'block',
   defining: true,
   isolating: true,
+  traits: { wrapper: true },
 
   addAttributes: () => dataAttributes({ type: 'html', fields: null }),
 

@@ -9,7 +9,7 @@ import {
   TableMap,
   type TableRect,
 } from '@tiptap/pm/tables'
-import { is, isCell } from '../../schema/traits.ts'
+import { is, isCell, traitsOfType } from '../../schema/traits.ts'
 import { adopt, type Edit, stateAfter } from '../editing/edit.ts'
 import { insertBlock } from '../editing/insert-block.ts'
 import { deleteBlocks } from '../editing/move-blocks.ts'
@@ -34,7 +34,7 @@ export function hasHeaderRow(table: Node): boolean {
 
 /** Whether a schema's tables can only be saved with pipes, as in `gfm`. */
 export function isPipesOnly(schema: Schema): boolean {
-  return schema.nodes.tableCell.spec.content === 'paragraph'
+  return !!traitsOfType(schema.nodes.tableCell).singleParagraph
 }
 
 type CellChange = (cell: Node, row: number, column: number) => { type?: NodeType; attrs?: Attrs } | void
@@ -98,7 +98,7 @@ export function keepingShape(edit: Edit): Edit {
 
 /** One of ProseMirror's table commands as an edit. */
 export function tableEdit(run: Command): Edit {
-  return (tr) => run(stateAfter(tr), (draft) => adopt(tr, draft)) && tr.docChanged
+  return (tr) => run(stateAfter(tr), (trial) => adopt(tr, trial)) && tr.docChanged
 }
 
 /** Adds a column with `add`, aligned like the one beside it. */

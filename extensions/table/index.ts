@@ -24,7 +24,11 @@ export const pipeTable: Syntax = {
   ...common,
   micromark: gfmTable(),
   parse: { kinds, blockNames: ['table'] },
-  extensions: [Table, TableRow, ...[TableCell, TableHeader].map((cell) => cell.extend({ content: 'paragraph' }))],
+  extensions: [
+    Table,
+    TableRow,
+    ...[TableCell, TableHeader].map((cell) => cell.extend({ content: 'paragraph', traits: { singleParagraph: true } })),
+  ],
 }
 
 /** ReadMe's tables: pipes, with the separator rows that it repairs, or `<Table>` for cells that hold blocks. */

@@ -4,6 +4,7 @@ import { childrenOf, type Element } from '../../parser/nodes.ts'
 import { flowElement, isElement, type Props, propsOf, takeText } from '../../parser/props.ts'
 import { hasProps } from '../../schema/attributes.ts'
 import type { NodeMapping, ReadResult, Writer } from '../../schema/mapping.ts'
+import { isPipesOnly } from './edits.ts'
 
 const SIDE = /^(?:left|center|right)$/
 const STYLE = /^\s*(?:\{\s*textAlign:\s*["'](\w+)["'],?\s*\}|text-align:\s*(\w+);?)\s*$/
@@ -184,7 +185,7 @@ export const tableMapping: NodeMapping = {
     writer.dialect === 'gfm' || (!writer.prefersTag && fitsPipes(node))
       ? writePipes(node, writer)
       : writeTags(node, writer),
-  settle: (node) => (node.type.schema.nodes.component || isGrid(node) ? node : asGrid(node)),
+  settle: (node) => (!isPipesOnly(node.type.schema) || isGrid(node) ? node : asGrid(node)),
 }
 
 /** A row, as `<tr>`. */

@@ -3,6 +3,7 @@ import type { Command as TableCommand } from '@tiptap/pm/state'
 import { dataAttribute } from '../../schema/attributes.ts'
 import { command, type Edit, key } from '../editing/edit.ts'
 import { backspaceKeys, deleteKeys } from '../editing/key-names.ts'
+import { indentKey } from '../keys/tab.ts'
 import {
   addColumn,
   alignColumn,
@@ -85,6 +86,12 @@ export const Table = base.Table.extend({
 
   addKeyboardShortcuts: () => ({
     Enter: key(breakInCell),
+    // Code or a list in the cell comes first.
+    Tab: ({ editor }) =>
+      tables.isInTable(editor.state) &&
+      (indentKey(1)({ editor }) || editor.commands.goToNextCell() || editor.chain().addRowAfter().goToNextCell().run()),
+    'Shift-Tab': ({ editor }) =>
+      tables.isInTable(editor.state) && (indentKey(-1)({ editor }) || editor.commands.goToPreviousCell()),
     ...backspaceKeys(key(deleteWholeTable)),
     ...deleteKeys(key(deleteWholeTable)),
   }),

@@ -19,7 +19,10 @@ export const Variable = Node.create({
   group: 'inline',
   inline: true,
   atom: true,
-  traits: { headingText: ({ attrs }) => (attrs.legacy ? attrs.name : `user.${attrs.name}`) },
+  traits: {
+    headingText: ({ attrs }) => (attrs.legacy ? attrs.name : `user.${attrs.name}`),
+    codeText: ({ attrs: { name, legacy } }) => (legacy || /\W/.test(name) ? `<<${name}>>` : `{user.${name}}`),
+  },
 
   addAttributes: () => dataAttributes({ name: '', legacy: false }),
 

@@ -2,7 +2,7 @@ import { type Editor, Extension } from '@tiptap/core'
 import { DOMSerializer, Fragment, type Schema, Slice } from '@tiptap/pm/model'
 import { NodeSelection, Plugin, PluginKey, TextSelection } from '@tiptap/pm/state'
 import type { EditorView } from '@tiptap/pm/view'
-import { crossesWall, deleteSelection } from '../../extensions/editing/delete-selection.ts'
+import { crossesBoundary, deleteSelection } from '../../extensions/editing/delete-selection.ts'
 import { Gap, isGap } from '../../extensions/editing/stops.ts'
 import { deleteAtEdge } from '../../extensions/keys/join.ts'
 import { notesFor, withAddresses, withReferences } from './copied-references.ts'
@@ -50,11 +50,11 @@ function notesIn(html: string, schema: Schema): Fragment {
   }
 }
 
-/** ProseMirror's own cut would join text through a wall, and leave a component with no place for the caret. */
+/** ProseMirror's own cut would join text through a boundary, and leave a component with no place for the caret. */
 function cut(view: EditorView, event: ClipboardEvent): boolean {
   const { tr, selection } = view.state
   const isBlock = selection instanceof NodeSelection && selection.node.isBlock
-  if (!view.editable || !event.clipboardData || !(isBlock || crossesWall(selection))) return false
+  if (!view.editable || !event.clipboardData || !(isBlock || crossesBoundary(selection))) return false
   const { dom, text } = view.serializeForClipboard(selection.content())
   event.preventDefault()
   event.clipboardData.setData('text/html', dom.innerHTML)

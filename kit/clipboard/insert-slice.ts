@@ -120,7 +120,7 @@ function replaceCells(tr: Transaction, slice: Slice): boolean {
   // What is smaller than the selection is repeated, and what is larger is never cut off.
   const fitted = __clipCells(cells, Math.max(width, cells.width), Math.max(height, cells.height))
   return keepingShape(() => {
-    __insertCells(stateAfter(tr), (draft) => adopt(tr, draft), rect.tableStart, rect, fitted)
+    __insertCells(stateAfter(tr), (trial) => adopt(tr, trial), rect.tableStart, rect, fitted)
     return true
   })(tr)
 }

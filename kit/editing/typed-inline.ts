@@ -101,7 +101,7 @@ export function readTypedInline(state: EditorState, tr: Transaction): boolean {
     return false
   const source = text.slice(start)
   if (!isMeant(text.slice(0, start), source, node)) return false
-  if (!source.includes(OPAQUE) && attempt(tr, (draft) => replaceParagraph(state, draft, source))) return true
+  if (!source.includes(OPAQUE) && attempt(tr, (trial) => replaceParagraph(state, trial, source))) return true
 
   const posOf = (offset: number): number => $caret.pos - text.length + offset
   const inner = innerRange(node)

@@ -72,7 +72,7 @@ function constructsAround(state: EditorState, pos: number): Construct[] {
 
 /** Makes a construct rich as if its last character had just been typed, and keeps the caret with its text. */
 function readConstruct(state: EditorState, tr: Transaction, { to }: Construct, caret: Selection): boolean {
-  if (!attempt(tr, (draft) => setCaret(draft, to) && readTypedInline(state, draft))) return false
+  if (!attempt(tr, (trial) => setCaret(trial, to) && readTypedInline(state, trial))) return false
   if (caret.from !== to) tr.setSelection(caret.map(tr.doc, tr.mapping))
   return true
 }
