@@ -63,12 +63,19 @@ class Edit extends Transform {
 
 /** What a page is saved as after an edit. It checks that this reopens as the edited document, unless told not to. */
 export function edited(source, change, { reopens = true, ...options } = {}) {
+  return opened(source, options)(change, { reopens })
+}
+
+/** Opens a page once, and gives `edited` for it. Each edit starts from the page as it was opened. */
+export function opened(source, options = {}) {
   const { doc, save } = openMarkdown(source, options)
-  const edit = new Edit(doc)
-  change(edit)
-  const saved = save(edit.doc)
-  if (reopens) expect(openMarkdown(saved, options).doc.toJSON()).toEqual(edit.doc.toJSON())
-  return saved
+  return (change, { reopens = true } = {}) => {
+    const edit = new Edit(doc)
+    change(edit)
+    const saved = save(edit.doc)
+    if (reopens) expect(openMarkdown(saved, options).doc.toJSON()).toEqual(edit.doc.toJSON())
+    return saved
+  }
 }
 
 /** Checks that a letter typed after some text is the only change. */

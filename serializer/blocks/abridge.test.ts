@@ -1,7 +1,10 @@
 import { describe, expect, test } from 'vitest'
-import { edited } from '../../kit/tests/edit.ts'
+import { edited, opened } from '../../kit/tests/edit.ts'
 
 const NUMBERS = Array.from({ length: 60 }, (_, n) => n)
+
+/** Every saved byte is compared, so opening the result again adds something only at the ends and in the middle. */
+const reopening = (n) => ({ reopens: [0, 1, 30, 59].includes(n) })
 
 /** Each container, from the words of its children. The odd spacing shows whether a byte was written anew. */
 const CONTAINERS = {
@@ -27,15 +30,17 @@ describe.each(Object.entries(CONTAINERS))('in a long %s', (_, { child, write }) 
   const page = (each) => `${write(each)}\n`
 
   test('a letter is the only change, whichever child it is in', () => {
+    const saved = opened(page(words))
     for (const n of NUMBERS) {
       const typed = words.with(n, words[n].replace('x', 'xQ'))
-      expect(edited(page(words), (edit) => edit.type(`word${n}x`, 'Q'))).toBe(page(typed))
+      expect(saved((edit) => edit.type(`word${n}x`, 'Q'), reopening(n))).toBe(page(typed))
     }
   })
 
   test('a child that is deleted is the only change', () => {
+    const saved = opened(page(words))
     for (const n of NUMBERS.slice(1))
-      expect(edited(page(words), (edit) => edit.remove(child, n))).toBe(page(words.toSpliced(n, 1)))
+      expect(saved((edit) => edit.remove(child, n), reopening(n))).toBe(page(words.toSpliced(n, 1)))
   })
 
   test('two edits far apart are both kept', () => {
