@@ -4,12 +4,14 @@ import { connect, createServer } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { test as base, expect } from '../support/index.ts'
+import { KeptTab } from '../support/kept-tab.ts'
+import { onSamePort } from '../support/same-port.ts'
 import { Writer } from '../support/writer.ts'
 
 export { expect }
 
 /** One writer's own way to the server, which can be cut. A browser's offline mode leaves an open socket alone. */
-async function openLine(port) {
+async function openLine(port, ownPort) {
   const sockets = new Set()
   let isCut = false
   const relay = createServer((near) => {
@@ -24,12 +26,13 @@ async function openLine(port) {
       from.pipe(to)
     }
   })
-  await once(relay.listen(0, '127.0.0.1'), 'listening')
+  await once(relay.listen(ownPort, '127.0.0.1'), 'listening')
   const cut = () => {
     isCut = true
     for (const socket of sockets) socket.destroy()
   }
-  return { port: relay.address().port, cut, mend: () => (isCut = false), close: () => (cut(), relay.close()) }
+  const url = `http://127.0.0.1:${relay.address().port}/`
+  return { url, cut, mend: () => (isCut = false), close: () => (cut(), relay.close()) }
 }
 
 class Teammate extends Writer {
@@ -74,9 +77,10 @@ class Team {
   }
 
   async join(name) {
-    const writer = new Teammate(await this.openPage(), await openLine(this.#port))
+    const line = await onSamePort(name, (port) => openLine(this.#port, port))
+    const writer = new Teammate(await this.openPage(name), line)
     this.#writers.push(writer)
-    await writer.page.goto(`http://127.0.0.1:${writer.line.port}/?page=page.md`)
+    await writer.page.goto(`${line.url}?page=page.md`)
     await writer.page.getByLabel('Your name').fill(name)
     await expect(writer.rich).toHaveAttribute('contenteditable', 'true')
     return writer
@@ -116,11 +120,16 @@ class Team {
 }
 
 export const test = base.extend({
-  team: async ({ browser, playgroundApp, pageErrors }, use) => {
-    const contexts = []
-    const team = new Team(playgroundApp, async () => {
-      const context = await browser.newContext()
-      contexts.push(context)
+  /** A tab for each writer's name, which the worker's tests share. */
+  teamTabs: [({}, use) => use({}), { scope: 'worker' }],
+
+  team: async ({ browser, teamTabs, viewport, playgroundApp, pageErrors }, use) => {
+    const used = []
+    const team = new Team(playgroundApp, async (name) => {
+      const tab = (teamTabs[name] ??= new KeptTab(browser))
+      used.push(tab)
+      await tab.acquire({ viewport })
+      const { context, page } = tab
       context.on('weberror', (event) => pageErrors.push(event.error().stack))
       context.on('console', (message) => {
         // Offline, the parts that load on first use fail too, and the editor goes on without them.
@@ -129,10 +138,10 @@ export const test = base.extend({
         )
         if (message.type() === 'error' && !isNetwork) pageErrors.push(message.text())
       })
-      return context.newPage()
+      return page
     })
     await use(team)
-    for (const context of contexts) await context.close()
+    for (const tab of used) await tab.release({ keepPage: false })
     await team.close()
   },
 })

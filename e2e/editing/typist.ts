@@ -1,7 +1,9 @@
 // A real editor for unit tests under happy-dom. In Markdown, `ˆ` is the caret, and a pair of them is a selection.
 import { Editor } from '@tiptap/core'
 import { TextSelection } from '@tiptap/pm/state'
+import { Transform } from '@tiptap/pm/transform'
 import { expect, onTestFinished } from 'vitest'
+import { openMarkdown } from '../../kit/markdown.ts'
 import { ReadmeKit } from '../../kit/readme-kit.ts'
 import { getMarkdown } from '../../kit/source.ts'
 
@@ -16,18 +18,17 @@ function open(markdown, dialect) {
 
 /** Opens a page, with the selection where its carets are. */
 export function write(marked, dialect = 'readme') {
-  const guide = open(marked, dialect)
-  const { tr } = guide.state
+  const clean = open(marked.replaceAll('ˆ', ''), dialect)
+  const { doc } = openMarkdown(marked, { dialect })
   const carets = []
-  guide.state.doc.descendants((node, pos) => {
+  doc.descendants((node, pos) => {
     for (const { index } of node.text?.matchAll(/ˆ/g) ?? []) carets.push(pos + index - carets.length)
   })
-  for (const pos of carets) tr.delete(pos, pos + 1)
-  const clean = open(marked.replaceAll('ˆ', ''), dialect)
+  const withoutCarets = (tr) => carets.reduce((each, pos) => each.delete(pos, pos + 1), tr)
   // An empty paragraph cannot be opened, so there the caret's letter is deleted instead.
-  const isOpenable = String(clean.state.doc) === String(tr.doc)
-  const editor = isOpenable ? clean : guide
-  const start = isOpenable ? clean.state.tr : tr.setMeta('addToHistory', false)
+  const isOpenable = String(clean.state.doc) === String(withoutCarets(new Transform(doc)).doc)
+  const editor = isOpenable ? clean : open(marked, dialect)
+  const start = isOpenable ? clean.state.tr : withoutCarets(editor.state.tr).setMeta('addToHistory', false)
   if (carets.length) start.setSelection(TextSelection.create(start.doc, carets[0], carets.at(-1)))
   editor.view.dispatch(start)
   return new Typist(editor)

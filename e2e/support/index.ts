@@ -8,6 +8,7 @@ import { serveHost } from './host-server.ts'
 import { HostedEditor } from './hosted-editor.ts'
 import { KeptTab } from './kept-tab.ts'
 import { RunningPlayground } from './running-playground.ts'
+import { onSamePort } from './same-port.ts'
 
 export { expect }
 
@@ -92,7 +93,7 @@ export const test = base.extend({
   playground: async ({ page, playgroundApp }, use) => {
     const { startServer } = await import('../../playground/server/server.ts')
     const folder = mkdtempSync(join(tmpdir(), 'pages-'))
-    const server = await startServer({ folder, app: playgroundApp, port: 0 })
+    const server = await onSamePort('playground', (port) => startServer({ folder, app: playgroundApp, port }))
     await use(new RunningPlayground(page, { url: server.url, folder }))
     await server.close()
     rmSync(folder, { recursive: true })
