@@ -38,7 +38,7 @@ const MENUS = {
   slash: ['.rme-picker', typing('\n/')],
   variables: ['.rme-picker', typing(' <<')],
   emoji: ['.rme-picker', typing(' :smi')],
-  'emoji-grid': ['.rme-emoji-grid', typing(' /emoji\n')],
+  'emoji-grid': ['.rme-emoji-grid', typing('\n/emoji\n')],
   ask: ['[role=alert]', typing('\n/embed\nx\n')],
   'link-preview': ['.rme-link-preview', ({ editor }) => editor.caretAfter('rate li')],
   'link-edit': ['.rme-link-form', ({ editor }) => editor.caretAfter('rate li').then(() => editor.press('Mod+k'))],
@@ -65,7 +65,7 @@ for (const [theme, width] of [
       await ui.open({ value: PAGE, theme, style: { minHeight: 680 }, ...project })
       await open({ editor, ui })
       await expect(page.locator(selector).first(), name).toBeVisible()
-      await editor.screenshot(`${name}-${theme}-${width}`)
+      if (process.env.SCREENSHOTS) await editor.screenshot(`${name}-${theme}-${width}`)
       for (const popover of await page.locator('.rme :popover-open').all())
         await expect.soft(popover, name).toBeInViewport({ ratio: 1 })
       const { violations } = await new AxeBuilder({ page }).setLegacyMode().include('.rme').analyze()
