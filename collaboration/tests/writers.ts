@@ -1,4 +1,5 @@
 import { Editor } from '@tiptap/core'
+import { yUndoPluginKey } from '@tiptap/y-tiptap'
 import { expect, onTestFinished } from 'vitest'
 import { applyUpdate, Doc, encodeStateAsUpdate } from 'yjs'
 import { ReadmeKit } from '../../kit/readme-kit.ts'
@@ -23,6 +24,8 @@ export class Writer {
     const kit = Kit.configure({ ...options, onError() {} })
     this.editor = new Editor({ extensions: [kit, ...extensions, ...this.shared.createExtensions(options)] })
     this.shared.join(this.editor)
+    // A pause of half a second ends an undo step, and a busy machine can make one anywhere in a test.
+    yUndoPluginKey.getState(this.editor.state).undoManager.captureTimeout = Infinity
     onTestFinished(() => this.editor.destroy())
   }
 
