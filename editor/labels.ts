@@ -1,3 +1,4 @@
+import { featureLabels } from '../extensions/labels.ts'
 import type { Diagnostic } from '../parser/diagnostics/diagnostic.ts'
 import { guard } from '../util/guard.ts'
 import { menuLabels } from './menus/labels.ts'
@@ -71,7 +72,7 @@ const shellLabels = {
   problemFix: (diagnostic: Diagnostic) => diagnostic.fix?.label ?? '',
 }
 
-const defaultLabels = { ...shellLabels, ...viewLabels, ...menuLabels, ...syntaxLabels }
+const defaultLabels = { ...shellLabels, ...featureLabels, ...viewLabels, ...menuLabels, ...syntaxLabels }
 
 /** Every string that the editor shows, by name. One that has a variable part is a function. */
 export type Labels = typeof defaultLabels

@@ -1,61 +1,16 @@
 import type { AnyExtension, Editor } from '@tiptap/core'
-import type { ComponentType, CSSProperties, ReactNode } from 'react'
+import type { CSSProperties, ReactNode } from 'react'
+import type { ComponentDescription } from '../extensions/component/description.ts'
+import type { GlossaryEntry } from '../extensions/glossary/description.ts'
+import type { VariableDescription } from '../extensions/variable/description.ts'
 import type { Collaboration } from '../kit/sharing.ts'
 import type { Diagnostic } from '../parser/diagnostics/diagnostic.ts'
-import type { Props } from '../parser/props.ts'
 import type { Dialect } from '../schema/language.ts'
 import type { Syntax } from '../schema/syntax.ts'
 import type { Labels } from './labels.ts'
 
 /** Rich text, Markdown source, or both side by side. */
 export type Mode = 'rich' | 'raw' | 'split'
-
-/** A variable of the project. A read-only page shows `value` in its place. */
-export interface VariableDescription {
-  name: string
-  value?: string
-}
-
-/** A term of the project's glossary. */
-export interface GlossaryEntry {
-  term: string
-  definition?: string
-}
-
-/** A prop of a component, which decides its field in the form. */
-export interface PropDescription {
-  name: string
-  /** @default 'string' */
-  type?: 'string' | 'number' | 'boolean' | 'expression'
-  /** The allowed values of a string. */
-  options?: string[]
-  /** The value that a newly inserted component has. */
-  default?: string | number | boolean
-  label?: string
-  required?: boolean
-}
-
-/** What the view of a component is given. Expressions arrive as text and are never run. */
-export interface ComponentViewProps {
-  props: Props
-  /** The editable content. A component that has children must render it once. */
-  children?: ReactNode
-}
-
-/** A component that the project defines, or a piece of reusable content. */
-export interface ComponentDescription {
-  /** The name of its tag. */
-  name: string
-  label?: string
-  description?: string
-  props?: PropDescription[]
-  /** Whether it wraps content. @default false */
-  hasChildren?: boolean
-  /** Draws it in the page. */
-  view?: ComponentType<ComponentViewProps>
-  /** The Markdown of reusable content, which is shown in place and cannot be edited there. */
-  content?: string
-}
 
 /** A page that a link can lead to. */
 export interface PageLink {

@@ -32,6 +32,7 @@ import { magicBlock } from './magic-block/index.ts'
 import { pageLink } from './page-link/index.ts'
 import { paragraph } from './paragraph/index.ts'
 import { raw } from './raw/index.ts'
+import { readmeComponents } from './readme-components/index.ts'
 import { strikethrough } from './strikethrough/index.ts'
 import { pipeTable, table } from './table/index.ts'
 import { variable } from './variable/index.ts'
@@ -65,6 +66,7 @@ export const DIALECTS: Record<Dialect, readonly Syntax[]> = {
     lenient,
     callout,
     component,
+    readmeComponents,
     embed,
     figure,
     magicBlock,

@@ -3,13 +3,14 @@ import type { Attrs, Mark, Node } from '@tiptap/pm/model'
 import type { Options as ToMarkdownExtension } from 'mdast-util-to-markdown'
 import type { Rule } from '../parser/diagnostics/rule.ts'
 import type { GrammarExtension } from '../parser/grammar.ts'
+import type { SyntaxMenus } from './syntax-menus.ts'
 import type { WriteRules } from './write-rules.ts'
 
 /**
  * A Markdown syntax beside the dialect's own: how it is tokenized, shown and written. Where two syntaxes claim the same
  * text, or have a node of the same name, the later one wins.
  */
-export interface Syntax extends GrammarExtension {
+export interface Syntax extends GrammarExtension, SyntaxMenus {
   /** Tells it from the others. */
   name: string
   /** Its nodes and marks, each with an `mdast` mapping, and any other extension. `renderHTML` may be left out. */
@@ -20,29 +21,12 @@ export interface Syntax extends GrammarExtension {
   write?: WriteRules
   /** Its diagnostics. */
   rules?: readonly Rule[]
-  /** Its entries in the `/` menu. One whose `markdown` is a picker's trigger opens that picker. */
-  inserts?: SyntaxChoice[]
-  pickers?: SyntaxPicker[]
   /** A node with no view is drawn by its `renderHTML`. */
   views?: SyntaxView[]
   /** Its marks that are links. */
   links?: SyntaxLink[]
   /** Plain data that the views show, such as a list of files. They are drawn again when it changes. */
   redrawOn?: unknown
-}
-
-/** A line of a menu, and the Markdown that choosing it inserts. */
-export interface SyntaxChoice {
-  label: string
-  description?: string
-  markdown: string
-}
-
-/** A list that opens when its trigger is typed. A choice replaces the trigger and the query. */
-export interface SyntaxPicker {
-  trigger: string
-  /** `before` is the text of the line before the trigger. */
-  search(query: string, before: string): SyntaxChoice[] | Promise<SyntaxChoice[]>
 }
 
 /** How `<ReadmeEditor/>` shows a node. */

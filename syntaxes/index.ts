@@ -1,12 +1,13 @@
+export type { Syntax, SyntaxCanvas, SyntaxField, SyntaxLink, SyntaxView } from '../schema/syntax.ts'
 export type {
-  Syntax,
-  SyntaxCanvas,
+  SyntaxBlockType,
+  SyntaxButton,
   SyntaxChoice,
-  SyntaxField,
-  SyntaxLink,
+  SyntaxCommand,
+  SyntaxCompletion,
   SyntaxPicker,
-  SyntaxView,
-} from '../schema/syntax.ts'
+  SyntaxRawMode,
+} from '../schema/syntax-menus.ts'
 export { type BibliographyEntry, citations, type CitationsOptions } from './citations/citations.ts'
 export { directives } from './directives/directives.ts'
 export { math, type MathOptions } from './math/math.ts'

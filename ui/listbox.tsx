@@ -1,11 +1,11 @@
 import type { IconNode } from 'lucide'
-import { type ReactElement, useEffect, useId, useRef, useState } from 'react'
+import { type ReactElement, type ReactNode, useEffect, useId, useRef, useState } from 'react'
 import { Icon } from './icon.tsx'
 import { isComposing, stepOf } from './keys.ts'
 
 export interface Option {
   label: string
-  /** An icon from `lucide`, or an emoji. */
+  /** An icon from `lucide`, or a character. */
   icon?: IconNode | string
   /** A second line. */
   description?: string
@@ -64,6 +64,11 @@ export function revealChild(box: HTMLElement | null, selector: string): void {
   box.scrollTop = Math.min(child.offsetTop - 4, Math.max(box.scrollTop, least))
 }
 
+/** Draws an option's icon or character. */
+export function OptionIcon({ icon }: Pick<Option, 'icon'>): ReactNode {
+  return typeof icon === 'object' ? <Icon icon={icon} /> : icon
+}
+
 /** Draws the options of `useList`. One that belongs to no field needs a `tabIndex`, because it scrolls. */
 export function Listbox<T extends Option>(props: {
   list: ListState<T>
@@ -92,7 +97,7 @@ export function Listbox<T extends Option>(props: {
       >
         {option.icon && (
           <span className="rme-item-icon" aria-hidden="true">
-            {typeof option.icon === 'string' ? option.icon : <Icon icon={option.icon} />}
+            <OptionIcon icon={option.icon} />
           </span>
         )}
         <span className="rme-item-text">

@@ -38,7 +38,7 @@ const MENUS = {
   slash: ['.rme-picker', typing('\n/')],
   variables: ['.rme-picker', typing(' <<')],
   emoji: ['.rme-picker', typing(' :smi')],
-  'emoji-grid': ['.rme-emoji-grid', typing('\n/emoji\n')],
+  'emoji-grid': ['.rme-icon-grid', typing('\n/emoji\n')],
   ask: ['[role=alert]', typing('\n/embed\nx\n')],
   'link-preview': ['.rme-link-preview', ({ editor }) => editor.caretAfter('rate li')],
   'link-edit': ['.rme-link-form', ({ editor }) => editor.caretAfter('rate li').then(() => editor.press('Mod+k'))],

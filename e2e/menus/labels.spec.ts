@@ -1,4 +1,5 @@
 import { menuLabels } from '../../editor/menus/labels.ts'
+import { featureLabels } from '../../extensions/labels.ts'
 import { expect, test } from './support.ts'
 
 test.use({ keepPage: true })
@@ -29,7 +30,10 @@ test('an empty page has a placeholder, and an empty line a hint; neither is save
 
 test('every string of every menu is a label', async ({ editor, page, ui }) => {
   const labels = Object.fromEntries(
-    Object.entries(menuLabels).map(([name, label]) => [name, typeof label === 'string' ? '§' : () => '§']),
+    Object.entries({ ...featureLabels, ...menuLabels }).map(([name, label]) => [
+      name,
+      typeof label === 'string' ? '§' : () => '§',
+    ]),
   )
   await ui.open({ value: '# 1\n\n[2](/3) 4\n\n5\n', labels })
   /** The words in a menu, in its text or its attributes, apart from keys. */

@@ -4,8 +4,8 @@ import { LinkForm } from '../syntaxes/link-form.tsx'
 import { FindBar } from './find/find-bar.tsx'
 import { BlockHandle } from './handle/block-handle.tsx'
 import { BlockMenu } from './handle/block-menu.tsx'
-import { InsertDialog } from './insert/insert-dialog.tsx'
-import { Picker } from './insert/picker.tsx'
+import { EntryDialog, InsertDialog } from './insert/insert-dialog.tsx'
+import { Picker, useTriggers } from './insert/picker.tsx'
 import { LinkPreview } from './link/link-preview.tsx'
 import { type Dialog, usePanels } from './panels.ts'
 import { BubbleMenu } from './toolbar/bubble-menu.tsx'
@@ -13,12 +13,14 @@ import { BubbleMenu } from './toolbar/bubble-menu.tsx'
 function OpenDialog({ editor, dialog }: { editor: Editor; dialog: Dialog }): ReactElement {
   if (dialog.kind === 'link') return <LinkForm editor={editor} />
   if (dialog.kind === 'block') return <BlockMenu editor={editor} anchor={dialog.anchor} />
-  return <InsertDialog key={dialog.kind} editor={editor} dialog={dialog} />
+  if (dialog.kind === 'insert') return <InsertDialog editor={editor} anchor={dialog.anchor} />
+  return <EntryDialog key={dialog.entry.label} editor={editor} entry={dialog.entry} />
 }
 
 /** What `Menus` loads. Each part follows the editor by itself, so a key renders none that stays the same. */
 export function LoadedMenus({ editor }: { editor: Editor }): ReactElement {
   const { dialog, find } = usePanels(editor)
+  useTriggers(editor)
   return (
     <>
       <BlockHandle editor={editor} />

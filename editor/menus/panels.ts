@@ -1,14 +1,14 @@
 import type { Editor } from '@tiptap/core'
 import { useSyncExternalStore } from 'react'
+import type { SyntaxCommand } from '../../schema/syntax-menus.ts'
 import { Listeners } from '../../util/listeners.ts'
-import type { Entry } from './insert/entry.ts'
 
 /** A panel that takes the focus, of which one is open at a time. */
 export type Dialog =
-  | { kind: 'link' | 'emoji' | 'variable' | 'glossary' }
+  | { kind: 'link' }
   | { kind: 'block'; anchor?: Element }
   | { kind: 'insert'; anchor?: Element }
-  | { kind: 'ask'; entry: Entry }
+  | { kind: 'entry'; entry: SyntaxCommand }
 
 /** What is open. It is no part of the editor's state, because it has no place in the page or its history. */
 export interface Panels {

@@ -2,20 +2,22 @@ import { Extension } from '@tiptap/core'
 import type { ResolvedPos } from '@tiptap/pm/model'
 import { Plugin } from '@tiptap/pm/state'
 import { Decoration, DecorationSet } from '@tiptap/pm/view'
+import { isCell, isItem, traitsOf } from '../../schema/traits.ts'
 import { hostOf } from '../host.ts'
 import type { Labels } from '../labels.ts'
 
 function hintOf($pos: ResolvedPos, labels: Labels): string | undefined {
   const { type, attrs } = $pos.parent
-  const container = $pos.node(-1).type.name
+  const container = $pos.node(-1)
+  const { field, titled } = traitsOf(container)
   const isFirst = $pos.index(-1) === 0
-  // The views of callouts and figures show a hint of their own, also when the caret is elsewhere.
-  if (container === 'caption' || (container === 'callout' && isFirst && type.name === 'heading')) return undefined
+  // A title or a field has a hint from its view, also when the caret is elsewhere.
+  if (field || (titled && isFirst && type.name === 'heading')) return undefined
   if (type.name === 'heading') return labels.heading(attrs.level)
   if (type.name !== 'paragraph') return undefined
-  if (container === 'listItem' || container === 'taskItem') return isFirst ? labels.placeholderItem : undefined
+  if (isItem(container)) return isFirst ? labels.placeholderItem : undefined
   // A hint would be cut off in a narrow cell.
-  return container === 'tableCell' || container === 'tableHeader' ? undefined : labels.placeholderLine
+  return isCell(container) ? undefined : labels.placeholderLine
 }
 
 /** A placeholder on an empty page, and a hint on the empty line that has the caret. Only that line is looked at. */

@@ -13,7 +13,7 @@ import { editsBetween, editsOf } from './edits.ts'
 import { reportedCaret, withMovedCaret } from './moved-caret.ts'
 import { hostSettings, standardSetup, undoKeys } from './setup.ts'
 import { SourceText } from './source-text.ts'
-import { FORMATS } from './syntax/formatting.ts'
+import { formatsOf } from './syntax/formatting.ts'
 import { setSource, sourceField } from './syntax/source-field.ts'
 import { underlines } from './underlines.ts'
 
@@ -227,7 +227,10 @@ export class RawEditor implements RawPaneHandle {
     this.focus()
     if (action === 'undo' || action === 'redo') this.#undoOrRedo(action)
     else if (action === 'findAndReplace') openSearchPanel(this.view)
-    else FORMATS[action]?.(this.view)
+    else
+      formatsOf(this.#store.host)
+        .find(({ name }) => name === action)
+        ?.run(this.view)
   }
 
   focus(): void {

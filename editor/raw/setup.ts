@@ -21,6 +21,7 @@ import { colours } from './syntax/colours.ts'
 import { completion } from './syntax/completion.ts'
 import { folding } from './syntax/folding.ts'
 import { formattingKeys } from './syntax/formatting.ts'
+import { rawModesOf, rawRules } from './syntax/raw-rules.ts'
 
 /** Our labels, by the English that CodeMirror looks them up with. */
 function phrases(labels: Labels): Record<string, string> {
@@ -56,10 +57,13 @@ function phrases(labels: Labels): Record<string, string> {
 }
 
 /** What follows the host's props. */
-export function hostSettings({ props, labels }: Host): Extension {
+export function hostSettings(host: Host): Extension {
+  const { props, labels } = host
   return [
     EditorState.readOnly.of(Boolean(props.readOnly)),
     EditorState.phrases.of(phrases(labels)),
+    rawRules.of(rawModesOf(host)),
+    formattingKeys(host),
     EditorView.contentAttributes.of({ 'aria-label': labels.rawEditor, tabindex: '0' }),
   ]
 }
@@ -100,7 +104,6 @@ export function standardSetup(host: Host): Extension {
     colours,
     folding(host),
     completion(host),
-    formattingKeys(host),
     keymap.of([
       { key: 'Enter', run: insertNewlineKeepIndent, shift: insertNewlineKeepIndent },
       { key: 'F8', run: nextDiagnostic, shift: previousDiagnostic },

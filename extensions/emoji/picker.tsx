@@ -1,16 +1,25 @@
-import type { ReactNode } from 'react'
-import { useLoaded } from '../../ui/use-loaded.ts'
+import type { ReactElement } from 'react'
+import { SearchGrid } from '../../ui/search-grid.tsx'
+import type { FeatureLabels } from '../labels.ts'
+import { type Emoji, searchEmoji } from './search.ts'
 
-export interface EmojiPickerProps {
-  /** The editor's labels, and where an error goes if the grid cannot be loaded. */
-  host: { labels: Record<'emoji' | 'emojiSearch' | 'nothingFound', string>; report(error: unknown): void }
-  onPick(emoji: { name: string; character: string }): void
+interface EmojiPickerProps {
+  host: { labels: Pick<FeatureLabels, 'emoji' | 'emojiSearch' | 'nothingFound'> }
+  onPick(emoji: Emoji): void
 }
 
-const load = () => import('./grid.tsx')
+const search = (query: string) =>
+  searchEmoji(query).map((emoji) => ({ emoji, label: `:${emoji.name}:`, icon: emoji.character }))
 
-/** A searchable grid of emoji, loaded on first use. Put it in a `Popover` with a label. */
-export function EmojiPicker(props: EmojiPickerProps): ReactNode {
-  const module = useLoaded(load, true, props.host.report)
-  return <div className="rme-emoji-picker">{module && <module.EmojiGrid {...props} />}</div>
+/** A searchable grid of emoji, for a form. Put it in a `Popover` with a label. */
+export function EmojiPicker({ host: { labels }, onPick }: EmojiPickerProps): ReactElement {
+  return (
+    <SearchGrid
+      name={labels.emoji}
+      label={labels.emojiSearch}
+      empty={labels.nothingFound}
+      search={search}
+      onPick={({ emoji }) => onPick(emoji)}
+    />
+  )
 }

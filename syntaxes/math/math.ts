@@ -69,6 +69,7 @@ export function math({ singleDollar = true }: MathOptions = {}): Syntax {
       { label: 'Math block', description: 'A formula in TeX', markdown: '$$\nx\n$$' },
       { label: 'Inline math', description: 'A formula in a sentence', markdown: singleDollar ? '$x$' : '$$x$$' },
     ],
+    rawMode: { tokens: { mathFlowValue: 'code', mathTextData: 'code' } },
     views: [
       { node: 'math', label: 'Formula', draw: drawFormula, fields: (node) => [textField(node, 'meta', 'Meta')] },
       { node: 'inlineMath', label: 'Formula', draw: drawFormula, fields: singleDollar ? displayField : undefined },

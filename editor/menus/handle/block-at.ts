@@ -3,7 +3,7 @@ import { type EditorState, NodeSelection } from '@tiptap/pm/state'
 import type { EditorView } from '@tiptap/pm/view'
 import { selectedBlocks, selectedSpan } from '../../../extensions/editing/selected.ts'
 import type { Found } from '../../../extensions/editing/structure.ts'
-import { is, isCell, isItem, isList } from '../../../schema/traits.ts'
+import { isCell, isItem, isList, isQuoteLike, traitsOf } from '../../../schema/traits.ts'
 
 /** A block, and the element that draws it. */
 export interface Block extends Found {
@@ -23,23 +23,23 @@ export function blocksOfHandle(state: EditorState, block: Found): NodeRange[] {
   return selectedBlocks(state.tr, isOneOfSelected(state, block) ? undefined : block.pos)
 }
 
-/** Whether a child has no handle of its own: it is a part of its parent, or the line that its parent is taken by. */
+/** Whether a child has no handle of its own: it is a part of its parent, or the first line, beside which the parent's handle is. */
 function isPart(parent: Node, index: number): boolean {
-  if (parent.inlineContent || is(parent, 'magicBlock', 'codeTabs', 'figure', 'caption', 'table', 'tableRow'))
-    return true
-  return isCell(parent) || (index === 0 && (isItem(parent) || is(parent, 'blockquote', 'callout')))
+  const { wrapper, parts, field } = traitsOf(parent)
+  if (parent.inlineContent || wrapper || parts || field || parent.type.spec.tableRole) return true
+  return index === 0 && (isItem(parent) || isQuoteLike(parent))
 }
 
 /** The innermost block with a handle, from the node after `$pos` outwards. */
 function blockFrom(view: EditorView, $pos: ResolvedPos): Block | undefined {
   let depth = $pos.depth
-  // What is in a table is moved with the table.
+  // What is in a cell has no handle of its own.
   for (let outer = depth; outer > 0; outer--) if (isCell($pos.node(outer))) depth = outer
   while (depth > 0 && isPart($pos.node(depth), $pos.index(depth))) depth--
   const pos = depth === $pos.depth ? $pos.pos : $pos.before(depth + 1)
   const node = view.state.doc.nodeAt(pos)
   const element = view.nodeDOM(pos)
-  return node && !is(node, 'frontMatter') && element instanceof HTMLElement ? { node, pos, element } : undefined
+  return node && !traitsOf(node).metadata && element instanceof HTMLElement ? { node, pos, element } : undefined
 }
 
 /** The block at a point of the window. A point in the margin counts as being at the edge of the text. */

@@ -1,7 +1,8 @@
 import type { Editor } from '@tiptap/core'
-import { ArrowDown, ArrowUp, CopyPlus, MessageSquareCode, Plus, Repeat2, Settings2, Trash2 } from 'lucide'
+import { ArrowDown, ArrowUp, CopyPlus, Plus, Repeat2, Settings2, Trash2 } from 'lucide'
 import { type ReactNode, useEffect, useMemo } from 'react'
 import { foundIn, selectedBlocks } from '../../../extensions/editing/selected.ts'
+import { isTable } from '../../../schema/traits.ts'
 import { Menu, type MenuItem } from '../../../ui/menu.tsx'
 import { useHost } from '../../host.ts'
 import { hasSettings, openSettings } from '../../views/index.ts'
@@ -10,12 +11,14 @@ import { turnIntoItems } from '../block-types.ts'
 import { highlight, highlightBlocks } from '../highlights.ts'
 import { setPanels } from '../panels.ts'
 import { type ChainEdit, runEdit } from '../run-edit.ts'
+import { actionsOf, isPossible, runAction } from '../toolbar/actions.ts'
 import { useEditorValue } from '../use-editor-value.ts'
 import { addBelow } from './add-below.ts'
 
 /** What can be done with the selected blocks. It opens from the handle, or at the caret on Mod-. */
 export function BlockMenu({ editor, anchor }: { editor: Editor; anchor?: Element }): ReactNode {
-  const { labels } = useHost(editor)
+  const host = useHost(editor)
+  const { labels } = host
   const selection = useEditorValue(editor, () => editor.state.selection)
   const ranges = useMemo(() => selectedBlocks(editor.state.tr.setSelection(selection)), [editor, selection])
   const caret = useRangeAnchor(editor, { from: selection.from, to: selection.from })
@@ -33,8 +36,8 @@ export function BlockMenu({ editor, anchor }: { editor: Editor; anchor?: Element
     run: () => runEdit(editor, edit),
   })
   const [first, second] = foundIn(ranges)
-  // A table's selection is its cells, and they are not what this menu is about.
-  const types = !second && first.node.type.name === 'table' ? [] : turnIntoItems(editor)
+  // Turn into would change the selected cells, and not the block that this menu is for.
+  const types = !second && isTable(first.node) ? [] : turnIntoItems(editor)
   const turnInto = { label: labels.turnInto, icon: Repeat2, items: types }
   const settings = {
     label: labels.blockSettings,
@@ -64,13 +67,14 @@ export function BlockMenu({ editor, anchor }: { editor: Editor; anchor?: Element
       keys: 'Mod-Shift-ArrowDown',
       ...command((chain) => chain.moveBlockDown()),
     },
-    {
-      label: labels.commentOut,
-      icon: MessageSquareCode,
-      keys: 'Mod-/',
-      separated: true,
-      ...command((chain) => chain.toggleComment()),
-    },
+    ...actionsOf(host, 'blocks', 'more').map((action, index) => ({
+      label: action.label,
+      icon: action.icon,
+      keys: action.keys,
+      separated: index === 0,
+      disabled: !isPossible(editor, action) || action.edit?.(editor.can().chain())?.run() === false,
+      run: () => runAction(editor, action),
+    })),
     {
       label: labels.blockDelete,
       icon: Trash2,

@@ -1,15 +1,14 @@
 import type { Editor } from '@tiptap/core'
 import { type ReactElement, type SyntheticEvent, useState } from 'react'
+import type { SyntaxCommand } from '../../../schema/syntax-menus.ts'
 import { Button } from '../../../ui/button.tsx'
 import { TextField } from '../../../ui/fields.tsx'
 import { useHost } from '../../host.ts'
 import { closeDialog } from '../panels.ts'
-import { runEdit } from '../run-edit.ts'
-import type { Entry } from './entry.ts'
-import { insertEntry } from './run-entry.ts'
+import { runEntry } from './run-entry.ts'
 
-/** Asks an entry's questions, and inserts when the answers will do. */
-export function AskForm({ editor, entry }: { editor: Editor; entry: Entry }): ReactElement {
+/** Asks an entry's questions, and inserts when the answers are valid. */
+export function AskForm({ editor, entry }: { editor: Editor; entry: SyntaxCommand }): ReactElement {
   const { labels } = useHost(editor)
   const { questions = [] } = entry
   const [typed, setTyped] = useState<Record<string, string>>({})
@@ -17,7 +16,7 @@ export function AskForm({ editor, entry }: { editor: Editor; entry: Entry }): Re
 
   const submit = (event: SyntheticEvent<HTMLFormElement>) => {
     event.preventDefault()
-    // React would take the event on to a form of the host's round the editor.
+    // React would pass the event on to a form that the host has round the editor.
     event.stopPropagation()
     const answers = Object.fromEntries(questions.map(({ name }) => [name, typed[name]?.trim() ?? '']))
     for (const [index, { name, optional, check }] of questions.entries()) {
@@ -27,7 +26,7 @@ export function AskForm({ editor, entry }: { editor: Editor; entry: Entry }): Re
       return setFault({ name, message })
     }
     closeDialog(editor)
-    runEdit(editor, (chain) => insertEntry(chain, entry, answers))
+    runEntry(editor, entry, { answers })
   }
 
   return (

@@ -1,36 +1,47 @@
 import { type Editor, isAndroid } from '@tiptap/core'
 import { type ReactNode, useEffect, useLayoutEffect, useMemo, useState } from 'react'
 import { ancestor } from '../../../extensions/editing/structure.ts'
-import { searchEmoji } from '../../../extensions/emoji/search.ts'
+import type { SyntaxChoice, SyntaxCommand, SyntaxPicker } from '../../../schema/syntax-menus.ts'
 import { isCell } from '../../../schema/traits.ts'
-import { isMeant } from '../../../ui/is-meant.ts'
 import { isComposing } from '../../../ui/keys.ts'
 import { Listbox, useList } from '../../../ui/listbox.tsx'
 import { Popover } from '../../../ui/popover.tsx'
-import { type Host, useHost } from '../../host.ts'
-import { useSyntaxChoices } from '../../syntaxes/entries.ts'
+import { joinResults } from '../../../ui/search.ts'
+import { useHost } from '../../host.ts'
 import { useRangeAnchor } from '../anchors.ts'
 import { useEditorValue } from '../use-editor-value.ts'
-import { blockEntries } from './block-entries.ts'
-import { type Entry, searchEntries } from './entry.ts'
-import { emojiEntry, glossaryEntries, variableEntries } from './inline-entries.ts'
+import { pickersOf } from './entries.ts'
+import { findTrigger, selectsFirst } from './find-trigger.ts'
+import { choiceCommand, textBefore } from './markdown-choices.ts'
 import { runEntry } from './run-entry.ts'
-import { dismissPicker, pickerKeys, type Trigger, typedOf } from './triggers.ts'
+import { dismissPicker, pickerKeys, typedOf, watchTriggers } from './triggers.ts'
 
 const MOST_SHOWN = 80
 
-function entriesFor(editor: Editor, trigger: Trigger, query: string): Entry[] {
-  if (trigger === '/') return searchEntries(blockEntries(editor), query)
-  // Not for `:)`, `:D` or `:80`.
-  if (trigger === ':') return /^(?:[a-z]\w|[+-]1|\d{3})/.test(query) ? searchEmoji(query).map(emojiEntry) : []
-  const legacy = trigger === '<<'
-  if (query.startsWith('glossary:')) return searchEntries(glossaryEntries(editor, legacy), query.slice(9))
-  if (query.startsWith('user.')) return searchEntries(variableEntries(editor, legacy), query.slice(5))
-  return searchEntries([...variableEntries(editor, legacy), ...glossaryEntries(editor, legacy)], query)
-}
+type Results = (SyntaxChoice | SyntaxCommand)[][]
 
-function labelOf(trigger: Trigger, { labels }: Host): string {
-  return trigger === '/' ? labels.insert : trigger === ':' ? labels.emoji : labels.pickVariablesAndGlossary
+const hasArrived = (results: ReturnType<SyntaxPicker['search']>[]): results is Results => results.every(Array.isArray)
+
+/** What some pickers offer for a query. While one is awaited the last answer stays, and a late answer is dropped. */
+function useChoices(editor: Editor, trigger: string, query: string, from: number): SyntaxCommand[] {
+  const [awaited, setAwaited] = useState<Results>([])
+  const results = useMemo(() => {
+    const before = textBefore(editor.state.doc.resolve(from))
+    return pickersOf(editor)
+      .filter((picker) => picker.trigger === trigger)
+      .map(({ search }) => search(query, before))
+  }, [editor, trigger, query, from])
+  useEffect(() => {
+    if (hasArrived(results)) return
+    let isWanted = true
+    void Promise.all(results).then((lists) => isWanted && setAwaited(lists))
+    return () => void (isWanted = false)
+  }, [results])
+
+  const found = joinResults(hasArrived(results) ? results : awaited, query)
+  // Two syntaxes with one trigger may offer the same Markdown.
+  const distinct = new Map((query ? found.slice(0, MOST_SHOWN) : found).map((line) => [line.markdown ?? line, line]))
+  return Array.from(distinct.values(), choiceCommand)
 }
 
 /** The query, held while an input method composes. Android's keyboards compose every word, so there it is not. */
@@ -50,22 +61,18 @@ function useConfirmedQuery(editor: Editor): string {
   return query
 }
 
-function PickerList({ editor, trigger, from }: { editor: Editor; trigger: Trigger; from: number }): ReactNode {
-  const host = useHost(editor)
+function PickerList({ editor, picker, from }: { editor: Editor; picker: SyntaxPicker; from: number }): ReactNode {
+  const { labels } = useHost(editor)
+  const { trigger } = picker
   const query = useConfirmedQuery(editor)
   const anchor = useRangeAnchor(editor, { from, to: from + trigger.length })
-  const choices = useSyntaxChoices(editor, trigger, query, from)
-  const entries = useMemo(() => {
-    if (choices) return choices
-    const found = entriesFor(editor, trigger, query)
-    return query ? found.slice(0, MOST_SHOWN) : found
-  }, [editor, trigger, query, choices])
+  const entries = useChoices(editor, trigger, query, from)
 
   const $from = editor.state.doc.resolve(from)
-  const isReady = isMeant({ trigger, query, startsBlock: $from.parentOffset === 0 }, entries.at(0)?.label ?? '')
-  // In a table, Tab after a path such as `/cards` is the way to the next cell.
+  const isReady = entries.length > 0 && selectsFirst(picker, query, entries[0].label)
+  // In a cell, Tab after a path such as `/cards` goes to the next cell.
   const tabMovesOn = trigger === '/' && !!ancestor($from, isCell)
-  const pick = (entry: Entry) => runEntry(editor, entry, typedOf(editor.state)?.range)
+  const pick = (entry: SyntaxCommand) => runEntry(editor, entry, { typed: typedOf(editor.state)?.range })
   const list = useList(entries, query, pick, isReady ? 0 : -1)
 
   useLayoutEffect(() => {
@@ -88,14 +95,23 @@ function PickerList({ editor, trigger, from }: { editor: Editor; trigger: Trigge
   if (!entries.length) return null
   return (
     <Popover anchor={anchor} className="rme-picker" onClose={() => dismissPicker(editor)}>
-      <Listbox list={list} label={choices ? host.labels.syntaxSuggestions : labelOf(trigger, host)} tabIndex={0} />
+      <Listbox list={list} label={picker.label ?? labels.syntaxSuggestions} tabIndex={0} />
     </Popover>
   )
 }
 
-/** The list under a typed `/`, `{`, `<<` or `:`. With nothing to offer it shows nothing and takes no key. */
+/** The list under a typed trigger, such as `/`. With nothing to offer it shows nothing and takes no key. */
 export function Picker({ editor }: { editor: Editor }): ReactNode {
   const trigger = useEditorValue(editor, () => (editor.isFocused ? typedOf(editor.state)?.trigger : undefined))
   const from = useEditorValue(editor, () => typedOf(editor.state)?.range.from)
-  return trigger && from !== undefined && <PickerList key={trigger} editor={editor} trigger={trigger} from={from} />
+  const picker = trigger && pickersOf(editor).find((each) => each.trigger === trigger)
+  return picker && from !== undefined && <PickerList key={trigger} editor={editor} picker={picker} from={from} />
+}
+
+/** Makes the editor notice the pickers' triggers. */
+export function useTriggers(editor: Editor): void {
+  useEffect(
+    () => watchTriggers(editor, ($pos) => findTrigger($pos, pickersOf(editor), editor.view.composing)),
+    [editor],
+  )
 }

@@ -1,33 +1,38 @@
-import type { ChainedCommands, Editor, Range } from '@tiptap/core'
-import { NodeSelection } from '@tiptap/pm/state'
+import type { Editor, Range } from '@tiptap/core'
+import { NodeSelection, type Transaction } from '@tiptap/pm/state'
 import { continueAfter } from '../../../extensions/editing/insert-block.ts'
-import { runEdit, runOnSelection } from '../run-edit.ts'
+import type { SyntaxCommand } from '../../../schema/syntax-menus.ts'
+import { openSettings } from '../../views/index.ts'
 import { setPanels } from '../panels.ts'
-import type { Entry } from './entry.ts'
+import { runEdit, runOnSelection } from '../run-edit.ts'
 
-/** Adds an entry's commands to a chain. After a block that takes no text, the writer goes on in a new paragraph. */
-export function insertEntry(chain: ChainedCommands, entry: Entry, answers: Record<string, string>): ChainedCommands {
-  return (entry.edit?.(chain, answers) ?? chain).command(({ tr }) => {
-    const { selection } = tr
-    if (selection instanceof NodeSelection && selection.node.isBlock) continueAfter(tr, selection.from)
-    return true
-  })
+/** After a block that takes no text, the writer goes on in a new paragraph. */
+function leaveSelectedBlock(tr: Transaction): true {
+  const { selection } = tr
+  if (selection instanceof NodeSelection && selection.node.isBlock) continueAfter(tr, selection.from)
+  return true
 }
 
-/** Does what an entry says. `typed` is the trigger and query, which go; undo brings them back as text. */
-export function runEntry(editor: Editor, entry: Entry, typed?: Range): void {
-  const run = entry.open ? runOnSelection : runEdit
-  run(editor, (chain) => {
-    if (typed) {
-      chain.command(({ tr }) => {
-        // Not deleteRange, which would take a block that has no other text.
-        tr.delete(typed.from, typed.to)
-        return true
-      })
-    }
-    if (entry.questions) return chain
-    return entry.open ? (entry.edit?.(chain, {}) ?? chain) : insertEntry(chain, entry, {})
+/**
+ * Does what an entry says, or opens its submenu or questions. `typed` is the trigger and query, which are deleted in the
+ * same undo step. `answers` are given once the questions have been asked.
+ */
+export function runEntry(
+  editor: Editor,
+  entry: SyntaxCommand,
+  { typed, answers }: { typed?: Range; answers?: Record<string, string> } = {},
+): void {
+  const needsDialog = !answers && !!(entry.questions ?? entry.submenu)
+  const keepsSelection = needsDialog ? !!entry.submenu : !!entry.run || entry.opensForm
+  const runChain = keepsSelection ? runOnSelection : runEdit
+  runChain(editor, (chain) => {
+    // Not deleteRange, which would also delete a block that has no other text.
+    if (typed) chain.command(({ tr }) => !!tr.delete(typed.from, typed.to))
+    if (needsDialog) return chain
+    entry.edit?.(chain, answers ?? {})
+    return keepsSelection ? chain : chain.command(({ tr }) => leaveSelectedBlock(tr))
   })
-  if (entry.questions) setPanels(editor, { dialog: { kind: 'ask', entry } })
-  else entry.open?.(editor)
+  if (needsDialog) return void setPanels(editor, { dialog: { kind: 'entry', entry } })
+  if (entry.opensForm) openSettings(editor)
+  entry.run?.(editor)
 }

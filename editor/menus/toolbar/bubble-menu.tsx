@@ -7,7 +7,7 @@ import { useRangeAnchor } from '../anchors.ts'
 import { canMark } from '../menu-keys.ts'
 import { useRovingFocus } from '../roving-focus.ts'
 import { useEditorValue } from '../use-editor-value.ts'
-import { MARKS, MORE_BLOCKS, MORE_MARKS } from './actions.ts'
+import { actionsOf, moreActions } from './actions.ts'
 import { ActionButtons, BlockTypeButton, MoreButton } from './buttons.tsx'
 
 function hasTextSelected(editor: Editor): boolean {
@@ -32,7 +32,7 @@ function useIsSelecting(editor: Editor): boolean {
 }
 
 function Bubble({ editor, onFocusChange }: { editor: Editor; onFocusChange(has: boolean): void }): ReactElement {
-  const { labels } = useHost(editor)
+  const host = useHost(editor)
   const selection = useEditorValue(editor, () => editor.state.selection)
   const anchor = useRangeAnchor(editor, selection)
   const ref = useRovingFocus<HTMLDivElement>('row')
@@ -45,15 +45,15 @@ function Bubble({ editor, onFocusChange }: { editor: Editor; onFocusChange(has: 
         ref={ref}
         className="rme-row rme-bubble"
         role="toolbar"
-        aria-label={labels.formatSelection}
+        aria-label={host.labels.formatSelection}
         onMouseDown={(event) => event.preventDefault()}
         onFocus={() => onFocusChange(true)}
         onBlur={() => onFocusChange(false)}
       >
         <BlockTypeButton editor={editor} />
         <span className="rme-divider" />
-        <ActionButtons editor={editor} actions={MARKS} />
-        <MoreButton editor={editor} groups={() => [MORE_MARKS, MORE_BLOCKS]} />
+        <ActionButtons editor={editor} actions={actionsOf(host, 'marks')} />
+        <MoreButton editor={editor} groups={() => moreActions(host)} />
       </div>
     </Popover>
   )

@@ -7,43 +7,42 @@ import { MenuButton, type MenuItem } from '../../../ui/menu.tsx'
 import { useHost } from '../../host.ts'
 import { currentType, turnIntoItems } from '../block-types.ts'
 import { useEditorValue } from '../use-editor-value.ts'
-import type { Action } from './actions.ts'
+import { type Action, isOn, isPossible, runAction } from './actions.ts'
 
 function ActionButton({ editor, action }: { editor: Editor; action: Action }): ReactElement {
-  const { labels } = useHost(editor)
-  const pressed = useEditorValue(editor, () => action.isOn?.(editor))
-  const isPossible = useEditorValue(editor, () => action.isPossible?.(editor) ?? true)
+  const pressed = useEditorValue(editor, () => isOn(editor, action))
+  const isEnabled = useEditorValue(editor, () => isPossible(editor, action))
   return (
     <Button
       icon={action.icon}
-      label={labels[action.label]}
+      label={action.label}
       keys={action.keys}
       pressed={pressed}
-      data-action={action.label}
-      // Not `disabled`, which would drop the focus of a button that has just done its last.
-      aria-disabled={!isPossible || undefined}
-      onClick={() => isPossible && action.run(editor)}
+      data-action={action.name}
+      data-overflow={action.group === 'blocks' ? 'blocks' : action.overflow}
+      // Not `disabled`: a button that is disabled by its own click, as Undo can be, would lose the focus.
+      aria-disabled={!isEnabled || undefined}
+      onClick={() => isEnabled && runAction(editor, action)}
     />
   )
 }
 
-/** A button for each action that the schema allows. */
+/** A button for each action. */
 export function ActionButtons({ editor, actions }: { editor: Editor; actions: Action[] }): ReactElement[] {
-  const allowed = actions.filter(({ node }) => !node || editor.schema.nodes[node])
-  return allowed.map((action) => <ActionButton key={action.label} editor={editor} action={action} />)
+  return actions.map((action) => <ActionButton key={action.name} editor={editor} action={action} />)
 }
 
 /** A menu of groups of actions, which are asked for when it opens. */
 export function MoreButton({ editor, groups }: { editor: Editor; groups(): Action[][] }): ReactElement {
   const { labels } = useHost(editor)
   const itemOf = (action: Action, index: number): MenuItem => ({
-    label: labels[action.label],
+    label: action.label,
     icon: action.icon,
     keys: action.keys,
-    checked: action.isOn?.(editor),
-    disabled: action.isPossible?.(editor) === false,
+    checked: isOn(editor, action),
+    disabled: !isPossible(editor, action),
     separated: index === 0,
-    run: () => action.run(editor),
+    run: () => runAction(editor, action),
   })
   return (
     <MenuButton icon={Ellipsis} label={labels.moreFormatting} items={() => groups().flatMap((g) => g.map(itemOf))} />

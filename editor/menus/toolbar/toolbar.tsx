@@ -6,38 +6,49 @@ import { useHost } from '../../host.ts'
 import type { Mode } from '../../props.ts'
 import { setPanels, usePanels } from '../panels.ts'
 import { useRovingFocus } from '../roving-focus.ts'
-import { type Action, BLOCKS, FIND, HISTORY, LISTS, MARKS, MORE_BLOCKS, MORE_MARKS } from './actions.ts'
+import { type Action, actionsOf, findAction, historyActions, moreActions } from './actions.ts'
 import { ActionButtons, BlockTypeButton, MoreButton } from './buttons.tsx'
 
 function Formatting({ editor, mode }: { editor: Editor; mode: Mode }): ReactElement {
-  const { labels } = useHost(editor)
+  const host = useHost(editor)
+  const { labels } = host
   const { dialog, outline = false } = usePanels(editor)
   const row = useRef<HTMLDivElement>(null)
   const isInserting = dialog?.kind === 'insert' && !!dialog.anchor
-  // The style sheet hides buttons as the toolbar narrows, and "More" then lists them.
-  const isHidden = ({ label }: Action) => !row.current?.querySelector(`[data-action=${label}]`)?.getClientRects().length
-  const more = () => [
-    [...MARKS.filter(isHidden), ...MORE_MARKS],
-    [...LISTS.filter(isHidden), ...MORE_BLOCKS],
-    [...HISTORY, FIND].filter(isHidden),
+  const [history, marks, lists, find] = [
+    historyActions(host),
+    actionsOf(host, 'marks'),
+    actionsOf(host, 'lists'),
+    findAction(host),
   ]
+  // The style sheet hides buttons as the toolbar narrows, and "More" then lists them.
+  const isHidden = ({ name }: Action) =>
+    !row.current?.querySelector(`[data-action="${CSS.escape(name)}"]`)?.getClientRects().length
+  const more = () => {
+    const [moreMarks, moreBlocks] = moreActions(host)
+    return [
+      [...marks.filter(isHidden), ...moreMarks],
+      [...lists.filter(isHidden), ...moreBlocks],
+      [...history, find].filter(isHidden),
+    ]
+  }
   return (
     <div ref={row} className="rme-formatting">
       <div className="rme-group">
-        <ActionButtons editor={editor} actions={HISTORY} />
+        <ActionButtons editor={editor} actions={history} />
       </div>
       <div className="rme-group">
         <BlockTypeButton editor={editor} />
       </div>
       <div className="rme-group">
-        <ActionButtons editor={editor} actions={MARKS} />
+        <ActionButtons editor={editor} actions={marks} />
         <MoreButton editor={editor} groups={more} />
       </div>
       <div className="rme-group rme-group-lists">
-        <ActionButtons editor={editor} actions={LISTS} />
+        <ActionButtons editor={editor} actions={lists} />
       </div>
       <div className="rme-group">
-        <ActionButtons editor={editor} actions={BLOCKS} />
+        <ActionButtons editor={editor} actions={actionsOf(host, 'blocks')} />
         <Button
           className="rme-insert"
           icon={Plus}
@@ -53,7 +64,7 @@ function Formatting({ editor, mode }: { editor: Editor; mode: Mode }): ReactElem
         </Button>
       </div>
       <div className="rme-row">
-        <ActionButtons editor={editor} actions={[FIND]} />
+        <ActionButtons editor={editor} actions={[find]} />
         {mode === 'rich' && (
           <Button
             icon={TableOfContents}

@@ -1,11 +1,12 @@
-import { type Range, StateEffect } from '@codemirror/state'
+import { type EditorState, type Range, StateEffect } from '@codemirror/state'
 import { Decoration, type EditorView, ViewPlugin, type ViewUpdate } from '@codemirror/view'
 import type { Section } from '../../../parser/sections.ts'
 import { type Page, sectionTokens, type Token } from '../../../schema/page.ts'
+import { rawRules } from './raw-rules.ts'
 import { sectionAt, sourceField } from './source-field.ts'
-import { roleOf } from './token-roles.ts'
+import { defaultStyle } from './token-styles.ts'
 
-/** A section longer than this, such as a huge table, is coloured only where it is in view. In characters. */
+/** A section longer than this is coloured only where it is in view. In characters. */
 const LONG_SECTION = 2000
 /** How much beyond the view that takes in, so that a little scrolling needs no parsing. */
 const MARGIN = 500
@@ -16,14 +17,12 @@ const HUGE_SECTION = 200_000
 const PAUSE = 400
 
 const recolour = StateEffect.define()
-const marks = new Map<string, Decoration | undefined>()
+const marks = new Map<string, Decoration>()
 
-function markFor(type: string): Decoration | undefined {
-  if (!marks.has(type)) {
-    const role = roleOf(type)
-    marks.set(type, role ? Decoration.mark({ class: `rme-token-${role}` }) : undefined)
-  }
-  return marks.get(type)
+function markFor(state: EditorState, type: string): Decoration | undefined {
+  const style = state.facet(rawRules).tokens[type] ?? defaultStyle(type)
+  if (style && !marks.has(style)) marks.set(style, Decoration.mark({ class: `rme-token-${style}` }))
+  return style && marks.get(style)
 }
 
 const tokensBySection = new WeakMap<Section, { from: number; to: number; tokens: Token[] }>()
@@ -33,14 +32,14 @@ const isReadWhole = ({ text, nodes, isTangled }: Section): boolean =>
   isTangled || text.length <= LONG_SECTION || nodes.some((node) => node.type === 'paragraph' || 'value' in node)
 
 /** The tokens that have a colour, of a section between two of its offsets. An edit elsewhere leaves them as they were. */
-function colouredTokens(page: Page, index: number, first: number, last: number): Token[] {
+function colouredTokens(state: EditorState, page: Page, index: number, first: number, last: number): Token[] {
   const section = page.sections[index]
   const known = tokensBySection.get(section)
   if (known && known.from <= first && known.to >= last) return known.tokens
   const isWhole = isReadWhole(section)
   if (isWhole && section.text.length > HUGE_SECTION) return []
   const [from, to] = isWhole ? [-Infinity, Infinity] : [first - MARGIN, last + MARGIN]
-  const tokens = sectionTokens(page, index, from, to).filter(({ type }) => markFor(type))
+  const tokens = sectionTokens(page, index, from, to).filter(({ type }) => markFor(state, type))
   tokensBySection.set(section, { from, to, tokens })
   return tokens
 }
@@ -53,9 +52,9 @@ function colourVisible({ state, visibleRanges }: EditorView) {
     const [first, last] = [source.offsetAt(visible.from), source.offsetAt(visible.to)]
     for (let index = sectionAt(page, first); page.starts[index] < last; index++) {
       const base = page.starts[index]
-      for (const token of colouredTokens(page, index, first - base, last - base)) {
+      for (const token of colouredTokens(state, page, index, first - base, last - base)) {
         const [from, to] = [Math.max(first, base + token.from), Math.min(last, base + token.to)]
-        const mark = from < to && markFor(token.type)
+        const mark = from < to && markFor(state, token.type)
         if (!mark) continue
         const [start, end] = [source.posAt(from), source.posAt(to)]
         if (start < end) ranges.push(mark.range(start, end))

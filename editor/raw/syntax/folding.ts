@@ -4,23 +4,10 @@ import { keymap } from '@codemirror/view'
 import { ChevronDown, ChevronRight } from 'lucide'
 import { iconElement } from '../../../ui/icon.tsx'
 import type { Host } from '../../host.ts'
+import { rawRules } from './raw-rules.ts'
 import { nodesBetween, sectionAt, sourceField } from './source-field.ts'
 
-/** Blocks whose last line closes them. It stays in view, so that a folded one reads `<Tabs>…</Tabs>`. */
-const CLOSED = ['mdxJsxFlowElement', 'magicBlock', 'code', 'yaml']
-const OPEN_ENDED = [
-  'jsxComment',
-  'htmlComment',
-  'html',
-  'mdxjsEsm',
-  'mdxFlowExpression',
-  'table',
-  'callout',
-  'blockquote',
-  'listItem',
-]
-
-/** Where what stands under a top-level heading ends. */
+/** Where the text under a top-level heading ends. */
 function endOfChapter(state: EditorState, heading: { depth: number; to: number }): number {
   const { source, page } = state.field(sourceField)
   if (!page) return heading.to
@@ -40,23 +27,23 @@ function endOfChapter(state: EditorState, heading: { depth: number; to: number }
 function foldOfLine(state: EditorState, lineStart: number, lineEnd: number) {
   let isTopLevel = true
   for (const { node, from, to } of nodesBetween(state, lineStart, lineEnd)) {
+    const { folds, childrenFold = true } = state.facet(rawRules).nodes[node.type] ?? {}
     let end = lineEnd
     if (node.type === 'heading' && isTopLevel) end = to > lineEnd ? end : endOfChapter(state, { depth: node.depth, to })
-    else if (from >= lineStart && OPEN_ENDED.includes(node.type)) end = to
-    else if (from >= lineStart && CLOSED.includes(node.type)) {
+    else if (from >= lineStart && folds) {
+      // The closer stays in view, so that a folded element reads `<a>…</a>`.
       const last = state.doc.lineAt(to)
-      const closer = last.text.search(/<\/[^<]*>\s*$|\[\/block\]\s*$|(```+|~~~+|---)\s*$/)
+      const closer = folds === true ? -1 : last.text.search(folds)
       end = closer < 0 ? to : last.from + closer
     }
     if (end > lineEnd + 1) return { from: lineEnd, to: end }
-    // What it holds is JSON in the source.
-    if (node.type === 'magicBlock') break
+    if (!childrenFold) break
     isTopLevel = false
   }
   return null
 }
 
-/** Folds components, magic blocks, other blocks of several lines, and what stands under a heading. */
+/** Folds the text under a heading, and the blocks whose features say that they fold. */
 export function folding(host: Host): Extension {
   const markerDOM = (isOpen: boolean) => {
     const marker = document.createElement('span')

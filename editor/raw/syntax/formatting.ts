@@ -2,6 +2,8 @@ import { toggleBlockComment } from '@codemirror/commands'
 import { EditorSelection, EditorState, type Extension, type SelectionRange } from '@codemirror/state'
 import { type Command, keymap } from '@codemirror/view'
 import type { Host } from '../../host.ts'
+import { toolbarContents } from '../../menus/toolbar/contents.ts'
+import { rawModesOf } from './raw-rules.ts'
 import { nodesAround } from './source-field.ts'
 
 type Change = Parameters<EditorState['changeByRange']>[0]
@@ -73,7 +75,7 @@ const link: Format = (state, range) => {
   }
   const { from, to } = existing ?? selectedRuns(state, range)[0] ?? { from: range.head, to: range.head }
   const text = state.sliceDoc(from, to)
-  const isAddress = /^(https?:\/\/|mailto:|doc:|ref:)\S+$/.test(text)
+  const isAddress = /^[a-z]+:[^\s:]\S*$/.test(text)
   const insert = isAddress ? `[](${text})` : `[${text}]()`
   const caret = text && !isAddress ? from + insert.length - 1 : from + 1
   return { changes: { from, to, insert }, range: EditorSelection.cursor(caret) }
@@ -89,25 +91,20 @@ function command(format: Format): Command {
   }
 }
 
-/** The commands that format, by the names that the toolbar has for them. */
-export const FORMATS: Record<string, Command> = {
-  bold: command(toggle('strong', '**')),
-  italic: command(toggle('emphasis', '*')),
-  inlineCode: command(toggle('inlineCode', '`')),
-  strike: command(toggle('delete', '~~')),
-  link: command(link),
+/** The commands that format, each with the name and key of its button in the toolbar. */
+export function formatsOf(host: Host): { name: string; key?: string; run: Command }[] {
+  return toolbarContents(host).buttons.flatMap(({ name, keys, rawMode }) => {
+    const format = name === 'link' ? link : rawMode && toggle(rawMode.type, rawMode.marker)
+    return format ? { name, key: keys, run: command(format) } : []
+  })
 }
 
 /** The keys that format in rich mode, writing Markdown. */
 export function formattingKeys(host: Host): Extension {
-  const comment = () => (host.props.dialect === 'gfm' ? { open: '<!--', close: '-->' } : { open: '{/*', close: '*/}' })
+  const comment = () => rawModesOf(host).findLast((mode) => mode.comment)?.comment
   return [
     keymap.of([
-      { key: 'Mod-b', run: FORMATS.bold },
-      { key: 'Mod-i', run: FORMATS.italic },
-      { key: 'Mod-e', run: FORMATS.inlineCode },
-      { key: 'Mod-Shift-s', run: FORMATS.strike },
-      { key: 'Mod-k', run: FORMATS.link },
+      ...formatsOf(host).map(({ key, run }) => ({ key, run })),
       // With nothing selected, CodeMirror's own Mod-/ takes the line.
       { key: 'Mod-/', run: (view) => !view.state.selection.main.empty && toggleBlockComment(view) },
     ]),

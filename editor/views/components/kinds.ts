@@ -1,7 +1,7 @@
 import type { Node } from '@tiptap/pm/model'
+import type { ComponentDescription } from '../../../extensions/component/description.ts'
 import { isComponentName } from '../../../parser/tag-names.ts'
 import type { Host } from '../../host.ts'
-import type { ComponentDescription } from '../../props.ts'
 
 /** The groups that ReadMe has built in, and the tag of each one's parts. */
 export const PARTS = new Map([

@@ -1,0 +1,81 @@
+import type { Editor } from '@tiptap/core'
+import type { EditorState } from '@tiptap/pm/state'
+import { Puzzle } from 'lucide'
+import { MENUS } from '../../../extensions/menus.ts'
+import type { SyntaxCommand, SyntaxPicker } from '../../../schema/syntax-menus.ts'
+import { searchOptions } from '../../../ui/search.ts'
+import { type Host, hostOf } from '../../host.ts'
+import { builtInMenus, fromHost } from '../feature-menus.ts'
+import { sampleCommand } from './markdown-choices.ts'
+import { typedOf } from './triggers.ts'
+
+const MOST_HOST_CHOICES = 50
+
+/** What the `/` and Insert menus offer at the selection. */
+export function insertEntries(editor: Editor): SyntaxCommand[] {
+  const host = hostOf(editor)
+  const { labels, props } = host
+  const added = (props.syntaxes ?? []).flatMap(({ name, inserts = [] }) =>
+    inserts.map((entry) => ({ icon: Puzzle, group: labels.syntaxGroup, keywords: name, ...fromHost(entry, host) })),
+  )
+  const triggers = hostPickers(host).map(({ trigger }) => trigger)
+  const entries = [
+    ...builtInMenus(host, MENUS).flatMap(({ inserts = [] }) => inserts),
+    // Syntaxes that share a part, as two kinds of wiki link do, list the same entry.
+    ...new Map(added.map((entry) => [entry.label, entry])).values(),
+  ]
+    .filter(({ when }) => !when || when(editor.state))
+    .map((entry) => sampleCommand(entry, triggers))
+
+  // Groups are listed in the order of their first entries, but these two come last.
+  const last: (string | undefined)[] = [labels.insertGroupInline, labels.insertGroupAdvanced]
+  const groups = Array.from(new Set(entries.map(({ group }) => group))).sort(
+    (a, b) => last.indexOf(a) - last.indexOf(b),
+  )
+  return groups.flatMap((group) => entries.filter((entry) => entry.group === group))
+}
+
+function hostPickers(host: Host): SyntaxPicker[] {
+  return (host.props.syntaxes ?? []).flatMap(({ pickers = [] }) =>
+    pickers.map((picker) => ({
+      ...fromHost(picker, host),
+      async search(query: string, before: string) {
+        // The list calls this while React renders, when the host's code must not set state.
+        await Promise.resolve()
+        try {
+          const choices = [...(await picker.search(query, before))].slice(0, MOST_HOST_CHOICES)
+          // They are data, such as the names of files, so they are not translated.
+          return choices.map((choice) => fromHost(choice, host, (words) => words))
+        } catch (error) {
+          host.report(error)
+          return []
+        }
+      },
+    })),
+  )
+}
+
+const startsBlock = (state: EditorState) => state.doc.resolve(typedOf(state)?.range.from ?? 0).parentOffset === 0
+
+// Triggers are looked for after each key.
+const cache = new WeakMap<Editor, { props: Host['props']; pickers: SyntaxPicker[] }>()
+
+/** Every picker, the host's first. One of the host's takes the place of the built-in ones with its trigger. */
+export function pickersOf(editor: Editor): SyntaxPicker[] {
+  const host = hostOf(editor)
+  const cached = cache.get(editor)
+  if (cached?.props === host.props) return cached.pickers
+  const slash: SyntaxPicker = {
+    trigger: '/',
+    label: host.labels.insert,
+    query: /^(?!\s)[^/]*$/,
+    search: (query) => searchOptions(insertEntries(editor), query),
+    // `GET /cards` and `/data.csv` are ordinary text.
+    selectsFirst: (query) => startsBlock(editor.state) && /^[\p{L}\p{M}\p{N} ]*$/u.test(query),
+  }
+  const added = hostPickers(host)
+  const builtIn = [slash, ...builtInMenus(host, MENUS).flatMap(({ pickers = [] }) => pickers)]
+  const pickers = [...added, ...builtIn.filter(({ trigger }) => !added.some((picker) => picker.trigger === trigger))]
+  cache.set(editor, { props: host.props, pickers })
+  return pickers
+}

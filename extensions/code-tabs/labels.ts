@@ -1,0 +1,4 @@
+/** This feature's strings. */
+export const codeTabsLabels = {
+  insertCodeTabs: 'Code tabs',
+}

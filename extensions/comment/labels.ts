@@ -1,0 +1,5 @@
+/** This feature's strings. */
+export const commentLabels = {
+  insertComment: 'Comment',
+  commentOut: 'Comment out',
+}

@@ -1,0 +1,5 @@
+/** This feature's strings. */
+export const emojiLabels = {
+  emoji: 'Emoji',
+  emojiSearch: 'Search emoji',
+}

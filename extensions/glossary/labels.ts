@@ -1,0 +1,5 @@
+/** This feature's strings. */
+export const glossaryLabels = {
+  insertGlossaryTerm: 'Glossary term',
+  pickGlossary: 'Glossary',
+}

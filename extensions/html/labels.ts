@@ -1,0 +1,4 @@
+/** This feature's strings. */
+export const htmlLabels = {
+  insertHtml: 'HTML block',
+}

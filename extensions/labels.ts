@@ -1,0 +1,68 @@
+import { calloutLabels } from './callout/labels.ts'
+import { codeBlockLabels } from './code-block/labels.ts'
+import { codeTabsLabels } from './code-tabs/labels.ts'
+import { commentLabels } from './comment/labels.ts'
+import { componentLabels } from './component/labels.ts'
+import { embedLabels } from './embed/labels.ts'
+import { emojiLabels } from './emoji/labels.ts'
+import { esmLabels } from './esm/labels.ts'
+import { expressionLabels } from './expression/labels.ts'
+import { footnoteLabels } from './footnote/labels.ts'
+import { frontMatterLabels } from './front-matter/labels.ts'
+import { glossaryLabels } from './glossary/labels.ts'
+import { htmlLabels } from './html/labels.ts'
+import { imageLabels } from './image/labels.ts'
+import { inlineTagLabels } from './inline-tag/labels.ts'
+import { linkLabels } from './link/labels.ts'
+import { listLabels } from './list/labels.ts'
+import { readmeComponentsLabels } from './readme-components/labels.ts'
+import { strikethroughLabels } from './strikethrough/labels.ts'
+import { tableLabels } from './table/labels.ts'
+import { variableLabels } from './variable/labels.ts'
+
+/** The strings of the built-in features. */
+export const featureLabels = {
+  // CommonMark's basic blocks and marks.
+  paragraph: 'Text',
+  heading: (level: number): string => `Heading ${level}`,
+  blockquote: 'Quote',
+  insertDivider: 'Divider',
+  bold: 'Bold',
+  italic: 'Italic',
+  inlineCode: 'Inline code',
+
+  // What several features share.
+  insertGroupText: 'Basic blocks',
+  insertGroupCode: 'Code',
+  insertGroupMedia: 'Tables and media',
+  insertGroupInline: 'In a sentence',
+  insertGroupAdvanced: 'Advanced',
+  askAddress: 'Address',
+  askTitle: 'Title',
+  nothingFound: 'Nothing found',
+
+  ...calloutLabels,
+  ...codeBlockLabels,
+  ...codeTabsLabels,
+  ...commentLabels,
+  ...componentLabels,
+  ...embedLabels,
+  ...emojiLabels,
+  ...esmLabels,
+  ...expressionLabels,
+  ...footnoteLabels,
+  ...frontMatterLabels,
+  ...glossaryLabels,
+  ...htmlLabels,
+  ...imageLabels,
+  ...inlineTagLabels,
+  ...linkLabels,
+  ...listLabels,
+  ...readmeComponentsLabels,
+  ...strikethroughLabels,
+  ...tableLabels,
+  ...variableLabels,
+}
+
+/** Those strings, or the host's replacements. */
+export type FeatureLabels = typeof featureLabels

@@ -1,0 +1,66 @@
+import { ChefHat, Columns2, LayoutGrid, ListCollapse, PanelTop, Send } from 'lucide'
+import type { SyntaxCommand } from '../../schema/syntax-menus.ts'
+import { builtInProps } from '../component/built-in-props.ts'
+import { tagCompletions } from '../component/completions.ts'
+import { GROUPS } from '../component/edits.ts'
+import type { FeatureMenus } from '../menu-context.ts'
+
+/** Inserts a component, with the answers that were given as its props. */
+function insert(name: string, hasChildren = true): SyntaxCommand['edit'] {
+  return (chain, answers) => {
+    const props = Object.fromEntries(Object.entries(answers).filter(([, answer]) => answer))
+    return chain.insertComponent({ name, hasChildren, props })
+  }
+}
+
+/** ReadMe's recipes and layout components, in the `/` menu and in raw mode. */
+export const readmeComponentsMenu: FeatureMenus = ({ labels, props: { components = [] } }) => {
+  const group = labels.insertGroupLayout
+  // The host's own description of a tag wins.
+  const tags = ['Accordion', ...[...GROUPS].flat()].filter((tag) => !components.some(({ name }) => name === tag))
+  return {
+    inserts: [
+      {
+        label: labels.insertRecipe,
+        icon: ChefHat,
+        group: labels.insertGroupMedia,
+        keywords: 'tutorial',
+        questions: [
+          { name: 'slug', label: labels.askSlug },
+          { name: 'title', label: labels.askTitle, optional: true },
+        ],
+        edit: insert('Recipe', false),
+      },
+      { label: labels.insertTabs, icon: PanelTop, group, edit: insert('Tabs') },
+      {
+        label: labels.insertAccordion,
+        icon: ListCollapse,
+        group,
+        keywords: 'toggle collapse details',
+        edit: (chain) => chain.insertComponent({ name: 'Accordion', props: { title: labels.insertAccordionTitle } }),
+      },
+      { label: labels.insertCards, icon: LayoutGrid, group, keywords: 'tiles', edit: insert('Cards') },
+      { label: labels.insertColumns, icon: Columns2, group, edit: insert('Columns') },
+    ],
+    rawMode: {
+      completions: tagCompletions(tags.map((name) => ({ name, hasChildren: true, props: builtInProps(name, labels) }))),
+    },
+  }
+}
+
+/** ReadMe's Postman button, in the `/` menu. */
+export const postmanMenu: FeatureMenus = ({ labels }) => ({
+  inserts: [
+    {
+      label: labels.insertPostman,
+      icon: Send,
+      group: labels.insertGroupAdvanced,
+      keywords: 'run collection',
+      questions: [
+        { name: 'collectionId', label: labels.askCollectionId },
+        { name: 'collectionUrl', label: labels.askAddress, optional: true },
+      ],
+      edit: insert('PostmanRunButton', false),
+    },
+  ],
+})
