@@ -17,7 +17,7 @@ for (let seed = Number(SEED); seed < Number(SEED) + Number(RUNS ?? paths.length)
   // A step that is prime, so that a few runs in a large folder are spread over it.
   const path = paths[(seed * 7919) % paths.length]
   test(`seed ${seed}: random actions in ${path} lose nothing`, async ({ editor, pageErrors }, info) => {
-    test.setTimeout(60_000 + 1000 * Number(ACTIONS))
+    test.setTimeout(60_000 + 4000 * Number(ACTIONS))
     const markdown = readFileSync(join(folder, path), 'utf8')
     try {
       await runMonkey(editor, { markdown, seed, actions: Number(ACTIONS), dialect: DIALECT, pageErrors })

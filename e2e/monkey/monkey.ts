@@ -72,8 +72,12 @@ export async function runMonkey(editor, options) {
   while (log.length < actions) {
     const action = nextAction(seen, random)
     log.push(action.name)
-    await action.run(page)
-    ;[before, seen] = [seen, await look(page)]
+    try {
+      await action.run(page)
+      ;[before, seen] = [seen, await look(page)]
+    } catch (error) {
+      fail(`The page does not answer: ${error.message}`)
+    }
     if (pageErrors.length) fail(`The page threw: ${pageErrors.splice(0)}`)
     const isMenuDone = seen.hasFocus && !seen.items.length
     if (action.leavesCaret && isMenuDone && !seen.isCaret) fail('A menu left a selection')
