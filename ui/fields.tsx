@@ -1,4 +1,5 @@
 import { type InputHTMLAttributes, type ReactElement, type TextareaHTMLAttributes, useState } from 'react'
+import { isComposing } from './keys.ts'
 import { Listbox, type ListState, type Option, useList } from './listbox.tsx'
 
 type Field<Value, Attributes = InputHTMLAttributes<HTMLInputElement>> = Omit<Attributes, 'value' | 'onChange'> & {
@@ -89,24 +90,42 @@ export function ListField<T extends Option>({
   )
 }
 
-/** A search field over a list, for a `Popover` with a label. `empty` is shown when nothing is found. */
-export function SearchList<T extends Option>(props: {
+/** What a list or grid with a search field is given. */
+export interface SearchProps<T> {
+  /** The name of the field. */
   label: string
+  /** Shown when nothing is found. */
   empty: string
   search(query: string): T[]
   onPick(option: T): void
-}): ReactElement {
+}
+
+/** The search field above a list or grid. */
+export function SearchField<T extends Option>(
+  props: Omit<Field<string>, 'list'> & { list: ListState<T> },
+): ReactElement {
+  return (
+    <div
+      className="rme-search"
+      // With nothing to pick, Enter would submit a form that the host has round the editor.
+      onKeyDown={(event) => event.key === 'Enter' && !isComposing(event.nativeEvent) && event.preventDefault()}
+    >
+      <ListField {...props} />
+    </div>
+  )
+}
+
+/** A search field over a list, for a `Popover` with a label. */
+export function SearchList<T extends Option>({ label, empty, search, onPick }: SearchProps<T>): ReactElement {
   const [query, setQuery] = useState('')
-  const list = useList(props.search(query), query, props.onPick)
+  const list = useList(search(query), query, onPick)
   return (
     <>
-      <div className="rme-search">
-        <ListField list={list} label={props.label} value={query} onChange={setQuery} />
-      </div>
-      <Listbox list={list} label={props.label} />
+      <SearchField list={list} label={label} value={query} onChange={setQuery} />
+      <Listbox list={list} label={label} />
       {!list.options.length && (
         <p className="rme-note" role="status">
-          {props.empty}
+          {empty}
         </p>
       )}
     </>

@@ -17,7 +17,7 @@ export function isComposing(event: KeyboardEvent): boolean {
   return event.isComposing || event.keyCode === 229
 }
 
-/** Where an arrow, Home or End leads among `count` items in a ring, or `undefined` for any other key. */
+/** Where an arrow, Home or End leads among `count` items, wrapping at the ends, or `undefined` for any other key. */
 export function stepOf(key: string, index: number, count: number, axis: 'row' | 'column'): number | undefined {
   const [back, forward] = axis === 'row' ? ['ArrowLeft', 'ArrowRight'] : ['ArrowUp', 'ArrowDown']
   if (key === forward) return (index + 1) % count
@@ -27,7 +27,7 @@ export function stepOf(key: string, index: number, count: number, axis: 'row' | 
   return undefined
 }
 
-/** The way through the history that a key asks for, if it does. */
+/** Whether a key asks for undo or for redo, if either. */
 export function travelOf(event: KeyboardEvent): 'undo' | 'redo' | undefined {
   if (isShortcut(event, 'z')) return event.shiftKey ? 'redo' : 'undo'
   return isShortcut(event, 'y') ? 'redo' : undefined

@@ -27,16 +27,20 @@ export interface ListState<T extends Option> {
   activeId: string | undefined
   setActive(index: number): void
   pick(option: T): void
-  /** Takes the up and down arrows and Enter, and says whether it did. */
+  /** Takes the arrows and Enter, and says whether it did. */
   handleKey(event: KeyboardEvent): boolean
 }
 
-/** The state of a `Listbox`. Each new `query` makes option `start` the active one again; -1 is none. */
+/**
+ * The state of a `Listbox`. Each new `query` makes option `start` the active one again; -1 is none.
+ * With several `columns` it is a grid, in which all four arrows move.
+ */
 export function useList<T extends Option>(
   options: T[],
   query: string,
   pick: (option: T) => void,
   start = 0,
+  columns = 1,
 ): ListState<T> {
   const id = useId()
   const [moved, setMoved] = useState<{ query: string; index: number }>()
@@ -45,7 +49,9 @@ export function useList<T extends Option>(
   const setActive = (index: number) => setMoved({ query, index })
   const handleKey = (event: KeyboardEvent) => {
     if (isComposing(event) || !options.length || event.shiftKey || event.altKey) return false
-    if (event.key === 'ArrowUp' || event.key === 'ArrowDown') {
+    const gridStep = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -columns, ArrowDown: columns }[event.key]
+    if (gridStep && columns > 1) setActive(Math.max(0, active + gridStep))
+    else if (event.key === 'ArrowUp' || event.key === 'ArrowDown') {
       setActive(stepOf(event.key, active, options.length, 'column') ?? 0)
     } else if (event.key === 'Enter' && active >= 0) pick(options[active])
     else return false

@@ -1,10 +1,15 @@
-import type { Placement } from '@floating-ui/dom'
+import {
+  type Placement,
+  useFloatingRootContext,
+  useInteractions,
+  useListNavigation,
+  useTypeahead,
+} from '@floating-ui/react'
 import { Check, ChevronLeft, ChevronRight, type IconNode } from 'lucide'
 import { Fragment, type KeyboardEvent, type ReactElement, useLayoutEffect, useRef, useState } from 'react'
-import { Button, type ButtonProps } from './button.tsx'
 import type { Anchor } from './float.ts'
 import { Icon } from './icon.tsx'
-import { formatKeys, stepOf } from './keys.ts'
+import { formatKeys } from './keys.ts'
 import { Popover } from './popover.tsx'
 
 export interface MenuItem {
@@ -18,12 +23,12 @@ export interface MenuItem {
   danger?: boolean
   /** Draws a line above it. */
   separated?: boolean
-  /** A further menu, which takes this one's place, so that it fits on a phone. */
+  /** A submenu, which takes this one's place, so that it fits on a phone. */
   items?: MenuItem[]
   run?(): void
 }
 
-export interface MenuProps {
+interface MenuProps {
   anchor: Anchor
   placement?: Placement
   label: string
@@ -31,78 +36,74 @@ export interface MenuProps {
   onClose(): void
 }
 
-/** A menu of actions. It takes the focus and gives it back; arrows and first letters move in it. */
+/** A menu of actions. It takes the focus and gives it back; arrows and typed letters move in it. */
 export function Menu({ anchor, placement, label, items, onClose }: MenuProps): ReactElement {
-  const ref = useRef<HTMLDivElement>(null)
   const [opened, setOpened] = useState<string>()
-  // The browser would ring the first item after a click too, because the focus comes from a text field.
-  const [usesKeys, setUsesKeys] = useState(false)
   const parent = items.find((item) => item.label === opened)
   const shown: MenuItem[] = parent?.items
     ? [{ label: parent.label, icon: ChevronLeft }, ...parent.items.map((item, i) => ({ separated: !i, ...item }))]
     : items
-  const buttons = () => Array.from(ref.current?.querySelectorAll<HTMLElement>('button:enabled') ?? [])
+  const first = shown.findIndex((item) => !item.disabled)
+  const [activeIndex, setActiveIndex] = useState<number | null>(first)
+  // The focus comes from a text field, so the browser would draw a focus ring after a click too.
+  const [usesKeys, setUsesKeys] = useState(false)
 
-  // The popover gives the first focus; this follows a move into or out of a further menu.
-  const last = useRef(opened)
-  useLayoutEffect(() => {
-    if (last.current === opened) return
-    const all = buttons()
-    const next = opened ? all[1] : all.find((button) => button.textContent === last.current)
-    ;(next ?? all[0])?.focus()
-    last.current = opened
-  }, [opened])
+  const [floating, setFloating] = useState<HTMLElement | null>(null)
+  const buttons = useRef<(HTMLElement | null)[]>([])
+  const names = useRef<(string | null)[]>([])
+  useLayoutEffect(() => void (names.current = shown.map((item) => (item.disabled ? null : item.label))))
+  const context = useFloatingRootContext({ open: true, elements: { reference: null, floating } })
+  const { getFloatingProps, getItemProps } = useInteractions([
+    useListNavigation(context, { listRef: buttons, activeIndex, onNavigate: setActiveIndex, loop: true }),
+    useTypeahead(context, { listRef: names, activeIndex, onMatch: setActiveIndex }),
+  ])
 
+  /** Goes into an item's submenu, or from a submenu back to its item. */
+  const open = ({ label, items: inner }: MenuItem) => {
+    setOpened(inner && label)
+    setActiveIndex(inner ? inner.findIndex((item) => !item.disabled) + 1 : items.findIndex((item) => item === parent))
+  }
   const choose = (item: MenuItem) => {
-    if (!item.run) return setOpened(item.items && item.label)
+    if (!item.run) return open(item)
     onClose()
     item.run()
   }
   const onKeyDown = (event: KeyboardEvent) => {
-    const all = buttons()
-    const index = all.indexOf(event.target as HTMLElement)
-    const step = stepOf(event.key, index, all.length, 'column')
-    if (step !== undefined) all[step]?.focus()
-    else if (event.key === 'Tab') onClose()
-    else if (event.key === 'ArrowLeft') setOpened(undefined)
-    else if (event.key === 'ArrowRight') {
-      if (all[index]?.ariaHasPopup) all[index].click()
-    } else if (/^\S$/.test(event.key) && !event.ctrlKey && !event.metaKey) {
-      const ring = [...all.slice(index + 1), ...all]
-      ring.find((button) => button.textContent?.toLowerCase().startsWith(event.key.toLowerCase()))?.focus()
-    } else return
+    const active = shown[activeIndex ?? -1]
+    if (event.key === 'Tab') onClose()
+    else if (event.key === 'ArrowLeft' && parent) open(shown[0])
+    else if (event.key === 'ArrowRight' && active?.items) open(active)
+    else return
     event.preventDefault()
     event.stopPropagation()
   }
 
-  const first = shown.find((item) => !item.disabled)
   return (
     <Popover anchor={anchor} placement={placement} onClose={onClose}>
       <div
-        ref={ref}
+        {...getFloatingProps({ onKeyDown, onKeyUp: () => setUsesKeys(true), onPointerMove: () => setUsesKeys(false) })}
+        ref={setFloating}
         role="menu"
         aria-label={parent?.label ?? label}
         className="rme-list"
+        tabIndex={-1}
         data-keyboard={usesKeys || undefined}
-        onKeyDown={onKeyDown}
-        onKeyUp={() => setUsesKeys(true)}
-        onPointerMove={() => setUsesKeys(false)}
       >
         {shown.map((item, index) => (
           <Fragment key={index}>
             {item.separated && index > 0 && <hr />}
             <button
+              {...getItemProps({ onClick: () => choose(item) })}
+              ref={(button) => void (buttons.current[index] = button)}
               type="button"
               role={item.checked === undefined ? 'menuitem' : 'menuitemcheckbox'}
               className="rme-item"
-              tabIndex={item === first ? 0 : -1}
+              tabIndex={index === (activeIndex ?? first) ? 0 : -1}
               disabled={item.disabled}
               aria-checked={item.checked}
               aria-haspopup={item.items && 'menu'}
               data-danger={item.danger || undefined}
-              data-autofocus={item === first || undefined}
-              onPointerMove={(event) => event.currentTarget.focus({ preventScroll: true })}
-              onClick={() => choose(item)}
+              data-autofocus={index === first || undefined}
             >
               {item.icon && <Icon icon={item.icon} />}
               <span className="rme-item-text">{item.label}</span>
@@ -113,38 +114,5 @@ export function Menu({ anchor, placement, label, items, onClose }: MenuProps): R
         ))}
       </div>
     </Popover>
-  )
-}
-
-/** A button that opens a menu. `items` may be a function, which is called only while the menu is open. */
-export function MenuButton({
-  items,
-  placement,
-  ...button
-}: ButtonProps & { label: string; items: MenuItem[] | (() => MenuItem[]); placement?: Placement }): ReactElement {
-  const [anchor, setAnchor] = useState<Element>()
-  return (
-    <>
-      <Button
-        aria-haspopup="menu"
-        aria-expanded={!!anchor}
-        onClick={(event) => setAnchor(anchor ? undefined : event.currentTarget)}
-        onKeyDown={(event) => {
-          if (event.key !== 'ArrowDown') return
-          event.preventDefault()
-          setAnchor(event.currentTarget)
-        }}
-        {...button}
-      />
-      {anchor && (
-        <Menu
-          anchor={anchor}
-          placement={placement}
-          label={button.label}
-          items={typeof items === 'function' ? items() : items}
-          onClose={() => setAnchor(undefined)}
-        />
-      )}
-    </>
   )
 }

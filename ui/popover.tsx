@@ -1,6 +1,8 @@
-import type { Placement } from '@floating-ui/dom'
-import { type KeyboardEvent, type ReactNode, useEffect, useLayoutEffect, useRef } from 'react'
+import { type Placement, useDismiss, useFloatingRootContext, useInteractions } from '@floating-ui/react'
+import { activeElement, getTabbableOptions } from '@floating-ui/react/utils'
+import { type KeyboardEvent, type ReactNode, useLayoutEffect, useRef } from 'react'
 import { createPortal } from 'react-dom'
+import { tabbable } from 'tabbable'
 import { type Anchor, elementOf, float } from './float.ts'
 import { isComposing } from './keys.ts'
 
@@ -12,76 +14,86 @@ export interface PopoverProps {
   /** Makes it a dialog of this name, which takes the focus, keeps Tab inside and gives the focus back. */
   label?: string
   className?: string
-  /** Called on Escape inside it, and on a press outside it and its anchor. */
+  /** An element outside it that has the focus while it is in use, as a field has for its suggestions. */
+  field?: Element
+  /** Called on Escape inside it or its `field`, and on a press outside it and its anchor. */
   onClose?(reason: 'escape' | 'outside'): void
   children: ReactNode
 }
 
-function tabStops(element: Element): HTMLElement[] {
-  const controls = element.querySelectorAll<HTMLElement>('button, input, select, textarea, a[href], [tabindex]')
-  return Array.from(controls).filter((control) => control.tabIndex >= 0 && !control.matches(':disabled'))
+const tabStops = (element: Element) => tabbable(element, getTabbableOptions())
+
+/** In a shadow root, the document's `activeElement` is the shadow host. */
+const hasFocus = (element?: Element | null) => !!element?.contains((element.getRootNode() as Document).activeElement)
+
+/** Makes Tab go round from the last control to the first, and back. */
+function keepTabInside(event: KeyboardEvent): void {
+  if (event.key !== 'Tab' || event.defaultPrevented || isComposing(event.nativeEvent)) return
+  const stops = tabStops(event.currentTarget)
+  const [last, first] = event.shiftKey ? [stops[0], stops.at(-1)] : [stops.at(-1), stops[0]]
+  if (last && event.target !== last && event.target !== event.currentTarget) return
+  event.preventDefault()
+  first?.focus()
 }
 
 /** A floating panel, drawn inside the editor's root so that it has the theme. Render it only while it is open. */
-export function Popover({ anchor, placement, label, className = '', onClose, children }: PopoverProps): ReactNode {
+export function Popover(props: PopoverProps): ReactNode {
+  const { anchor, placement = 'bottom-start', label, className = '', field, onClose, children } = props
   const ref = useRef<HTMLDivElement>(null)
-  const pressInside = useRef<Event>(null)
   const isDialog = label !== undefined
 
   useLayoutEffect(() => {
-    if (ref.current) return float(ref.current, anchor, placement ?? 'bottom-start')
+    if (ref.current) return float(ref.current, anchor, placement)
   }, [anchor, placement])
 
+  // Not FloatingFocusManager: it moves the focus a frame later, so a quick next key would go into the page.
   useLayoutEffect(() => {
     const element = ref.current
     if (!element) return
-    const before = document.activeElement
+    const before = activeElement(element.ownerDocument)
     const wanted = element.querySelector<HTMLElement>('[data-autofocus]')
     const first = wanted ?? (isDialog ? (tabStops(element)[0] ?? element) : undefined)
     first?.focus({ preventScroll: true })
     return () => {
-      if (element.contains(document.activeElement) && before instanceof HTMLElement)
-        before.focus({ preventScroll: true })
+      if (hasFocus(element) && before instanceof HTMLElement) before.focus({ preventScroll: true })
     }
   }, [isDialog])
 
-  useEffect(() => {
-    const press = (event: PointerEvent) => {
-      const onAnchor = anchor instanceof Element && event.composedPath().includes(anchor)
-      if (pressInside.current !== event && !onAnchor) onClose?.('outside')
-    }
-    // On the window, so that React has seen the event first, also in a popover that this one has opened.
-    window.addEventListener('pointerdown', press)
-    return () => window.removeEventListener('pointerdown', press)
-  }, [anchor, onClose])
-
-  const onKeyDown = (event: KeyboardEvent) => {
-    if (isComposing(event.nativeEvent) || event.defaultPrevented) return
-    if (event.key === 'Escape' && onClose) {
+  // A host's dialog may close on an Escape that it captures on the document, as Radix's does. The window hears it first.
+  useLayoutEffect(() => {
+    const onKeyDown = (event: globalThis.KeyboardEvent) => {
+      if (event.key !== 'Escape' || !onClose || isComposing(event) || !(hasFocus(ref.current) || hasFocus(field)))
+        return
       event.preventDefault()
-      event.stopPropagation()
+      event.stopImmediatePropagation()
       onClose('escape')
-    } else if (event.key === 'Tab' && isDialog) {
-      const stops = tabStops(event.currentTarget)
-      const [last, first] = event.shiftKey ? [stops[0], stops.at(-1)] : [stops.at(-1), stops[0]]
-      if (last && event.target !== last && event.target !== event.currentTarget) return
-      event.preventDefault()
-      first?.focus()
     }
-  }
+    window.addEventListener('keydown', onKeyDown, true)
+    return () => window.removeEventListener('keydown', onKeyDown, true)
+  }, [field, onClose])
+
+  const dismiss = useDismiss(useFloatingRootContext({ open: true, elements: { reference: null, floating: null } }), {
+    escapeKey: false,
+    // Called for a press outside this popover and those that it has opened. We close here, because the hook goes on to
+    // ignore any press inside a host's dialog that is itself made with Floating UI.
+    outsidePress(event) {
+      if (!(anchor instanceof Element && event.composedPath().includes(anchor))) onClose?.('outside')
+      return false
+    },
+  })
+  const { getFloatingProps } = useInteractions([dismiss])
 
   const root = elementOf(anchor).closest('.rme')
   if (!root) return null
   return createPortal(
     <div
+      {...getFloatingProps({ onKeyDown: isDialog ? keepTabInside : undefined })}
       ref={ref}
       popover="manual"
       className={`rme-popover ${className}`}
       role={isDialog ? 'dialog' : undefined}
       aria-label={label}
       tabIndex={isDialog ? -1 : undefined}
-      onKeyDown={onKeyDown}
-      onPointerDownCapture={(event) => (pressInside.current = event.nativeEvent)}
     >
       {children}
     </div>,

@@ -1,25 +1,8 @@
 import { Extension } from '@tiptap/core'
 import { Plugin } from '@tiptap/pm/state'
 import type { EditorView } from '@tiptap/pm/view'
-import { float } from './float.ts'
-import { formatKeys } from './keys.ts'
 
 const DELAY = 450
-
-function showTooltip(target: HTMLElement, root: Element): () => void {
-  const { tooltip = '', keys } = target.dataset
-  const element = Object.assign(document.createElement('div'), { className: 'rme-tooltip', popover: 'manual' })
-  // The control's own name already says the same.
-  element.setAttribute('aria-hidden', 'true')
-  element.append(tooltip)
-  if (keys) element.append(Object.assign(document.createElement('kbd'), { textContent: formatKeys(keys) }))
-  root.append(element)
-  const stop = float(element, target, target.closest('.rme-toolbar') ? 'bottom' : 'top')
-  return () => {
-    stop()
-    element.remove()
-  }
-}
 
 function watchTooltips(view: EditorView): () => void {
   let current: HTMLElement | null = null
@@ -29,6 +12,7 @@ function watchTooltips(view: EditorView): () => void {
 
   const close = () => {
     clearTimeout(timer)
+    timer = undefined
     if (hide) hiddenAt = performance.now()
     hide?.()
     hide = undefined
@@ -44,9 +28,14 @@ function watchTooltips(view: EditorView): () => void {
     if (event.type === 'focusin' && !target.matches(':focus-visible')) return
     // Along a row of buttons, only the first tooltip waits.
     const delay = performance.now() - hiddenAt < DELAY ? 0 : DELAY
-    timer = window.setTimeout(() => {
-      if (target.isConnected && target.ariaExpanded !== 'true') hide = showTooltip(target, root)
+    // If it cannot be loaded there is no tooltip, and the control still has its name.
+    const loading = import('./show-tooltip.ts').catch(() => undefined)
+    const own = window.setTimeout(async () => {
+      const module = await loading
+      if (timer === own && target.isConnected && target.ariaExpanded !== 'true')
+        hide = module?.showTooltip(target, root)
     }, delay)
+    timer = own
   }
 
   const listening = new AbortController()

@@ -22,3 +22,8 @@ export function useLoaded<T>(
   }, [load, wanted, value, onError])
   return value
 }
+
+/** Loads ahead of need, so that `useLoaded` gives the result on its first render. */
+export async function preload(load: () => Promise<unknown>): Promise<void> {
+  loaded.set(load, await load())
+}

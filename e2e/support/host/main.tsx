@@ -51,7 +51,7 @@ const host = {
   },
   mount(firstProps, mountOptions) {
     host.unmount()
-    root = createRoot(document.getElementById('root'))
+    root = createRoot(mountOptions?.parent ?? document.getElementById('root'))
     props = {}
     options = mountOptions
     calls = Object.fromEntries(RECORDED.map((name) => [name, []]))

@@ -94,7 +94,7 @@ function PickerList({ editor, picker, from }: { editor: Editor; picker: SyntaxPi
 
   if (!entries.length) return null
   return (
-    <Popover anchor={anchor} className="rme-picker" onClose={() => dismissPicker(editor)}>
+    <Popover anchor={anchor} className="rme-picker" field={editor.view.dom} onClose={() => dismissPicker(editor)}>
       <Listbox list={list} label={picker.label ?? labels.syntaxSuggestions} tabIndex={0} />
     </Popover>
   )

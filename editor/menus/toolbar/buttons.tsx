@@ -3,7 +3,8 @@ import { ChevronDown, Ellipsis, Type } from 'lucide'
 import type { ReactElement } from 'react'
 import { Button } from '../../../ui/button.tsx'
 import { Icon } from '../../../ui/icon.tsx'
-import { MenuButton, type MenuItem } from '../../../ui/menu.tsx'
+import { MenuButton } from '../../../ui/menu-button.tsx'
+import type { MenuItem } from '../../../ui/menu.tsx'
 import { useHost } from '../../host.ts'
 import { currentType, turnIntoItems } from '../block-types.ts'
 import { useEditorValue } from '../use-editor-value.ts'
@@ -34,7 +35,7 @@ export function ActionButtons({ editor, actions }: { editor: Editor; actions: Ac
 
 /** A menu of groups of actions, which are asked for when it opens. */
 export function MoreButton({ editor, groups }: { editor: Editor; groups(): Action[][] }): ReactElement {
-  const { labels } = useHost(editor)
+  const { labels, report } = useHost(editor)
   const itemOf = (action: Action, index: number): MenuItem => ({
     label: action.label,
     icon: action.icon,
@@ -45,17 +46,23 @@ export function MoreButton({ editor, groups }: { editor: Editor; groups(): Actio
     run: () => runAction(editor, action),
   })
   return (
-    <MenuButton icon={Ellipsis} label={labels.moreFormatting} items={() => groups().flatMap((g) => g.map(itemOf))} />
+    <MenuButton
+      onLoadError={report}
+      icon={Ellipsis}
+      label={labels.moreFormatting}
+      items={() => groups().flatMap((g) => g.map(itemOf))}
+    />
   )
 }
 
 /** Names the kind of block at the selection, and turns it into another. */
 export function BlockTypeButton({ editor }: { editor: Editor }): ReactElement {
-  const { labels } = useHost(editor)
+  const { labels, report } = useHost(editor)
   const name = useEditorValue(editor, () => currentType(editor)?.label)
   const icon = useEditorValue(editor, () => currentType(editor)?.icon ?? Type)
   return (
     <MenuButton
+      onLoadError={report}
       className="rme-block-type"
       icon={icon}
       label={labels.turnInto}
