@@ -1,7 +1,7 @@
 import { DIALECTS } from '../../extensions/dialects.ts'
 import type { FeatureMenus, MenuContext } from '../../extensions/menu-context.ts'
 import { withDefaults } from '../../kit/language.ts'
-import type { SyntaxMenus } from '../../schema/syntax-menus.ts'
+import type { SyntaxCommand, SyntaxMenus } from '../../schema/syntax-menus.ts'
 import type { Host } from '../host.ts'
 import { chooseImage } from '../images/index.ts'
 import { openLinkEditor } from './menu-keys.ts'
@@ -32,8 +32,16 @@ export function fromHost<T extends object>(item: T, host: Host, say = host.label
     if (typeof value === 'function') return (...args: unknown[]) => host.guard(() => value.apply(item, args))
     if (!value) return value
     if (key === 'questions') return (value as object[]).map((question) => fromHost(question, host, say))
-    if (key === 'submenu') return fromHost(value, host, say)
+    if (key === 'submenu') {
+      const { search, ...submenu } = fromHost(value as NonNullable<SyntaxCommand['submenu']>, host, say)
+      return { ...submenu, search: (query: string) => resultsFromHost(search(query) ?? [], host) }
+    }
     return WORDS.has(key) ? say(value as string) : value
   }
   return Object.fromEntries(Object.entries(item).map(([key, value]) => [key, convert(key, value)])) as T
+}
+
+/** The same for the results of a host's search. They are data, such as the names of files, so they are not translated. */
+export function resultsFromHost<T extends object>(results: T[], host: Host): T[] {
+  return results.map((result) => fromHost(result, host, (words) => words))
 }

@@ -17,7 +17,7 @@ function OpenDialog({ editor, dialog }: { editor: Editor; dialog: Dialog }): Rea
   return <EntryDialog key={dialog.entry.label} editor={editor} entry={dialog.entry} />
 }
 
-/** What `Menus` loads. Each part follows the editor by itself, so a key renders none that stays the same. */
+/** What `Menus` loads. Each part subscribes to the editor itself, so a key renders only those that change. */
 export function LoadedMenus({ editor }: { editor: Editor }): ReactElement {
   const { dialog, find } = usePanels(editor)
   useTriggers(editor)

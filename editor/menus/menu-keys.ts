@@ -23,7 +23,7 @@ export function openLinkEditor(editor: Editor): boolean {
   return canMark(editor, 'link') && setPanels(editor, { dialog: { kind: 'link' } })
 }
 
-/** Moves the focus to the bar that is nearest to hand: the selection's, or else the editor's. */
+/** Moves the focus to the bubble menu if it is shown, and otherwise to the toolbar. */
 function focusToolbar({ view }: Editor): boolean {
   const root = view.dom.closest('.rme')
   const bar = root?.querySelector('.rme-bubble') ?? root?.querySelector('.rme-toolbar')
@@ -38,7 +38,7 @@ export const MenuKeys = Extension.create({
   addKeyboardShortcuts() {
     const { editor } = this
     return {
-      // Taken even where there can be no link, since the browser would go to its address bar.
+      // Handled even where there can be no link, because the browser would focus its address bar.
       'Mod-k': () => openLinkEditor(editor) || true,
       'Mod-f': () => setPanels(editor, { find: {} }),
       'Mod-.': () => setPanels(editor, { dialog: { kind: 'block' } }),

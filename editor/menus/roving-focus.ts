@@ -27,7 +27,7 @@ function rove(element: HTMLElement, axis: 'row' | 'column'): () => void {
   // Buttons come and go with the host's own renders, and are hidden as the editor narrows.
   const changes = new MutationObserver(refresh)
   changes.observe(element, { childList: true, subtree: true, attributeFilter: ['disabled'] })
-  // Its first call comes with the first layout, which a refresh here would force early.
+  // The observer makes the first refresh, after layout. Calling `refresh` here would force an early layout.
   const sizes = new ResizeObserver(refresh)
   sizes.observe(element)
   element.addEventListener('focusin', onFocus)

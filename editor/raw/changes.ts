@@ -14,7 +14,7 @@ export function reverted(now: SourceText, saved: SourceText, chunk: Chunk): stri
   const { fromA, fromB } = chunk
   const toB = Math.max(chunk.toB, fromB - removed)
   const toA = fromA + (toB - fromB) + removed
-  // A chunk takes in the ending of its last line, so at the end of a text it reaches one past it.
+  // A chunk includes its last line's ending, so the last chunk ends one character past the text.
   const insert = saved.text.slice(saved.offsetAt(fromA), saved.offsetAt(toA))
   return now.spliced([{ from: fromB, to: Math.min(toB, now.shown.length), insert }])
 }

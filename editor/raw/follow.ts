@@ -88,7 +88,7 @@ export function followEachOther(raw: RawEditor, editor: Editor, store: PageStore
 
   const drawCaret = () => {
     const { head } = editor.state.selection
-    // The source of a diagram may be folded away, and a reader's always is.
+    // The position may be in source that a view hides, as views do for a reader.
     caret.hidden = !raw.isActive || !isShown(editor.view.domAtPos(head).node)
     if (caret.hidden) return
     const { left, top, bottom } = editor.view.coordsAtPos(head)
@@ -140,7 +140,7 @@ export function followEachOther(raw: RawEditor, editor: Editor, store: PageStore
     pane.element.addEventListener('focusin', activate, options)
     pane.scroller.addEventListener('scroll', onScroll, options)
   }
-  // A diagram or an image that arrives, or a narrower window, moves the text from under the caret.
+  // The text moves when an image or a preview loads, or when the window is resized.
   const sizes = new ResizeObserver(drawCaret)
   sizes.observe(editor.view.dom)
   const onRichMove = () => onCaretMove(rich)

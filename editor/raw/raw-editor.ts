@@ -100,7 +100,7 @@ export class RawEditor implements RawPaneHandle {
 
   #apply(tr: Transaction): void {
     const isOurs = !tr.annotation(fromStore)
-    // Not every one of CodeMirror's commands asks whether it may write.
+    // Some of CodeMirror's commands ignore `readOnly`.
     if (tr.docChanged && isOurs && tr.startState.readOnly) return
     const isEdit = tr.docChanged && isOurs
     const all = isEdit ? [tr] : withMovedCaret(this.view, tr)
@@ -140,7 +140,7 @@ export class RawEditor implements RawPaneHandle {
     const { text, page, loads } = this.#store
     const { saved } = this.#store.saving
     if (loads !== this.#loads) {
-      // CodeMirror's history serves a page that cannot be opened, and must hold nothing of an earlier one.
+      // CodeMirror's history is used for a page that cannot be opened, so it is cleared for each new page.
       this.#loads = loads
       for (const extension of [[], history()]) this.view.dispatch({ effects: this.#history.reconfigure(extension) })
     }
@@ -162,7 +162,7 @@ export class RawEditor implements RawPaneHandle {
 
   #undoOrRedo(direction: 'undo' | 'redo'): void {
     if (this.view.state.readOnly) return
-    // A page that could not be opened is in no document, so CodeMirror's history stands in.
+    // A page that could not be opened has no ProseMirror history, so CodeMirror's is used.
     if (this.#store.failure) return void { undo, redo }[direction](this.view)
     this.#isUndoing = true
     this.#store.undoOrRedo(direction)

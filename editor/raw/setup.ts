@@ -56,7 +56,7 @@ function phrases(labels: Labels): Record<string, string> {
   }
 }
 
-/** What follows the host's props. */
+/** The extensions that depend on the host's props. */
 export function hostSettings(host: Host): Extension {
   const { props, labels } = host
   return [
@@ -68,17 +68,17 @@ export function hostSettings(host: Host): Extension {
   ]
 }
 
-/** Sends undo and redo, from the keys and from the browser's menu, to `travel`. */
-export function undoKeys(travel: (direction: 'undo' | 'redo') => void): Extension {
+/** Sends undo and redo, from the keys and from the browser's menu, to `undoOrRedo`. */
+export function undoKeys(undoOrRedo: (direction: 'undo' | 'redo') => void): Extension {
   return EditorView.domEventHandlers({
     keydown(event) {
       const direction = travelOf(event)
-      if (direction) travel(direction)
+      if (direction) undoOrRedo(direction)
       return !!direction
     },
     beforeinput({ inputType }) {
       if (!inputType.startsWith('history')) return false
-      travel(inputType === 'historyUndo' ? 'undo' : 'redo')
+      undoOrRedo(inputType === 'historyUndo' ? 'undo' : 'redo')
       return true
     },
   })

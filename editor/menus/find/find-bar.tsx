@@ -36,7 +36,7 @@ const indexFrom = (matches: Range[], pos: number): number =>
     matches.findIndex(({ from }) => from >= pos),
   )
 
-/** A match in an attribute has no text to select. The caret goes into its node, so that what hides the node opens. */
+/** A match in an attribute has no text to select. The caret goes into its node, which opens any closed block round it. */
 function selectionOf(doc: Node, { from, to, path }: Match): Selection {
   if (!path) return TextSelection.create(doc, from, to)
   if (doc.resolve(from).parent.inlineContent) return TextSelection.create(doc, from)
@@ -84,7 +84,7 @@ export function FindBar({ editor, request }: { editor: Editor; request: object }
   if (served !== request) {
     setServed(request)
     const selected = selectedText(editor)
-    // The selection is often the current match, which must not take the place of the expression that found it.
+    // The selection is often the current match, whose text must not replace the regular expression that found it.
     if (selected && !query.regExp) setSearch(searchFor({ ...query, text: selected }))
   }
   useLayoutEffect(() => {
@@ -241,6 +241,6 @@ export function FindBar({ editor, request }: { editor: Editor; request: object }
       <Button icon={X} label={labels.findClose} keys="Esc" onClick={close} />
     </div>
   )
-  // It lies under the toolbar, outside the pane that scrolls.
+  // The bar is drawn under the toolbar, outside the pane that scrolls.
   return root && createPortal(content, root)
 }

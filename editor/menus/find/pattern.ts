@@ -26,7 +26,7 @@ const withPlainEscapes = (source: string): string =>
  */
 export function patternOf({ text, matchCase, wholeWord, regExp }: Query): RegExp {
   const flags = matchCase ? 'gmu' : 'gimu'
-  // It is compiled alone first, or `a)(b` would be mended by the group round it.
+  // It is compiled alone first, because `a)(b` would be valid inside the group that we add.
   const pattern = new RegExp(regExp ? withPlainEscapes(text) : literally(text), flags)
   return wholeWord ? new RegExp(`${WORD_EDGE}(?:${pattern.source})${WORD_EDGE}`, flags) : pattern
 }

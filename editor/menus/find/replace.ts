@@ -70,13 +70,13 @@ function replaced(node: Node, start: number, replacements: Replacement[]): Node 
   return withContent(children)
 }
 
-/** Each step holds a copy of its parent's list of children, so past this many the steps are made one. */
+/** Each step holds a copy of its parent's list of children, so more steps than this are merged into one. */
 const MOST_STEPS = 200
 
-/** Whether an inline node can still be saved after a replacement in an attribute. A wiki link's alias can hold no `]`. */
+/** Whether an inline node can still be saved after a replacement in an attribute. Some cannot hold a `]`. */
 function canHold(doc: Node, replacement: Replacement, language: Language): boolean {
   const node = replacement.path && !replacement.mark ? doc.nodeAt(replacement.from) : null
-  // Only signs can clash with Markdown, and a save for each of thousands of matches would be slow.
+  // Only punctuation can clash with Markdown, and a save for each of thousands of matches would be slow.
   if (!node?.isInline || /^[\p{L}\p{N} ]*$/u.test(replacement.text)) return true
   const { schema } = doc.type
   const canBeSaved = (attrs: Attrs): boolean => {
@@ -90,7 +90,7 @@ interface ReplaceOptions {
   query: Query
   /** What takes the place of each match. */
   text: string
-  /** What the page is saved in. */
+  /** The language that the page is saved in. */
   language: Language
 }
 

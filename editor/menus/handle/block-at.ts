@@ -23,7 +23,7 @@ export function blocksOfHandle(state: EditorState, block: Found): NodeRange[] {
   return selectedBlocks(state.tr, isOneOfSelected(state, block) ? undefined : block.pos)
 }
 
-/** Whether a child has no handle of its own: it is a part of its parent, or the first line, beside which the parent's handle is. */
+/** Whether a child has no handle of its own: it is a part of its parent, or its parent's handle stands beside it. */
 function isPart(parent: Node, index: number): boolean {
   const { wrapper, parts, field } = traitsOf(parent)
   if (parent.inlineContent || wrapper || parts || field || parent.type.spec.tableRole) return true

@@ -72,7 +72,7 @@ function usePointedBlock(editor: Editor, isHeld: boolean): Block | undefined {
       editor.off('transaction', onTransaction)
     }
   }, [editor, isHeld])
-  // While it was held, the page may have changed.
+  // The page may have changed during the press.
   const isThere = block && block.pos < editor.state.doc.content.size && editor.view.nodeDOM(block.pos) === block.element
   return isThere ? block : undefined
 }

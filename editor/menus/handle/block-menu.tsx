@@ -44,7 +44,7 @@ export function BlockMenu({ editor, anchor }: { editor: Editor; anchor?: Element
     icon: Settings2,
     keys: 'Alt-Enter',
     run: () => {
-      // The form gives the focus back to where it finds it.
+      // On closing, the form returns the focus to the element that had it before.
       editor.view.focus()
       openSettings(editor, first.pos)
     },

@@ -53,7 +53,7 @@ function dropAt(view: EditorView, dragged: NodeRange[], x: number, y: number): D
   const first = view.dom.firstElementChild?.getBoundingClientRect().top ?? top
   const last = view.dom.lastElementChild?.getBoundingClientRect().bottom ?? bottom
   const within = Math.max(top + 1, first + 1, Math.min(y, bottom - 1, last - 1))
-  // Between two blocks there is none, so look a little way round.
+  // The pointer may be in the gap between two blocks, so look a little above and below it too.
   for (const distance of [0, -10, 10, -24, 24]) {
     const over = blockAt(view, x, within + distance)
     if (over) return dropBeside(view, dragged, over, x, y)

@@ -5,7 +5,7 @@ import { MENUS } from '../../../extensions/menus.ts'
 import type { SyntaxCommand, SyntaxPicker } from '../../../schema/syntax-menus.ts'
 import { searchOptions } from '../../../ui/search.ts'
 import { type Host, hostOf } from '../../host.ts'
-import { builtInMenus, fromHost } from '../feature-menus.ts'
+import { builtInMenus, fromHost, resultsFromHost } from '../feature-menus.ts'
 import { sampleCommand } from './markdown-choices.ts'
 import { typedOf } from './triggers.ts'
 
@@ -43,9 +43,7 @@ function hostPickers(host: Host): SyntaxPicker[] {
         // The list calls this while React renders, when the host's code must not set state.
         await Promise.resolve()
         try {
-          const choices = [...(await picker.search(query, before))].slice(0, MOST_HOST_CHOICES)
-          // They are data, such as the names of files, so they are not translated.
-          return choices.map((choice) => fromHost(choice, host, (words) => words))
+          return resultsFromHost([...(await picker.search(query, before))].slice(0, MOST_HOST_CHOICES), host)
         } catch (error) {
           host.report(error)
           return []

@@ -44,7 +44,7 @@ export function EntryDialog({ editor, entry }: { editor: Editor; entry: SyntaxCo
   const { labels } = useHost(editor)
   const caret = useRangeAnchor(editor, editor.state.selection)
   const { submenu } = entry
-  const search = useCallback((query: string) => submenu?.search(query)?.map(choiceCommand) ?? [], [submenu])
+  const search = useCallback((query: string) => submenu?.search(query).map(choiceCommand) ?? [], [submenu])
   const list = submenu && {
     label: submenu.label,
     empty: labels.nothingFound,

@@ -71,12 +71,12 @@ export function LinkEditor({ editor }: { editor: Editor }): ReactElement {
     if (!href) return remove()
     const isSame = !!mark && href === opened.address
     if (!isSame && runsScript(href)) return setIsRefused(true)
-    // A reference has no place for a target, so a change of either kind gives this link an address of its own.
+    // A reference link cannot have a target, so a new address or target turns it into an inline link.
     const isKept = isSame && newTab === opened.newTab
     const attrs = isKept
       ? {}
       : { href, reference: null, target: newTab ? '_blank' : opened.newTab ? null : mark?.attrs.target }
-    // An address that is its own text stays so.
+    // If the link's text is its address, the text follows the new address.
     const retyped = text === opened.text ? (text === opened.address && !isSame ? title : undefined) : text
     closeDialog(editor)
     runEdit(editor, (chain) =>
@@ -86,7 +86,7 @@ export function LinkEditor({ editor }: { editor: Editor }): ReactElement {
   const list = useList(places, query, (place) => apply(place.href, place.label), isSearch && query ? 0 : -1)
   const submit = (event: SyntheticEvent) => {
     event.preventDefault()
-    // React would take the event on to a form of the host's round the editor.
+    // React would pass the event on to a form that the host has round the editor.
     event.stopPropagation()
     if (list.active >= 0) list.pick(places[list.active])
     else apply(isUntouched ? address : completeAddress(address), query)
@@ -105,7 +105,7 @@ export function LinkEditor({ editor }: { editor: Editor }): ReactElement {
         className="rme-form rme-link-form"
         onSubmit={submit}
         onKeyDownCapture={(event) => {
-          // Enter must not submit while it confirms a candidate, nor make an address of words whose pages are coming.
+          // Enter does not submit while it confirms an input method's text, or while pages are being searched for the words.
           const isEarly = query && status === 'searching' && list.active < 0 && event.target instanceof HTMLInputElement
           if (event.key === 'Enter' && (isComposing(event.nativeEvent) || isEarly)) event.preventDefault()
         }}

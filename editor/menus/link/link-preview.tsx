@@ -21,7 +21,7 @@ function Preview({ editor, link }: { editor: Editor; link: Required<LinkTarget> 
   const open = useMemo(() => openerOf(editor, address), [editor, address])
   const [isCopied, setIsCopied] = useState(false)
   const { reference = null } = mark.attrs
-  // Mod-K has the same for the keyboard, so Tab passes these by.
+  // Tab skips these buttons, because Mod-K offers the same to the keyboard.
   return (
     <Popover anchor={anchor}>
       <div

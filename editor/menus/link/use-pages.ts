@@ -39,7 +39,7 @@ export function usePages(editor: Editor, query: string | undefined): Omit<Answer
 
   if (!asks) return { pages: [], status: 'done' }
   if (answer?.query === query) return answer
-  // What still fits stays in the list while the host looks, so that it does not flicker.
+  // Earlier results that still match stay listed during the host's search, so that the list does not flicker.
   const fits = (page: PageLink) => page.title.toLowerCase().includes(query.toLowerCase())
   return { pages: answer?.pages.filter(fits) ?? [], status: 'searching' }
 }

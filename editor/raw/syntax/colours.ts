@@ -8,7 +8,7 @@ import { defaultStyle } from './token-styles.ts'
 
 /** A section longer than this is coloured only where it is in view. In characters. */
 const LONG_SECTION = 2000
-/** How much beyond the view that takes in, so that a little scrolling needs no parsing. */
+/** How many characters beyond the view are coloured too, so that a little scrolling needs no parsing. */
 const MARGIN = 500
 /** One longer than this is coloured again only when typing pauses. */
 const SLOW_SECTION = 8000
@@ -27,7 +27,7 @@ function markFor(state: EditorState, type: string): Decoration | undefined {
 
 const tokensBySection = new WeakMap<Section, { from: number; to: number; tokens: Token[] }>()
 
-/** A fence or a paragraph has no blocks in it, and those of a tangled section depend on one another. */
+/** Whether a section is tokenized in full: it is short, has no child blocks to skip, or has blocks that depend on each other. */
 const isReadWhole = ({ text, nodes, isTangled }: Section): boolean =>
   isTangled || text.length <= LONG_SECTION || nodes.some((node) => node.type === 'paragraph' || 'value' in node)
 
