@@ -1,7 +1,8 @@
 import { type AnyExtension, Editor, flattenExtensions, getExtensionField } from '@tiptap/core'
 import { guardHandlers } from '../kit/guard-handlers.ts'
 import { withClearableHistory } from '../kit/history.ts'
-import { ReadmeKit } from '../kit/readme-kit.ts'
+import { lazyCleaner } from '../kit/clipboard/late-cleaner.ts'
+import { createKit } from '../kit/create-kit.ts'
 import { wrapFields } from '../kit/wrap-fields.ts'
 import { SPEC_FIELDS } from '../schema/mapping.ts'
 import { hostExtension, type LiveHost } from './host.ts'
@@ -56,7 +57,7 @@ export function createEditor(host: LiveHost, props: ReadmeEditorProps): Editor {
     ...(props.extensions ?? []).map((extension) => guardViews(guardHandlers(extension, host.report))),
     ...(props.collaboration?.createExtensions({ dialect, syntaxes }) ?? []),
   ]
-  const kit = ReadmeKit.configure({ dialect, syntaxes, onError: host.report })
+  const kit = createKit(lazyCleaner).configure({ dialect, syntaxes, onError: host.report })
   const margins = scrollMargins(() => editor.view.dom.closest('.rme-rich'))
   const editor: Editor = new Editor({
     extensions: combine(

@@ -33,7 +33,7 @@ function countMissing(items: string[], from: string[]): number {
   }).length
 }
 
-/** What names a page: the lines of its front matter, the words of its first block, and its first heading. */
+/** What names a page: the lines of its metadata, the words of its first block, and its first heading. */
 function titlesOf({ children }: Node): string[] {
   const blocks = children.filter((block) => !isEmptyParagraph(block))
   const start = blocks.findIndex((block) => !block.type.spec.code)

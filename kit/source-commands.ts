@@ -2,7 +2,7 @@ import { Fragment, type Node, Slice } from '@tiptap/pm/model'
 import type { EditorState, Transaction } from '@tiptap/pm/state'
 import { PAGE } from '../parser/input.ts'
 import { openPage, type Page } from '../schema/page.ts'
-import { isEmptyParagraph } from '../schema/traits.ts'
+import { isEmptyParagraph, traitsOf } from '../schema/traits.ts'
 import { savePage } from '../serializer/save.ts'
 import { insertSlice } from './clipboard/insert-slice.ts'
 import { startNewHistory } from './history.ts'
@@ -40,17 +40,18 @@ export function keepSpelling(state: EditorState, tr: Transaction, inserted: Page
   setSource(state, tr, openPage(text, source.language, { previous: latestPage(state) }))
 }
 
-/** Opens Markdown that is to go into an editor. Only at the very start of a page can it have front matter. */
+/** Opens Markdown that is to go into an editor. Only at the very start of a page can it have metadata. */
 export function openInserted(state: EditorState, text: string, isAtStart = false): Page {
   const { language, labels } = latestPage(state)
   return openPage(text, language, { labels, scope: { ...PAGE, within: isAtStart ? 'start' : 'page' } })
 }
 
-/** A comment or an empty component on one line goes into the sentence that it is pasted in. */
+/** A comment or an empty tag on one line goes into the sentence that it is pasted in. */
 function asSentence(page: Page): Page | undefined {
   const [block, more] = page.doc.children
-  const hasTwin = block.type.name.endsWith('Comment') || (block.type.name === 'component' && !block.childCount)
-  if (more || !hasTwin || /[\r\n]/.test(page.text)) return
+  const { comment, element } = traitsOf(block)
+  const hasInlineForm = comment || (element && !block.childCount)
+  if (more || !hasInlineForm || /[\r\n]/.test(page.text)) return
   return openPage(page.text, page.language, { labels: page.labels, scope: { ...page.scope, blocks: 'none' } })
 }
 
@@ -72,15 +73,15 @@ function sliceOf({ doc, text }: Page): Slice {
 export function insertMarkdown(state: EditorState, tr: Transaction, text: string): boolean {
   const { $from, $to } = tr.selection
   if ($from.parent.type.spec.code && $from.sameParent($to)) return !!tr.insertText(text.replace(/\r\n?/g, '\n'))
-  const isAtStart = $from.pos <= 1 && tr.doc.firstChild?.type.name !== 'frontMatter'
+  const isAtStart = $from.pos <= 1 && !traitsOf(tr.doc.firstChild).metadata
   const opened = openInserted(state, text, isAtStart)
   const isInSentence = $from.parent.inlineContent && $from.parent.content.size > $to.pos - $from.pos
   const page = (isInSentence && asSentence(opened)) || opened
   if (isEmptyParagraph(page.doc.firstChild) && !/^[ \t]/.test(text)) return false
 
-  const frontMatter = page.doc.firstChild?.type.name === 'frontMatter' ? page.doc.firstChild : undefined
-  insertSlice(tr, sliceOf(frontMatter ? { ...page, doc: page.doc.cut(frontMatter.nodeSize) } : page))
-  if (frontMatter) tr.insert(0, frontMatter)
+  const metadata = traitsOf(page.doc.firstChild).metadata ? page.doc.firstChild : undefined
+  insertSlice(tr, sliceOf(metadata ? { ...page, doc: page.doc.cut(metadata.nodeSize) } : page))
+  if (metadata) tr.insert(0, metadata)
   keepSpelling(state, tr, page)
   return true
 }

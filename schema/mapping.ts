@@ -104,7 +104,7 @@ declare module '@tiptap/core' {
 }
 
 /** The fields of a node or mark that are copied into its spec, so that a document alone is enough to edit and save. */
-export const SPEC_FIELDS = ['mdast', 'traits', 'readerText'] as const
+export const SPEC_FIELDS = ['mdast', 'traits', 'readerText', 'clipboard'] as const
 
 function specOf(extension: NodeExtension | MarkExtension): Record<string, unknown> {
   const fields = SPEC_FIELDS.map((field) => [field, getExtensionField(extension, field)])

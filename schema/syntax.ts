@@ -4,6 +4,7 @@ import type { Options as ToMarkdownExtension } from 'mdast-util-to-markdown'
 import type { Rule } from '../parser/diagnostics/rule.ts'
 import type { GrammarExtension } from '../parser/grammar.ts'
 import type { SyntaxMenus } from './syntax-menus.ts'
+import type { PastedHtmlRules, TypingRules } from './editing-rules.ts'
 import type { WriteRules } from './write-rules.ts'
 
 /**
@@ -19,6 +20,10 @@ export interface Syntax extends GrammarExtension, SyntaxMenus {
   toMarkdown?: ToMarkdownExtension
   /** What it changes in how other text is written. */
   write?: WriteRules
+  /** How it is typed. */
+  typing?: TypingRules
+  /** How it is found in pasted HTML, beyond its nodes' `parseHTML`. */
+  pastedHtml?: PastedHtmlRules
   /** Its diagnostics. */
   rules?: readonly Rule[]
   /** A node with no view is drawn by its `renderHTML`. */

@@ -32,13 +32,24 @@ export interface Traits {
   /** For an inline node: its text when the block round it is turned into code. @default its source, or `renderText` */
   codeText?(node: Node): string
   /** Data about the page, which can only be its first block. The page's content starts after it. */
-  metadata?: boolean
+  metadata?: { language: string }
   /** A tag of any name, with the attributes `name` and `props`. */
   element?: boolean
   /** Literal text that no reader sees. */
   comment?: boolean
   /** Literal text that is saved as it stands, so what a writer types in it may rightly reopen as something else. */
   source?: boolean
+  /** Source with no delimiters, which an edit can make something else. It is parsed again when the caret leaves it. */
+  undelimited?: boolean
+  /** TeX. A formula in pasted HTML becomes this node. */
+  formula?: boolean
+  /** A block that an input rule of its own begins, so Enter after a line of its Markdown does not. */
+  typedByRule?: boolean
+  /**
+   * It has a `label` attribute that the whole page shares: a block defines the label, and an inline node calls it. This is
+   * what stands before the label in the brackets, as `^` does in `[^1]`.
+   */
+  labelPrefix?: string
   /** Source that could not be parsed. It may come to mean something beside other blocks. */
   unparsed?: boolean
   /** For `softBreak`: whether a reader sees a space, and not a new line. */

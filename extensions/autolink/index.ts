@@ -7,6 +7,7 @@ import { walk } from '../../parser/nodes.ts'
 import { endOf, span, startOf } from '../../parser/position.ts'
 import type { Syntax } from '../../schema/syntax.ts'
 import { inSpan } from '../../serializer/inline/escapes.ts'
+import { Autolink } from './typing.ts'
 
 const [findAddresses] = gfmAutolinkLiteralFromMarkdown().transforms ?? []
 
@@ -33,6 +34,7 @@ export const autolink: Syntax = {
   // The library's transform makes nodes with no position, so `linkAddresses` runs it instead.
   fromMarkdown: { ...gfmAutolinkLiteralFromMarkdown(), transforms: [] },
   parse: { nodes: { text: (node, { source, inLink }) => (inLink ? undefined : linkAddresses(node, source)) } },
+  extensions: [Autolink],
   write: {
     escapes: {
       ifNeeded: {

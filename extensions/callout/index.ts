@@ -1,3 +1,4 @@
+import { Extension } from '@tiptap/core'
 import type { Block } from '../../parser/nodes.ts'
 import { writers } from '../../schema/mapping.ts'
 import type { Syntax } from '../../schema/syntax.ts'
@@ -5,6 +6,12 @@ import { inSpan } from '../../serializer/inline/escapes.ts'
 import { Callout } from './node.ts'
 import { readCallout } from './parse.ts'
 import { writeCallout } from './write.ts'
+
+/** Says in the schema that this dialect reads `> 📘`. It stays when a syntax or a host replaces the node. */
+const IconForm = Extension.create({
+  name: 'calloutIconForm',
+  extendNodeSchema: ({ name }) => (name === 'callout' ? { hasIconForm: true } : {}),
+})
 
 /** ReadMe's callouts: a quote that starts with an emoji, or `<Callout>`. */
 export const callout: Syntax = {
@@ -19,7 +26,7 @@ export const callout: Syntax = {
       },
     },
   },
-  extensions: [Callout],
+  extensions: [Callout, IconForm],
   toMarkdown: writers({ callout: writeCallout }),
   write: {
     places: { title: { before: '> 📘 # ', prefix: '> ', isOneLine: true, path: ['callout', 'heading'] } },

@@ -25,7 +25,7 @@ export const Callout = Node.create({
   group: 'block',
   content: 'block+',
   defining: true,
-  traits: { titled: true, initialAttrs },
+  traits: { titled: true, typedByRule: true, initialAttrs },
 
   readerText: TEXT_PROPS,
   addAttributes: () => dataAttributes({ icon: null, theme: 'default', props: {} }),

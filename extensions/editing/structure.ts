@@ -1,4 +1,4 @@
-import { type Node, NodeRange, type ResolvedPos } from '@tiptap/pm/model'
+import { type Fragment, type Node, NodeRange, type ResolvedPos, type Slice } from '@tiptap/pm/model'
 import { NodeSelection, type Selection, TextSelection, type Transaction } from '@tiptap/pm/state'
 import { is, traitsOf } from '../../schema/traits.ts'
 
@@ -77,4 +77,12 @@ export function unwrap(tr: Transaction, { node, pos }: Found): boolean {
   if (!$inside.node(depth).canReplace($inside.index(depth), $inside.index(depth) + 1, node.content)) return false
   tr.lift(new NodeRange($inside, tr.doc.resolve($inside.end()), $inside.depth), depth)
   return true
+}
+
+/** The inline content of a slice that is a part of one textblock, whatever was round that. */
+export function inlineOf({ content, openStart, openEnd }: Slice): Fragment | undefined {
+  let inner = content
+  for (let depth = Math.min(openStart, openEnd); depth > 0 && inner.childCount === 1; depth--)
+    inner = inner.child(0).content
+  return inner.firstChild?.isInline ? inner : undefined
 }

@@ -10,7 +10,7 @@ export const Esm = literalNode({
   name: 'esm',
   type: 'mdxjsEsm',
   group: null,
-  traits: { source: true },
+  traits: { source: true, undelimited: true },
   settleText: trimmedOrNothing,
 })
 

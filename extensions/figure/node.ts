@@ -1,4 +1,5 @@
 import { Node } from '@tiptap/core'
+import type { ClipboardRules } from '../../schema/editing-rules.ts'
 import { command, key } from '../editing/edit.ts'
 import { backspaceKeys } from '../editing/key-names.ts'
 import { figureGuard, leaveCaption, removeEmptyCaption, toggleCaption } from './edits.ts'
@@ -33,6 +34,14 @@ export const Figure = Node.create({
   mdast: figureMapping,
 })
 
+/** An image or a caption that is copied without the other is no figure. */
+const partClipboard: ClipboardRules = {
+  asBlocks: (parts) =>
+    parts.flatMap((part) =>
+      part.inlineContent ? part.type.schema.nodes.paragraph.create(null, part.content) : part.children,
+    ),
+}
+
 /** The place of a figure's image: an inline node cannot be the sibling of a block. */
 export const FigureImage = Node.create({
   name: 'figureImage',
@@ -44,6 +53,7 @@ export const FigureImage = Node.create({
   parseHTML: () => [{ tag: 'div[data-type="figureImage"]' }],
   renderHTML: () => ['div', { 'data-type': 'figureImage' }, 0],
 
+  clipboard: partClipboard,
   mdast: figurePartMapping('paragraph'),
 })
 
@@ -57,5 +67,6 @@ export const Caption = Node.create({
   parseHTML: () => [{ tag: 'figcaption[data-type="caption"]' }],
   renderHTML: () => ['figcaption', { 'data-type': 'caption' }, 0],
 
+  clipboard: partClipboard,
   mdast: figurePartMapping('blockquote'),
 })

@@ -22,7 +22,7 @@ export const FootnoteDefinition = Node.create({
   group: 'block',
   content: 'block+',
   defining: true,
-  traits: { removedWhenEmpty: true },
+  traits: { removedWhenEmpty: true, typedByRule: true, labelPrefix: '^' },
 
   addAttributes: () => dataAttributes({ label: '1' }),
 

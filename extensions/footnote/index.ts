@@ -2,6 +2,7 @@ import { gfmFootnoteFromMarkdown, gfmFootnoteToMarkdown } from 'mdast-util-gfm-f
 import { gfmFootnote } from 'micromark-extension-gfm-footnote'
 import { pageLabels } from '../../parser/constructs/extensions.ts'
 import type { Syntax } from '../../schema/syntax.ts'
+import { FootnoteCalls } from './calls.ts'
 import { FootnoteDefinition } from './definition.ts'
 import { FootnoteReference } from './reference.ts'
 
@@ -17,6 +18,6 @@ export const footnote: Syntax = {
     blockNames: ['gfmFootnoteDefinition'],
     kinds: { footnoteDefinition: { isContainer: true, labelPrefix: '^' } },
   },
-  extensions: [FootnoteDefinition, FootnoteReference],
+  extensions: [FootnoteDefinition, FootnoteReference, FootnoteCalls],
   toMarkdown: gfmFootnoteToMarkdown(),
 }

@@ -9,6 +9,7 @@ export const FootnoteReference = Node.create({
   group: 'inline',
   inline: true,
   atom: true,
+  traits: { labelPrefix: '^' },
 
   addAttributes: () => dataAttributes({ label: '1' }),
 

@@ -16,7 +16,7 @@ export const FrontMatter = literalNode({
   name: 'frontMatter',
   type: 'yaml',
   group: null,
-  traits: { source: true, metadata: true },
+  traits: { source: true, metadata: { language: 'yaml' } },
   mdast: { isFenced: true },
 }).extend({
   addCommands() {

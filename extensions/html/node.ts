@@ -4,7 +4,7 @@ import { literalNode, trimmedOrNothing } from '../literal-node.ts'
 export const Html = literalNode({
   name: 'html',
   type: 'html',
-  traits: { source: true },
+  traits: { source: true, undelimited: true },
   mdast: { inlineForm: 'inlineHtml' },
   settleText: trimmedOrNothing,
 })
@@ -14,6 +14,6 @@ export const InlineHtml = literalNode({
   name: 'inlineHtml',
   type: 'html',
   group: 'inline',
-  traits: { source: true },
+  traits: { source: true, undelimited: true },
   settleText: trimmedOrNothing,
 })

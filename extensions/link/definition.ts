@@ -8,6 +8,7 @@ export const Definition = Node.create({
   name: 'definition',
   group: 'block',
   atom: true,
+  traits: { labelPrefix: '' },
 
   readerText: ['title'],
   addAttributes: () => dataAttributes({ label: '', href: '', title: null }),

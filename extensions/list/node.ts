@@ -1,4 +1,7 @@
-import * as base from '@tiptap/extension-list'
+import { Node } from '@tiptap/core'
+// Only the types of its commands. We would replace nearly all of its lists, and they bring a Markdown parser of their own.
+import type {} from '@tiptap/extension-list'
+import { TaskItem as BaseTaskItem } from '@tiptap/extension-list/task-item'
 import { blockRule } from '../editing/block-rule.ts'
 import { command, key } from '../editing/edit.ts'
 import { backspaceKeys, deleteKeys } from '../editing/key-names.ts'
@@ -22,10 +25,16 @@ declare module '@tiptap/core' {
 }
 
 /** A list with bullets. It may hold tasks among its items. */
-export const BulletList = base.BulletList.extend({
+export const BulletList = Node.create({
+  name: 'bulletList',
+  group: 'block list',
   content: '(listItem | taskItem)+',
 
+  parseHTML: () => [{ tag: 'ul' }],
+  renderHTML: ({ HTMLAttributes }) => ['ul', HTMLAttributes, 0],
+
   addCommands: () => ({ toggleBulletList: () => command((tr) => toggleList(tr, 'bulletList')) }),
+  addKeyboardShortcuts: () => ({ 'Mod-Shift-8': ({ editor }) => editor.commands.toggleBulletList() }),
   addInputRules: () => [blockRule(/[-+*] /, (tr) => startList(tr, 'bulletList'))],
 
   traits: { list: true },
@@ -33,28 +42,38 @@ export const BulletList = base.BulletList.extend({
 })
 
 /** A numbered list. Markdown numbers with digits only, so it has no `type`. */
-export const OrderedList = base.OrderedList.extend({
+export const OrderedList = Node.create({
+  name: 'orderedList',
+  group: 'block list',
   content: '(listItem | taskItem)+',
   addAttributes: () => ({
     start: { default: 1, parseHTML: (element) => Math.abs(parseInt(element.getAttribute('start') ?? '1', 10)) || 0 },
   }),
 
+  parseHTML: () => [{ tag: 'ol' }],
+  renderHTML: ({ HTMLAttributes: { start, ...others } }) => ['ol', start === 1 ? others : { ...others, start }, 0],
+
   addCommands: () => ({ toggleOrderedList: () => command((tr) => toggleList(tr, 'orderedList')) }),
+  addKeyboardShortcuts: () => ({ 'Mod-Shift-7': ({ editor }) => editor.commands.toggleOrderedList() }),
   addInputRules: () => [
     blockRule(/(\d{1,9})[.)] /, (tr, [, start]) => startList(tr, 'orderedList', { start: Number(start) })),
   ],
-  // TipTap reads pasted letters and roman numerals as markers.
-  addProseMirrorPlugins: () => [],
 
   traits: { list: true },
   mdast: listMapping('orderedList'),
 })
 
 /** A list of tasks. */
-export const TaskList = base.TaskList.extend({
+export const TaskList = Node.create({
+  name: 'taskList',
+  group: 'block list',
   content: '(taskItem | listItem)+',
 
+  parseHTML: () => [{ tag: 'ul[data-type="taskList"]', priority: 51 }],
+  renderHTML: ({ HTMLAttributes }) => ['ul', { ...HTMLAttributes, 'data-type': 'taskList' }, 0],
+
   addCommands: () => ({ toggleTaskList: () => command((tr) => toggleList(tr, 'taskList')) }),
+  addKeyboardShortcuts: () => ({ 'Mod-Shift-9': ({ editor }) => editor.commands.toggleTaskList() }),
   addProseMirrorPlugins: () => [listNames()],
 
   traits: { list: true },
@@ -62,10 +81,14 @@ export const TaskList = base.TaskList.extend({
 })
 
 /** An item, which may start with any block. */
-export const ListItem = base.ListItem.extend({
+export const ListItem = Node.create({
+  name: 'listItem',
   content: 'block+',
+  defining: true,
 
-  addExtensions: () => [],
+  parseHTML: () => [{ tag: 'li' }],
+  renderHTML: ({ HTMLAttributes }) => ['li', HTMLAttributes, 0],
+
   addCommands: () => ({ indentItem: () => command(indentItems), outdentItem: () => command(outdentItems) }),
   addKeyboardShortcuts: () => ({
     Enter: key(splitItem),
@@ -78,7 +101,7 @@ export const ListItem = base.ListItem.extend({
 })
 
 /** An item with a box to tick. */
-export const TaskItem = base.TaskItem.extend({
+export const TaskItem = BaseTaskItem.extend({
   addExtensions: () => [],
   addCommands: () => ({ toggleTask: (pos) => command((tr) => toggleTask(tr, pos)) }),
   addKeyboardShortcuts: () => ({

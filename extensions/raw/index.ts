@@ -9,7 +9,7 @@ const mdast: Partial<NodeMapping> = {
 const options = {
   defaults: { reason: null },
   settleText: trimmedOrNothing,
-  traits: { source: true, unparsed: true },
+  traits: { source: true, unparsed: true, undelimited: true },
   mdast,
 }
 

@@ -12,11 +12,17 @@ const kinds: ParseRules['kinds'] = {
   tableCell: { holdsInline: true },
 }
 
+/** The separator and the empty row that make a table of a typed row of pipes. */
+function rowsAfterHeader(line: string): string | undefined {
+  return /^\|.+\|$/.test(line) ? `${'|-'.repeat(line.split(/(?<!\\)\|/).length - 2)}|\n||` : undefined
+}
+
 const common = {
   name: 'table',
   fromMarkdown: gfmTableFromMarkdown(),
   toMarkdown: pipesToMarkdown,
   write: { places: { cell: pipeCell } },
+  typing: { closeBlock: rowsAfterHeader },
 }
 
 /** GFM's tables, whose cells hold one paragraph each. */

@@ -4,6 +4,7 @@ import { dataAttribute } from '../../schema/attributes.ts'
 import { command, type Edit, key } from '../editing/edit.ts'
 import { backspaceKeys, deleteKeys } from '../editing/key-names.ts'
 import { indentKey } from '../keys/tab.ts'
+import { cellClipboard, rowClipboard, tableClipboard } from './clipboard.ts'
 import {
   addColumn,
   alignColumn,
@@ -96,12 +97,14 @@ export const Table = base.Table.extend({
     ...deleteKeys(key(deleteWholeTable)),
   }),
 
+  clipboard: tableClipboard,
   mdast: { ...tableMapping, keep: keepTable },
 })
 
 /** A row. */
 export const TableRow = base.TableRow.extend({
   addAttributes: () => ({ props: dataAttribute('props', {}) }),
+  clipboard: rowClipboard,
   mdast: rowMapping,
 })
 
@@ -110,6 +113,7 @@ export const TableCell = base.TableCell.extend({
   addAttributes() {
     return { ...this.parent?.(), props: dataAttribute('props', {}) }
   },
+  clipboard: cellClipboard,
   mdast: cellMapping('td'),
 })
 
@@ -118,5 +122,6 @@ export const TableHeader = base.TableHeader.extend({
   addAttributes() {
     return { ...this.parent?.(), props: dataAttribute('props', {}) }
   },
+  clipboard: cellClipboard,
   mdast: cellMapping('th'),
 })

@@ -1,22 +1,21 @@
 import { type Editor, Extension } from '@tiptap/core'
 import { DOMSerializer, Fragment, type Schema, Slice } from '@tiptap/pm/model'
-import { NodeSelection, Plugin, PluginKey, TextSelection } from '@tiptap/pm/state'
+import { type EditorState, NodeSelection, Plugin, PluginKey, TextSelection } from '@tiptap/pm/state'
 import type { EditorView } from '@tiptap/pm/view'
 import { crossesBoundary, deleteSelection } from '../../extensions/editing/delete-selection.ts'
 import { Gap, isGap } from '../../extensions/editing/stops.ts'
+import { removeTemporaryImages } from '../../extensions/image/temporary.ts'
 import { deleteAtEdge } from '../../extensions/keys/join.ts'
 import { notesFor, withAddresses, withReferences } from './copied-references.ts'
 import { copiedText } from './copy.ts'
-import { cleanHtml } from './html/clean-html.ts'
 import { plainSlice } from './insert-slice.ts'
+import { type CleanerSource, takeBackPaste } from './late-cleaner.ts'
 import { paste, type Pasted } from './paste.ts'
-import { removeTemporaryImages } from './temporary-images.ts'
-import { tidySlice } from './tidy-slice.ts'
 
 /** Marks HTML that an editor of ours wrote. Its value names the types of that editor's schema. */
 const OWN = 'data-rme-copy'
 
-/** Holds, as JSON, the footnotes that a copy calls. They are not a part of the slice, which a drag would move. */
+/** Holds, as JSON, the notes that a copy calls. They are not a part of the slice, which a drag would move. */
 const NOTES = 'data-rme-notes'
 
 const typesOf = ({ nodes, marks }: Schema): string => Object.keys({ ...nodes, ...marks }).join()
@@ -50,7 +49,7 @@ function notesIn(html: string, schema: Schema): Fragment {
   }
 }
 
-/** ProseMirror's own cut would join text through a boundary, and leave a component with no place for the caret. */
+/** ProseMirror's own cut would join text through a boundary, and leave a tag with no place for the caret. */
 function cut(view: EditorView, event: ClipboardEvent): boolean {
   const { tr, selection } = view.state
   const isBlock = selection instanceof NodeSelection && selection.node.isBlock
@@ -78,21 +77,50 @@ function placeCaretForDrop(view: EditorView, event: DragEvent): boolean {
   return true
 }
 
-function clipboard(editor: Editor, onError: (error: Error) => void): Plugin {
+interface ClipboardOptions {
+  onError(error: Error): void
+  cleaner: CleanerSource
+}
+
+function clipboard(editor: Editor, { onError, cleaner }: ClipboardOptions): Plugin {
   // ProseMirror reads a paste or a drop through several props in turn, and only the first knows what it is.
   let reading: Pasted['origin']
   let origin = reading
   let notes = Fragment.empty
 
-  function tryPaste(data: DataTransfer | null, slice: Slice): boolean {
+  /** The HTML of the paste being read, if the cleaner had not arrived for it. */
+  let uncleaned: string | undefined
+  /** The text that came with a paste which is being made again. A `DataTransfer` is empty once its event is over. */
+  let repeated: Pasted['data'] | undefined
+
+  function tryPaste(data: Pasted['data'], slice: Slice): boolean {
+    const before = editor.state
     try {
-      return paste(editor, { data, slice, origin, notes: notes.content })
+      const isPasted = paste(editor, { data: repeated ?? data, slice, origin, notes: notes.content })
+      if (isPasted && origin === 'foreign' && uncleaned) pasteAgainWhenLoaded(uncleaned, data, before)
+      return isPasted
     } catch (error) {
       // Such as a text over the size limit, which the browser must not paste either.
       onError(error as Error)
       return true
     }
   }
+
+  /** A paste never waits for the cleaner: the schema's parse rules alone read it, and it is cleaned afterwards. */
+  function pasteAgainWhenLoaded(html: string, data: Pasted['data'], before: EditorState): void {
+    const after = editor.state
+    const texts = new Map(data?.types.map((type) => [type, data.getData(type)]))
+    const again = (): void => {
+      if (!takeBackPaste(editor, before, after)) return
+      repeated = { types: [...texts.keys()], getData: (type) => texts.get(type) ?? '' }
+      editor.view.pasteHTML(html)
+      repeated = undefined
+    }
+    cleaner.load?.().then(again).catch(onError)
+  }
+
+  /** A failure is reported when a paste needs the cleaner. */
+  const preload = (): void => void (editor.isEditable && !cleaner.get() && cleaner.load?.().catch(() => {}))
 
   return new Plugin({
     key: new PluginKey('clipboard'),
@@ -109,34 +137,44 @@ function clipboard(editor: Editor, onError: (error: Error) => void): Plugin {
         // From another dialect or other syntaxes, the Markdown beside the HTML is what loses nothing.
         reading = types === undefined ? 'foreign' : types === typesOf(view.state.schema) ? 'own' : undefined
         if (reading === 'own') notes = notesIn(html, view.state.schema)
-        return reading === 'foreign' ? cleanHtml(html, view.state.schema) : html
+        uncleaned = cleaner.get() ? undefined : html
+        return (reading === 'foreign' ? cleaner.get()?.clean(html, view.state) : undefined) ?? html
       },
       transformPasted(slice, view) {
         origin = reading
         reading = undefined
-        const { schema, doc } = view.state
+        const { doc } = view.state
         notes = origin === 'own' ? withReferences(new Slice(notes, 0, 0), doc, notes).content : Fragment.empty
-        return origin === 'foreign' ? tidySlice(slice, schema) : withReferences(slice, doc, notes)
+        if (origin === 'foreign') return cleaner.get()?.tidy(slice, view.state) ?? slice
+        return withReferences(slice, doc, notes)
       },
       handlePaste: (_, event, slice) => tryPaste(event.clipboardData, slice),
       handleDrop: (view, event, slice) => placeCaretForDrop(view, event) && tryPaste(event.dataTransfer, slice),
-      handleDOMEvents: { cut },
+      handleDOMEvents: { cut, focus: preload },
+    },
+    view() {
+      // The first screen is not on the display until the frame after the one that draws it.
+      let frame = cleaner.get() ? 0 : requestAnimationFrame(() => (frame = requestAnimationFrame(preload)))
+      return { destroy: () => void (frame && cancelAnimationFrame(frame)) }
     },
     appendTransaction(transactions, _, state) {
       const isBrought = ['paste', 'drop'].includes(transactions[0].getMeta('uiEvent'))
-      return isBrought && origin === 'foreign' ? removeTemporaryImages(transactions, state) : null
+      const tr = isBrought && origin === 'foreign' ? removeTemporaryImages(transactions, state) : null
+      // Those images are being uploaded now, and a second paste would upload them again.
+      if (tr) uncleaned = undefined
+      return tr
     },
   })
 }
 
 /** Makes clean structure of Markdown and HTML that are pasted or dropped, and copies Markdown as plain text. */
-export const Clipboard = Extension.create<{ onError(error: Error): void }>({
+export const Clipboard = Extension.create<ClipboardOptions>({
   name: 'clipboard',
   priority: 105,
 
-  addOptions: () => ({ onError: (error) => console.error(error) }),
+  addOptions: () => ({ onError: (error) => console.error(error), cleaner: { get: () => undefined } }),
 
   addProseMirrorPlugins() {
-    return [clipboard(this.editor, this.options.onError)]
+    return [clipboard(this.editor, this.options)]
   },
 })

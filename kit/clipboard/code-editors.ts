@@ -10,7 +10,7 @@ const FENCE_NAMES = new Map([
   ['jsonc', 'json'],
 ])
 
-function vsCodeMode(data: DataTransfer): string | undefined {
+function vsCodeMode(data: Pick<DataTransfer, 'getData'>): string | undefined {
   try {
     const { mode } = JSON.parse(data.getData('vscode-editor-data')) as Record<string, Json>
     return typeof mode === 'string' && /^[\w+#-]+$/.test(mode) ? mode : undefined
@@ -34,7 +34,7 @@ function isEditorHtml(html: string): boolean {
 }
 
 /** The language of text that was copied in a code editor, `null` if it does not say, and nothing for any other text. */
-export function editorLanguage(data: DataTransfer): string | null | undefined {
+export function editorLanguage(data: Pick<DataTransfer, 'getData'>): string | null | undefined {
   const mode = vsCodeMode(data)
   if (mode) return FENCE_NAMES.has(mode) ? FENCE_NAMES.get(mode) : mode
   return isEditorHtml(data.getData('text/html')) ? null : undefined

@@ -1,16 +1,16 @@
 import { type Attrs, Fragment, type Node, Slice } from '@tiptap/pm/model'
 import { identifierOf } from '../../extensions/link/label.ts'
+import { callAsText, callsIn, definitionsIn, isCall, nameOf } from '../../extensions/link/page-labels.ts'
 import { is } from '../../schema/traits.ts'
-import { callsIn, definitionsIn, nameOf } from '../editing/references.ts'
 
-// A copy may be pasted on a page that lacks its definitions, so it travels with its addresses and its footnotes.
+// A copy may be pasted on a page that lacks its definitions, so it takes along its links' addresses and the notes that it calls.
 
 type Change = (attrs: Attrs, address: 'href' | 'src') => Attrs
 
 function mapReferences(slice: Slice, change: Change, changeCall = (call: Node): Node => call): Slice {
   const map = (node: Node): Node => {
     const marks = node.marks.map((mark) => (mark.attrs.reference ? mark.type.create(change(mark.attrs, 'href')) : mark))
-    if (is(node, 'footnoteReference')) return changeCall(node).mark(marks)
+    if (isCall(node)) return changeCall(node).mark(marks)
     if (is(node, 'image') && node.attrs.reference) return node.type.create(change(node.attrs, 'src'), null, marks)
     const children = node.children.map(map)
     const isSame = children.every((child, index) => child === node.child(index))
@@ -30,7 +30,7 @@ export function withAddresses(slice: Slice, doc: Node): Slice {
   })
 }
 
-/** The footnotes that a copy calls and does not hold, also from inside one another. */
+/** The notes that a copy calls and does not hold, also from inside one another. */
 export function notesFor(content: Fragment, doc: Node): readonly Node[] {
   const names = callsIn(content)
   if (!names.size) return []
@@ -57,7 +57,7 @@ export function withReferences(slice: Slice, doc: Node, notes: Fragment): Slice 
     },
     (call) => {
       const label = nameOf(call)
-      return pasted.has(label) || all.has(label) ? call : call.type.schema.text(`[^${call.attrs.label}]`)
+      return pasted.has(label) || all.has(label) ? call : callAsText(call)
     },
   )
 }

@@ -1,16 +1,15 @@
 import { Fragment, type Node, type Slice } from '@tiptap/pm/model'
 import type { EditorState } from '@tiptap/pm/state'
-import { hasHeaderRow } from '../../extensions/table/edits.ts'
-import { is, isCell, isItem, isLiteral } from '../../schema/traits.ts'
+import { clipboardRulesOf } from '../../schema/editing-rules.ts'
+import { isItem, isLiteral, traitsOf } from '../../schema/traits.ts'
 import { getMarkdown, markdownOf } from '../source.ts'
 import { notesFor } from './copied-references.ts'
-import { pipeShaped } from './pipe-shape.ts'
 
-/** A node that a selection cut open, made whole. A figure that lost a part is what is left of it. */
+/** A node that a selection cut open, made whole. One that lost a part it needs gives way to the parts that are left. */
 function closed(node: Node, openStart: number, openEnd: number): readonly Node[] {
   if ((openStart <= 0 && openEnd <= 0) || node.inlineContent || node.isLeaf) return [node]
   const content = closedAll(node.content, openStart - 1, openEnd - 1)
-  if (is(node, 'figure') && node.childCount < 2) return asBlocks(content[0].children, node)
+  if (traitsOf(node).parts && !node.type.validContent(node.content)) return asBlocks(content, node)
   const whole = node.type.createAndFill(node.attrs, content)
   return whole ? [whole] : content
 }
@@ -19,10 +18,10 @@ function closedAll({ content }: Fragment, openStart: number, openEnd: number): N
   return content.flatMap((node, index) => closed(node, index ? 0 : openStart, index < content.length - 1 ? 0 : openEnd))
 }
 
-/** Text, items, cells or rows, in the block that they need round them. */
+/** Text, items or other parts, in the block that they need round them. */
 function asBlocks(nodes: readonly Node[], parent: Node): readonly Node[] {
   const [first] = nodes
-  const { paragraph, table, tableRow, bulletList } = parent.type.schema.nodes
+  const { paragraph, bulletList } = parent.type.schema.nodes
   if (!first) return nodes
   if (first.isInline) return [paragraph.create(null, nodes)]
   if (isItem(first))
@@ -31,11 +30,7 @@ function asBlocks(nodes: readonly Node[], parent: Node): readonly Node[] {
         ? parent.copy(Fragment.from(nodes))
         : bulletList.create(null, nodes),
     ]
-  if (isCell(first)) return nodes.length === 1 ? first.children : asBlocks([tableRow.create(null, nodes)], parent)
-  if (is(first, 'figureImage', 'caption')) return nodes.flatMap((part) => asBlocks(part.children, part))
-  if (!is(first, 'tableRow')) return nodes
-  const rows = table.create(null, nodes)
-  return [hasHeaderRow(rows) ? rows : pipeShaped(rows)]
+  return clipboardRulesOf(first).asBlocks?.(nodes) ?? nodes
 }
 
 /** The Markdown of a selection, without the containers that it is only a part of. Code is copied as it stands. */
@@ -56,7 +51,7 @@ function markdownOfSlice(state: EditorState, slice: Slice): string {
   return markdown ? before + markdown + /(?<! ) *$/.exec(content.lastChild!.text ?? '')![0] : before
 }
 
-/** The plain text of a copy: the Markdown of a selection, and that of the footnotes which it calls. */
+/** The plain text of a copy: the Markdown of a selection, and that of the notes which it calls. */
 export function copiedText(state: EditorState, slice: Slice): string {
   const text = markdownOfSlice(state, slice)
   const notes = notesFor(slice.content, state.doc)

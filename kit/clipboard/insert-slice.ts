@@ -1,27 +1,15 @@
 import { Fragment, type Mark, type Node, type Schema, Slice } from '@tiptap/pm/model'
 import { NodeSelection, type Transaction } from '@tiptap/pm/state'
-import { __clipCells, __insertCells, __pastedCells, CellSelection } from '@tiptap/pm/tables'
-import { Transform } from '@tiptap/pm/transform'
 import { deleteSelection } from '../../extensions/editing/delete-selection.ts'
-import { adopt, stateAfter } from '../../extensions/editing/edit.ts'
 import { openParagraph } from '../../extensions/editing/insert-block.ts'
 import { paragraphsOf } from '../../extensions/editing/plain-text.ts'
 import { stopFrom } from '../../extensions/editing/stops.ts'
-import { caretAtEdge, isSolid, takesBlock } from '../../extensions/editing/structure.ts'
+import { ancestor, caretAtEdge, inlineOf, isSolid, takesBlock } from '../../extensions/editing/structure.ts'
 import { leaveInline } from '../../extensions/keys/inline-edges.ts'
 import { splitItem } from '../../extensions/list/keys.ts'
-import { isPipesOnly, keepingShape, selectedCells } from '../../extensions/table/edits.ts'
-import { is, isCell, isItem, isList } from '../../schema/traits.ts'
+import { clipboardRulesOf } from '../../schema/editing-rules.ts'
+import { isItem, isList, traitsOf } from '../../schema/traits.ts'
 import { insertWithLabels } from './pasted-labels.ts'
-import { asOneLine, fitsOneLine } from './pipe-shape.ts'
-
-/** The inline content of a slice that is a part of one textblock, whatever was round that. */
-function inlineOf({ content, openStart, openEnd }: Slice): Fragment | undefined {
-  let inner = content
-  for (let depth = Math.min(openStart, openEnd); depth > 0 && inner.childCount === 1; depth--)
-    inner = inner.child(0).content
-  return inner.firstChild?.isInline ? inner : undefined
-}
 
 /** Plain text as a slice. */
 export function plainSlice(text: string, schema: Schema, marks?: readonly Mark[]): Slice {
@@ -71,10 +59,9 @@ function insertBlocks(tr: Transaction, slice: Slice): true {
 }
 
 function replaceSelection(tr: Transaction, slice: Slice): boolean {
-  const { schema } = tr.doc.type
   const around = marksAround(tr)
   const isOnBlock = tr.selection instanceof NodeSelection && tr.selection.node.isBlock
-  const isOnPart = is(tr.selection.$from.parent, 'figureImage') || (isOnBlock && !takesBlock(tr.selection.$to))
+  const isOnPart = traitsOf(tr.selection.$from.parent).slot || (isOnBlock && !takesBlock(tr.selection.$to))
   if (isOnPart) openParagraph(tr, tr.selection.to, 1)
   if (tr.selection.$from.parent.inlineContent) deleteSelection(tr)
   const inline = inlineOf(slice)
@@ -83,49 +70,28 @@ function replaceSelection(tr: Transaction, slice: Slice): boolean {
   if (!$from.parent.inlineContent) return insertBlocks(tr, slice)
 
   const container = $from.node(-1)
-  const isCellLine = isCell(container) && container.childCount === 1
-  if (isCellLine && (inline || isPipesOnly(schema) || fitsOneLine(slice.content))) {
-    return insertWords(tr, asOneLine(inline ?? slice.content, schema), around)
-  }
-  const isHeld = $from.parent.isInline || !takesBlock(tr.doc.resolve($from.after()))
-  if (inline && (isHeld || $from.parent.content.size)) return insertWords(tr, inline, around)
-  if (isHeld) openParagraph(tr, $from.pos, 1)
+  const line = clipboardRulesOf(container).asInline?.(slice, container)
+  if (line) return insertWords(tr, line, around)
+  const takesNoBlock = $from.parent.isInline || !takesBlock(tr.doc.resolve($from.after()))
+  if (inline && (takesNoBlock || $from.parent.content.size)) return insertWords(tr, inline, around)
+  if (takesNoBlock) openParagraph(tr, $from.pos, 1)
   const isItems = isItem(container) && slice.content.childCount === 1 && isList(slice.content.firstChild)
   return isItems ? insertItems(tr, slice) : insertBlocks(tr, slice)
 }
 
-/** Puts a slice in place of the selection, without splitting what must stay whole: a cell, a figure, a magic block. */
+/** Puts a slice in place of the selection, without splitting what must stay whole, such as a wrapper. */
 export function insertSlice(tr: Transaction, slice: Slice, notes: readonly Node[] = []): boolean {
   return insertWithLabels(tr, slice, notes, (fitted) => replaceSelection(tr, fitted))
 }
 
-/** A cell with a slice in it: as lines of one paragraph, unless that would lose blocks that the cell can hold. */
-function cellOf(slice: Slice, schema: Schema): Node {
-  const { tableCell, paragraph } = schema.nodes
-  const inline = inlineOf(slice)
-  if (inline || isPipesOnly(schema) || fitsOneLine(slice.content))
-    return tableCell.create(null, paragraph.create(null, asOneLine(inline ?? slice.content, schema)))
-  const empty = tableCell.createAndFill()!
-  return new Transform(empty).replace(0, empty.content.size, slice).doc
+/** The innermost node round the selection that has its own way to take a paste. */
+export function pasteTarget(tr: Transaction): Node | undefined {
+  return ancestor(tr.selection.$head, (node) => !!clipboardRulesOf(node).paste)?.node
 }
 
-function replaceCells(tr: Transaction, slice: Slice): boolean {
-  const rect = selectedCells(tr)
-  if (!rect) return false
-  const isOverCells = tr.selection instanceof CellSelection
-  let cells = __pastedCells(slice)
-  if (!cells && !isOverCells) return false
-  cells ??= { width: 1, height: 1, rows: [Fragment.from(cellOf(slice, tr.doc.type.schema))] }
-  const [width, height] = [rect.right - rect.left, rect.bottom - rect.top]
-  // What is smaller than the selection is repeated, and what is larger is never cut off.
-  const fitted = __clipCells(cells, Math.max(width, cells.width), Math.max(height, cells.height))
-  return keepingShape(() => {
-    __insertCells(stateAfter(tr), (trial) => adopt(tr, trial), rect.tableStart, rect, fitted)
-    return true
-  })(tr)
-}
-
-/** Pastes cells over the cells of a table, which grows to take them. Anything else fills the selected cells. */
-export function pasteCells(tr: Transaction, slice: Slice, notes: readonly Node[] = []): boolean {
-  return !!selectedCells(tr) && insertWithLabels(tr, slice, notes, (fitted) => replaceCells(tr, fitted))
+/** Offers a paste to that node. */
+export function pasteIntoTarget(tr: Transaction, slice: Slice, notes: readonly Node[] = []): boolean {
+  const target = pasteTarget(tr)
+  const paste = target && clipboardRulesOf(target).paste
+  return !!paste && insertWithLabels(tr, slice, notes, (fitted) => paste(tr, fitted))
 }

@@ -1,6 +1,6 @@
 import { Fragment, Slice } from '@tiptap/pm/model'
 import type { EditorState } from '@tiptap/pm/state'
-import { is, isLiteral } from '../../schema/traits.ts'
+import { isLiteral, traitsOf } from '../../schema/traits.ts'
 
 /** A slice without the containers that it is only a part of, which ProseMirror would build again round it. */
 function withoutContainers(slice: Slice): Slice {
@@ -23,10 +23,8 @@ export function ownSlice(slice: Slice, { doc, selection, schema }: EditorState):
   // Lines of literal text cannot run on with a sentence.
   const isLine = !rest.length && !first.textContent.includes('\n')
   const open = (node: typeof first, depth: number): number => (isLiteral(node) && !isLine ? 0 : depth)
-  const fitsFrontMatter = selection.from <= 1 && !is(doc.firstChild, 'frontMatter')
-  const start =
-    is(first, 'frontMatter') && !fitsFrontMatter
-      ? schema.nodes.codeBlock.create({ language: 'yaml' }, first.content)
-      : first
+  const { metadata } = traitsOf(first)
+  const takesMetadata = selection.from <= 1 && !traitsOf(doc.firstChild).metadata
+  const start = metadata && !takesMetadata ? schema.nodes.codeBlock.create(metadata, first.content) : first
   return new Slice(Fragment.from([start, ...rest]), open(first, openStart), open(content.lastChild!, openEnd))
 }

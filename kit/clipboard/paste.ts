@@ -1,29 +1,28 @@
 import type { Editor } from '@tiptap/core'
 import { type Fragment, type Mark, type Node, Slice } from '@tiptap/pm/model'
 import type { EditorState, Transaction } from '@tiptap/pm/state'
-import { isInTable } from '@tiptap/pm/tables'
 import { deleteSelection } from '../../extensions/editing/delete-selection.ts'
 import { ownUndoStep } from '../../extensions/editing/edit.ts'
 import { insertBlock } from '../../extensions/editing/insert-block.ts'
 import { rememberSource } from '../../extensions/editing/pasted-source.ts'
 import { selectNear } from '../../extensions/editing/stops.ts'
 import { isBreak } from '../../extensions/editing/structure.ts'
-import { is, isLiteral } from '../../schema/traits.ts'
-import { addressesIn } from '../editing/addresses.ts'
-import { readBlocks } from '../editing/reading.ts'
+import { addressesIn } from '../../extensions/link/addresses.ts'
+import { isLiteral, isTable, traitsOf } from '../../schema/traits.ts'
+import { hasUnclosedLiteral, readBlocks, readInline } from '../editing/reading.ts'
 import { insertMarkdown } from '../source-commands.ts'
 import { currentPage, sourceAfter, sourcePage } from '../source.ts'
 import { editorLanguage } from './code-editors.ts'
-import { insertSlice, marksThroughout, pasteCells, plainSlice } from './insert-slice.ts'
+import { insertSlice, marksThroughout, pasteIntoTarget, pasteTarget, plainSlice } from './insert-slice.ts'
 import { isMarkdownDocument, wrapsMarkdown } from './markdown-source.ts'
 import { ownSlice } from './own-slice.ts'
 
 /** What is pasted. `origin` says where `slice` was read from: text pasted as plain, our own HTML, or other HTML. */
 export interface Pasted {
-  data: DataTransfer | null
+  data: (Pick<DataTransfer, 'types' | 'getData'> & { files?: FileList }) | null
   slice: Slice
   origin?: 'plain' | 'own' | 'foreign'
-  /** The footnotes that came with a copy of our own. */
+  /** The notes that came with a copy of our own. */
   notes: readonly Node[]
 }
 
@@ -44,10 +43,10 @@ function lineBefore({ selection: { $from } }: Transaction): string {
   return $from.parent.inlineContent ? $from.parent.content.cut(0, $from.parentOffset).content.reduce(typed, '') : ''
 }
 
-/** Whether the writer has begun a code span, an address or a comment in a line, and has yet to close it. */
-function isInTypedLiteral(line: string): boolean {
+/** Whether the writer has begun a code span, an address or other literal text in a line, and has yet to close it. */
+function isInTypedLiteral(state: EditorState, line: string): boolean {
   const unpaired = line.replace(/(?<!`)(`+)(?!`).*?(?<!`)\1(?!`)/g, '')
-  return /`|\]\([^)\s]*$|\{\/\*(?!.*\*\/\})|<!--(?!.*-->)/.test(unpaired)
+  return unpaired.includes('`') || hasUnclosedLiteral(state, unpaired)
 }
 
 /** Pastes text with no Markdown read, in the marks of its place. */
@@ -74,7 +73,7 @@ function linkOver(state: EditorState, text: string): string | undefined {
     if (/^(?:https?:\/\/|(?:mailto|doc|ref|changelog|blog|page):)\S+$/.test(word)) return word
     return /\s/.test(word)
       ? undefined
-      : addressesIn(state, word).find(({ from, to }) => to - from === word.length)?.href
+      : addressesIn(word, (each) => readInline(state, each)).find(({ from, to }) => to - from === word.length)?.href
   }
   if (selection.empty || !selection.$from.sameParent(selection.$to) || !selection.$from.parent.inlineContent) return
   return hrefOf(doc.textBetween(selection.from, selection.to).trim()) ? undefined : hrefOf(text.trim())
@@ -97,7 +96,7 @@ function rememberPaste({ doc: before, selection }: EditorState, { doc }: EditorS
   if (![...head, ...tail].every((node) => node.isText || isBreak(node))) return
   const [start, oldEnd] = isInText ? [$from.before(), $to.after()] : [$from.pos, $to.pos]
   const end = oldEnd + doc.content.size - before.content.size
-  // A paste can also change other places, as when its footnotes go to the end of the page.
+  // A paste can also change other places, as when its definitions go to the end of the page.
   const isOnlyChange = end > start && doc.cut(0, start).eq(before.cut(0, start)) && doc.cut(end).eq(before.cut(oldEnd))
   if (!isOnlyChange || !doc.resolve(start).sameParent(doc.resolve(end))) return
   const textOf = (nodes: readonly Node[]): string => nodes.map((node) => node.text ?? '\n').join('')
@@ -111,16 +110,15 @@ function rememberPaste({ doc: before, selection }: EditorState, { doc }: EditorS
  */
 function pairsWithPage(state: EditorState, tr: Transaction): boolean {
   const count = (node: Node): number =>
-    node.children.reduce((sum, child) => sum + count(child), Number(is(node, 'rawBlock', 'rawInline')))
+    node.children.reduce((sum, child) => sum + count(child), Number(!!traitsOf(node).unparsed))
   const paired = count(tr.doc) - count(sourceAfter(sourcePage(state), tr).doc)
   return paired > 0 && paired > count(state.doc) - count(currentPage(state).doc)
 }
 
-/** A lone table gives its cells, also from inside a magic block. Any other blocks stay whole. */
-function sliceForCells(blocks: Fragment): Slice {
-  const isMagicTable =
-    blocks.childCount === 1 && is(blocks.child(0), 'magicBlock') && is(blocks.child(0).firstChild, 'table')
-  return new Slice(isMagicTable ? blocks.child(0).content : blocks, 0, 0)
+/** Blocks as a slice. A lone table loses any wrapper, so that its cells can be pasted over others. */
+function sliceForTarget(blocks: Fragment): Slice {
+  const [first, more] = blocks.content
+  return new Slice(!more && traitsOf(first).wrapper && isTable(first.firstChild) ? first.content : blocks, 0, 0)
 }
 
 /** Makes a paste, as one undo step. It leaves a paste of files alone. */
@@ -133,7 +131,7 @@ export function paste(editor: Editor, { data, slice, origin, notes }: Pasted): b
     if (isDone) view.dispatch(ownUndoStep(made).scrollIntoView().setMeta('paste', true).setMeta('uiEvent', 'paste'))
     return isDone
   }
-  if (!text && (data?.files.length || !slice.size)) return false
+  if (!text && (data?.files?.length || !slice.size)) return false
   if (isInCode(tr)) return done(pasteInCode(tr, lines || slice.content.textBetween(0, slice.content.size, '\n') || ' '))
   const code = lines.replace(/\n$/, '')
   const isLine = !code.includes('\n')
@@ -144,13 +142,14 @@ export function paste(editor: Editor, { data, slice, origin, notes }: Pasted): b
     tr.delete(tr.selection.$from.start(), tr.selection.from)
     return done(pasteCode(tr, code, fence[1] || null))
   }
-  if (code && isLine && isInTypedLiteral(typed)) return done(pasteText(tr, code))
+  if (code && isLine && isInTypedLiteral(state, typed)) return done(pasteText(tr, code))
 
   const href = linkOver(state, text)
   if (href && editor.commands.setLink({ href })) return true
   if (origin === 'own')
     return done(
-      pasteCells(tr, slice, notes) || insertSlice(tr.setMeta('preventAutolink', true), ownSlice(slice, state), notes),
+      pasteIntoTarget(tr, slice, notes) ||
+        insertSlice(tr.setMeta('preventAutolink', true), ownSlice(slice, state), notes),
     )
 
   const language = data ? editorLanguage(data) : undefined
@@ -159,8 +158,8 @@ export function paste(editor: Editor, { data, slice, origin, notes }: Pasted): b
     return done(isLine ? pasteText(tr, code) : pasteCode(tr, code, language))
   const isSource =
     isMarkdown || !origin || !slice.size || wrapsMarkdown(data?.getData('text/html') ?? '', slice.content, lines)
-  if (!text || !isSource) return done(pasteCells(tr, slice) || insertSlice(tr, slice))
-  if (isInTable(state) && pasteCells(tr, sliceForCells(readBlocks(state, text)))) return done(true)
+  if (!text || !isSource) return done(pasteIntoTarget(tr, slice) || insertSlice(tr, slice))
+  if (pasteTarget(tr) && pasteIntoTarget(tr, sliceForTarget(readBlocks(state, text)))) return done(true)
   // Line endings alone are no Markdown.
   const literal = state.tr
   if (insertMarkdown(state, tr, text) && !pairsWithPage(state, tr)) done(true)

@@ -1,16 +1,13 @@
-// The labels of definitions and footnotes are shared by a whole page, so those of a paste have to be fitted in.
+// The labels of definitions are shared by a whole page, so those of a paste have to be fitted in.
 import { type Attrs, Fragment, type Node, Slice } from '@tiptap/pm/model'
 import type { Transaction } from '@tiptap/pm/state'
 import { deleteSelection } from '../../extensions/editing/delete-selection.ts'
 import { stateAfter } from '../../extensions/editing/edit.ts'
-import { addFootnotes } from '../../extensions/footnote/edits.ts'
 import { identifierOf } from '../../extensions/link/label.ts'
+import { addDefinitions, definitionsIn, isCall, isDefinition, nameOf } from '../../extensions/link/page-labels.ts'
 import { is } from '../../schema/traits.ts'
-import { definitionsIn, nameOf } from '../editing/references.ts'
 
-const isDefinition = (node: Node): boolean => is(node, 'definition', 'footnoteDefinition')
-
-function saySame(a: Node, b: Node): boolean {
+function haveSameContent(a: Node, b: Node): boolean {
   return a.attrs.href === b.attrs.href && a.attrs.title === b.attrs.title && a.content.eq(b.content)
 }
 
@@ -30,7 +27,7 @@ function relabel(node: Node, labels: ReadonlyMap<string, string>): Node {
   }
   const marks = node.marks.map((mark) => (mark.attrs.reference ? mark.type.create(follow(mark.attrs)) : mark))
   if (node.isText) return node.mark(marks)
-  const label = (isDefinition(node) || is(node, 'footnoteReference')) && labels.get(nameOf(node))
+  const label = (isDefinition(node) || isCall(node)) && labels.get(nameOf(node))
   const attrs = label ? { ...node.attrs, label } : follow(node.attrs)
   const children = node.children.map((child) => relabel(child, labels))
   const relabelled = node.type.create(attrs, children, marks)
@@ -40,7 +37,7 @@ function relabel(node: Node, labels: ReadonlyMap<string, string>): Node {
 
 /**
  * Inserts a slice so that no label on the page changes its meaning. A definition that the page has already is left out,
- * and one whose label is taken gets another. `notes` are footnotes that the slice calls and does not hold.
+ * and one whose label is taken gets another. `notes` are definitions that the slice calls and does not hold.
  */
 export function insertWithLabels(
   tr: Transaction,
@@ -63,7 +60,7 @@ export function insertWithLabels(
   for (const [name, { node }] of [...pasted].sort(([, a], [, b]) => Number(b.node.isLeaf) - Number(a.node.isLeaf))) {
     const other = own.get(name)?.node
     if (!other) continue
-    if (saySame(relabel(node, labels), other) && [...blocks, ...notes].includes(node)) repeated.add(node)
+    if (haveSameContent(relabel(node, labels), other) && [...blocks, ...notes].includes(node)) repeated.add(node)
     else {
       const label = freeLabel(node, taken)
       labels.set(name, label)
@@ -88,6 +85,6 @@ export function insertWithLabels(
   )
   if (content.size && !insert(fitted)) return false
   const added = fit([...moved, ...notes])
-  if (added.length) addFootnotes(tr, added)
+  if (added.length) addDefinitions(tr, added)
   return true
 }

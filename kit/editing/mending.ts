@@ -2,13 +2,12 @@ import { Extension } from '@tiptap/core'
 import type { Node } from '@tiptap/pm/model'
 import { type EditorState, Plugin, PluginKey, type Transaction } from '@tiptap/pm/state'
 import { isRichEdit } from '../../extensions/editing/changes.ts'
-import { is } from '../../schema/traits.ts'
+import { traitsOf } from '../../schema/traits.ts'
 import { replaceWithMarkdown } from './reading.ts'
 
-/** Nodes whose text has no delimiters, so that an edit can make it something else. */
-const isSource = (node: Node | null): node is Node => is(node, 'rawBlock', 'rawInline', 'esm', 'html', 'inlineHtml')
+const isSource = (node: Node | null): boolean => !!traitsOf(node).undelimited
 
-/** The positions of such nodes that were edited and not yet read again. */
+/** The positions of undelimited source nodes that were edited and not yet read again. */
 const key = new PluginKey<readonly number[]>('mending')
 
 function track(tr: Transaction, edited: readonly number[], before: EditorState): readonly number[] {
@@ -35,7 +34,7 @@ function readAgain(transactions: readonly Transaction[], _: EditorState, state: 
   )
 }
 
-/** Reads source that the writer has edited again when the caret leaves it, so that what is mended becomes rich. */
+/** Reads source that the writer has edited again when the caret leaves it, so that source which is now valid becomes rich. */
 export const Mending = Extension.create({
   name: 'mending',
 

@@ -1,9 +1,11 @@
 import type { Fragment } from '@tiptap/pm/model'
 import type { EditorState, Transaction } from '@tiptap/pm/state'
 import type { Found } from '../../extensions/editing/structure.ts'
+import type { TypingRules } from '../../schema/editing-rules.ts'
 import type { Page } from '../../schema/page.ts'
-import { is } from '../../schema/traits.ts'
+import { is, type Traits, traitsOf } from '../../schema/traits.ts'
 import { keepSpelling, openInserted } from '../source-commands.ts'
+import { latestPage } from '../source.ts'
 
 /** Put before some text, it keeps that from being read as the start of a block. */
 export const SENTENCE_START = 'x '
@@ -24,9 +26,19 @@ export function readBlocks(state: EditorState, text: string): Fragment {
   return openInserted(state, text).doc.content
 }
 
-/** Whether some content has a node of one of these types, at any depth. */
-export function holds(content: Fragment, ...names: string[]): boolean {
-  return content.content.some((node) => is(node, ...names) || holds(node.content, ...names))
+/** Whether some content has a node with a trait, at any depth. */
+export function holds(content: Fragment, trait: keyof Traits): boolean {
+  return content.content.some((node) => traitsOf(node)[trait] || holds(node.content, trait))
+}
+
+/** The typing rules of an editor's features. */
+export function typingRules(state: EditorState): TypingRules[] {
+  return latestPage(state).language.features.flatMap(({ typing }) => typing ?? [])
+}
+
+/** Whether a line has begun a link's address or a feature's literal text, and has not closed it. */
+export function hasUnclosedLiteral(state: EditorState, line: string): boolean {
+  return /\]\([^)\s]*$/.test(line) || typingRules(state).some(({ unclosed }) => unclosed && line.search(unclosed) >= 0)
 }
 
 /** Replaces a node by what some Markdown means in its place, if that differs and fits. It is saved as it is spelled. */

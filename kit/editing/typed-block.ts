@@ -4,24 +4,25 @@ import { takeLineStart } from '../../extensions/editing/block-rule.ts'
 import { continueAfter, insertBlock } from '../../extensions/editing/insert-block.ts'
 import { selectNear } from '../../extensions/editing/stops.ts'
 import { ancestor, caretAtEdge, isBreak, isProse, isSolid, takesBlock } from '../../extensions/editing/structure.ts'
-import { is, isCell, isList } from '../../schema/traits.ts'
-import { holds, readBlocks } from './reading.ts'
+import { is, isCell, isList, isTable, traitsOf } from '../../schema/traits.ts'
+import { holds, readBlocks, typingRules } from './reading.ts'
 
 /** The lines that would end the block that a line begins. */
-function closerOf(line: string): string {
-  if (line.startsWith('{/*') && !line.endsWith('*/}')) return '\n*/}'
-  if (line.startsWith('<!--') && !line.endsWith('-->')) return '\n-->'
-  if (/^\|.+\|$/.test(line)) return `\n${'|-'.repeat(line.split(/(?<!\\)\|/).length - 2)}|\n||`
+function closerOf(state: EditorState, line: string): string {
   const tag = /^<(\w+)(?:\s[^>]*)?(?<!\/)>$/.exec(line)
-  return tag ? `\n</${tag[1]}>` : ''
+  const closer = typingRules(state).reduce<string | undefined>(
+    (found, rules) => rules.closeBlock?.(line) ?? found,
+    tag ? `</${tag[1]}>` : undefined,
+  )
+  return closer ? `\n${closer}` : ''
 }
 
-/** Blocks with a marker have rules of their own, which the writer has passed or taken back by now. */
+/** Blocks with a marker have input rules. If the line is still text, the writer has undone that rule. */
 function isBegunByEnter(block: Node): boolean {
   // `[Note]: important` is a definition to Markdown alone.
   if (is(block, 'definition')) return /[/:#.]\w/.test(block.attrs.href)
-  const hasMarker = isProse(block) || isList(block) || is(block, 'blockquote', 'callout', 'footnoteDefinition')
-  return !hasMarker && !is(block, 'expression', 'html')
+  const { typedByRule, source } = traitsOf(block)
+  return !(isProse(block) || isList(block) || is(block, 'blockquote') || typedByRule || source)
 }
 
 /** Turns the line before the caret into the block that it begins: a fence, a tag, a comment, a row of pipes. */
@@ -34,12 +35,12 @@ export function readTypedBlock(state: EditorState, tr: Transaction): boolean {
   const typed = nodes.map((node) => node.text).join('')
   const line = typed.trimEnd()
   if (!/^[!-/:-@[-`{-~]/.test(line)) return false
-  const blocks = readBlocks(state, line + closerOf(line))
+  const blocks = readBlocks(state, line + closerOf(state, line))
   const block = blocks.child(0)
-  if (blocks.childCount > 1 || !isBegunByEnter(block) || holds(blocks, 'rawBlock')) return false
-  const isNestedTable = is(block, 'table') && ancestor($caret, isCell)
+  if (blocks.childCount > 1 || !isBegunByEnter(block) || holds(blocks, 'unparsed')) return false
+  const isNestedTable = isTable(block) && ancestor($caret, isCell)
   if (isNestedTable || !takesBlock(tr.doc.resolve($caret.after()), block.type)) return false
   if (!takeLineStart(tr, $caret.pos - typed.length) || !insertBlock(tr, block)) return false
-  if (is(block, 'table')) return selectNear(tr, tr.selection.$from.after(-2), 1)
+  if (isTable(block)) return selectNear(tr, tr.selection.$from.after(-2), 1)
   return !isSolid(block) || continueAfter(tr, tr.selection.from)
 }

@@ -5,9 +5,9 @@ import { attempt } from '../../extensions/editing/edit.ts'
 import { continueAfter, insertBlock } from '../../extensions/editing/insert-block.ts'
 import { isBreak, isProse, takesBlock } from '../../extensions/editing/structure.ts'
 import { childrenOf } from '../../parser/nodes.ts'
-import { is, isCell, isLiteral } from '../../schema/traits.ts'
+import { is, isCell, isLiteral, traitsOf } from '../../schema/traits.ts'
 import { openInserted } from '../source-commands.ts'
-import { holds, readBlocks, readInline, SENTENCE_START } from './reading.ts'
+import { hasUnclosedLiteral, holds, readBlocks, readInline, SENTENCE_START } from './reading.ts'
 
 /** The characters that can end a construct. */
 export const CLOSER = /[*_~`)\]}>:$=%^]$/
@@ -37,15 +37,15 @@ export function textAfter({ parent, parentOffset }: ResolvedPos): string {
   return linesOf(parent.content.cut(parentOffset, Math.min(parent.content.size, parentOffset + LONGEST)))[0]
 }
 
-/** Openers of text that will be literal once it is closed: an address, a comment, a tag's attributes, a variable. */
-const STILL_OPEN = /\]\([^)\s]*$|\{\/\*(?!.*\*\/\})|<!--(?!.*-->)|<\w+\s[^<>]*=[^<>]*$|<<[^>]*$/
+/** An angle bracket that is still open, in which text is literal: a tag with attributes, or `<<`. */
+const OPEN_ANGLE = /<\w+\s[^<>]*=[^<>]*$|<<[^>]*$/
 
 /** Whether a writer is done with a construct, and meant it. Markdown alone would find one in `2*3*4` or `1:100:5`. */
-function isMeant(before: string, source: string, node: RootContent): boolean {
+function isMeant(state: EditorState, before: string, source: string, node: RootContent): boolean {
   const [opener] = source
   if (/[\p{L}\p{N}]/u.test(opener) || before.endsWith(opener) || before.endsWith('\\')) return false
   if (opener === '`') return !before.includes('``')
-  if (before.split('`').length % 2 === 0 || STILL_OPEN.test(before)) return false
+  if (before.split('`').length % 2 === 0 || OPEN_ANGLE.test(before) || hasUnclosedLiteral(state, before)) return false
   // The writer will go back to fill in the address.
   if (source.endsWith(']()')) return false
   // `[label]` may go on as `[label](address)`, and a lone `<img>` is more likely talk of the tag.
@@ -68,7 +68,7 @@ function marksBetween(state: EditorState, open: string, close: string): readonly
   return content?.childCount === 1 && content.firstChild!.text === 'x' ? content.firstChild!.marks : []
 }
 
-/** A comment, component or embed that is all of its paragraph is a block. */
+/** A construct that is all of its paragraph becomes a block, if the parser reads it as one there. */
 function replaceParagraph(state: EditorState, tr: Transaction, source: string): boolean {
   const { $from } = tr.selection
   if (!is($from.parent, 'paragraph') || $from.parent.content.size !== source.length) return false
@@ -76,8 +76,7 @@ function replaceParagraph(state: EditorState, tr: Transaction, source: string): 
   const blocks = readBlocks(state, source)
   const block = blocks.child(0)
   if (isOnlyLine || blocks.childCount > 1 || isProse(block) || !takesBlock(tr.doc.resolve($from.after()))) return false
-  if (is(block, 'html', 'rawBlock', 'expression') || !insertBlock(tr.delete($from.start(), $from.end()), block))
-    return false
+  if (traitsOf(block).source || !insertBlock(tr.delete($from.start(), $from.end()), block)) return false
   return continueAfter(tr, $from.before())
 }
 
@@ -100,7 +99,7 @@ export function readTypedInline(state: EditorState, tr: Transaction): boolean {
   if (more || !node || node.type === 'text' || start === undefined || node.position?.end.offset !== text.length)
     return false
   const source = text.slice(start)
-  if (!isMeant(text.slice(0, start), source, node)) return false
+  if (!isMeant(state, text.slice(0, start), source, node)) return false
   if (!source.includes(OPAQUE) && attempt(tr, (trial) => replaceParagraph(state, trial, source))) return true
 
   const posOf = (offset: number): number => $caret.pos - text.length + offset
@@ -115,6 +114,6 @@ export function readTypedInline(state: EditorState, tr: Transaction): boolean {
   }
   const content = source.includes(OPAQUE) ? undefined : readInline(state, source)
   // Braces and angle brackets that say nothing more stay text: `/parcels/{id}`, `Array<Parcel>`.
-  if (content && holds(content, 'rawInline', 'inlineExpression', 'inlineHtml')) return false
+  if (content && holds(content, 'source')) return false
   return !!content?.size && replaceText(tr, posOf(start), content)
 }

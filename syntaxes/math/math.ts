@@ -24,11 +24,12 @@ declare module 'mdast-util-math' {
   }
 }
 
-const MathBlock = literal({ name: 'math', group: 'block', defaults: { meta: null } })
+const MathBlock = literal({ name: 'math', group: 'block', defaults: { meta: null }, traits: { formula: true } })
 
 const MathInline = literal({
   name: 'inlineMath',
   defaults: { display: false },
+  traits: { formula: true },
   settleText: (text) => text || null,
   // A formula that holds a dollar needs two round it.
   hints: ['display'],

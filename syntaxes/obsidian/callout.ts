@@ -23,10 +23,10 @@ function lookOf(kind: string, fold: string | null): Attrs {
   return { kind, fold: fold || null, theme, icon: null, props: {} }
 }
 
-/** The type to write. In `gfm` every callout has one, and in `readme` an icon makes it ReadMe's own. */
+/** The type to write. Every callout has one, unless the dialect can write it with its icon. */
 function kindOf({ attrs, type }: Node): string | null {
   if (attrs.kind && !attrs.icon) return attrs.kind
-  if (type.schema.nodes.component) return null
+  if (type.spec.hasIconForm) return null
   return Object.hasOwn(KINDS, attrs.theme) ? KINDS[attrs.theme][0] : 'note'
 }
 
@@ -62,7 +62,7 @@ export const ObsidianCallout = Callout.extend({
       find: new RegExp(`${HEAD.source}[ \\n]$`),
       handler: ({ state, range, match }) => (startCallout(state.tr, range.from, match) ? undefined : null),
     })
-    return [rule, ...((this.type.schema.nodes.component && this.parent?.()) || [])]
+    return [rule, ...((this.type.spec.hasIconForm && this.parent?.()) || [])]
   },
 
   mdast: {

@@ -124,7 +124,12 @@ export const commentWriters = {
 const settleText = (text: string): string => text.trim().replace(/%(?=%)/g, '%\\')
 
 /** `%%` on lines of its own. */
-export const ObsidianComment = literal({ name: 'obsidianComment', group: 'block', settleText })
+export const ObsidianComment = literal({
+  name: 'obsidianComment',
+  group: 'block',
+  settleText,
+  traits: { comment: true },
+})
 
 /** `%%…%%` in a sentence. */
-export const InlineObsidianComment = literal({ name: 'inlineObsidianComment', settleText })
+export const InlineObsidianComment = literal({ name: 'inlineObsidianComment', settleText, traits: { comment: true } })

@@ -1,4 +1,4 @@
-import { type Attributes, Node } from '@tiptap/core'
+import { type Attributes, Node, type NodeConfig } from '@tiptap/core'
 import type { Attrs } from '@tiptap/pm/model'
 import type { Literal, RootContent } from 'mdast'
 
@@ -22,6 +22,7 @@ interface LiteralOptions extends NodeOptions {
   settleText?(text: string): string | null
   /** Attributes that only advise how to write it. */
   hints?: string[]
+  traits?: NodeConfig['traits']
 }
 
 /** A line that would end the paragraph round it: a blank one, or the start of a block. */
@@ -65,6 +66,7 @@ export function literal({
   defaults = {},
   settleText = (text) => text,
   hints,
+  traits,
 }: LiteralOptions): Node {
   return Node.create({
     name,
@@ -74,6 +76,7 @@ export function literal({
     marks: '',
     code: true,
     defining: true,
+    traits,
 
     addAttributes: () => attributesOf(defaults),
 

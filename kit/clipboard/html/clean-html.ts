@@ -1,16 +1,14 @@
 import type { Schema } from '@tiptap/pm/model'
+import { all, HEADINGS, rename, textsIn, unwrap, wrapContent } from '../../../extensions/editing/pasted-html.ts'
 import { isSafeAddress } from '../../../extensions/link/mark.ts'
-import { isPipesOnly } from '../../../extensions/table/edits.ts'
-import { isTemporaryAddress } from '../temporary-images.ts'
+import type { HtmlPass, PastedHtmlRules } from '../../../schema/editing-rules.ts'
 import { cleanCodeBlocks } from './code-blocks.ts'
-import { all, asNode, HEADINGS, rename, textsIn, unwrap, wrapContent } from './dom.ts'
-import { readFootnotes } from './footnotes.ts'
 import { removeHidden } from './hidden.ts'
-import { flatten, layOut } from './lines.ts'
+import { layOut } from './lines.ts'
 import { cleanLists } from './lists.ts'
 import { readMonospace } from './monospace.ts'
 import { nestOfficeLists } from './office-lists.ts'
-import { replaceEmbedded, replaceFormulas } from './replaced.ts'
+import { replaceFormulas, replaceWidgets } from './replaced.ts'
 import { inlineStyleSheets, styleOf } from './styles.ts'
 
 /** Removes what other editors add for their own use. Google Docs puts a `b` that is not bold round everything. */
@@ -32,24 +30,6 @@ function cleanLink(link: HTMLElement): void {
   if (!href || !isSafeAddress(href)) unwrap(link)
 }
 
-function cleanFigure(figure: HTMLElement): void {
-  const [image, more] = all(figure, 'img')
-  const caption = figure.querySelector('figcaption')
-  if (!image || more || !caption || image.closest('a') || isTemporaryAddress(image.getAttribute('src'))) return
-  if (figure.textContent.trim() !== caption.textContent.trim()) return
-  figure.replaceChildren(image)
-  asNode(wrapContent(figure, 'div'), 'figureImage')
-  figure.append(caption)
-  figure.dataset.type = 'figure'
-  caption.dataset.type = 'caption'
-}
-
-function cleanTables(body: HTMLElement, schema: Schema): void {
-  for (const caption of all(body, 'table > caption')) caption.parentElement!.before(rename(caption, 'div'))
-  // The parser would move blocks out of a cell that can hold one paragraph only.
-  if (isPipesOnly(schema)) all(body, 'td, th').forEach(flatten)
-}
-
 function cleanInline(body: HTMLElement): void {
   all(body, 'a').forEach(cleanLink)
   for (const span of all(body, 'span[style]')) {
@@ -62,33 +42,36 @@ function cleanInline(body: HTMLElement): void {
   for (const text of textsIn(body)) text.data = text.data.replace(/(?<!\S)\u00A0|\u00A0(?!\S)/g, ' ')
 }
 
-const PASSES: ((body: HTMLElement, schema: Schema) => void)[] = [
-  // First the HTML is reduced to what it showed.
-  inlineStyleSheets,
-  replaceFormulas,
-  removeHidden,
-  removeEditorMarkup,
-  replaceEmbedded,
-  cleanCodeBlocks,
-  readHeadings,
-  layOut,
-  // Then what it said with looks is said with elements.
-  readFootnotes,
-  nestOfficeLists,
-  readMonospace,
-  cleanLists,
-  cleanInline,
-  (body, schema) => schema.nodes.figure && all(body, 'figure').forEach(cleanFigure),
-  cleanTables,
-]
+function passesWith(rules: readonly PastedHtmlRules[]): HtmlPass[] {
+  const at = (stage: 'beforeLayout' | 'afterLayout' | 'beforeParsing') => rules.flatMap((each) => each[stage] ?? [])
+  return [
+    // First the HTML is reduced to what it showed.
+    inlineStyleSheets,
+    replaceFormulas,
+    removeHidden,
+    removeEditorMarkup,
+    ...at('beforeLayout'),
+    replaceWidgets,
+    cleanCodeBlocks,
+    readHeadings,
+    layOut,
+    // Then structure that was only a matter of styles becomes elements.
+    ...at('afterLayout'),
+    nestOfficeLists,
+    readMonospace,
+    cleanLists,
+    cleanInline,
+    ...at('beforeParsing'),
+  ]
+}
 
 /** Rewrites another program's HTML into the plain elements that the schema reads. Nothing in it loads or runs. */
-export function cleanHtml(html: string, schema: Schema): string {
+export function cleanHtml(html: string, schema: Schema, rules: readonly PastedHtmlRules[]): string {
   // Rows with no table round them are dropped by an HTML parser.
   const isRows = /^(?:\s*<meta[^>]*>)*\s*<(?:t[rdh]|tbody|thead)[\s>]/i.test(html)
   // With no doctype it would be read in quirks mode, where a table does not end a paragraph.
   const page = `<!doctype html>${isRows ? `<table>${html}</table>` : html}`
   const { body } = new DOMParser().parseFromString(page, 'text/html')
-  for (const pass of PASSES) pass(body, schema)
+  for (const pass of passesWith(rules)) pass(body, schema)
   return body.innerHTML
 }

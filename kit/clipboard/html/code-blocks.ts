@@ -1,4 +1,15 @@
-import { all, create, HEADINGS, isBlank, isElement, isText, matches, rename, textOf, textsIn } from './dom.ts'
+import {
+  all,
+  create,
+  HEADINGS,
+  isBlank,
+  isElement,
+  isText,
+  matches,
+  rename,
+  textOf,
+  textsIn,
+} from '../../../extensions/editing/pasted-html.ts'
 import { inheritedStyle, isBlock, styleOf } from './styles.ts'
 
 const BUTTONS = 'button, [role="button"]'

@@ -1,4 +1,4 @@
-import { all, isText, unwrap } from './dom.ts'
+import { all, isText, unwrap } from '../../../extensions/editing/pasted-html.ts'
 import { inheritedStyle, pointsOf, styleOf } from './styles.ts'
 
 const NEVER_SHOWN =

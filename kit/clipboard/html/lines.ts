@@ -1,8 +1,21 @@
 // Lays HTML out as a browser would. Afterwards each element holds either blocks or one paragraph's inline content, which
 // is the only shape that ProseMirror's parser reads without joining or splitting lines.
 import { DOMParser, type NodeType, type Schema } from '@tiptap/pm/model'
-import { all, create, HEADINGS, isBlank, isElement, isText, rename, runsOf, unwrap, wrap } from './dom.ts'
-import { inheritedStyle, isBlock, isRow, STRUCTURE, styleOf, WRAPPERS } from './styles.ts'
+import {
+  all,
+  create,
+  flatten,
+  HEADINGS,
+  isBlank,
+  isElement,
+  isText,
+  rename,
+  runsOf,
+  STRUCTURE,
+  unwrap,
+  wrap,
+} from '../../../extensions/editing/pasted-html.ts'
+import { inheritedStyle, isBlock, isRow, styleOf, WRAPPERS } from './styles.ts'
 
 /** Collapses the white space that was collapsed, and makes a `br` of each line ending that was shown. */
 function resolveWhiteSpace(body: HTMLElement): void {
@@ -66,19 +79,6 @@ function nameBlocks(body: HTMLElement, schema: Schema): Set<Node> {
     else if (isShownAsBlock) blocks.add(wrap([element], create(body, 'div')))
   }
   return blocks
-}
-
-const codeLines = (pre: Element): ChildNode[][] =>
-  pre.textContent.split('\n').map((line) => [create(pre, 'code', line)])
-
-/** Turns the blocks inside an element into lines of its own text. */
-export function flatten(element: Element): void {
-  const lines = (parent: Element): ChildNode[][] => {
-    const blocks = [...parent.children].filter((child) => child.matches(`div, ${STRUCTURE}`))
-    return blocks.length ? blocks.flatMap(lines) : parent.matches('pre') ? codeLines(parent) : [[...parent.childNodes]]
-  }
-  const shown = lines(element).filter((line) => !line.every(isBlank))
-  element.replaceChildren(...shown.flatMap((line) => [create(element, 'br'), ...line]).slice(1))
 }
 
 /** Makes each line that was shown a line of one paragraph, with no block inside a paragraph or an inline element. */

@@ -5,13 +5,10 @@ import {
   create,
   isBlank,
   matches,
-  removeText,
   runsOf,
-  textsIn,
   unwrap,
   wrap,
-  wrapContent,
-} from './dom.ts'
+} from '../../../extensions/editing/pasted-html.ts'
 import { pointsOf } from './styles.ts'
 
 const LISTS = 'ul, ol'
@@ -69,25 +66,7 @@ function joinContinued(container: Element): void {
   }
 }
 
-/** A task starts with a checkbox, a picture of one (Google Docs), or a box in its text (Notion). */
-function readTask(item: HTMLElement): void {
-  const box = all(item, 'input[type="checkbox"], img[aria-roledescription="checkbox"]').find(
-    (found) => found.closest('li') === item,
-  )
-  const first = textsIn(item).find((text) => !isBlank(text))?.parentElement
-  const line = first?.closest('li') === item && !first.closest('code, a') && first.closest('p')
-  const typed = !box && line && /^\s*(?:\[([ xX\u00A0])\]\s|([☐☑☒])\uFE0F?)\s*/.exec(line.textContent)
-  if (!box && !typed && !item.hasAttribute('aria-checked')) return
-  const isTicked = typed ? /[xX☑☒]/.test(typed[0]) : !!box?.hasAttribute('checked')
-  if (typed) removeText(line, typed[0].length)
-  box?.remove()
-  for (const element of [item, ...all(item, '[style]')]) element.style.removeProperty('text-decoration')
-  const checked = String(isTicked || item.getAttribute('aria-checked') === 'true')
-  Object.assign(item.dataset, { type: 'taskItem', checked })
-  wrapContent(item, 'div')
-}
-
-/** Gives lists the nesting, the numbers and the boxes that they showed. */
+/** Gives lists the nesting and the numbers that they showed. */
 export function cleanLists(body: HTMLElement): void {
   for (const parent of new Set(all(body, 'li').map((item) => item.parentElement!))) {
     if (matches(parent.closest('ul, ol, li, td, th, blockquote'), LISTS)) continue
@@ -96,5 +75,4 @@ export function cleanLists(body: HTMLElement): void {
   all(body, LISTS).toReversed().forEach(adoptStrays)
   all(body, 'ol').forEach(splitAtJumps)
   containersIn(body).forEach(joinContinued)
-  all(body, 'li').forEach(readTask)
 }

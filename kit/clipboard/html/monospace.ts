@@ -1,6 +1,17 @@
 // Word processors have no code, so their writers use a font of fixed width.
+import {
+  all,
+  blocksIn,
+  containersIn,
+  create,
+  HEADINGS,
+  isBlank,
+  runsOf,
+  textOf,
+  textsIn,
+  wrap,
+} from '../../../extensions/editing/pasted-html.ts'
 import { codeBlock, codeText } from './code-blocks.ts'
-import { all, blocksIn, containersIn, create, HEADINGS, isBlank, runsOf, textOf, textsIn, wrap } from './dom.ts'
 import { isMonospace } from './styles.ts'
 
 const isSetAsCode = (text: Text): boolean => isMonospace(text) && !text.parentElement!.closest('pre, code, kbd')

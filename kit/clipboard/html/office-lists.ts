@@ -1,5 +1,5 @@
 // Word gives each item of a list as a paragraph, and its web version as a list of one. Both say the item's level.
-import { blocksIn, containersIn, create, isBlank, removeText } from './dom.ts'
+import { blocksIn, containersIn, create, isBlank, removeText } from '../../../extensions/editing/pasted-html.ts'
 import { pointsOf, styleOf } from './styles.ts'
 
 interface Item {

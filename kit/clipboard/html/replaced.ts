@@ -1,9 +1,9 @@
 // Elements that show something other than their own text. Each is replaced by the text that stands for it.
 import type { Schema } from '@tiptap/pm/model'
-import { emojiCharacter } from '../../../extensions/emoji/names.ts'
+import { all, asNode, create, matches, textOf } from '../../../extensions/editing/pasted-html.ts'
+import { isTemporaryAddress } from '../../../extensions/image/temporary.ts'
 import { isSafeAddress } from '../../../extensions/link/mark.ts'
-import { isTemporaryAddress } from '../temporary-images.ts'
-import { all, asNode, create, matches, textOf } from './dom.ts'
+import { traitsOfType } from '../../../schema/traits.ts'
 import { isHidden } from './hidden.ts'
 
 /** What KaTeX, MathJax and MediaWiki put round the several renderings of one formula. */
@@ -28,22 +28,10 @@ export function replaceFormulas(body: HTMLElement, schema: Schema): void {
     while (isScript && matches(formula.previousSibling, '[class^="MathJax"]')) formula.previousSibling!.remove()
     const display = '.katex-display, [display="block"], [display="true"], [type*="mode=display"]'
     const isDisplay = formula.matches(display) || !!formula.querySelector(display)
-    const [tag, type] = isDisplay ? ['pre', 'math'] : ['span', 'inlineMath']
-    formula.replaceWith(
-      schema.nodes[type] ? asNode(create(body, tag, text), type) : create(body, isDisplay ? 'div' : 'span', text),
-    )
+    const type = Object.values(schema.nodes).find((each) => traitsOfType(each).formula && each.isBlock === isDisplay)
+    const element = create(body, isDisplay ? (type ? 'pre' : 'div') : 'span', text)
+    formula.replaceWith(type ? asNode(element, type.name) : element)
   }
-}
-
-const EMOJI =
-  /^(?:\p{Extended_Pictographic}|\p{Regional_Indicator}|[\d#*]\uFE0F?\u20E3)[\p{Extended_Pictographic}\p{Emoji_Component}]*$/u
-
-function emojiOf(image: HTMLElement): string | undefined {
-  const alt = image.getAttribute('alt')?.trim() ?? ''
-  if (EMOJI.test(alt)) return Number(image.getAttribute('width')) > 72 ? undefined : alt
-  // Slack and GitHub give the shortcode.
-  const name = /^:([\w+-]+):$/.exec(alt)?.[1]
-  return name && /emoji/i.test(image.outerHTML) ? (emojiCharacter(name) ?? alt) : undefined
 }
 
 /** A link to what a frame or player shows, with spaces that keep it apart from the words beside it. */
@@ -66,12 +54,8 @@ function fieldText(field: HTMLElement): string {
   return (isShown && field.getAttribute('value')) || ''
 }
 
-/** Replaces pictures of emoji, frames, players, form fields and drawings. */
-export function replaceEmbedded(body: HTMLElement): void {
-  for (const image of all(body, 'img[alt]')) {
-    const emoji = emojiOf(image)
-    if (emoji) image.replaceWith(emoji)
-  }
+/** Replaces  frames, players, form fields and drawings. */
+export function replaceWidgets(body: HTMLElement): void {
   for (const player of all(body, 'iframe, video, audio, object, embed')) player.replaceWith(...linkTo(player))
   for (const field of all(body, 'select, input:not([type="checkbox"])')) field.replaceWith(fieldText(field))
   for (const field of all(body, 'textarea')) {

@@ -1,6 +1,6 @@
 // Pasted HTML is never rendered, since that would load what it names. So its styles are worked out here. They are read
 // from the attribute's text, because the browser's parser drops Word's `mso-` properties.
-import { all, HEADINGS, isElement } from './dom.ts'
+import { all, isElement, STRUCTURE } from '../../../extensions/editing/pasted-html.ts'
 
 /** Chromium writes `white-space` as its longhands, and macOS writes fonts in their shorthand. */
 const ALIASES = new Map([
@@ -94,9 +94,6 @@ export function isMonospace(node: Node): boolean {
   const hasFallback = families.at(-1)!.trim() === 'monospace' && !styleOf(setter, 'mso-font-charset')
   return hasFallback || /mono(?!type)|courier|consol|menlo|monaco|\bcode\b/.test(families[0])
 }
-
-/** Blocks that stand for something in the document. They stay blocks whatever their style. */
-export const STRUCTURE = `p, ${HEADINGS}, pre, hr, blockquote, ul, ol, li, table, caption, thead, tbody, tfoot, tr, td, th, figure, figcaption`
 
 /** Blocks that only group others. */
 export const WRAPPERS =

@@ -2,10 +2,10 @@ import { Extension, getMarkRange } from '@tiptap/core'
 import type { Mark, Node } from '@tiptap/pm/model'
 import { type EditorState, Plugin, PluginKey, type Transaction } from '@tiptap/pm/state'
 import { Mapping, RemoveMarkStep } from '@tiptap/pm/transform'
-import { changedRanges } from '../../extensions/editing/changes.ts'
 import { isLiteral } from '../../schema/traits.ts'
-import { SourceStep } from '../source-step.ts'
-import { type Address, ADDRESS_SIGN, addressesIn } from './addresses.ts'
+import { changedRanges } from '../editing/changes.ts'
+import type { MarkdownAccess } from '../editing/markdown-access.ts'
+import { type Address, ADDRESS_SIGN, addressesIn, type ReadInline } from '../link/addresses.ts'
 
 interface Span {
   from: number
@@ -33,7 +33,8 @@ const overlaps = (a: Span, b: Span): boolean => a.from < b.to && b.from < a.to
 /** Punctuation and symbols outside ASCII. GFM lets an address run on through them, but no writer means it to. */
 const WIDE_PUNCTUATION = /(?![!-~])[\p{P}\p{S}]/gu
 
-interface Reading {
+interface SearchOptions {
+  read: ReadInline
   /** Picks out text that is no part of any address. */
   skips?(node: Node, span: Span): boolean
   /** What has just been typed. It has the link of the text round it, which says nothing of what the writer means. */
@@ -41,7 +42,7 @@ interface Reading {
 }
 
 /** The addresses in the touched words. Code, other nodes and wide punctuation that is in no link yet end a word. */
-function addressesAt(state: EditorState, touched: Touched, { skips, typed }: Reading = {}): Address[] {
+function addressesAt(touched: Touched, { read, skips, typed }: SearchOptions): Address[] {
   const { parent, start, from, to } = touched
   let text = ''
   parent.forEach((node, offset) => {
@@ -57,7 +58,7 @@ function addressesAt(state: EditorState, touched: Touched, { skips, typed }: Rea
   return [...text.matchAll(/\S+/g)].flatMap(({ 0: word, index }) => {
     if (index > to || index + word.length < from) return []
     const shift = start + index
-    return addressesIn(state, word).map((address) => ({
+    return addressesIn(word, read).map((address) => ({
       ...address,
       from: address.from + shift,
       to: address.to + shift,
@@ -76,7 +77,12 @@ function isBareLink(doc: Node, { from, to, href }: Address): boolean {
  * An address that was linked as itself follows its text, and a new one is linked. One that had no link before the
  * change is left so: the writer has unlinked it.
  */
-function relink(transactions: readonly Transaction[], before: EditorState, state: EditorState): Transaction | null {
+function relink(
+  markdown: MarkdownAccess,
+  transactions: readonly Transaction[],
+  before: EditorState,
+  state: EditorState,
+): Transaction | null {
   const ranges = changedRanges(transactions, before, state)
   if (!ranges) return null
   const steps = transactions.flatMap((tr) => tr.steps)
@@ -87,10 +93,14 @@ function relink(transactions: readonly Transaction[], before: EditorState, state
   const [oldNodes, currentNodes] = [old, current].map((all) => new Set(all.map(({ parent }) => parent)))
   const mapping = new Mapping(steps.map((step) => step.getMap()))
   const { link } = state.schema.marks
+  const readerOf =
+    (at: EditorState): ReadInline =>
+    (text) =>
+      markdown.readInline(at, text)
   const bare: Address[] = []
   const unlinked: Span[] = []
   for (const touched of old.filter(({ parent }) => !currentNodes.has(parent))) {
-    for (const address of addressesAt(before, touched)) {
+    for (const address of addressesAt(touched, { read: readerOf(before) })) {
       const moved = { ...address, from: mapping.map(address.from, -1), to: mapping.map(address.to, 1) }
       if (isBareLink(before.doc, address)) bare.push(moved)
       else if (!before.doc.rangeHasMark(address.from, address.to, link)) unlinked.push(moved)
@@ -98,8 +108,7 @@ function relink(transactions: readonly Transaction[], before: EditorState, state
   }
 
   // Markdown and copies say for themselves which of their addresses are links.
-  const isSettled =
-    steps.some((step) => step instanceof SourceStep) || transactions.some((tr) => tr.getMeta('preventAutolink'))
+  const isSettled = transactions.some((tr) => markdown.bringsMarkdown(tr) || tr.getMeta('preventAutolink'))
   const isLeftAlone = (address: Span): boolean =>
     (isSettled && address.from >= ranges.after[0] && address.to <= ranges.after[1]) ||
     unlinked.some((span) => overlaps(span, address))
@@ -109,9 +118,9 @@ function relink(transactions: readonly Transaction[], before: EditorState, state
   const [start, end] = ranges.after
   const isInsertion = ranges.before[0] === ranges.before[1] && !transactions.some((tr) => tr.getMeta('uiEvent'))
   const isTyped = isInsertion && !isSettled && state.doc.resolve(start).sameParent(state.doc.resolve(end))
-  const reading = { skips: hasOwnLink, typed: isTyped ? { from: start, to: end } : undefined }
+  const options = { read: readerOf(state), skips: hasOwnLink, typed: isTyped ? { from: start, to: end } : undefined }
   const wanted = current
-    .flatMap((touched) => (oldNodes.has(touched.parent) ? [] : addressesAt(state, touched, reading)))
+    .flatMap((touched) => (oldNodes.has(touched.parent) ? [] : addressesAt(touched, options)))
     .filter((address) => !isLeftAlone(address))
 
   const { tr } = state
@@ -129,6 +138,13 @@ function relink(transactions: readonly Transaction[], before: EditorState, state
 /** Keeps the link mark on bare addresses as they are typed and edited, so that they are saved as bare addresses. */
 export const Autolink = Extension.create({
   name: 'autolink',
+  // Before the other plugins that tidy up after an edit.
+  priority: 101,
 
-  addProseMirrorPlugins: () => [new Plugin({ key: new PluginKey('autolink'), appendTransaction: relink })],
+  addProseMirrorPlugins() {
+    const markdown = this.editor.storage.markdownSource
+    return [
+      new Plugin({ key: new PluginKey('autolink'), appendTransaction: (...change) => relink(markdown, ...change) }),
+    ]
+  },
 })

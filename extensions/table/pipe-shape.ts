@@ -1,8 +1,8 @@
 import { Fragment, type Node, type Schema } from '@tiptap/pm/model'
 import { TableMap } from '@tiptap/pm/tables'
-import { isBreak } from '../../extensions/editing/structure.ts'
-import { isPipesOnly } from '../../extensions/table/edits.ts'
 import { is } from '../../schema/traits.ts'
+import { isBreak } from '../editing/structure.ts'
+import { isPipesOnly } from './edits.ts'
 
 /** Whether some content loses nothing as lines of one paragraph. */
 export function fitsOneLine(content: Fragment): boolean {

@@ -1,5 +1,4 @@
-import type { EditorState } from '@tiptap/pm/state'
-import { readInline } from './reading.ts'
+import type { Fragment } from '@tiptap/pm/model'
 
 /** A bare address in some text, and where it leads. */
 export interface Address {
@@ -11,11 +10,14 @@ export interface Address {
 /** Every bare address has one of these, which spares the parser nearly all words. */
 export const ADDRESS_SIGN = /:\/\/|www\.|@/i
 
+/** Reads Markdown in the middle of a sentence. */
+export type ReadInline = (text: string) => Fragment | undefined
+
 /** The addresses that the parser would link in a word. */
-export function addressesIn(state: EditorState, word: string): Address[] {
+export function addressesIn(word: string, read: ReadInline): Address[] {
   const found: Address[] = []
   if (!ADDRESS_SIGN.test(word)) return found
-  readInline(state, word)?.forEach(({ text, marks }) => {
+  read(word)?.forEach(({ text, marks }) => {
     const href: unknown = marks.find((mark) => mark.type.name === 'link')?.attrs.href
     if (!text || typeof href !== 'string' || !href.endsWith(text) || !ADDRESS_SIGN.test(text)) return
     const from = word.indexOf(text, found.at(-1)?.to)

@@ -1,4 +1,5 @@
-import { all, asNode, blocksIn, create, isBlank, matches, textOf, unwrap } from './dom.ts'
+import type { PastedHtmlRules } from '../../schema/editing-rules.ts'
+import { all, asNode, blocksIn, create, isBlank, matches, textOf, unwrap } from '../editing/pasted-html.ts'
 
 /** The names that Word, LibreOffice, Google Docs, Wikipedia and Markdown renderers give to the anchors of notes. */
 const NOTE_ANCHOR = /(?:^|[^a-z])(?:fn|ftnt?|edn)(?![a-z])|(?:foot|end|cite_)note/i
@@ -23,7 +24,7 @@ function takeNote(note: HTMLElement, label: string, body: HTMLElement): HTMLElem
 }
 
 /** Makes footnotes of the numbered links that lead to notes in the same paste. */
-export function readFootnotes(body: HTMLElement): void {
+function readFootnotes(body: HTMLElement): void {
   const calls = all(body, 'a[href*="#"]').filter(
     (link) => NOTE_ANCHOR.test(anchorOf(link)) && MARKER.test(textOf(link)),
   )
@@ -53,3 +54,5 @@ export function readFootnotes(body: HTMLElement): void {
   }
   body.append(...[...labels].map(([note, label]) => takeNote(note, label, body)))
 }
+
+export const pastedFootnotes: PastedHtmlRules = { afterLayout: readFootnotes }

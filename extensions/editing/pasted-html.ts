@@ -1,3 +1,4 @@
+// Helpers for the passes that rewrite pasted HTML.
 export const HEADINGS = 'h1, h2, h3, h4, h5, h6'
 
 /** The elements under a root that match a selector, in document order. */
@@ -88,3 +89,19 @@ export function blocksIn(container: Element): Element[] {
 
 /** The body, and each element in it that holds blocks of its own. */
 export const containersIn = (body: Element): Element[] => [body, ...all(body, 'li, td, th, blockquote, div[data-type]')]
+
+/** Blocks that stand for something in the document. They stay blocks whatever their style. */
+export const STRUCTURE = `p, ${HEADINGS}, pre, hr, blockquote, ul, ol, li, table, caption, thead, tbody, tfoot, tr, td, th, figure, figcaption`
+
+const codeLines = (pre: Element): ChildNode[][] =>
+  pre.textContent.split('\n').map((line) => [create(pre, 'code', line)])
+
+/** Turns the blocks inside an element into lines of its own text. */
+export function flatten(element: Element): void {
+  const lines = (parent: Element): ChildNode[][] => {
+    const blocks = [...parent.children].filter((child) => child.matches(`div, ${STRUCTURE}`))
+    return blocks.length ? blocks.flatMap(lines) : parent.matches('pre') ? codeLines(parent) : [[...parent.childNodes]]
+  }
+  const shown = lines(element).filter((line) => !line.every(isBlank))
+  element.replaceChildren(...shown.flatMap((line) => [create(element, 'br'), ...line]).slice(1))
+}
