@@ -1,4 +1,6 @@
-import { Image as BaseImage } from '@tiptap/extension-image'
+import { Node } from '@tiptap/core'
+// Only the types of its command: the extension itself brings a resizing view that we do not use.
+import type {} from '@tiptap/extension-image'
 import { dataAttribute } from '../../schema/attributes.ts'
 import type { Syntax } from '../../schema/syntax.ts'
 import { command } from '../editing/edit.ts'
@@ -12,7 +14,12 @@ const fromHtml = (name: string): ReturnType<typeof dataAttribute> =>
  * An image, always inline. `width` and `height` are CSS lengths or numbers of pixels, as text. One that takes its
  * address from a definition has a `reference` and no `src`.
  */
-export const Image = BaseImage.extend({
+export const Image = Node.create({
+  name: 'image',
+  group: 'inline',
+  inline: true,
+  draggable: true,
+
   readerText: ['alt', 'title'],
   addAttributes: () => ({
     src: fromHtml('src'),
@@ -43,11 +50,8 @@ export const Image = BaseImage.extend({
     }
   },
 
-  // The kit reads typed images with the parser.
-  addInputRules: () => [],
-
   mdast: imageMapping,
-}).configure({ inline: true })
+})
 
 /** Images. */
 export const image: Syntax = {

@@ -9,7 +9,7 @@ import { deleteAtEdge } from '../../extensions/keys/join.ts'
 import { notesFor, withAddresses, withReferences } from './copied-references.ts'
 import { copiedText } from './copy.ts'
 import { plainSlice } from './insert-slice.ts'
-import { type CleanerSource, takeBackPaste } from './late-cleaner.ts'
+import { type CleanerSource, takeBackPaste, withoutUnsafeLinks } from './late-cleaner.ts'
 import { paste, type Pasted } from './paste.ts'
 
 /** Marks HTML that an editor of ours wrote. Its value names the types of that editor's schema. */
@@ -96,7 +96,7 @@ function clipboard(editor: Editor, { onError, cleaner }: ClipboardOptions): Plug
   function tryPaste(data: Pasted['data'], slice: Slice): boolean {
     const before = editor.state
     try {
-      const isPasted = paste(editor, { data: repeated ?? data, slice, origin, notes: notes.content })
+      const isPasted = paste(editor, { data: repeated ?? data, slice, origin, notes: notes.content }, cleaner.get())
       if (isPasted && origin === 'foreign' && uncleaned) pasteAgainWhenLoaded(uncleaned, data, before)
       return isPasted
     } catch (error) {
@@ -145,7 +145,7 @@ function clipboard(editor: Editor, { onError, cleaner }: ClipboardOptions): Plug
         reading = undefined
         const { doc } = view.state
         notes = origin === 'own' ? withReferences(new Slice(notes, 0, 0), doc, notes).content : Fragment.empty
-        if (origin === 'foreign') return cleaner.get()?.tidy(slice, view.state) ?? slice
+        if (origin === 'foreign') return cleaner.get()?.tidy(slice, view.state) ?? withoutUnsafeLinks(slice)
         return withReferences(slice, doc, notes)
       },
       handlePaste: (_, event, slice) => tryPaste(event.clipboardData, slice),

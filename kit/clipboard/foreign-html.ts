@@ -4,14 +4,17 @@ import { PASTED_HTML_RULES } from '../../extensions/pasted-html-rules.ts'
 import type { PastedHtmlRules } from '../../schema/editing-rules.ts'
 import { latestPage } from '../source.ts'
 import { cleanHtml } from './html/clean-html.ts'
+import { isEditorHtml } from './html/editor-html.ts'
 import { tidySlice } from './tidy-slice.ts'
 
-/** The two steps of reading HTML that was copied in another program. */
+/** Reads HTML that was copied in another program. */
 export interface HtmlCleaner {
   /** Rewrites the HTML before ProseMirror parses it. */
   clean(html: string, state: EditorState): string
   /** Tidies what ProseMirror has parsed. */
   tidy(slice: Slice, state: EditorState): Slice
+  /** Whether the HTML is only a code editor's colours round plain text. */
+  isEditorHtml(html: string): boolean
 }
 
 function rulesOf(state: EditorState): PastedHtmlRules[] {
@@ -19,6 +22,7 @@ function rulesOf(state: EditorState): PastedHtmlRules[] {
 }
 
 export const htmlCleaner: HtmlCleaner = {
+  isEditorHtml,
   clean: (html, state) => cleanHtml(html, state.schema, rulesOf(state)),
   tidy: (slice, state) => tidySlice(slice, state.schema, rulesOf(state)),
 }

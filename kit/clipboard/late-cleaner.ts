@@ -1,5 +1,7 @@
 import type { Editor } from '@tiptap/core'
+import { Fragment, type Node, Slice } from '@tiptap/pm/model'
 import type { EditorState } from '@tiptap/pm/state'
+import { isSafeAddress } from '../../extensions/link/mark.ts'
 import type { HtmlCleaner } from './foreign-html.ts'
 
 /** The code that cleans pasted HTML, which is there from the start or can be loaded. */
@@ -17,6 +19,15 @@ export const lazyCleaner: CleanerSource = {
   async load() {
     loaded ??= (await import('./foreign-html.ts')).htmlCleaner
   },
+}
+
+/** The one part of cleaning that cannot wait: a link that would run script becomes text. */
+export function withoutUnsafeLinks({ content, openStart, openEnd }: Slice): Slice {
+  const clean = (node: Node): Node =>
+    (node.isLeaf ? node : node.copy(Fragment.fromArray(node.children.map(clean)))).mark(
+      node.marks.filter(({ attrs }) => isSafeAddress(attrs.href ?? '')),
+    )
+  return new Slice(Fragment.fromArray(content.content.map(clean)), openStart, openEnd)
 }
 
 /**

@@ -13,6 +13,7 @@ import { hasUnclosedLiteral, readBlocks, readInline } from '../editing/reading.t
 import { insertMarkdown } from '../source-commands.ts'
 import { currentPage, sourceAfter, sourcePage } from '../source.ts'
 import { editorLanguage } from './code-editors.ts'
+import type { HtmlCleaner } from './foreign-html.ts'
 import { insertSlice, marksThroughout, pasteIntoTarget, pasteTarget, plainSlice } from './insert-slice.ts'
 import { isMarkdownDocument, wrapsMarkdown } from './markdown-source.ts'
 import { ownSlice } from './own-slice.ts'
@@ -122,7 +123,7 @@ function sliceForTarget(blocks: Fragment): Slice {
 }
 
 /** Makes a paste, as one undo step. It leaves a paste of files alone. */
-export function paste(editor: Editor, { data, slice, origin, notes }: Pasted): boolean {
+export function paste(editor: Editor, { data, slice, origin, notes }: Pasted, cleaner?: HtmlCleaner): boolean {
   const { state, view } = editor
   const { tr } = state
   const text = data?.getData('text/plain') || data?.getData('text/uri-list') || ''
@@ -152,7 +153,7 @@ export function paste(editor: Editor, { data, slice, origin, notes }: Pasted): b
         insertSlice(tr.setMeta('preventAutolink', true), ownSlice(slice, state), notes),
     )
 
-  const language = data ? editorLanguage(data) : undefined
+  const language = data ? editorLanguage(data, cleaner) : undefined
   const isMarkdown = language === 'markdown' || language === 'mdx' || (language === null && isMarkdownDocument(lines))
   if (code && language !== undefined && !isMarkdown)
     return done(isLine ? pasteText(tr, code) : pasteCode(tr, code, language))
