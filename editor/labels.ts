@@ -62,6 +62,7 @@ const shellLabels = {
   problemsNone: 'Nothing on this page is known to break when it is published.',
   notChecked: 'This page could not be checked.',
   problemsMore: (count: number) => `Show ${count} more`,
+  problemsFixAll: 'Fix all',
   problemsClose: 'Close problems',
   problemError: 'Error',
   problemWarning: 'Warning',

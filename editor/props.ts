@@ -52,6 +52,8 @@ export interface ReadmeEditorProps {
 
   /** @default 'readme' */
   dialect?: Dialect
+  /** Whether what a strict engine, which is MDX, would reject is reported as an error. It changes no save. */
+  strict?: boolean
   /** Syntaxes to read beside the dialect. */
   syntaxes?: Syntax[]
   /** The host's own TipTap extensions. */

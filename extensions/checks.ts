@@ -35,6 +35,7 @@ const COMMON = [rawRules, codeBlockRules, pipeTableRules, frontMatterRules, foot
 export const CHECKS: Record<Dialect, readonly Rule[]> = {
   // Sites that show GFM differ in whether the case of a heading's id counts.
   gfm: [...COMMON, fragmentRules({ ignoresCase: true }), htmlRules].flat(),
+  mdx: [...COMMON, fragmentRules({ ignoresCase: false })].flat(),
   readme: [
     ...COMMON,
     fragmentRules({ ignoresCase: false }),

@@ -8,6 +8,7 @@ import type { Page } from '../schema/page.ts'
 import { headingsOf } from './headings.ts'
 
 export type { Known }
+export { fixAll } from './fix-all.ts'
 
 const indexes = new WeakMap<Language, RuleIndex>()
 
@@ -24,7 +25,7 @@ export function rulesOf(language: Language): RuleIndex {
  * What ReadMe cannot show on a page, or would show other than was meant, in the order of the text. After an edit, only
  * the sections that it touched are looked at again.
  */
-export function diagnosticsOf(page: Page, known: Known = {}): Diagnostic[] {
+export function diagnosticsOf(page: Page, known: Known = {}, rules = rulesOf(page.language)): Diagnostic[] {
   const headingIds = (): string[] => headingsOf(page.doc).map(({ slug }) => slug)
-  return checkPage(page, { grammar: page.language.grammar, rules: rulesOf(page.language), known, headingIds })
+  return checkPage(page, { grammar: page.language.grammar, rules, known, headingIds })
 }

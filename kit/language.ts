@@ -10,9 +10,12 @@ import type { Syntax } from '../schema/syntax.ts'
  *
  * @throws If the dialect is not one that there is.
  */
-export function withDefaults({ dialect = 'readme', syntaxes = [] }: Options = {}): Required<Options> {
-  if (dialect !== 'readme' && dialect !== 'gfm')
-    throw new TypeError(`The dialect must be 'readme' or 'gfm', not '${dialect}'.`)
+export function withDefaults({ dialect = 'readme', syntaxes = [] }: Options = {}): Pick<
+  Language,
+  'dialect' | 'syntaxes'
+> {
+  if (!Object.hasOwn(DIALECTS, dialect))
+    throw new TypeError(`The dialect must be 'readme', 'gfm' or 'mdx', not '${dialect}'.`)
   return { dialect, syntaxes }
 }
 
@@ -24,7 +27,7 @@ export function syntaxOf(options?: Options): Omit<Language, 'schema'> {
 }
 
 /** The extensions that define a language's schema. Of those with one name the last counts, in the first one's place. */
-export function languageExtensions({ dialect, syntaxes }: Required<Options>): AnyExtension[] {
+export function languageExtensions({ dialect, syntaxes }: Pick<Language, 'dialect' | 'syntaxes'>): AnyExtension[] {
   const all = [Mappings, ...[...DIALECTS[dialect], ...syntaxes].flatMap((syntax) => syntax.extensions ?? [])]
   return [...new Map(all.map((extension) => [extension.name, extension])).values()]
 }
@@ -35,12 +38,12 @@ interface Branch {
   next: WeakMap<Syntax, Branch>
 }
 
-const known: Record<Dialect, Branch> = { readme: { next: new WeakMap() }, gfm: { next: new WeakMap() } }
+const known: Partial<Record<Dialect, Branch>> = {}
 
 /** The language for some options. The same dialect and syntax objects give the same one. */
 export function languageOf(options?: Options): Language {
   const { dialect, syntaxes } = withDefaults(options)
-  let branch = known[dialect]
+  let branch = (known[dialect] ??= { next: new WeakMap() })
   for (const syntax of syntaxes) {
     const next = branch.next.get(syntax) ?? { next: new WeakMap() }
     branch.next.set(syntax, next)
@@ -50,4 +53,9 @@ export function languageOf(options?: Options): Language {
     ...syntaxOf(options),
     schema: getSchema(languageExtensions({ dialect, syntaxes })),
   })
+}
+
+/** Whether a page is checked for MDX: one in `mdx` always, one in `readme` on request, and one in `gfm` never. */
+export function isCheckedStrictly({ dialect = 'readme', strict = false }: Options): boolean {
+  return dialect === 'mdx' || (strict && dialect === 'readme')
 }

@@ -7,10 +7,10 @@ import { parseTree } from '../parser/tree.ts'
 import type { Options } from '../schema/language.ts'
 import { openPage, type Page } from '../schema/page.ts'
 import { savePage } from '../serializer/save.ts'
-import { diagnosticsOf } from './diagnostics.ts'
 import { type Heading, headingsOf } from './headings.ts'
 import { languageOf, syntaxOf } from './language.ts'
 import { SaveError } from './save-error.ts'
+import { strictDiagnosticsOf } from './strict-diagnostics.ts'
 
 export type { Diagnostic, Heading, Options }
 export type { Syntax } from '../schema/syntax.ts'
@@ -50,7 +50,7 @@ export function openMarkdown(text: string, options?: Options): OpenedMarkdown {
   return {
     doc: page.doc,
     get diagnostics() {
-      return diagnosticsOf(page)
+      return strictDiagnosticsOf(page, options?.strict ?? false)
     },
     save: (doc) => saveOrThrow(page, doc),
   }

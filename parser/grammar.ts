@@ -25,6 +25,8 @@ export interface ParseRules {
   preamble?: Preamble
   /** Its spans in which a tag is only text, so that the search for a closing tag passes over them. */
   literals?: LiteralSpan[]
+  /** Whether tags and braces follow JSX's rules where those differ from HTML's: `<a.b>`, `<>` and `<br></br>`. */
+  isJsx?: boolean
   /** How the tags with some names are read. */
   tags?: Record<string, TagRule>
   /** What the parser has to know of its mdast nodes, by type. */
@@ -40,7 +42,7 @@ export interface ParseRules {
 }
 
 /** Transforms one node, whose children are transformed already. */
-export type NodeTransform<Node = RootContent> = (
+type NodeTransform<Node = RootContent> = (
   node: Node,
   context: {
     source: string
@@ -51,7 +53,7 @@ export type NodeTransform<Node = RootContent> = (
 ) => RootContent | RootContent[] | void
 
 /** A block that is read only at the very start of a page. */
-export interface Preamble {
+interface Preamble {
   opener: string
   /** The offset after the block, if the text starts with one. */
   end(text: string): number | undefined
@@ -67,22 +69,24 @@ export interface LiteralSpan {
 }
 
 /** How a tag with a certain name differs from other tags. */
-export interface TagRule {
+interface TagRule {
   /** Whether it stays in a paragraph even when it starts that paragraph. */
   isInline?: boolean
   /** An attribute that holds its content as Markdown when it has no children. */
   contentProp?: string
-  /** For a tag whose content is not Markdown. */
-  opaque?: {
-    /** Finds its closing tag, where that is not simply the first one after `from`. */
-    closer(lookahead: Lookahead, from: number): RegExpExecArray | undefined
-    /** Reads the body between two offsets as a child. With no result the whole element is kept as HTML. */
-    read(text: string, from: number, to: number, indent: number): RootContent | undefined
-  }
+  /** For a tag whose content is not Markdown. `false` has the content of such an HTML element read after all. */
+  opaque?:
+    | false
+    | {
+        /** Finds its closing tag, where that is not simply the first one after `from`. */
+        closer(lookahead: Lookahead, from: number): RegExpExecArray | undefined
+        /** Reads the body between two offsets as a child. With no result the whole element is kept as HTML. */
+        read(text: string, from: number, to: number, indent: number): RootContent | undefined
+      }
 }
 
 /** What the parser has to know of a type of mdast node. */
-export interface NodeKind {
+interface NodeKind {
   /** Whether it is a block whose children are inline. */
   holdsInline?: boolean
   /** Whether it does not count towards the limit of nesting, because it is a part of its parent. */
@@ -109,6 +113,7 @@ export interface Grammar {
   parts: readonly ParseRules[]
   fromMarkdown: FromMarkdownExtension[]
   preamble?: Preamble
+  isJsx: boolean
   literals: LiteralSpan[]
   tags: Map<string, TagRule>
   kinds: Record<string, NodeKind | undefined>
@@ -147,6 +152,7 @@ export function createGrammar(syntaxes: readonly GrammarExtension[]): Grammar {
     parts,
     fromMarkdown: [scannedFromMarkdown, ...fromMarkdown],
     preamble: parts.findLast((part) => part.preamble)?.preamble,
+    isJsx: parts.some((part) => part.isJsx),
     literals: parts.flatMap((part) => part.literals ?? []),
     tags: new Map(parts.flatMap((part) => Object.entries(part.tags ?? {}))),
     kinds,

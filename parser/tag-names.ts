@@ -22,7 +22,7 @@ const OTHER_TAGS = names(
 
 /** Whether a tag names a component rather than an HTML element. */
 export function isComponentName(name: string): boolean {
-  return /^[A-Z]/.test(name)
+  return /^[A-Z]|\./.test(name)
 }
 
 /** Whether a tag names an element that HTML defines. */

@@ -2,8 +2,15 @@
 
 export type Encoding = 'UTF-8' | 'UTF-8 with BOM' | `UTF-${16 | 32}${'LE' | 'BE'}${'' | ' with BOM'}` | 'Windows-1252'
 
-/** The folder being edited, with its pages and media as paths from it, and whether it is Obsidian's. */
-export type Listing = { folder: string; pages: string[]; media: string[]; isVault: boolean; isShared?: boolean }
+/** The folder being edited, with its pages and media as paths from it, and whether it is Obsidian's or an MDX site's. */
+export type Listing = {
+  folder: string
+  pages: string[]
+  media: string[]
+  isVault: boolean
+  isMdxSite: boolean
+  isShared?: boolean
+}
 
 /** A page's file. `version` stands for its bytes, and is null where there is no file. */
 export type PageFile = { text: string; encoding: Encoding; version: string | null }

@@ -8,15 +8,17 @@ export interface Options {
   dialect?: Dialect
   /** Syntaxes to read beside the dialect. */
   syntaxes?: readonly Syntax[]
+  /** Whether what a strict engine, which is MDX, would reject is reported as an error. It changes no save. @default false */
+  strict?: boolean
 }
 
 /** A dialect and its syntaxes, with the schema of their documents. */
-export interface Language extends Required<Options> {
+export interface Language extends Required<Omit<Options, 'strict'>> {
   /** The dialect's own syntaxes, and then the host's. */
   features: readonly Syntax[]
   grammar: Grammar
   schema: Schema
 }
 
-/** `gfm` is CommonMark, GFM and front matter. `readme` adds ReadMe's own constructs. */
-export type Dialect = 'readme' | 'gfm'
+/** `gfm` is CommonMark, GFM and front matter. `readme` adds ReadMe's own constructs, and `mdx` those of MDX 3. */
+export type Dialect = 'readme' | 'gfm' | 'mdx'

@@ -62,9 +62,9 @@ export interface NodeMapping extends Mapping {
   /** Whether its literal text stands between two fence lines. */
   isFenced?: boolean
   /** The tag that it is written as, for a node whose tag depends on its content. */
-  tag?(node: Node): Element
-  /** What stands round its first paragraph, where that changes how the paragraph is read. */
-  firstParagraph?: Surroundings
+  tag?(node: Node, writer: Writer): Element
+  /** What stands round its first paragraph, where that changes how the paragraph is read. The result is compared by identity. */
+  firstParagraph?(node: Node): Surroundings | undefined
   /** The name of the inline node that reopens as this block when it is alone on its line. */
   inlineForm?: string
   /** Whether the reverse holds too: the block reopens as that inline node when it fits on one line. */

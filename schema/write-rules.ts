@@ -15,6 +15,12 @@ export interface WriteRules {
   places?: Record<string, Surroundings>
   /** Changes a new paragraph into one that means the same and is safer in its parent. */
   adapt?(paragraph: Node, parent: NodeType, scope: Scope): Node
+  /**
+   * Changes a top-level block that was edited into one that a reader cannot tell from it, and that publishes.
+   *
+   * @param page The document that is being saved, and the opened blocks that the edited ones take the place of.
+   */
+  prepare?(block: Node, page: { doc: Node; opened: readonly Node[] }): Node
   /** The fence of new code, whatever the page's own style is. */
   fence?: '`' | '~'
 }
@@ -25,10 +31,12 @@ export interface Escape {
   pattern: RegExp
   /** @default a backslash in front */
   spell?(character: string): string
+  /** What the same block must have somewhere for the escape to apply. */
+  onlyWith?: RegExp
   /** Refuses a match. */
   unless?(match: RegExpMatchArray): boolean
-  /** Limits an `always` escape to some text. `isTop` is true for a paragraph at the top level of a page. */
-  applies?(where: { isTop: boolean; scope: Scope }): boolean
+  /** Limits an `always` escape to some text. `atMargin` is true where the text may start a line of the file. */
+  applies?(where: { atMargin: boolean; scope: Scope }): boolean
 }
 
 /** The smallest Markdown that puts inline content in a certain place. The save parses it to try a spelling. */
@@ -41,6 +49,10 @@ export interface Surroundings {
   path: string[]
   /** Whether new line endings are not allowed, although an inline node that has one can stay. */
   isOneLine?: boolean
+  /** Whether the publisher may pass it on as HTML, where a backslash shows. Escapes are then character references. */
+  usesReferences?: boolean
+  /** Whether the publisher reads no Markdown there, so that new marks are written as tags. */
+  usesTags?: boolean
   /** Which blocks are read there. @default those of the page for a paragraph, and otherwise all */
   blocks?: Scope['blocks']
   /** Escapes what would end the place inside a marker, a node or code, where ordinary escapes do not reach. */

@@ -3,7 +3,7 @@ import type { Labels, Scope } from '../parser/input.ts'
 import type { Language } from '../schema/language.ts'
 import type { Writer } from '../schema/mapping.ts'
 import type { Origin } from '../schema/read-blocks.ts'
-import type { WriteRules } from '../schema/write-rules.ts'
+import type { Surroundings, WriteRules } from '../schema/write-rules.ts'
 import type { SourceIndex } from './source-index.ts'
 import type { Style } from './style.ts'
 
@@ -45,6 +45,8 @@ export interface Context {
   parent: NodeType
   /** Whether it is its parent's first child. */
   isFirst: boolean
+  /** For a first child, what its parent puts round a paragraph there. */
+  firstParagraph?: Surroundings
   /** Textblocks that are gone or changed nearby, from which it may have taken text. */
   lenders: readonly Origin[]
   /** The markers of the lists that it touches. */

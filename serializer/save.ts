@@ -4,6 +4,7 @@ import { mentions } from '../parser/sections.ts'
 import { nodeMapping, type Saved } from '../schema/mapping.ts'
 import { openPage, type Page } from '../schema/page.ts'
 import { settle } from '../schema/settle.ts'
+import type { Syntax } from '../schema/syntax.ts'
 import { traitsOf } from '../schema/traits.ts'
 import { MARGIN, unchangedEnds } from './blocks/abridge.ts'
 import { writeChildren } from './blocks/children.ts'
@@ -78,10 +79,22 @@ function sessionFor(page: Page, added: Labels, pasted?: Page): Session {
 
 const isBroken = (node: Node): boolean => !!traitsOf(node).unparsed || node.children.some(isBroken)
 
+/** A document's blocks, with those between the unchanged ones at its ends as the syntaxes want them written. */
+function prepared(page: Page, doc: Node, blocks: readonly Node[], start: number, end: number): readonly Node[] {
+  const edited = blocks.slice(start, blocks.length - end)
+  const opened = page.origins.slice(start, page.origins.length - end).map(({ node }) => node)
+  const prepare = (block: Node, { write }: Syntax): Node => write?.prepare?.(block, { doc, opened }) ?? block
+  const ready = edited.map((block) => page.language.features.reduce(prepare, block))
+  return ready.every((block, at) => block === edited[at])
+    ? blocks
+    : [...blocks.slice(0, start), ...ready, ...blocks.slice(blocks.length - end)]
+}
+
 function saveBlocks(page: Page, doc: Node, pasted?: Page): Saved {
-  const all = blocksOf(doc)
+  const given = blocksOf(doc)
   const { text } = page
-  const [start, end] = unchangedEnds(all, page.origins)
+  const [start, end] = unchangedEnds(given, page.origins)
+  const all = prepared(page, doc, given, start, end)
   if (start === all.length && start === page.origins.length) return { text }
   const bom = text.startsWith('\uFEFF') ? '\uFEFF' : ''
   if (!all.length) return { text: bom }

@@ -1,6 +1,6 @@
 import { type Editor, Extension } from '@tiptap/core'
 import { type EditorState, Plugin, PluginKey } from '@tiptap/pm/state'
-import { Decoration, DecorationSet } from '@tiptap/pm/view'
+import { Decoration, type DecorationAttrs, DecorationSet } from '@tiptap/pm/view'
 import { useEffect } from 'react'
 import { posAt } from '../../kit/source-positions.ts'
 import { currentPage } from '../../kit/source.ts'
@@ -8,6 +8,7 @@ import type { Diagnostic } from '../../parser/diagnostics/diagnostic.ts'
 import type { Page } from '../../schema/page.ts'
 import type { Origin } from '../../schema/read-blocks.ts'
 import type { PageStore } from '../store/page-store.ts'
+import { viewOf } from '../views/core/view.ts'
 import { errorsFirst, NOT_CHECKED, type PublishCheck } from './publish-check.ts'
 
 /** Each mark is moved on every key, so only the first problems get one. The list has them all. */
@@ -55,12 +56,26 @@ function markProblems({ state, view }: Editor, diagnostics: Diagnostic[]): void 
     const pos = blockOf(state, diagnostic)
     blocks.set(pos, [...(blocks.get(pos) ?? []), diagnostic])
   }
-  const marks = Array.from(blocks, ([pos, found]) =>
-    Decoration.node(pos, pos + (state.doc.nodeAt(pos)?.nodeSize ?? 0), {
-      class: `rme-problem rme-problem-${found[0].severity}`,
-      title: [...new Set(found.map(({ message }) => message))].join('\n'),
-    }),
-  )
+  // A block in a container that folds, or that has several panes, may be out of sight, so the container is marked too.
+  const holders = new Map<number, Diagnostic[]>()
+  for (const [pos, found] of blocks) {
+    const $pos = state.doc.resolve(pos)
+    for (let depth = 1; depth <= $pos.depth; depth++) {
+      const holder = $pos.before(depth)
+      if (viewOf(view.nodeDOM(holder))?.hides) holders.set(holder, [...(holders.get(holder) ?? []), ...found])
+    }
+  }
+  const decorate = (pos: number, attrs: DecorationAttrs): Decoration =>
+    Decoration.node(pos, pos + (state.doc.nodeAt(pos)?.nodeSize ?? 0), attrs)
+  const marks = [
+    ...Array.from(blocks, ([pos, found]) =>
+      decorate(pos, {
+        class: `rme-problem rme-problem-${found[0].severity}`,
+        title: [...new Set(found.map(({ message }) => message))].join('\n'),
+      }),
+    ),
+    ...Array.from(holders, ([pos, found]) => decorate(pos, { 'data-holds-problem': errorsFirst(found)[0].severity })),
+  ]
   view.dispatch(state.tr.setMeta(marksKey, DecorationSet.create(state.doc, marks)))
 }
 

@@ -77,6 +77,12 @@ export function ProblemList({ editor, store, check, paneFocus, onClose }: Proble
     check.fix(present)
   }
 
+  const fixAll = () => {
+    check.fixAll()
+    // The button goes with the last fix, and undo should be a key away.
+    paneFocus.focus()
+  }
+
   return (
     <section
       ref={panel}
@@ -87,6 +93,11 @@ export function ProblemList({ editor, store, check, paneFocus, onClose }: Proble
     >
       <div className="rme-bar">
         <span role="status">{labels.problemsCount(errors, warnings)}</span>
+        {diagnostics.some(({ severity, fix }) => severity === 'error' && fix) && (
+          <Button variant="outline" onClick={fixAll}>
+            {labels.problemsFixAll}
+          </Button>
+        )}
         <Button icon={X} label={labels.problemsClose} onClick={onClose} />
       </div>
       {!diagnostics.length && <p className="rme-note">{labels.problemsNone}</p>}

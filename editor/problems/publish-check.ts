@@ -1,4 +1,6 @@
+import { isCheckedStrictly } from '../../kit/language.ts'
 import type { Diagnostic } from '../../parser/diagnostics/diagnostic.ts'
+import type { Page } from '../../schema/page.ts'
 import { applyEdits } from '../../serializer/diff.ts'
 import { Listeners } from '../../util/listeners.ts'
 import type { PageStore } from '../store/page-store.ts'
@@ -8,6 +10,9 @@ const PAUSE = 300
 
 /** The rules are not needed to show a page or to type in it, so they load on focus or in the first pause. */
 let rules: typeof import('../../kit/diagnostics.ts') | undefined
+
+/** The strict rules bring a JavaScript parser, so they load only for a page that is checked strictly. */
+let strictRules: typeof import('../../kit/strict-diagnostics.ts') | undefined
 
 /** The code of the one warning that a page gets when it could not be checked. It has no position. */
 export const NOT_CHECKED = 'not-checked'
@@ -61,6 +66,7 @@ export class PublishCheck {
   async prepare(): Promise<void> {
     try {
       rules ??= await import('../../kit/diagnostics.ts')
+      if (isCheckedStrictly(this.#store.host.props)) strictRules ??= await import('../../kit/strict-diagnostics.ts')
     } catch (error) {
       if (!this.#hasFailedToLoad) this.#store.host.report(error)
       this.#hasFailedToLoad = true
@@ -69,7 +75,7 @@ export class PublishCheck {
 
   /** Checks the page as it is now: at once if the rules are loaded, and otherwise when they have arrived or failed to. */
   run(): Diagnostic[] | Promise<Diagnostic[]> {
-    if (rules) return this.#check()
+    if (this.#checker) return this.#check()
     const { text } = this.#store
     return this.prepare().then(() => {
       const isThere = this.#store.editor && this.#store.text === text
@@ -97,14 +103,22 @@ export class PublishCheck {
     return [...diagnostics]
   }
 
+  /** Checks a page with the host's present settings, if the rules for those are loaded. */
+  get #checker(): ((page: Page) => Diagnostic[]) | undefined {
+    const { props } = this.#store.host
+    const known = {
+      components: props.components?.map(({ name }) => name),
+      variables: props.variables?.map(({ name }) => name),
+      glossary: props.glossary?.map(({ term }) => term),
+    }
+    const [plain, strict] = [rules, strictRules]
+    if (!isCheckedStrictly(props)) return plain && ((page) => plain.diagnosticsOf(page, known))
+    return strict && ((page) => strict.strictDiagnosticsOf(page, props.strict ?? false, known))
+  }
+
   #find(): Diagnostic[] {
-    const { page, host } = this.#store
-    if (!page || !rules) return this.#notChecked()
-    return rules.diagnosticsOf(page, {
-      components: host.props.components?.map(({ name }) => name),
-      variables: host.props.variables?.map(({ name }) => name),
-      glossary: host.props.glossary?.map(({ term }) => term),
-    })
+    const { page } = this.#store
+    return (page && this.#checker?.(page)) ?? this.#notChecked()
   }
 
   #translate = (found: Diagnostic): Diagnostic => {
@@ -122,6 +136,15 @@ export class PublishCheck {
     const now = this.#check().filter(isSame)
     // With one more or fewer of its kind, there is no telling which is which.
     return now.length === before.length ? now[before.indexOf(diagnostic)] : undefined
+  }
+
+  /** Applies the fixes of all errors, and of those that they uncover, as one undo step. */
+  fixAll(): void {
+    this.#store.finishLoading()
+    const [{ page }, check] = [this.#store, this.#checker]
+    if (!page || !check || !rules) return
+    this.#store.edit(rules.fixAll(page, check))
+    this.#check()
   }
 
   /** Applies a diagnostic's fix, as one undo step. */

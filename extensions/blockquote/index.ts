@@ -1,12 +1,15 @@
 import { Blockquote as BaseBlockquote } from '@tiptap/extension-blockquote'
 import type { Syntax } from '../../schema/syntax.ts'
+import type { Surroundings } from '../../schema/write-rules.ts'
 import { blockRule } from '../editing/block-rule.ts'
 import { command } from '../editing/edit.ts'
 import { findNode, unwrap } from '../editing/structure.ts'
 import { wrapParagraph, wrapSelection } from '../editing/wrap.ts'
 
+const IN_QUOTE: Surroundings = { before: '> ', prefix: '> ', path: ['blockquote', 'paragraph'] }
+
 /** A plain quote. */
-export const Blockquote = BaseBlockquote.extend({
+const Blockquote = BaseBlockquote.extend({
   addCommands() {
     const set = command((tr) => wrapSelection(tr, this.type))
     const unset = command((tr) => {
@@ -28,7 +31,7 @@ export const Blockquote = BaseBlockquote.extend({
 
   mdast: {
     from: ['blockquote'],
-    firstParagraph: { before: '> ', prefix: '> ', path: ['blockquote', 'paragraph'] },
+    firstParagraph: () => IN_QUOTE,
     write: (node, writer) => ({ type: 'blockquote', children: writer.blocks(node.children) }),
   },
 })

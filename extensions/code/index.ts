@@ -3,7 +3,7 @@ import { toString } from 'mdast-util-to-string'
 import type { Syntax } from '../../schema/syntax.ts'
 
 /** A code span. Unlike TipTap's it combines with other marks, as in a link whose text is code. */
-export const Code = BaseCode.extend({
+const Code = BaseCode.extend({
   excludes: 'code',
   // TipTap leaves the span by typing a space, and an arrow key must not change the page.
   exitable: false,

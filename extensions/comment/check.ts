@@ -4,20 +4,22 @@ import { endsLine } from '../../parser/lines.ts'
 import { endOf, startOf } from '../../parser/position.ts'
 import { holdsMarkdown, tableOf } from '../readme-checks.ts'
 
+/** Comments with no end. */
+export const unclosedCommentRule = on(['raw', 'rawInline'], (node, context) => {
+  if (node.reason !== 'unclosed-comment') return
+  const isHtml = node.value.startsWith('<')
+  const message = isHtml
+    ? 'This comment is never closed, so it hides the rest of the page. It needs a -->.'
+    : 'This comment is never closed, so readers will see it. It needs a */}.'
+  // How much of a sentence was meant to be hidden cannot be told.
+  const isWholeLine = node.type === 'raw' && endsLine(context.section.text, endOf(node))
+  const mend = isWholeLine && fix('End the comment on this line', context.insert(endOf(node), isHtml ? ' -->' : ' */}'))
+  context.error('unclosed-comment', node, message, mend)
+})
+
 /** Comments, as ReadMe reads them. */
 export const commentRules: Rule[] = [
-  on(['raw', 'rawInline'], (node, context) => {
-    if (node.reason !== 'unclosed-comment') return
-    const isHtml = node.value.startsWith('<')
-    const message = isHtml
-      ? 'This comment is never closed, so it hides the rest of the page. It needs a -->.'
-      : 'This comment is never closed, so readers will see it. It needs a */}.'
-    // How much of a sentence was meant to be hidden cannot be told.
-    const isWholeLine = node.type === 'raw' && endsLine(context.section.text, endOf(node))
-    const mend =
-      isWholeLine && fix('End the comment on this line', context.insert(endOf(node), isHtml ? ' -->' : ' */}'))
-    context.error('unclosed-comment', node, message, mend)
-  }),
+  unclosedCommentRule,
 
   // The asterisks may have been read as emphasis, so they are looked for in the source.
   onText(/\{(?=\/)/g, ({ range }, context) => {

@@ -3,7 +3,7 @@ import { literalNode } from '../literal-node.ts'
 const traits = { comment: true }
 
 // A comment cannot hold its own closer, so a backslash keeps the two apart.
-const jsxText = (text: string): string => text.trim().replaceAll('*/}', '*\\/}')
+const jsxText = (text: string): string => text.trim().replaceAll('*/', '*\\/')
 const htmlText = (text: string): string => text.trim().replaceAll('-->', '--\\>')
 
 /** In a sentence, a line that is blank or starts like a block would end it. */

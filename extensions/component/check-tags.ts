@@ -34,7 +34,8 @@ function lastHeld(name: string, { siblings, index, parent, section }: RuleContex
   return touches ? siblings[index + 1] : undefined
 }
 
-function closeTag(name: string, context: RuleContext): Fix | undefined {
+/** The fix for a tag with no closer, where what it was meant to hold is plain. */
+export function closeTag(name: string, context: RuleContext): Fix | undefined {
   const { node, parent } = context
   const source = context.source()
   const label = 'Close the tag'

@@ -11,7 +11,7 @@ export interface ElementEnd {
 }
 
 const NOT_CLOSED = -1
-const LANDMARK = /\\[\\`]|\\<(?!\/)|`+|~{3,}|<[/A-Za-z]/
+const LANDMARK = /\\[\\`]|\\<(?!\/)|`+|~{3,}|<[/>A-Za-z]/
 
 const landmarksByGrammar = new WeakMap<Grammar, RegExp>()
 
@@ -27,7 +27,7 @@ function landmarksOf({ grammar }: Lookahead): RegExp {
 
 /** Whether the content of a tag is not Markdown. */
 export function isOpaqueTag({ grammar }: Lookahead, name: string): boolean {
-  return OPAQUE_TAGS.has(name) || !!grammar?.tags.get(name)?.opaque
+  return !!(grammar?.tags.get(name)?.opaque ?? OPAQUE_TAGS.has(name))
 }
 
 /** Whether a component stays in a paragraph even when it starts that paragraph. */
@@ -78,7 +78,7 @@ export function elementEnd(lookahead: Lookahead, opener: Tag): ElementEnd | unde
 }
 
 function opaqueEnd(lookahead: Lookahead, { name, to }: Tag): ElementEnd | undefined {
-  const own = lookahead.grammar?.tags.get(name)?.opaque?.closer(lookahead, to)
+  const own = (lookahead.grammar?.tags.get(name)?.opaque || undefined)?.closer(lookahead, to)
   const closer = own ?? lookahead.find(new RegExp(`</ ?${name}\\s*>`, 'g'), to)
   return closer && { bodyTo: closer.index, to: closer.index + closer[0].length }
 }

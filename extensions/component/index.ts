@@ -23,11 +23,17 @@ export const component: Syntax = {
     blocks: joinParagraphs,
   },
   extensions: [Component],
+  // The text of an image or an embed is not written through `escapes`.
+  toMarkdown: { unsafe: [{ character: '<', inConstruct: 'label' }] },
   write: {
     escapes: {
-      always: [{ pattern: /<(?=\/?[A-Za-z][^<>\n]*>|<[^<>\n]+>>|!--)|(?<=<)<(?=[^<>\n]+>>)/g, spell }],
-      onRetry: [{ pattern: /<(?=[A-Za-z/!])/g, spell }, { pattern: /`/g }],
+      // To MDX any `<` starts a tag unless a space follows it.
+      always: [{ pattern: /<(?! )/g, spell }],
+      onRetry: [{ pattern: /`/g }],
       ifNeeded: { lessThan: { pattern: /<(?! )/g, spell } },
     },
   },
 }
+
+/** The same with JSX's rules for tags, as in MDX. */
+export const jsxComponent: Syntax = { ...component, parse: { ...component.parse, isJsx: true } }

@@ -1,6 +1,9 @@
 import { mergeAttributes, Node } from '@tiptap/core'
+import type { Node as ProseMirrorNode } from '@tiptap/pm/model'
 import { flowElement, isElement, propsOf } from '../../parser/props.ts'
+import { BLOCK_TAGS } from '../../parser/tag-names.ts'
 import { dataAttributes, TEXT_PROPS } from '../../schema/attributes.ts'
+import type { Surroundings } from '../../schema/write-rules.ts'
 import { command } from '../editing/edit.ts'
 import { insertBlock } from '../editing/insert-block.ts'
 import { addChild, GROUPS, type NewComponent, newComponent } from './edits.ts'
@@ -15,6 +18,15 @@ declare module '@tiptap/core' {
       addComponentChild: (pos?: number) => ReturnType
     }
   }
+}
+
+const IN_HTML: Surroundings = { before: '', prefix: '', path: ['paragraph'], usesReferences: true }
+const IN_PLAIN_HTML: Surroundings = { ...IN_HTML, usesTags: true }
+
+/** ReadMe passes an HTML element of one line on as it stands if it holds no Markdown, and two kinds even if it does. */
+function firstParagraph({ attrs: { name }, childCount }: ProseMirrorNode): Surroundings | undefined {
+  if (childCount > 1 || !BLOCK_TAGS.has(name)) return
+  return name === 'summary' || name === 'figcaption' ? IN_PLAIN_HTML : IN_HTML
 }
 
 /**
@@ -48,6 +60,7 @@ export const Component = Node.create({
   mdast: {
     from: ['mdxJsxFlowElement'],
     inlineForm: 'inlineComponent',
+    firstParagraph,
     read(node) {
       if (!isElement(node)) return
       const isEmptyPair = node.children.length === 0 && node.data?.paired

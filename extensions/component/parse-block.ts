@@ -9,14 +9,14 @@ import type { Lookahead } from '../../parser/lookahead/lookahead.ts'
 import { type Tag, tagAt } from '../../parser/lookahead/tag.ts'
 import { span } from '../../parser/position.ts'
 import { attributeText } from '../../parser/props.ts'
-import { BLOCK_TAGS, isComponentName, OPAQUE_TAGS } from '../../parser/tag-names.ts'
+import { BLOCK_TAGS, isComponentName } from '../../parser/tag-names.ts'
 import { elementEnd, type ElementEnd, hasOptionalCloser, isInlineTag, isOpaqueTag } from './element-end.ts'
 import { dedentExpressions, reportTag } from './parse-inline.ts'
 
 /** Elements that hold one run of text. Left open they end at a blank line; other HTML runs on to its container's end. */
 const TEXT_HOLDERS = /^(?:p|h[1-6]|summary|title|caption|figcaption|legend|option)$/
 
-const isBlockHtml = (name: string): boolean => BLOCK_TAGS.has(name) && !OPAQUE_TAGS.has(name)
+const isBlockHtml = (lookahead: Lookahead, name: string): boolean => BLOCK_TAGS.has(name) && !isOpaqueTag(lookahead, name)
 
 /** Where a block of HTML ends by HTML's rules, with or without a closing tag. */
 function htmlEnd(lookahead: Lookahead, tag: Tag): ElementEnd {
@@ -51,8 +51,8 @@ function scan(site: Site): number | undefined {
   const { name } = tag
   const isComponent = isComponentName(name) && !isInlineTag(lookahead, name)
   if (tag.kind === 'close') return !interrupts && (isComponent || BLOCK_TAGS.has(name)) ? tag.to : undefined
-  if (isBlockHtml(name)) return htmlEnd(lookahead, tag).to
-  if (!isComponent && !OPAQUE_TAGS.has(name)) return inlineTagEnd(site, tag)
+  if (isBlockHtml(lookahead, name)) return htmlEnd(lookahead, tag).to
+  if (!isComponent && !isOpaqueTag(lookahead, name)) return inlineTagEnd(site, tag)
   // `<YOUR_KEY>` and "<Parcel> is a type" are prose.
   const isProse = !tag.attributes.length && (/^[A-Z\d_]{2,}$/.test(name) || !endsLine(lookahead.text, tag.to))
   return elementEnd(lookahead, tag)?.to ?? (isProse ? undefined : tag.to)
@@ -65,7 +65,7 @@ function read(input: Input, indent: number): RootContent[] {
   reportTag(input, tag)
   dedentExpressions(tag, indent)
   if (tag.kind === 'close') return rawStart(input, tag.to, 'stray-closing-tag')
-  const end = isBlockHtml(tag.name) ? htmlEnd(lookahead, tag) : elementEnd(lookahead, tag)
+  const end = isBlockHtml(lookahead, tag.name) ? htmlEnd(lookahead, tag) : elementEnd(lookahead, tag)
   if (!end) return rawStart(input, tag.to, 'unclosed-tag')
   const to = trimmedEnd(text, tag.to, Math.min(end.to, text.length))
   if (scope.depth >= MAX_DEPTH) return rawStart(input, to, 'too-deep')
@@ -138,7 +138,7 @@ function readOpaque(
   indent: number,
 ): RootContent {
   onToken?.('opaqueMarkup', tag.to, bodyTo)
-  const child = grammar.tags.get(tag.name)?.opaque?.read(text, tag.to, bodyTo, indent)
+  const child = (grammar.tags.get(tag.name)?.opaque || undefined)?.read(text, tag.to, bodyTo, indent)
   if (child) return toElement(tag, to, [child])
   return { type: 'html', value: dedent(text.slice(0, to), indent), position: span(0, to) }
 }

@@ -1,3 +1,4 @@
+import type { InputRule, PasteRule } from '@tiptap/core'
 import { Bold as BaseBold } from '@tiptap/extension-bold'
 import { Italic as BaseItalic } from '@tiptap/extension-italic'
 import { isElement } from '../../parser/props.ts'
@@ -5,7 +6,7 @@ import type { MarkMapping } from '../../schema/mapping.ts'
 import type { Syntax } from '../../schema/syntax.ts'
 
 /** TipTap's rules are not Markdown's. The kit reads what is typed and pasted with the parser. */
-export const NO_RULES = { addInputRules: () => [], addPasteRules: () => [] }
+export const NO_RULES = { addInputRules: (): InputRule[] => [], addPasteRules: (): PasteRule[] => [] }
 
 /** A tag with attributes says more than the mark does, so it is left to `htmlElement`. */
 export function emphasisMapping(type: 'strong' | 'emphasis' | 'delete', tags: string[]): MarkMapping {
@@ -18,7 +19,7 @@ export function emphasisMapping(type: 'strong' | 'emphasis' | 'delete', tags: st
 }
 
 /** `**bold**`, `<strong>` or `<b>`. */
-export const Bold = BaseBold.extend({
+const Bold = BaseBold.extend({
   ...NO_RULES,
   // TipTap also binds `Mod-B`, which is Mod-Shift-B.
   addKeyboardShortcuts: () => ({ 'Mod-b': ({ editor }) => editor.commands.toggleBold() }),
@@ -26,7 +27,7 @@ export const Bold = BaseBold.extend({
 })
 
 /** `*italic*`, `<em>` or `<i>`. */
-export const Italic = BaseItalic.extend({
+const Italic = BaseItalic.extend({
   ...NO_RULES,
   addKeyboardShortcuts: () => ({ 'Mod-i': ({ editor }) => editor.commands.toggleItalic() }),
   mdast: emphasisMapping('emphasis', ['em', 'i']),

@@ -8,11 +8,11 @@ import { endOf, startOf } from '../../parser/position.ts'
 import { firstNonStatement } from '../expression/javascript.ts'
 import { bodyOf } from '../readme-checks.ts'
 
-export const DECLARED = /\b(?:const|let|var|function|class|as)\s+([A-Z]\w*)/g
-export const IMPORT = /^import\s(?:[^"']{0,500}\sfrom\s*)?["']([^"'\r\n]*)["']/gm
+const DECLARED = /\b(?:const|let|var|function|class|as)\s+([A-Z]\w*)/g
+const IMPORT = /^import\s(?:[^"']{0,500}\sfrom\s*)?["']([^"'\r\n]*)["']/gm
 
 /** Reports a block that is prose, but starts with `import ` or `export `. */
-export function reportProse(node: RootContent, context: RuleContext): void {
+function reportProse(node: RootContent, context: RuleContext): void {
   const { text } = context.section
   const from = startOf(node)
   const message = `ReadMe takes a paragraph that starts with “${text.slice(from, from + 6)}” for JavaScript, and the whole page fails.`

@@ -6,7 +6,7 @@ import { literalNode, trimmedOrNothing } from '../literal-node.ts'
 import { esmFlow } from './parse.ts'
 
 /** `import` and `export` lines. They are kept and never run, and stand at the top level alone. */
-export const Esm = literalNode({
+const Esm = literalNode({
   name: 'esm',
   type: 'mdxjsEsm',
   group: null,
@@ -14,7 +14,7 @@ export const Esm = literalNode({
   settleText: trimmedOrNothing,
 })
 
-/** A paragraph at the top level that starts with one of these words is taken for JavaScript. */
+/** A paragraph at the margin that starts with one of these words is taken for JavaScript. */
 const KEYWORD: Escape = { pattern: /^(?:export|import) /g, spell: asReference }
 
 /** `import` and `export` lines. */
@@ -23,6 +23,11 @@ export const esm: Syntax = {
   parse: { flow: [esmFlow] },
   extensions: [Esm],
   toMarkdown: writers({ mdxjsEsm: ({ value }) => value }),
-  // The blocks in another syntax's container can stand at the margin too, which reparsing shows.
-  write: { escapes: { always: [{ ...KEYWORD, applies: ({ isTop }) => isTop }], ifNeeded: { keyword: KEYWORD } } },
+
+  write: {
+    escapes: {
+      always: [{ ...KEYWORD, applies: ({ atMargin, scope }) => atMargin && scope.within !== 'json' }],
+      ifNeeded: { keyword: KEYWORD },
+    },
+  },
 }

@@ -12,7 +12,8 @@ import { isNotExpression } from './javascript.ts'
 const LOSES_BRACES = /^(?:|null|undefined|true|false|\d+(?: *, *\d+)*)$/
 const MARKDOWN = /\*\*\S|\]\(|`[^`]+`|^\*[^*]+\*$/
 
-function escapeBraces(context: RuleContext): Fix | false {
+/** The fix that shows an expression as the text that it is. */
+export function escapeBraces(context: RuleContext): Fix | false {
   const source = context.source()
   // A guard round an expression would be round text then.
   if (context.node.data?.guarded) return false

@@ -5,7 +5,7 @@ import { literalNode } from '../literal-node.ts'
 import { expressionFlow, expressionText } from './parse.ts'
 
 /** `{…}` over several lines of its own. The content is the text between the braces. */
-export const Expression = literalNode({
+const Expression = literalNode({
   name: 'expression',
   type: 'mdxFlowExpression',
   traits: { source: true },
@@ -15,7 +15,7 @@ export const Expression = literalNode({
 const inBraces = (node: Node): string => `{${node.textContent}}`
 
 /** `{…}` in a sentence. ReadMe shows its value, or the text with its braces if it has none, as in `/parcels/{id}`. */
-export const InlineExpression = literalNode({
+const InlineExpression = literalNode({
   name: 'inlineExpression',
   type: 'mdxTextExpression',
   group: 'inline',

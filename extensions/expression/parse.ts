@@ -1,14 +1,22 @@
 import { rawStart } from '../../parser/constructs/raw.ts'
 import type { Scanned } from '../../parser/constructs/scanned.ts'
 import { dedent, endsLine, lineEnd } from '../../parser/lines.ts'
-import { braceEnd } from '../../parser/lookahead/brackets.ts'
+import { braceEnd, bracketEnd } from '../../parser/lookahead/brackets.ts'
+import type { Lookahead } from '../../parser/lookahead/lookahead.ts'
 import { span } from '../../parser/position.ts'
+
+/** ReadMe counts braces, while to MDX one in a string or a comment is none. */
+function expressionEnd(lookahead: Lookahead, from: number, spansBlankLines: boolean): number | undefined {
+  const counted = braceEnd(lookahead, from, spansBlankLines)
+  const mayDiffer = lookahead.grammar?.isJsx && (!counted || /["'`/]/.test(lookahead.text.slice(from, counted)))
+  return (mayDiffer && bracketEnd(lookahead, from)) || counted
+}
 
 /** `{…}` in a sentence. The strings of a magic block have no expressions. */
 export const expressionText: Scanned = {
   name: 'inlineExpression',
   starts: '{',
-  scan: ({ lookahead, from, scope }) => (scope.within === 'json' ? undefined : braceEnd(lookahead, from, false)),
+  scan: ({ lookahead, from, scope }) => (scope.within === 'json' ? undefined : expressionEnd(lookahead, from, false)),
   read: ({ text }) => [
     // The lines of a paragraph have no indentation of their own.
     { type: 'mdxTextExpression', value: dedent(text.slice(1, -1), Infinity), position: span(0, text.length) },
@@ -22,12 +30,12 @@ export const expressionFlow: Scanned = {
   scan({ lookahead, from, scope, interrupts }) {
     if (interrupts || scope.within === 'json') return
     const { text } = lookahead
-    const end = braceEnd(lookahead, from, scope.body)
+    const end = expressionEnd(lookahead, from, true)
     return end && end > lineEnd(text, from) && endsLine(text, end) && !text.startsWith('{/*', from) ? end : undefined
   },
   read(input, indent) {
     const { text, lookahead } = input
-    if (braceEnd(lookahead, 0, true) !== text.length) return rawStart(input, 1, 'unclosed-expression')
+    if (expressionEnd(lookahead, 0, true) !== text.length) return rawStart(input, 1, 'unclosed-expression')
     return [{ type: 'mdxFlowExpression', value: dedent(text.slice(1, -1), indent), position: span(0, text.length) }]
   },
 }

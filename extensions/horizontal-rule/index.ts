@@ -14,7 +14,7 @@ function insertRule(tr: Transaction): boolean {
 }
 
 /** A rule. An `<hr>` with attributes is a component. */
-export const HorizontalRule = BaseHorizontalRule.extend({
+const HorizontalRule = BaseHorizontalRule.extend({
   addCommands: () => ({ setHorizontalRule: () => command(insertRule) }),
 
   // Three stars or underscores may also begin bold italic text, so they wait for a space.

@@ -7,7 +7,7 @@ import type { Syntax } from '../../schema/syntax.ts'
 import { literalNode } from '../literal-node.ts'
 
 /** `<HTMLBlock>` or `[block:html]`. The content is the markup alone. */
-export const HtmlBlock = literalNode({
+const HtmlBlock = literalNode({
   name: 'htmlBlock',
   type: 'html',
   defaults: { props: {} },

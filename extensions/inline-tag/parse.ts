@@ -78,7 +78,7 @@ export function pairTags(items: Item[], strict: boolean): RootContent[] {
 }
 
 /** A tag in a sentence, until a transform pairs it with its other half. */
-export interface LoneTag extends Literal, Pick<Tag, 'name' | 'kind' | 'attributes'> {
+interface LoneTag extends Literal, Pick<Tag, 'name' | 'kind' | 'attributes'> {
   type: 'loneTag'
 }
 

@@ -12,12 +12,12 @@ const startOfTag = (element: Element): string => element.data?.tagStart ?? tagSt
 
 function writeEmpty(element: Element): string {
   const name = element.name ?? ''
-  // ReadMe lets a self-closed `Anchor` or `Glossary` swallow the rest of its paragraph.
+  // ReadMe lets a self-closed `Anchor` or `Glossary` swallow the rest of its paragraph. A fragment has no such form.
   const closesItself =
     VOID_TAGS.has(name) ||
     (!element.data?.paired &&
       (element.type === 'mdxJsxFlowElement' || isComponentName(name)) &&
-      !/^(?:Anchor|Glossary)$/.test(name))
+      !/^(?:Anchor|Glossary|)$/.test(name))
   if (closesItself) return `${startOfTag(element)} />`
   // An inline tag is a block only when it is laid out as one.
   const between = element.type === 'mdxJsxFlowElement' && !BLOCK_TAGS.has(name) ? '\n' : ''

@@ -3,7 +3,6 @@ import type { Extension } from 'micromark-util-types'
 import type { Window } from '../../parser/constructs/scanned.ts'
 import type { Syntax } from '../../schema/syntax.ts'
 import { escapedInSpan } from '../../serializer/inline/escapes.ts'
-import { readEmptyTask } from '../list/empty-task.ts'
 import { compactHeading } from './compact-heading.ts'
 import { looseEmphasis, moveSpacesOut } from './loose-emphasis.ts'
 import { looseReference } from './loose-reference.ts'
@@ -24,7 +23,6 @@ export const lenient: Syntax = {
     micromark,
     blockNames: ['compactHeading'],
     inline: moveSpacesOut,
-    nodes: { listItem: (item, { source }) => readEmptyTask(item, source) },
   },
   write: {
     escapes: {
@@ -37,6 +35,12 @@ export const lenient: Syntax = {
         {
           pattern:
             /(?<![\p{L}\p{N}])_(?=[^_\n\uFFFC]+_)(?=[ \t]|[^_]*[ \t]_)|(?<=[\p{L}\p{N}])_(?=[a-z\d]+_(?![\p{L}\p{N}_]))/giu,
+          spell: escapedInSpan,
+        },
+        // The underscore in a word such as `CLIENT_ID` pairs with any other that is not inside a word.
+        {
+          pattern: /(?<![\p{L}\p{N}]_*)_|_(?!_*[\p{L}\p{N}])/gu,
+          onlyWith: /[\p{L}\p{N}]_+[\p{L}\p{N}]/u,
           spell: escapedInSpan,
         },
       ],

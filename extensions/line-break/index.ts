@@ -25,7 +25,7 @@ function breakLine(tr: Transaction, dialect: Dialect): boolean {
 }
 
 /** A break that is asked for: `<br>`, or a newline after two spaces or a backslash. */
-export const HardBreak = BaseHardBreak.extend({
+const HardBreak = BaseHardBreak.extend({
   addKeyboardShortcuts: () => ({}),
 
   mdast: {
@@ -36,7 +36,7 @@ export const HardBreak = BaseHardBreak.extend({
 })
 
 /** A plain newline in a paragraph: a visible break in `readme`, and a space in `gfm`. */
-export const SoftBreak = Node.create<{ dialect: Dialect }>({
+const SoftBreak = Node.create<{ dialect: Dialect }>({
   name: 'softBreak',
   group: 'inline',
   inline: true,

@@ -29,6 +29,7 @@ export const linkMapping: MarkMapping = {
     if (!needsTag && !prefersTag) return { type: 'link', url: href ?? '', title, children }
     const isAnchor =
       dialect === 'readme' &&
+      !!needsTag &&
       !CHANGED_BY_ANCHOR.test(text) &&
       Object.keys(props).every((name) => ANCHOR_PROPS.includes(name))
     return textElement(isAnchor ? 'Anchor' : 'a', { href: href ?? '', title, target, ...props }, children)

@@ -3,6 +3,7 @@ import type { List, ListItem } from 'mdast'
 import type { Info, State } from 'mdast-util-to-markdown'
 import { type NodeMapping, reads } from '../../schema/mapping.ts'
 import { isEmptyParagraph } from '../../schema/traits.ts'
+import type { Surroundings } from '../../schema/write-rules.ts'
 import { startsAlike } from '../../serializer/blocks/head.ts'
 import { asVerbatim } from '../../serializer/handlers/verbatim.ts'
 import { type ListName, unorderedName } from './edits.ts'
@@ -32,10 +33,13 @@ export function listMapping(name: ListName): NodeMapping {
   }
 }
 
+const IN_ITEM: Surroundings = { before: '- ', prefix: '  ', path: ['bulletList', 'listItem', 'paragraph'] }
+const IN_TASK: Surroundings = { before: '- [ ] ', prefix: '  ', path: ['taskList', 'taskItem', 'paragraph'] }
+
 /** An item with no box. */
 export const listItemMapping: NodeMapping = {
   from: ['listItem'],
-  firstParagraph: { before: '- ', prefix: '  ', path: ['bulletList', 'listItem', 'paragraph'] },
+  firstParagraph: () => IN_ITEM,
   head: itemHead,
   read: reads('listItem', (item) => (typeof item.checked === 'boolean' ? undefined : {})),
   write: (node, writer) => ({ type: 'listItem', spread: false, children: writer.blocks(node.children) }),
@@ -44,7 +48,7 @@ export const listItemMapping: NodeMapping = {
 /** An item with a box, which stands before its first paragraph even when that is empty. */
 export const taskItemMapping: NodeMapping = {
   from: ['listItem'],
-  firstParagraph: { before: '- [ ] ', prefix: '  ', path: ['taskList', 'taskItem', 'paragraph'] },
+  firstParagraph: () => IN_TASK,
   head: itemHead,
   read: reads('listItem', ({ checked, children }) => {
     if (typeof checked !== 'boolean') return

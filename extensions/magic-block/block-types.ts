@@ -156,7 +156,7 @@ export const MAGIC_READERS: Record<MagicType, Reader> = {
 }
 
 /** Removes a field and returns it as text, if it is text, a number or null. Any other value stays. */
-export function takeString(object: JsonObject, key: string): string | null {
+function takeString(object: JsonObject, key: string): string | null {
   const value: Json | undefined = object[key]
   if (typeof value !== 'string' && typeof value !== 'number' && value !== null) return null
   delete object[key]

@@ -47,7 +47,7 @@ function isJson(text: string): boolean {
 }
 
 /** The edits that mend the slips whose meaning is plain, if there are no others: last commas, and missing escapes. */
-function repairs(json: string): TextEdit[] | undefined {
+export function repairs(json: string): TextEdit[] | undefined {
   const edits: TextEdit[] = []
   for (const { 0: token, index } of json.matchAll(/"[^"\\]*(?:\\[^][^"\\]*)*"?|,(?=\s*[}\]])/g)) {
     if (token === ',') edits.push({ from: index, to: index + 1, insert: '' })

@@ -1,14 +1,14 @@
 import { fix, type Rule } from '../../parser/diagnostics/rule.ts'
 import { onAddress, rangeOf } from '../link/check.ts'
 
-export const SHORT_PATHS: Record<string, string> = {
+const SHORT_PATHS: Record<string, string> = {
   doc: 'docs',
   ref: 'reference-link',
   changelog: 'changelog',
   blog: 'changelog',
   page: 'page',
 }
-export const SHORT_ADDRESS = /^(doc|ref|changelog|blog|page):([^#]*)/
+const SHORT_ADDRESS = /^(doc|ref|changelog|blog|page):([^#]*)/
 
 /** Addresses that ReadMe does not resolve. */
 export const pageLinkRules: Rule[] = onAddress((address, context) => {

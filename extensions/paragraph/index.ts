@@ -6,7 +6,7 @@ import { command } from '../editing/edit.ts'
 import { setTextType } from '../editing/turn-into.ts'
 
 /** A paragraph. An image on a line of its own is a paragraph that holds only that image. */
-export const Paragraph = BaseParagraph.extend({
+const Paragraph = BaseParagraph.extend({
   addCommands() {
     return { setParagraph: () => command((tr) => setTextType(tr, this.type)) }
   },

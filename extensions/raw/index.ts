@@ -14,7 +14,7 @@ const options = {
 }
 
 /** Source that could not be understood, and the `reason`. It is saved as it stands. */
-export const RawBlock = literalNode({
+const RawBlock = literalNode({
   name: 'rawBlock',
   type: 'raw',
   ...options,
@@ -22,7 +22,7 @@ export const RawBlock = literalNode({
 })
 
 /** Such source in a sentence. */
-export const RawInline = literalNode({ name: 'rawInline', type: 'rawInline', group: 'inline', ...options })
+const RawInline = literalNode({ name: 'rawInline', type: 'rawInline', group: 'inline', ...options })
 
 /** What could not be parsed, kept as source. */
 export const raw: Syntax = {

@@ -5,7 +5,7 @@ import type { Syntax } from '../../schema/syntax.ts'
 import { emphasisMapping, NO_RULES } from '../emphasis/index.ts'
 
 /** `~~struck~~`, `<del>` or `<s>`. */
-export const Strike = BaseStrike.extend({ ...NO_RULES, mdast: emphasisMapping('delete', ['del', 's']) })
+const Strike = BaseStrike.extend({ ...NO_RULES, mdast: emphasisMapping('delete', ['del', 's']) })
 
 /** GFM's `~~struck~~` text. */
 export const strikethrough: Syntax = {

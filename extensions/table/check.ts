@@ -2,9 +2,9 @@ import { fix, on, type Rule } from '../../parser/diagnostics/rule.ts'
 import { childrenOf } from '../../parser/nodes.ts'
 import { endOf, startOf } from '../../parser/position.ts'
 
-export const SEPARATOR = /^\|(?=.*--)[-:| \t]+$/
+const SEPARATOR = /^\|(?=.*--)[-:| \t]+$/
 
-export const cellsOf = (row: string): string[] =>
+const cellsOf = (row: string): string[] =>
   row
     .replace(/\\./g, '_')
     .trimEnd()

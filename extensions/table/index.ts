@@ -4,6 +4,7 @@ import type { ParseRules } from '../../parser/grammar.ts'
 import type { Syntax } from '../../schema/syntax.ts'
 import { Table, TableCell, TableHeader, TableRow } from './node.ts'
 import { repairedTable } from './parse.ts'
+import { inlineReferences } from './references.ts'
 import { pipeCell, pipesToMarkdown } from './write.ts'
 
 const kinds: ParseRules['kinds'] = {
@@ -42,4 +43,8 @@ export const table: Syntax = {
   ...common,
   parse: { kinds, blockNames: ['table'], micromark: (window) => ({ flow: { null: repairedTable(window) } }) },
   extensions: [Table, TableRow, TableCell, TableHeader],
+  write: { ...common.write, prepare: inlineReferences },
 }
+
+/** MDX's tables: pipes, or `<table>` for cells that hold blocks. */
+export const htmlTable: Syntax = { ...pipeTable, extensions: table.extensions }

@@ -140,21 +140,24 @@ function writePipes(table: Node, writer: Writer): Table {
   return { type: 'table', align: columnAligns(table), children: table.children.map(writeRow) }
 }
 
-/** The props of the tag that a table is written as. */
-function tableProps(table: Node): Props {
-  const aligns = isGrid(table) && !('align' in table.attrs.props) ? columnAligns(table) : []
-  return aligns.some(Boolean)
-    ? { align: { expression: JSON.stringify(aligns) }, ...table.attrs.props }
-    : table.attrs.props
+/** The tag that a table is written as, with no content. Only ReadMe's has a prop that aligns the columns. */
+function tableTag(table: Node, { dialect }: Writer): { name: string; props: Props } {
+  const { props } = table.attrs
+  if (dialect !== 'readme') return { name: 'table', props }
+  const aligns = isGrid(table) && !('align' in props) ? columnAligns(table) : []
+  return {
+    name: 'Table',
+    props: aligns.some(Boolean) ? { align: { expression: JSON.stringify(aligns) }, ...props } : props,
+  }
 }
 
 function writeTags(table: Node, writer: Writer): RootContent {
-  const props = tableProps(table)
+  const { name: tag, props } = tableTag(table, writer)
   const rows = props === table.attrs.props ? table.children : table.children.map(withoutAlign)
   const headRows = shapeOf(rows[0]).kind === 'header' ? 1 : 0
   const section = (name: string, nodes: readonly Node[]): RootContent[] =>
     nodes.length ? [flowElement(name, {}, writer.blocks(nodes))] : []
-  return flowElement('Table', props, [
+  return flowElement(tag, props, [
     ...section('thead', rows.slice(0, headRows)),
     ...section('tbody', rows.slice(headRows)),
   ])
@@ -179,7 +182,10 @@ export const tableMapping: NodeMapping = {
   from: ['table', '<Table>', '<table>'],
   spacing: 'tight',
   hasSections: true,
-  tag: (node) => flowElement('Table', tableProps(node)),
+  tag(node, writer) {
+    const { name, props } = tableTag(node, writer)
+    return flowElement(name, props)
+  },
   read: (node) => (node.type === 'table' ? readPipes(node) : isElement(node) ? readTags(node) : undefined),
   write: (node, writer) =>
     writer.dialect === 'gfm' || (!writer.prefersTag && fitsPipes(node))

@@ -43,23 +43,16 @@ describe('a typed letter is the only change', () => {
 describe('new text', () => {
   const typed = (text, options) => edited('A\n', (edit) => edit.type('A', ` ${text}`), options).slice(2, -1)
 
-  test.each([
-    'retry_after_ms',
-    '$39.99',
-    'a < b',
-    'R&D',
-    'issue #4',
-    '2 * 3',
-    'a | b',
-    '[draft]',
-    'C:\\dir',
-    '12:30',
-    'x<y',
-  ])('%s needs no escape', (text) => expect(typed(text)).toBe(text))
+  test.each(['retry_after_ms', '$39.99', 'a < b', 'R&D', 'issue #4', '2 * 3', 'a | b', '[draft]', 'C:\\dir', '12:30'])(
+    '%s needs no escape',
+    (text) => expect(typed(text)).toBe(text),
+  )
 
   test.each([
     ['*a* and snake_case', '\\*a\\* and snake_case'],
-    ['_a_ and snake_case', '\\_a\\_ and snake_case'],
+    ['_a_ alone', '\\_a\\_ alone'],
+    ['_a_ and snake_case', '<span>\\_</span>a<span>\\_</span> and snake_case'],
+    ['x<y', 'x&lt;y'],
     ['[a](b)', '\\[a](b)'],
     ['{id}', '\\{id\\}'],
     ['{user.name}', '<span>\\{</span>user.name\\}'],

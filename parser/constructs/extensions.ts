@@ -30,13 +30,13 @@ function disabledIn({ grammar: { parts }, scope }: Input): string[] {
 export function pageLabels(
   labels: Labels,
   prefix: string,
-  use: (parser: ParseContext, list: string[]) => void,
+  install: (parser: ParseContext, list: string[]) => void,
 ): Construct {
   const list = Object.assign([], { includes: (identifier: string) => labels.has(prefix + identifier.toLowerCase()) })
   return {
     partial: true,
     tokenize(_effects, _ok, nok) {
-      use(this.parser, list)
+      install(this.parser, list)
       return nok
     },
   }

@@ -12,18 +12,22 @@ export function indexRules(rules: readonly Rule[]): RuleIndex {
   return byKey(rules.flatMap((rule) => rule.types.map((type) => [type, rule] as const)))
 }
 
-const checks = new WeakMap<Section, { rules: RuleIndex; check: SectionCheck }>()
+type Checked = Pick<Section, 'text' | 'nodes'>
 
-/** Runs rules over a section. The result is cached until an edit touches the section, or the rules change. */
-export function checkSection(section: Section, grammar: Grammar, rules: RuleIndex): SectionCheck {
-  const cached = checks.get(section)
-  if (cached?.rules === rules) return cached.check
+const checks = new WeakMap<RuleIndex, WeakMap<Checked, SectionCheck>>()
+
+/** Runs rules over a section. The result is cached until an edit touches the section. */
+export function checkSection(section: Checked, grammar: Grammar, rules: RuleIndex): SectionCheck {
+  const cache = checks.get(rules) ?? new WeakMap<Checked, SectionCheck>()
+  checks.set(rules, cache)
+  const cached = cache.get(section)
+  if (cached) return cached
   const check = new SectionCheck(section.text, grammar)
   function visit(context: RuleContext): void {
     for (const rule of rules.get(context.node.type) ?? []) rule.check(context.node, context)
     context.children().forEach(visit)
   }
   section.nodes.forEach((_, index) => visit(new RuleContext(check, section.nodes, index)))
-  checks.set(section, { rules, check })
+  cache.set(section, check)
   return check
 }

@@ -5,6 +5,7 @@ import { referenceAt } from '../character-reference.ts'
 import { Lookahead } from '../lookahead/lookahead.ts'
 import { tagAt } from '../lookahead/tag.ts'
 import type { Element } from '../nodes.ts'
+import { endOf } from '../position.ts'
 import type { RuleContext } from './context.ts'
 import { ELEMENTS, type Offsets, on, type Rule } from './rule.ts'
 
@@ -45,7 +46,10 @@ export function tagsOf(element: Element, context: RuleContext): { opener: Offset
   const { text } = source
   const opener = source.range(0, tagAt(new Lookahead(text), 0)?.to ?? text.indexOf('>') + 1)
   const closerFrom = element.data?.paired && !element.data.unclosed ? text.lastIndexOf('</') : -1
-  const isOwn = closerFrom > 0 && text.slice(closerFrom + 2, -1).trim() === element.name
+  const isOwn =
+    closerFrom > 0 &&
+    text.slice(closerFrom + 2, -1).trim() === element.name &&
+    endOf(element.children.at(-1) ?? {}) <= source.start(closerFrom)
   return { opener, closer: isOwn ? source.range(closerFrom, text.length) : undefined }
 }
 

@@ -18,6 +18,8 @@ export interface Tag {
 
 const OPENING = /<([A-Z]\w*|[a-z][A-Za-z\d-]*)(?=[\s/>])/y
 const CLOSING = /<\/([ \t]*)([A-Z]\w*|[a-z][A-Za-z\d-]*)\s*>/y
+const JSX_OPENING = /<([A-Za-z_$][\w$-]*(?:[.:][\w$-]+)*(?=[\s/>{])|(?=>))/y
+const JSX_CLOSING = /<\/()\s*([\w$.:-]*)\s*>/y
 const END = /\s*(\/\s*)?>/y
 // What people leave after a quoted value, as in `a="1", b="2"`, does not upset a browser.
 const NAME = /(?:(?<=["'])[,;"']+)?\s*([\p{L}_:@][^\s"'<>/=,{}]*|\{\.\.\.[^{}]*\})?/uy
@@ -34,26 +36,32 @@ function elementName(name: string): string {
 /** Reads the tag that starts at an offset, if one does. */
 export function tagAt(lookahead: Lookahead, from: number): Tag | undefined {
   const { text } = lookahead
-  const closing = matchAt(CLOSING, text, from)
+  // With no grammar the caller knows that a tag is there, so the wider rules apply.
+  const isJsx = lookahead.grammar?.isJsx ?? true
+  const closing = matchAt(isJsx ? JSX_CLOSING : CLOSING, text, from)
   if (closing) {
     const name = elementName(closing[2])
     if (closing[1] && isComponentName(name)) return
     // Browsers read `</br>` as a break.
-    return { name, kind: name === 'br' ? 'empty' : 'close', attributes: [], from, to: CLOSING.lastIndex }
+    return { name, kind: name === 'br' ? 'empty' : 'close', attributes: [], from, to: from + closing[0].length }
   }
 
-  const opening = matchAt(OPENING, text, from)
+  const opening = matchAt(isJsx ? JSX_OPENING : OPENING, text, from)
   if (!opening) return
   const name = elementName(opening[1])
   const attributes: MdxJsxAttribute[] = []
-  for (let at = OPENING.lastIndex; ;) {
+  for (let at = from + opening[0].length; ;) {
     const key = matchAt(NAME, text, at)?.[1]
     at = NAME.lastIndex
     lookahead.reached(at)
     if (!key) {
       const end = matchAt(END, text, at)
       if (!end) return
-      return { name, kind: end[1] || VOID_TAGS.has(name) ? 'empty' : 'open', attributes, from, to: END.lastIndex }
+      const isVoid = !end[1] && VOID_TAGS.has(name)
+      const closer =
+        isVoid && lookahead.grammar?.isJsx && matchAt(new RegExp(`\\s*</${name}>`, 'y'), text, END.lastIndex)
+      const to = END.lastIndex + (closer ? closer[0].length : 0)
+      return { name, kind: end[1] || isVoid ? 'empty' : 'open', attributes, from, to }
     }
     const [value, end] = matchAt(EQUALS, text, at) ? valueAt(lookahead, EQUALS.lastIndex) : [null, at]
     if (end === undefined) return

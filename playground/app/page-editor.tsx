@@ -25,7 +25,7 @@ export function PageEditor({
   listButton,
 }: PageEditorProps): ReactNode {
   const { base, text, restored, saving, failure, conflict } = useSyncExternalStore(page.subscribe, page.getState)
-  const { dialect, syntaxes, switches } = useSyntaxes(listing, page.path, text)
+  const { dialect, strict, syntaxes, switches } = useSyntaxes(listing, page.path, text)
   const editor = useRef<ReadmeEditorHandle>(null)
   const [errorsToConfirm, setErrorsToConfirm] = useState<Diagnostic[]>()
   const [previewing, setPreviewing] = useState(false)
@@ -109,6 +109,7 @@ export function PageEditor({
         readOnly={previewing}
         theme={theme}
         dialect={dialect}
+        strict={strict}
         syntaxes={syntaxes}
       />
 

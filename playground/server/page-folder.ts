@@ -3,6 +3,7 @@ import { existsSync, lstatSync, readdirSync, readFileSync, realpathSync, statSyn
 import { basename, dirname, isAbsolute, join, posix, relative, sep } from 'node:path'
 import { type Listing, type PageFile, Refusal } from '../protocol.ts'
 import { decode, encode } from './encoding.ts'
+import { isMdxSite } from './mdx-site.ts'
 import { writeAtomically } from './write-atomically.ts'
 
 const PAGE = /\.mdx?$/i
@@ -71,6 +72,7 @@ export class PageFolder {
       pages: files.filter((path) => PAGE.test(path)),
       media: files.filter(mediaType),
       isVault: existsSync(join(this.root, '.obsidian')),
+      isMdxSite: isMdxSite(this.root),
     }
   }
 

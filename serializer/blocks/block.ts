@@ -41,8 +41,8 @@ export function writeBlock(node: Node, origin: Origin | undefined, isSame: boole
   const isNewlyFirst = context.isFirst && isTop(context.parent) && origin !== context.save.sourceIndex.origins[0]
   const isRisky = isNewlyFirst && node.type.name === 'horizontalRule'
   if (origin && isSame && !isRisky) return writeAsItWas(origin, context)
-  const { effort, parent, isFirst, avoid, asWritten, lenders } = context
-  return remember(node, [origin, effort, parent, isFirst, avoid, asWritten, ...lenders], context, () => {
+  const { effort, parent, isFirst, firstParagraph, avoid, asWritten, lenders } = context
+  return remember(node, [origin, effort, parent, isFirst, firstParagraph, avoid, asWritten, ...lenders], context, () => {
     // A paragraph has no syntax of its own to write anew.
     const mayKeep = origin && !isRisky && (effort < Effort.rebuild || node.type.name === 'paragraph')
     const kept = mayKeep ? keep(node, origin, context) : undefined

@@ -1,3 +1,4 @@
+import { nodeMapping } from '../../schema/mapping.ts'
 import { isList } from '../../schema/traits.ts'
 import { type Context, Effort, isTop, mapWritten, type Written } from '../context.ts'
 import { frame, prefixOf, unframe } from '../frame.ts'
@@ -24,6 +25,7 @@ export function writeChildren(matches: readonly Match[], layout: Layout, context
       effort,
       parent: parent.type,
       isFirst: at === 0 && !layout.hasEarlier,
+ firstParagraph: at ? undefined : nodeMapping(parent)?.firstParagraph?.(parent),
       lenders,
       avoid,
     }

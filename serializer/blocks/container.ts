@@ -36,7 +36,8 @@ function hasTitleLine(origin: Origin): boolean {
 /** Whether a container's first line can stay: its title is the same heading, or it has none now as it had none then. */
 function keepsTitleLine(origin: Origin, { node, index, isSame }: Match): boolean {
   if (hasTitleLine(origin)) return index === 0 && node.sameMarkup(origin.children[0].node)
-  return !takesTitleLine(origin) || node.type.name !== 'heading' || isSame
+  const wasHeading = index === 0 && origin.children[0].node.type === node.type
+ return !takesTitleLine(origin) || node.type.name !== 'heading' || isSame || wasHeading
 }
 
 /** The index of the last child that has section markup before it. */

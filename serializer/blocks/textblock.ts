@@ -22,10 +22,9 @@ function spelledIn(origin: Origin, save: Save): Spelled | undefined {
 }
 
 function surroundingsOf(place: Place, origin: Origin | undefined, context: Context): Surroundings {
-  const { parent, isFirst, effort, save } = context
+  const { parent, firstParagraph, effort, save } = context
   if (place !== 'paragraph') return surroundingsAt(place, save)
-  const first = isFirst && parent.spec.mdast?.firstParagraph
-  if (first) return first
+  if (firstParagraph) return firstParagraph
   const isIndented = !isTop(parent) && effort <= Effort.splice && (!origin || prefixOf(origin) !== '')
   return surroundingsAt(isIndented ? 'indented' : 'paragraph', save)
 }
@@ -51,7 +50,6 @@ export function writeContent(node: Node, place: Place, origin: Origin | undefine
       surroundings: surroundingsOf(place, origin, context),
       own: own && spelledIn(own, save),
       lenders,
-      isTop: isTop(context.parent) && place === 'paragraph' && save.scope.within === 'start',
       isCautious: effort >= Effort.rebuild,
       isTrusted: effort === Effort.trust,
     },

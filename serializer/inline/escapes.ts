@@ -1,3 +1,4 @@
+import { Mark } from '@tiptap/pm/model'
 import { REFERENCE } from '../../parser/character-reference.ts'
 import { isBreak, isCode, type Piece } from '../../schema/pieces.ts'
 import type { Escape, WriteRules } from '../../schema/write-rules.ts'
@@ -50,10 +51,16 @@ export function escapeFinder(pieces: readonly Piece[]): (escape: Escape) => numb
   let text = ''
   pieces.forEach((piece, index) => {
     if (piece.text && !isCode(piece)) indexes.set(text.length, index)
-    text += isBreak(piece) ? '\n' : piece.node || isCode(piece) ? OBJECT : piece.text
+    // A space after a marker is searched as a tab, so that `(?! )` does not take it to follow the character before.
+    const followsMarker = piece.text === ' ' && !Mark.sameSet(piece.marks, pieces[index - 1]?.marks ?? piece.marks)
+    if (isBreak(piece)) text += '\n'
+    else if (piece.node || isCode(piece)) text += OBJECT
+    else text += followsMarker ? '\t' : piece.text
   })
-  return ({ pattern, unless }) =>
-    [...text.matchAll(pattern)].flatMap((match) => (unless?.(match) ? [] : (indexes.get(match.index) ?? [])))
+  return ({ pattern, onlyWith, unless }) => {
+    const matches = onlyWith && !onlyWith.test(text) ? [] : [...text.matchAll(pattern)]
+    return matches.flatMap((match) => (unless?.(match) ? [] : (indexes.get(match.index) ?? [])))
+  }
 }
 
 /** A character, escaped. */

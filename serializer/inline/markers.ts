@@ -1,7 +1,7 @@
 import type { Mark } from '@tiptap/pm/model'
 import type { PhrasingContent } from 'mdast'
 import { isElement } from '../../parser/props.ts'
-import { markMapping } from '../../schema/mapping.ts'
+import { markMapping, type MarkWriter } from '../../schema/mapping.ts'
 import type { Save } from '../context.ts'
 import { stringify } from '../handlers/index.ts'
 import { verbatim } from '../handlers/verbatim.ts'
@@ -17,15 +17,15 @@ export interface Spelling {
   isLiteral: boolean
 }
 
-/** The ways to spell a span, from the nicest to the surest. */
-export type Form = 'usual' | 'plain' | 'sure'
+/** The ways to spell a span, from the nicest to the surest. `html` is for a place where no Markdown is read. */
+export type Form = 'usual' | 'plain' | 'sure' | 'html'
 
 const CONTENT = 'CONTENT\u4E00'
 
-function mdastOf(mark: Mark, content: string, save: Save, text?: string): PhrasingContent {
+function mdastOf(mark: Mark, content: string, save: Save, how?: Partial<MarkWriter>): PhrasingContent {
   const mapping = markMapping(mark)
   const { dialect } = save.language
-  return mapping ? mapping.write(mark, [verbatim(content)], { dialect, prefersTag: false, text }) : verbatim(content)
+  return mapping ? mapping.write(mark, [verbatim(content)], { dialect, prefersTag: false, ...how }) : verbatim(content)
 }
 
 function codeSpelling(mark: Mark, code: string, save: Save): Spelling {
@@ -68,9 +68,10 @@ export function spellSpan(span: Span, units: readonly Unit[], form: Form, save: 
   if (mark.type.spec.code) return codeSpelling(mark, text, save)
 
   const tag = markMapping(mark)?.tag
-  if (form === 'sure' && tag) return { open: `<${tag}>`, close: `</${tag}>`, isLiteral: false }
+  const isSure = form === 'sure' || form === 'html'
+  if (isSure && tag) return { open: `<${tag}>`, close: `</${tag}>`, isLiteral: false }
   if (
-    form !== 'sure' &&
+    !isSure &&
     mark.type.name === 'link' &&
     !span.inner.length &&
     held.every((unit) => unit.text) &&
@@ -83,6 +84,10 @@ export function spellSpan(span: Span, units: readonly Unit[], form: Form, save: 
   }
   // Underscores do not work inside a word.
   const options = form === 'usual' ? undefined : ({ emphasis: '*', strong: '*' } as const)
-  const [open, close] = stringify(mdastOf(mark, CONTENT, save, text), save, options).split(CONTENT)
+  const [open, close] = stringify(
+    mdastOf(mark, CONTENT, save, { text, prefersTag: form === 'html' }),
+    save,
+    options,
+  ).split(CONTENT)
   return { open, close: close ?? '', isLiteral: false }
 }

@@ -15,7 +15,7 @@ export type Place = InlinePlace | 'indented' | 'underlined' | 'sentence'
 const PLACES: Record<string, Surroundings> = {
   paragraph: { before: '', prefix: '', path: ['paragraph'] },
   indented: { before: ' ', prefix: ' ', path: ['paragraph'] },
-  element: { before: '', prefix: ' ', path: ['paragraph'], blocks: 'none' },
+  element: { before: '', prefix: ' ', path: ['paragraph'], blocks: 'none', usesReferences: true },
   heading: { before: '# ', path: ['heading'] },
   underlined: { before: '', prefix: '', after: '\n===', path: ['heading'] },
 }

@@ -2,6 +2,7 @@ import { isCode } from '../../schema/pieces.ts'
 import type { Surroundings } from '../../schema/write-rules.ts'
 import type { Save } from '../context.ts'
 import type { Unit } from './borrow.ts'
+import { asReference } from './escapes.ts'
 import { type Form, type Spelling, spellSpan } from './markers.ts'
 import type { Measure } from './measures.ts'
 import { allowsNewlines, escapeIn } from './places.ts'
@@ -29,10 +30,16 @@ function literal({ units, surroundings, usual }: Plan, at: number): string {
 /** Makes the function that writes some content with a set of measures. */
 export function renderer(plan: Plan, save: Save): (measures: ReadonlySet<Measure>) => string {
   const { units, surroundings, usual, fixed } = plan
-  const known: Record<Form, Map<Span, Spelling>> = { usual: new Map(), plain: new Map(), sure: new Map() }
+  const known: Record<Form, Map<Span, Spelling>> = {
+    usual: new Map(),
+    plain: new Map(),
+    sure: new Map(),
+    html: new Map(),
+  }
 
   function spell(span: Span, form: Form): Spelling {
-    const spelling = known[form].get(span) ?? spellSpan(span, units, form, save)
+    const spelling =
+      known[form].get(span) ?? spellSpan(span, units, surroundings.usesTags && !span.old ? 'html' : form, save)
     known[form].set(span, spelling)
     return spelling
   }
@@ -46,11 +53,15 @@ export function renderer(plan: Plan, save: Save): (measures: ReadonlySet<Measure
       if (span && form && forms.get(span) !== 'sure') forms.set(span, form)
     }
 
+    function escapeAt(at: number): string | undefined {
+      const spelling = fixed.get(at) ?? changed.get(at)
+      if (!surroundings.usesReferences || units[at].node) return spelling
+      return spelling?.replace(/\\(.)/, (_, character) => asReference(character))
+    }
     function write(from: number, to: number, spans: readonly Span[], isLiteral: boolean): string {
       let text = ''
       const writeUnits = (end: number): void => {
-        for (; from < end; from++)
-          text += isLiteral ? literal(plan, from) : (fixed.get(from) ?? changed.get(from) ?? usual[from])
+        for (; from < end; from++) text += isLiteral ? literal(plan, from) : (escapeAt(from) ?? usual[from])
       }
       for (const span of spans) {
         writeUnits(span.from)

@@ -15,8 +15,6 @@ export interface Inline {
   surroundings: Surroundings
   own?: Spelled
   lenders?(): Spelled[]
-  /** Whether it is a paragraph at the top level of a page. */
-  isTop?: boolean
   /** Whether to escape what could pair with something in another block too. */
   isCautious?: boolean
   /** Whether the caller will parse the result, and ask again without this if it is wrong. */
@@ -39,18 +37,20 @@ const isLikelyRight = (units: readonly Unit[], spans: readonly Span[]): boolean 
 /** The spellings that the publisher needs, although parsing the text again would not show it. */
 function requiredSpellings(
   units: readonly Unit[],
-  { isTop = false, isCautious }: Inline,
+  { surroundings, isCautious }: Inline,
   save: Save,
 ): Map<number, string> {
   // The first escape of a character counts, and a later syntax goes before an earlier one.
   const escapes = save.rules.flatMap((rules) => rules.escapes ?? []).reverse()
   const always = escapes
     .flatMap((own) => own.always ?? [])
-    .filter(({ applies }) => applies?.({ isTop, scope: save.scope }) ?? true)
+    .filter(({ applies }) => applies?.({ atMargin: !surroundings.before, scope: save.scope }) ?? true)
   const onRetry = isCautious ? escapes.flatMap((own) => own.onRetry ?? []) : []
-  return always.length + onRetry.length
-    ? new Map([...escapeAll(units, onRetry), ...escapeNewFaults(units, always)])
-    : new Map()
+  if (!always.length && !onRetry.length) return new Map()
+  const spellings = new Map([...escapeAll(units, onRetry), ...escapeNewFaults(units, always)])
+  // A bare backslash would pair with that of the escape after it. Our lenient parser may not notice, as in `\\{`.
+  for (const at of Array.from(spellings.keys())) if (units[at - 1]?.text === '\\') spellings.set(at - 1, '\\\\')
+  return spellings
 }
 
 /**

@@ -15,8 +15,11 @@ export const SAMPLES = {
 export type SyntaxName = keyof typeof SAMPLES
 export const NAMES = Object.keys(SAMPLES) as SyntaxName[]
 
+/** What each dialect is called. */
+export const DIALECTS = { readme: "ReadMe's dialect", gfm: 'GitHub Flavored Markdown', mdx: 'MDX' }
+
 /** Which Markdown a page is read as. */
-export type Choice = { dialect: 'readme' | 'gfm'; names: SyntaxName[] }
+export type Choice = { dialect: keyof typeof DIALECTS; names: SyntaxName[]; strict?: boolean }
 
 /** The syntaxes that a page's front matter lists, as `syntaxes: [math, tags]`. */
 function listedIn(text: string): SyntaxName[] | undefined {
@@ -35,7 +38,7 @@ export function choiceStore(
   const key = `syntaxes:${listing.folder}:${listed ? path : ''}`
   const usual: Choice = listing.isVault
     ? { dialect: 'gfm', names: listed ?? ['math', 'obsidian', 'tags'] }
-    : { dialect: 'readme', names: listed ?? [] }
+    : { dialect: listing.isMdxSite ? 'mdx' : 'readme', names: listed ?? [] }
   return {
     first: withStorage((storage) => JSON.parse(storage.getItem(key) ?? 'null')) ?? usual,
     keep: (choice) => withStorage((storage) => storage.setItem(key, JSON.stringify(choice))),

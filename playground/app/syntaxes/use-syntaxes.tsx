@@ -4,14 +4,14 @@ import type { Syntax } from 'readme-editor/syntaxes'
 import type { Listing } from '../../protocol.ts'
 import { Dialog } from '../dialogs/dialog.tsx'
 import { IconButton } from '../icon.tsx'
-import { type Choice, choiceStore, NAMES, SAMPLES } from './choice.ts'
+import { type Choice, choiceStore, DIALECTS, NAMES, SAMPLES } from './choice.ts'
 import { folderSyntaxes } from './folder-syntaxes.ts'
 
 type SwitchesProps = { choice: Choice; onChange(choice: Choice): void }
 
 function Switches({ choice, onChange }: SwitchesProps): ReactNode {
   const [open, setOpen] = useState(false)
-  const { dialect, names } = choice
+  const { dialect, names, strict = false } = choice
   return (
     <>
       <IconButton shape={Puzzle} label="Syntaxes" onClick={() => setOpen(true)} />
@@ -19,17 +19,28 @@ function Switches({ choice, onChange }: SwitchesProps): ReactNode {
         <Dialog title="Dialect and syntaxes" cancel="Done" actions={[]} onClose={() => setOpen(false)}>
           <p>The page's text stays as it is. Its undo history starts again.</p>
           <div className="switches" role="radiogroup" aria-label="Dialect">
-            {(['readme', 'gfm'] as const).map((each) => (
+            {(Object.keys(DIALECTS) as Choice['dialect'][]).map((each) => (
               <label key={each}>
                 <input
                   type="radio"
                   name="dialect"
                   checked={dialect === each}
-                  onChange={() => onChange({ dialect: each, names })}
+                  onChange={() => onChange({ ...choice, dialect: each })}
                 />
-                {each === 'gfm' ? 'GitHub Flavored Markdown' : "ReadMe's dialect"}
+                {DIALECTS[each]}
               </label>
             ))}
+          </div>
+          <div className="switches">
+            <label>
+              <input
+                type="checkbox"
+                checked={strict}
+                disabled={dialect === 'gfm'}
+                onChange={({ target }) => onChange({ ...choice, strict: target.checked })}
+              />
+              Strict: report all that MDX rejects
+            </label>
           </div>
           <div className="switches" role="group" aria-label="Optional syntaxes">
             {NAMES.map((name) => (
@@ -39,7 +50,7 @@ function Switches({ choice, onChange }: SwitchesProps): ReactNode {
                   checked={names.includes(name)}
                   onChange={({ target }) =>
                     onChange({
-                      dialect,
+                      ...choice,
                       names: target.checked ? [...names, name] : names.filter((each) => each !== name),
                     })
                   }
@@ -54,7 +65,7 @@ function Switches({ choice, onChange }: SwitchesProps): ReactNode {
   )
 }
 
-type Language = { dialect: Choice['dialect']; syntaxes: Syntax[]; switches: ReactNode }
+type Language = { dialect: Choice['dialect']; strict?: boolean; syntaxes: Syntax[]; switches: ReactNode }
 
 /** The dialect and syntaxes of a page, and the button that changes them. */
 export function useSyntaxes(listing: Listing, path: string, text: string): Language {
@@ -65,5 +76,10 @@ export function useSyntaxes(listing: Listing, path: string, text: string): Langu
     keep(next)
     setChoice(next)
   }
-  return { dialect: choice.dialect, syntaxes, switches: <Switches choice={choice} onChange={change} /> }
+  return {
+    dialect: choice.dialect,
+    strict: choice.strict,
+    syntaxes,
+    switches: <Switches choice={choice} onChange={change} />,
+  }
 }

@@ -1,0 +1,95 @@
+import type { Attrs, Node } from '@tiptap/pm/model'
+import type { Transaction } from '@tiptap/pm/state'
+import type { Info, State } from 'mdast-util-to-markdown'
+import { dataAttributes, hasProps } from '../../schema/attributes.ts'
+import { writers } from '../../schema/mapping.ts'
+import type { Syntax } from '../../schema/syntax.ts'
+import { Callout } from '../callout/node.ts'
+import type { CalloutNode } from '../callout/parse.ts'
+import { calloutMapping } from '../callout/write.ts'
+import { blockRule } from '../editing/block-rule.ts'
+import { wrapParagraph } from '../editing/wrap.ts'
+import { admonitionFlow, type AdmonitionNode } from './parse.ts'
+
+/** The kinds that have each theme. The first is the one that a new callout gets. */
+const KINDS: Record<string, string[]> = {
+  default: ['note', 'secondary'],
+  info: ['info', 'important'],
+  okay: ['tip', 'success'],
+  warn: ['warning', 'caution'],
+  error: ['danger'],
+}
+
+const themeOf = (kind: string): string => Object.keys(KINDS).find((theme) => KINDS[theme].includes(kind)) ?? 'default'
+
+/** The attributes that Markdown can hold. A theme that the writer has chosen since wins over the kind that was read. */
+function savedAttrs({ kind, theme, attributes }: Attrs): Attrs {
+  const saved = kind && themeOf(kind) === theme ? kind : KINDS[Object.hasOwn(KINDS, theme) ? theme : 'default'][0]
+  return { kind: saved, theme: themeOf(saved), attributes, icon: null, props: {} }
+}
+
+function isTitle({ type, attrs, children }: Node): boolean {
+  const isOneLine = !children.some((child) => child.type.name === 'softBreak')
+  return type.name === 'heading' && attrs.level === 3 && !hasProps(attrs.props) && isOneLine
+}
+
+const Admonition = Callout.extend({
+  addAttributes() {
+    return { ...this.parent?.(), ...dataAttributes({ kind: null, attributes: null }) }
+  },
+  // An emoji at the start of a quote is only an emoji here.
+  addInputRules() {
+    const wrap = (tr: Transaction, [, kind]: string[]): boolean =>
+      wrapParagraph(tr, this.type, { kind, theme: themeOf(kind) })
+    return [blockRule(/:{3,}([a-z]+)[ \n]/, wrap)]
+  },
+  mdast: {
+    from: ['callout'],
+    read(node) {
+      const { kind, attributes } = node as AdmonitionNode
+      return { attrs: { kind, attributes, theme: themeOf(kind) } }
+    },
+    write(node, writer) {
+      const first = node.child(0)
+      const title = isTitle(first)
+        ? [{ type: 'heading', depth: 3, children: writer.inline(first, 'title') } as const]
+        : []
+      const children = [...title, ...writer.blocks(node.children.slice(title.length))]
+      return { type: 'callout', icon: '', kind: node.attrs.kind, attributes: node.attrs.attributes, children }
+    },
+    head: (head, node, old) =>
+      node.attrs.attributes === old.attrs.attributes ? head.replace(old.attrs.kind, node.attrs.kind) : undefined,
+    settle(node) {
+      const attrs = savedAttrs(node.attrs)
+      return calloutMapping.settle!(node.hasMarkup(node.type, attrs) ? node : node.type.create(attrs, node.content))
+    },
+  },
+})
+
+function write(node: CalloutNode, _: unknown, state: State, info: Info): string {
+  const { kind, attributes, children } = node as AdmonitionNode
+  const title = children[0]?.type === 'heading' ? children[0] : undefined
+  const body = state.containerFlow({ ...node, children: children.slice(title ? 1 : 0) }, info)
+  // The fence has to be longer than any line of colons inside it.
+  const longest = Array.from(body.matchAll(/^[ \t>]*(:{3,})/gm)).reduce(
+    (most, [, run]) => Math.max(most, run.length),
+    2,
+  )
+  const fence = ':'.repeat(longest + 1)
+  const label = title ? `[${state.containerPhrasing(title, info)}]` : ''
+  return [fence + kind + label + (attributes ?? ''), body, fence].filter(Boolean).join('\n\n')
+}
+
+/** The callouts of MDX sites: `:::note[Title]`. They are the `callout` node, with the attributes `kind` and `attributes`. */
+export const admonition: Syntax = {
+  name: 'callout',
+  parse: { flow: [admonitionFlow] },
+  extensions: [Admonition],
+  // The publishers would take a `:word` in alt text for a directive, and drop it.
+  toMarkdown: { ...writers({ callout: write }), unsafe: [{ character: ':', inConstruct: 'label' }] },
+  write: {
+    places: { title: { before: ':::note[', after: ']\n:::', path: ['callout', 'heading'] } },
+    // The publishers read `::name` at the start of a line and `:name[label]` as directives, which we do not.
+    escapes: { always: [{ pattern: /^:(?=:)|:(?=[\p{L}\p{N}][\p{L}\p{N}_-]*\[)/gmu }] },
+  },
+}
