@@ -11,7 +11,7 @@ import { blockRule } from '../editing/block-rule.ts'
 import { wrapParagraph } from '../editing/wrap.ts'
 import { admonitionFlow, type AdmonitionNode } from './parse.ts'
 
-/** The kinds that have each theme. The first is the one that a new callout gets. */
+/** The admonition kinds of each theme. A new callout gets the first kind of its theme. */
 const KINDS: Record<string, string[]> = {
   default: ['note', 'secondary'],
   info: ['info', 'important'],
@@ -22,7 +22,7 @@ const KINDS: Record<string, string[]> = {
 
 const themeOf = (kind: string): string => Object.keys(KINDS).find((theme) => KINDS[theme].includes(kind)) ?? 'default'
 
-/** The attributes that Markdown can hold. A theme that the writer has chosen since wins over the kind that was read. */
+/** The attributes as they can be saved. If the writer has changed the theme, it overrides the parsed kind. */
 function savedAttrs({ kind, theme, attributes }: Attrs): Attrs {
   const saved = kind && themeOf(kind) === theme ? kind : KINDS[Object.hasOwn(KINDS, theme) ? theme : 'default'][0]
   return { kind: saved, theme: themeOf(saved), attributes, icon: null, props: {} }
@@ -37,7 +37,7 @@ const Admonition = Callout.extend({
   addAttributes() {
     return { ...this.parent?.(), ...dataAttributes({ kind: null, attributes: null }) }
   },
-  // An emoji at the start of a quote is only an emoji here.
+  // Replaces the callout's input rule: in MDX a quote that starts with an emoji is a plain quote.
   addInputRules() {
     const wrap = (tr: Transaction, [, kind]: string[]): boolean =>
       wrapParagraph(tr, this.type, { kind, theme: themeOf(kind) })
@@ -85,11 +85,11 @@ export const admonition: Syntax = {
   name: 'callout',
   parse: { flow: [admonitionFlow] },
   extensions: [Admonition],
-  // The publishers would take a `:word` in alt text for a directive, and drop it.
+  // MDX sites parse `:word` in alt text as a directive and drop it, so the colon is escaped.
   toMarkdown: { ...writers({ callout: write }), unsafe: [{ character: ':', inConstruct: 'label' }] },
   write: {
     places: { title: { before: ':::note[', after: ']\n:::', path: ['callout', 'heading'] } },
-    // The publishers read `::name` at the start of a line and `:name[label]` as directives, which we do not.
+    // MDX sites parse `::name` at the start of a line and `:name[label]` as directives, although our parser does not.
     escapes: { always: [{ pattern: /^:(?=:)|:(?=[\p{L}\p{N}][\p{L}\p{N}_-]*\[)/gmu }] },
   },
 }

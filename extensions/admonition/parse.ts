@@ -49,7 +49,10 @@ function openerAt(text: string, from: number): Opener | undefined {
   return { colons, kind, attributes: line.slice(after) || null, title }
 }
 
-/** As in the publishers, the first line of enough colons closes it, even in code or in another admonition. */
+/**
+ * Finds the closing fence. As on MDX sites, it is the first line with enough colons, even inside code or a nested
+ * admonition.
+ */
 function closerOf(lookahead: Lookahead, from: number, { colons }: Opener): RegExpExecArray | undefined {
   return lookahead.find(new RegExp(`(?<=[\\r\\n])[ \\t]*:{${colons},}(?=[ \\t]*(?![^\\r\\n]))`, 'g'), from)
 }
@@ -60,7 +63,7 @@ function readTitle(input: Input, { title }: Opener): RootContent[] {
   return [{ type: 'heading', depth: 3, children: paragraph.children, position: span(...title.whole) }]
 }
 
-/** `:::kind[Title]`, up to its closing colons or else to the end of what holds it. */
+/** `:::kind[Title]`, up to its closing fence or else to the end of its container. */
 export const admonitionFlow: Scanned = {
   name: 'admonition',
   starts: ':',

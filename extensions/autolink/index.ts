@@ -11,7 +11,7 @@ import { Autolink } from './typing.ts'
 
 const [findAddresses] = gfmAutolinkLiteralFromMarkdown().transforms ?? []
 
-/** Links the addresses that GFM finds only after parsing, and gives the new nodes the positions that it leaves out. */
+/** Runs GFM's autolink transform on a text node, and adds the positions that the library leaves off the new nodes. */
 function linkAddresses(node: Text, source: string): RootContent[] {
   if (!/www\.|:\/\/|@/i.test(node.value)) return [node]
   const paragraph: Paragraph = { type: 'paragraph', children: [node] }
@@ -27,7 +27,7 @@ function linkAddresses(node: Text, source: string): RootContent[] {
   return paragraph.children
 }
 
-/** GFM's bare addresses, which are links. */
+/** GFM's autolink literals: bare URLs and email addresses. */
 export const autolink: Syntax = {
   name: 'autolink',
   micromark: gfmAutolinkLiteral(),

@@ -30,18 +30,22 @@ function touchedText(doc: Node, [from, to]: [number, number]): Touched[] {
 const isLink = (mark: Mark): boolean => mark.type.name === 'link'
 const overlaps = (a: Span, b: Span): boolean => a.from < b.to && b.from < a.to
 
-/** Punctuation and symbols outside ASCII. GFM lets an address run on through them, but no writer means it to. */
+/** Non-ASCII punctuation and symbols. GFM includes them in a URL, which a writer does not intend. */
 const WIDE_PUNCTUATION = /(?![!-~])[\p{P}\p{S}]/gu
 
 interface SearchOptions {
   read: ReadInline
-  /** Picks out text that is no part of any address. */
+  /** Returns true for text to leave out of the search. */
   skips?(node: Node, span: Span): boolean
-  /** What has just been typed. It has the link of the text round it, which says nothing of what the writer means. */
+  /**
+   * The range just typed. It inherits the link mark of the surrounding text, so that mark shows no intent to link it.
+   */
   typed?: Span
 }
 
-/** The addresses in the touched words. Code, other nodes and wide punctuation that is in no link yet end a word. */
+/**
+ * Finds the URLs in the changed words. A word ends at code, at a non-text node and at unlinked non-ASCII punctuation.
+ */
 function addressesAt(touched: Touched, { read, skips, typed }: SearchOptions): Address[] {
   const { parent, start, from, to } = touched
   let text = ''
@@ -66,7 +70,7 @@ function addressesAt(touched: Touched, { read, skips, typed }: SearchOptions): A
   })
 }
 
-/** Whether an address has, from end to end, the link that it would get by itself and no more. */
+/** Whether a link mark covers exactly this URL, and has no attributes beyond the `href` that autolinking would set. */
 function isBareLink(doc: Node, { from, to, href }: Address): boolean {
   const { link } = doc.type.schema.marks
   const range = getMarkRange(doc.resolve(from + 1), link)
@@ -74,8 +78,8 @@ function isBareLink(doc: Node, { from, to, href }: Address): boolean {
 }
 
 /**
- * An address that was linked as itself follows its text, and a new one is linked. One that had no link before the
- * change is left so: the writer has unlinked it.
+ * Updates autolinks whose text has changed, and links new URLs. A URL that had no link before the change stays
+ * unlinked, because the writer removed that link.
  */
 function relink(
   markdown: MarkdownAccess,
@@ -107,17 +111,17 @@ function relink(
     }
   }
 
-  // Markdown and copies say for themselves which of their addresses are links.
-  const isSettled = transactions.some((tr) => markdown.bringsMarkdown(tr) || tr.getMeta('preventAutolink'))
+  // Content that was parsed from Markdown or copied from the editor already has the right link marks.
+  const hasOwnMarks = transactions.some((tr) => markdown.bringsMarkdown(tr) || tr.getMeta('preventAutolink'))
   const isLeftAlone = (address: Span): boolean =>
-    (isSettled && address.from >= ranges.after[0] && address.to <= ranges.after[1]) ||
+    (hasOwnMarks && address.from >= ranges.after[0] && address.to <= ranges.after[1]) ||
     unlinked.some((span) => overlaps(span, address))
   const isBare = (mark: Mark, span: Span): boolean =>
     bare.some((address) => overlaps(address, span) && mark.eq(link.create({ href: address.href })))
   const hasOwnLink = (node: Node, span: Span): boolean => node.marks.some((mark) => isLink(mark) && !isBare(mark, span))
   const [start, end] = ranges.after
   const isInsertion = ranges.before[0] === ranges.before[1] && !transactions.some((tr) => tr.getMeta('uiEvent'))
-  const isTyped = isInsertion && !isSettled && state.doc.resolve(start).sameParent(state.doc.resolve(end))
+  const isTyped = isInsertion && !hasOwnMarks && state.doc.resolve(start).sameParent(state.doc.resolve(end))
   const options = { read: readerOf(state), skips: hasOwnLink, typed: isTyped ? { from: start, to: end } : undefined }
   const wanted = current
     .flatMap((touched) => (oldNodes.has(touched.parent) ? [] : addressesAt(touched, options)))
@@ -138,7 +142,7 @@ function relink(
 /** Keeps the link mark on bare addresses as they are typed and edited, so that they are saved as bare addresses. */
 export const Autolink = Extension.create({
   name: 'autolink',
-  // Before the other plugins that tidy up after an edit.
+  // Runs before the other plugins that append transactions after an edit.
   priority: 101,
 
   addProseMirrorPlugins() {

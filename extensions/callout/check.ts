@@ -11,12 +11,12 @@ import { isComponentName } from '../../parser/tag-names.ts'
 import type { CalloutNode } from './parse.ts'
 import { leadingEmoji, themeOfIcon } from './themes.ts'
 
-/** The emoji that say what GitHub's alerts do. */
+/** The callout emoji that corresponds to each of GitHub's alert types. */
 const ALERTS: Record<string, string> = { NOTE: '📘', TIP: '👍', IMPORTANT: '📘', WARNING: '🚧', CAUTION: '🛑' }
 
 const isSelfClosed = (node: RootContent): boolean => isElement(node) && isComponentName(node.name) && !node.data?.paired
 
-/** The edits that take a quote's own marker off each of its lines after the first. */
+/** The edits that remove a quote's own `>` from each of its lines after the first. */
 function unquoteRest(context: RuleContext, indent = ''): TextEdit[] {
   const source = context.source()
   const outer = context.margin.split('>').length - 1
@@ -26,7 +26,7 @@ function unquoteRest(context: RuleContext, indent = ''): TextEdit[] {
   )
 }
 
-/** The heading that the rest of an emoji's line makes. */
+/** The callout's title, if it is on the same line as the emoji. */
 function titleOf({ children: [first], position }: CalloutNode, context: RuleContext): RootContent | undefined {
   if (first?.type !== 'heading') return
   return /[\r\n]/.test(context.source([startOf({ position }), startOf(first)]).text) ? undefined : first
@@ -34,7 +34,8 @@ function titleOf({ children: [first], position }: CalloutNode, context: RuleCont
 
 function toComponent(callout: CalloutNode, title: RootContent, context: RuleContext): Fix | undefined {
   const { text } = context.source()
-  // A component's body sees no definitions from outside, and fails on a lone brace.
+  // In a component's body ReadMe does not resolve outside definitions or repair loose emphasis, and fails on an
+  // unpaired brace. The fix is not offered if it could run into any of these.
   let isSafe = !context.encodings.length
   walk(callout, (node) => {
     if (node.type.endsWith('Reference') || (node.type === 'text' && /\{|\*\*/.test(node.value))) isSafe = false
@@ -59,7 +60,7 @@ function isTextless(node: RootContent): boolean {
   return node.type === 'thematicBreak' || (isElement(node) && isComponentName(node.name) && !node.children.length)
 }
 
-/** Whether a node stands at the very start of a quote, and if so, whether a plain emoji there would be safe. */
+/** If the node is at the very start of a quote, returns whether a plain emoji can safely be put there. */
 function quoteStartedBy(context: RuleContext): { isPlain: boolean } | undefined {
   let isPlain = true
   for (let at: RuleContext | undefined = context; at && !at.index; at = at.parent) {
@@ -77,20 +78,20 @@ export const calloutRules: Rule[] = [
   on(['callout'], (node, context) => {
     const title = titleOf(node, context)
     if (!title) return
-    let mend: Fix | false | undefined
+    let quickFix: Fix | false | undefined
     walk(title, (inner) => {
       if (!isElement(inner) || !isSelfClosed(inner)) return
-      // Each fix holds the whole callout, so only the first has one.
-      mend = mend === undefined ? (toComponent(node, title, context) ?? false) : false
+      // The fix rewrites the whole callout, so only the first finding offers it.
+      quickFix = quickFix === undefined ? (toComponent(node, title, context) ?? false) : false
       const message = `<${inner.name} /> in the title of this kind of callout makes the whole page fail.`
-      context.error('component-in-callout-title', inner, message, mend)
+      context.error('component-in-callout-title', inner, message, quickFix)
     })
     const [first] = childrenOf(title)
     const startsBlock = first?.type === 'text' && !first.data?.guarded && /^(?:#|[-+*] |>)/.test(first.value)
     const isNumber = /^#\d/.test(context.source(title).text)
     if (!startsBlock && !isNumber) return
     const message = 'ReadMe reads the start of this title as a heading, list or quote marker, even when it is escaped.'
-    context.warn('callout-title-markup', title, message, startsBlock && !mend && toComponent(node, title, context))
+    context.warn('callout-title-markup', title, message, startsBlock && !quickFix && toComponent(node, title, context))
   }),
 
   on(['mdxJsxFlowElement'], (node, context) => {
@@ -98,7 +99,7 @@ export const calloutRules: Rule[] = [
     const [first] = node.children
     if (first.type === 'heading' && !first.children.length) return
     const flags = attributesOf(node).filter(({ name }) => name === 'empty')
-    const mend = fix(
+    const quickFix = fix(
       'Remove “empty”',
       flags.map((flag) =>
         context.replace([startOf(flag) - Number(context.section.text[startOf(flag) - 1] === ' '), endOf(flag)], ''),
@@ -108,7 +109,7 @@ export const calloutRules: Rule[] = [
       'hidden-callout-content',
       flags[0],
       '“empty” hides the first block of this callout from readers.',
-      mend,
+      quickFix,
     )
   }),
 
@@ -120,17 +121,17 @@ export const calloutRules: Rule[] = [
 
   on(['blockquote'], (node, context) => {
     if (!node.children.every(isTextless)) return
-    // The quote round it would be left with no text in its turn.
-    const canMend = context.siblings.length > 1 || context.parent?.node.type !== 'blockquote'
+    // No fix if this is the only child of another quote, because that quote would then have the same problem.
+    const canFix = context.siblings.length > 1 || context.parent?.node.type !== 'blockquote'
     if (!node.children.length) {
-      const mend = canMend && fix('Remove it', context.replace(node, ''))
-      return context.warn('empty-block', node, 'An empty quote shows as a “>”.', mend)
+      const quickFix = canFix && fix('Remove it', context.replace(node, ''))
+      return context.warn('empty-block', node, 'An empty quote shows as a “>”.', quickFix)
     }
     const source = context.source()
     const marker = source.range(0, source.text.startsWith('> ') ? 2 : 1)
-    const mend = canMend && fix('Take it out of the quote', context.replace(marker, ''), unquoteRest(context))
+    const quickFix = canFix && fix('Take it out of the quote', context.replace(marker, ''), unquoteRest(context))
     const message = 'ReadMe shows a “>” in place of a quote with no text, so this is lost.'
-    context.error('quote-without-text', node, message, mend)
+    context.error('quote-without-text', node, message, quickFix)
   }),
 
   on(['text', 'emoji'], (node, context) => {

@@ -6,7 +6,7 @@ import { TITLE, toggleTitle } from '../editing/title.ts'
 import { wrapSelection } from '../editing/wrap.ts'
 import { leadingEmoji, themeOfIcon } from './themes.ts'
 
-/** How a callout looks. The theme follows the icon unless it is given. */
+/** A callout's icon and theme. The theme defaults to the one that the icon implies. */
 export interface CalloutLook {
   icon?: string | null
   theme?: string
@@ -28,7 +28,7 @@ export function unsetCallout(tr: Transaction): boolean {
   return !!callout && unwrap(tr, callout)
 }
 
-/** Gives the callout at `pos` or at the selection an empty title, or takes its title away. */
+/** Adds an empty title to the callout at `pos` or at the selection, or turns its title into a paragraph. */
 export function toggleCalloutTitle(tr: Transaction, pos?: number): boolean {
   const callout = findNode(tr, pos, 'callout')
   return !!callout && toggleTitle(tr, callout)

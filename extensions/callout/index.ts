@@ -7,7 +7,10 @@ import { Callout } from './node.ts'
 import { readCallout } from './parse.ts'
 import { writeCallout } from './write.ts'
 
-/** Says in the schema that this dialect reads `> 📘`. It stays when a syntax or a host replaces the node. */
+/**
+ * Records in the schema that this dialect parses `> 📘` as a callout. It is a separate extension so that the flag
+ * survives when a syntax or a host replaces the callout node.
+ */
 const IconForm = Extension.create({
   name: 'calloutIconForm',
   extendNodeSchema: ({ name }) => (name === 'callout' ? { hasIconForm: true } : {}),
@@ -21,7 +24,7 @@ export const callout: Syntax = {
     nodes: {
       blockquote(quote, { source, transformBlocks }) {
         const node = readCallout(quote, source)
-        // What followed the title is now a paragraph of its own, which may be another kind of block.
+        // The lines after the title are now a separate paragraph, so the block transforms have to run on it.
         return node && { ...node, children: transformBlocks(node.children) as Block[] }
       },
     },

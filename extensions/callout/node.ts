@@ -9,7 +9,7 @@ declare module '@tiptap/core' {
     callout: {
       /** Changes the callout at the selection, or wraps the selected blocks in one. The theme follows the icon unless given. */
       setCallout: (look?: CalloutLook) => ReturnType
-      /** Takes off the callout at the selection, or wraps the selected blocks in one. */
+      /** Unwraps the callout at the selection, or wraps the selected blocks in one. */
       toggleCallout: (look?: CalloutLook) => ReturnType
       /** Replaces the callout at the selection by its content. */
       unsetCallout: () => ReturnType

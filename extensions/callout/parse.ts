@@ -29,7 +29,7 @@ export function readCallout(quote: Blockquote, source: string): CalloutNode | un
   const [first, ...rest] = paragraph.children
   if (first?.type !== 'text') return
   const icon = leadingEmoji(first.value)
-  // An emoji that is written as a reference or in a guard is meant as text.
+  // An emoji written as a character reference or inside an escaping `<span>` is plain text.
   if (!icon || !source.startsWith(icon, startOf(first)) || /\S/.test(first.value.charAt(icon.length))) return
 
   const [marker, hashes] = matchAt(/[ \t]*(#{1,6}(?!#))?/y, source, startOf(first) + icon.length) ?? ['']

@@ -9,13 +9,19 @@ import { stubWriter } from '../../serializer/node-tag.ts'
 import type { CalloutNode } from './parse.ts'
 import { leadingEmoji, themeOfIcon } from './themes.ts'
 
-/** Whether ReadMe would show a title as it is after an emoji, where it reads block markers even when escaped. */
+/** Whether a title can follow an emoji unchanged. There ReadMe parses block markers even when they are escaped. */
 function fitsAfterEmoji(title: Node): boolean {
   const hasComponent = title.children.some((child) => child.type.name === 'inlineComponent')
   return !hasComponent && !hasProps(title.attrs.props) && !/^(?:[#>]|[-*+] )/.test(title.textContent)
 }
 
-/** Reads both forms of callout, and writes the emoji quote wherever that says the same. */
+function calloutHead(head: string, node: Node, old: Node, { save }: Context): string | undefined {
+  if (startsAlike(node, old)) return head
+  const isStillQuote = nodeMapping(node)?.write(node, stubWriter(save, false)).type === 'callout'
+  return isStillQuote ? head.replace(old.attrs.icon, node.attrs.icon) : undefined
+}
+
+/** Reads both forms of callout. Writes the emoji quote if that can express the node, and `<Callout>` otherwise. */
 export const calloutMapping: NodeMapping = {
   from: ['callout', '<Callout>'],
   head: calloutHead,
@@ -43,12 +49,12 @@ export const calloutMapping: NodeMapping = {
   settle(node) {
     const first = node.child(0)
     if (first.type.name !== 'heading' || first.content.size) return node
-    // An empty title is no title.
+    // An empty title is dropped.
     return node.type.createAndFill(node.attrs, node.children.slice(1))
   },
 }
 
-/** Writes an emoji quote. A title of another level than three has its hashes after the emoji. */
+/** Writes an emoji quote. A title whose level is not three gets its hashes after the emoji. */
 export function writeCallout(node: CalloutNode, _: unknown, state: State, info: Info): string {
   const [first] = node.children
   const title = first?.type === 'heading' ? first : undefined
@@ -59,10 +65,4 @@ export function writeCallout(node: CalloutNode, _: unknown, state: State, info: 
   return state.indentLines(line.join(' ') + (body && `\n\n${body}`), (text, _index, blank) =>
     blank ? '>' : `> ${text}`,
   )
-}
-
-function calloutHead(head: string, node: Node, old: Node, { save }: Context): string | undefined {
-  if (startsAlike(node, old)) return head
-  const isStillQuote = nodeMapping(node)?.write(node, stubWriter(save, false)).type === 'callout'
-  return isStillQuote ? head.replace(old.attrs.icon, node.attrs.icon) : undefined
 }

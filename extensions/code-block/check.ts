@@ -2,7 +2,7 @@ import type { RuleContext } from '../../parser/diagnostics/context.ts'
 import { on, type Range, type Rule } from '../../parser/diagnostics/rule.ts'
 import { lineEnd, lineStart } from '../../parser/lines.ts'
 
-/** Where the fences of the code at a place stand, if it has any. */
+/** The ranges of the current code block's opening and closing fences, if it is fenced. */
 export function fenceOf(context: RuleContext): { marker: string; opener: Range; closer?: Range } | undefined {
   const source = context.source()
   const { text } = source

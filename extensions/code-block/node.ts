@@ -21,12 +21,12 @@ export const CodeBlock = BaseCodeBlock.extend({
 
   addKeyboardShortcuts: () => ({ 'Mod-Alt-c': ({ editor }) => editor.commands.toggleCodeBlock() }),
 
-  // After a language a space may begin the title, so such a fence waits for Enter.
+  // Only a bare fence converts on a space. After a language, a space may begin the title, so that form needs Enter.
   addInputRules() {
     return [blockRule(/``` |~~~ /, (tr) => setTextType(tr, this.type))]
   },
 
-  // TipTap's paste from VS Code would make code of Markdown too.
+  // Drops TipTap's handler for pastes from VS Code, which would turn pasted Markdown into a code block.
   addProseMirrorPlugins: () => [],
 
   mdast: {

@@ -18,7 +18,7 @@ export function addTab(tr: Transaction, pos?: number): boolean {
   return setCaret(tr.insert(end, codeBlock.create()), end + 1)
 }
 
-/** Moves a tab some places to the right, or to the left when `by` is negative. */
+/** Moves a tab `by` positions to the right, or to the left when `by` is negative. */
 export function moveTab(tr: Transaction, by: number, pos?: number): boolean {
   const tab = findNode(tr, pos, 'codeBlock')
   if (!tab) return false
@@ -34,7 +34,7 @@ export function moveTab(tr: Transaction, by: number, pos?: number): boolean {
   return true
 }
 
-/** Removes a tab. The last one left is a plain block of code again. */
+/** Removes a tab. If only one tab remains, it becomes a plain code block. */
 export function removeTab(tr: Transaction, pos?: number): boolean {
   const tab = findNode(tr, pos, 'codeBlock')
   if (!tab) return false

@@ -17,7 +17,7 @@ declare module 'mdast' {
   }
 }
 
-/** Groups fences that no blank line parts. */
+/** Groups consecutive fences that have no blank line between them. */
 export function groupCodeTabs(nodes: RootContent[], source: string): RootContent[] {
   const result: RootContent[] = []
   for (const node of nodes) {

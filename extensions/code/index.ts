@@ -5,7 +5,7 @@ import type { Syntax } from '../../schema/syntax.ts'
 /** A code span. Unlike TipTap's it combines with other marks, as in a link whose text is code. */
 const Code = BaseCode.extend({
   excludes: 'code',
-  // TipTap leaves the span by typing a space, and an arrow key must not change the page.
+  // With `exitable`, TipTap inserts a space to leave the span, and an arrow key must not change the page.
   exitable: false,
 
   // The kit reads typed and pasted Markdown with the parser.

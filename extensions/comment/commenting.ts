@@ -11,13 +11,14 @@ import { joinLists } from '../list/edits.ts'
 declare module '@tiptap/core' {
   interface Commands<ReturnType> {
     commenting: {
-      /** Comments out the selection, or the block at the caret, as its Markdown. In a comment, takes the comment off. */
+      /** Comments out the Markdown of the selection, or of the block at the caret. Inside a comment, uncomments it. */
       toggleComment: () => ReturnType
     }
   }
 }
 
-// A comment cannot hold its own closer, so each comment round one adds a backslash to it.
+// Matches a closing delimiter and its backslashes. A comment cannot contain its own closer, so each level of nesting
+// adds one backslash.
 const closerOf = (type: NodeType): RegExp => (/jsx/i.test(type.name) ? /(\*\\*)(\/\})/g : /(--\\*)(>)/g)
 
 function commentOf(editor: Editor, type: NodeType, blocks: readonly Node[]): Node {
@@ -39,7 +40,7 @@ function uncomment(editor: Editor, tr: Transaction, comment: Found): boolean {
   const end = tr.mapping.map(pos + node.nodeSize)
   if (node.isInline) return !!tr.setSelection(TextSelection.create(tr.doc, pos, end))
   selectNear(tr, pos, 1)
-  // Several blocks are selected, so that the same key comments them out again.
+  // If several blocks came out, select them all, so that the same key comments them out again.
   if (tr.doc.slice(pos, end).content.childCount > 1) {
     tr.setSelection(TextSelection.between(tr.doc.resolve(pos), tr.doc.resolve(end)))
   }
@@ -48,7 +49,7 @@ function uncomment(editor: Editor, tr: Transaction, comment: Found): boolean {
   return true
 }
 
-/** Comments out a part of a sentence, or all that a cell holds. Spaces at the ends stay outside. */
+/** Comments out part of a paragraph, or the whole content of a cell. Leading and trailing spaces stay outside. */
 function commentText(editor: Editor, tr: Transaction): boolean {
   const { $from, $to, empty } = tr.selection
   if (!$from.sameParent($to) || !$from.parent.inlineContent || isLiteral($from.parent)) return false
@@ -70,7 +71,10 @@ function listOf(list: Node, items: readonly Node[], index: number): Node[] {
   return items.length ? [list.type.create(attrs, items)] : []
 }
 
-/** Comments out blocks. Items leave their list, since a comment inside one would leave its bullet on the page. */
+/**
+ * Comments out blocks. List items are split out of their list, because a comment inside an item would leave an empty
+ * bullet on the page.
+ */
 function commentBlocks(editor: Editor, tr: Transaction, range: NodeRange): boolean {
   const { jsxComment, htmlComment } = editor.schema.nodes
   const type = jsxComment ?? htmlComment
@@ -96,19 +100,20 @@ function toggleComment(editor: Editor, tr: Transaction): boolean {
   const comment = findNode(tr, undefined, 'jsxComment', 'htmlComment', 'inlineJsxComment', 'inlineHtmlComment')
   if (comment && tr.selection.to <= comment.pos + comment.node.nodeSize) return uncomment(editor, tr, comment)
   if (commentText(editor, tr)) return true
-  // From the last run of blocks to the first, so that each is still where it was, though its parent may have changed.
+  // Ranges are handled last to first so that their positions stay valid. Each is resolved again, because its parent
+  // node may have changed.
   const commentRun = ({ start, end, depth }: NodeRange): boolean =>
     commentBlocks(editor, tr, new NodeRange(tr.doc.resolve(start), tr.doc.resolve(end), depth))
   return canComment(tr) && selectedBlocks(tr).toReversed().every(commentRun)
 }
 
-/** Mod-/ comments out, and takes a comment off again. */
+/** Binds Mod-/ to commenting out and uncommenting. */
 export const Commenting = Extension.create({
   name: 'commenting',
 
   addCommands() {
     return {
-      // Asking whether it applies does not write any Markdown.
+      // A dry run (`editor.can()`) skips serializing the Markdown.
       toggleComment: () => (props) =>
         props.dispatch ? command((tr) => toggleComment(this.editor, tr))(props) : canComment(props.tr),
     }

@@ -31,7 +31,7 @@ function typingRules(...kinds: (typeof HTML)[]): TypingRules {
   }
 }
 
-/** HTML comments alone, for a dialect in which CommonMark's rules find them. */
+/** HTML comments only, for a dialect that parses them by CommonMark's HTML rules. */
 export const htmlComment: Syntax = {
   name: 'comment',
   extensions: [HtmlComment, InlineHtmlComment, Commenting],

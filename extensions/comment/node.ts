@@ -2,11 +2,11 @@ import { literalNode } from '../literal-node.ts'
 
 const traits = { comment: true }
 
-// A comment cannot hold its own closer, so a backslash keeps the two apart.
+// A comment cannot contain its own closing delimiter, so a backslash is inserted into it.
 const jsxText = (text: string): string => text.trim().replaceAll('*/', '*\\/')
 const htmlText = (text: string): string => text.trim().replaceAll('-->', '--\\>')
 
-/** In a sentence, a line that is blank or starts like a block would end it. */
+/** A blank line or a block marker would end the paragraph around an inline comment, so such text is put on one line. */
 const inlineHtmlText = (text: string): string =>
   /\n\s*(?:[\n>#<`~=]|[-*+] |\d+[.)] )/.test(text) ? htmlText(text).replace(/\n\s*/g, ' ') : htmlText(text)
 

@@ -54,7 +54,7 @@ function commentEnd(lookahead: Lookahead, from: number, kind: Kind): number | un
   return lookahead.after(kind.pattern, from + kind.opener.length)
 }
 
-/** The text of a comment, less the indentation that puts it in its place on the page. */
+/** The text of a comment, without the indentation of its container. */
 export function commentValue(inside: string, indent: number): string {
   const firstIndent = /^[ \t]*[\r\n]\s*/.exec(inside)?.[0].replace(/^[^]*[\r\n]/, '')
   return dedent(inside, firstIndent === undefined ? indent : columns(firstIndent)).trim()
@@ -64,12 +64,12 @@ function read({ text, lookahead }: Input, indent: number, level: 'block' | 'inli
   const kind = kindAt(text, 0)
   if (!kind || commentEnd(lookahead, 0, kind) !== text.length) return
   const inside = text.slice(kind.opener.length, -kind.closer.length)
-  // The lines of a paragraph have no indentation of their own.
+  // Markdown ignores the indentation of a paragraph's lines, so all of it is removed.
   const value = level === 'inline' ? dedent(inside, Infinity).trim() : commentValue(inside, indent)
   return { type: kind[level], value, position: span(0, text.length) }
 }
 
-/** A comment that starts a line and ends one. One that is never closed leaves its first line as raw source. */
+/** A block comment, which starts a line and ends one. If it is never closed, its first line becomes a raw node. */
 export const commentFlow: Scanned = {
   name: 'comment',
   starts: '{<',
@@ -88,13 +88,13 @@ export const commentFlow: Scanned = {
   },
 }
 
-/** A comment in a sentence. A JSX one that is never closed leaves its opener as raw source. */
+/** An inline comment. If a JSX comment is never closed, its opener becomes a raw node. */
 export const commentText: Scanned = {
   name: 'inlineComment',
   starts: '{<',
   scan({ lookahead, from }) {
     const kind = kindAt(lookahead.text, from)
-    // As in CommonMark, `<!--` is text in a sentence that does not close it.
+    // As in CommonMark, an inline `<!--` that is not closed in its paragraph is text.
     return kind && (commentEnd(lookahead, from, kind) ?? (kind === JSX ? from + kind.opener.length : undefined))
   },
   read(input, indent) {
@@ -110,7 +110,9 @@ export const commentText: Scanned = {
   },
 }
 
-/** Comments as spans in which tags do not count. `<!-->` is a whole comment to a browser. */
+/**
+ * Comments as literal spans, which the search for a closing tag skips. Browsers treat `<!-->` as a complete comment.
+ */
 export const commentSpans: LiteralSpan[] = [
   { opener: /\{\/\*/, end: (lookahead, from) => commentEnd(lookahead, from, JSX) },
   { opener: /<!--/, end: (lookahead, from) => lookahead.after(HTML.pattern, from + 2) },

@@ -9,11 +9,11 @@ import { applyEdits } from '../../serializer/diff.ts'
 
 const COMMENTS = ['jsxComment', 'inlineJsxComment', 'htmlComment', 'inlineHtmlComment']
 
-/** In markup: a comment, or what could hold the look of one without being one. */
+/** Matches an HTML comment, or an element or tag inside which `<!--` does not start a comment. */
 const IN_MARKUP =
   /<!--[^]*?-->|<(script|style|pre|textarea|HTMLBlock)\b[^]*?(?:<\/\1\s*>|$)|<[a-z](?:"[^"]*"|'[^']*'|[^"'<>])*>/gi
 
-/** A text without its comments. */
+/** Removes the comments from a Markdown text. */
 export function withoutComments(text: string, grammar: Grammar): string {
   const edits: TextEdit[] = []
   const visit = (node: RootContent): boolean => {

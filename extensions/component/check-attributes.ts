@@ -4,7 +4,7 @@ import { endOf, startOf } from '../../parser/position.ts'
 import { isComponentName } from '../../parser/tag-names.ts'
 import { BUILT_IN } from './built-in.ts'
 
-/** Attributes that are not read as they were meant. */
+/** Attributes that ReadMe ignores or misreads. */
 export const attributeRules: Rule[] = [
   on(ELEMENTS, (node, context) => {
     const attributes = attributesOf(node)
@@ -22,7 +22,7 @@ export const attributeRules: Rule[] = [
     const attributes = attributesOf(node)
     attributes.forEach((attribute, index) => {
       if (typeof attribute.value !== 'string' || !/^[“”‘’]/.test(attribute.value)) return
-      // Each further word of the value was read as an attribute with none.
+      // The remaining words of the value were parsed as attributes with no value.
       let last = index
       while (
         attributes[last + 1]?.value === null &&
@@ -32,16 +32,17 @@ export const attributeRules: Rule[] = [
       const at: [number, number] = [startOf(attribute), endOf(attributes[last])]
       const [, name, value] = /^([^=]*=\s*)[“”‘’]([^]*)$/.exec(context.source(at).text) ?? []
       if (!name) return
-      const mend =
+      const quickFix =
         /^[^"]*[“”‘’]$/.test(value) && fix('Use straight quotes', context.replace(at, `${name}"${value.slice(0, -1)}"`))
-      context.warn('curly-quotes', at, 'Curly quotes do not enclose a value, so this attribute is misread.', mend)
+      context.warn('curly-quotes', at, 'Curly quotes do not enclose a value, so this attribute is misread.', quickFix)
     })
   }),
 
   on(ELEMENTS, (node, context) => {
     if (!isComponentName(node.name ?? '') || BUILT_IN.has(node.name ?? '')) return
     for (const attribute of attributesOf(node)) {
-      // ReadMe guesses where a word ends in a lowercase name. The one guess that is known is after "on".
+      // ReadMe converts lowercase attribute names to camelCase by guessing word boundaries. The only boundary that we
+      // know it to find is after "on".
       const guess = attribute.name.replace(/(?<=.on)[a-z]/, (letter) => letter.toUpperCase())
       if (!/^[a-z]+$/.test(attribute.name) || guess === attribute.name) continue
       const message = `ReadMe may hand ${quoted(attribute.name)} to the component as ${quoted(guess)}. Check that it arrives.`

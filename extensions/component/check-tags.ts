@@ -13,7 +13,7 @@ const nameIn = (tag: string): string => /[\w-]+/.exec(tag)?.[0] ?? ''
 const nameOf = (node: RootContent): string | null =>
   node.type === 'raw' ? nameIn(node.value) : isElement(node) ? node.name : null
 
-/** In a cell of a magic block, a lowercase tag that HTML lacks is shown as text. */
+/** In a magic block's table cell, ReadMe shows a lowercase tag as text if HTML has no such element. */
 const showsAsText = (name: string, context: RuleContext): boolean =>
   magicOf(context)?.blockType === 'parameters' && !isComponentName(name) && !isHtmlName(name)
 
@@ -22,19 +22,19 @@ function showAsText(context: RuleContext, ...tags: (Range | undefined)[]): Fix {
   return fix('Show it as text', edits)
 }
 
-/** The last block that an unclosed tag was plainly meant to hold. */
+/** The last block that an unclosed tag was evidently meant to contain. */
 function lastHeld(name: string, { siblings, index, parent, section }: RuleContext): RootContent | undefined {
   let last = index
-  // Stopping at any other raw block keeps a run of unclosed tags linear.
+  // Stopping at the next raw block keeps the cost linear when there are many unclosed tags.
   while (siblings[last + 1] && siblings[last + 1].type !== 'raw' && nameOf(siblings[last + 1]) !== name) last++
   if (parent) return last > index ? siblings[last] : undefined
-  // On the page itself, only what stands directly under the tag.
+  // At the top level, only a block directly below the tag counts, with no blank line between them.
   const touches =
     last > index && !BLANK_LINE.test(section.text.slice(endOf(siblings[index]), startOf(siblings[index + 1])))
   return touches ? siblings[index + 1] : undefined
 }
 
-/** The fix for a tag with no closer, where what it was meant to hold is plain. */
+/** The fix for an unclosed tag, if it is clear where the tag should end. */
 export function closeTag(name: string, context: RuleContext): Fix | undefined {
   const { node, parent } = context
   const source = context.source()
@@ -54,10 +54,10 @@ function reportUnclosed(name: string, context: RuleContext): void {
   context.error('unclosed-tag', context.node, message, closeTag(name, context))
 }
 
-function reportRunningOn(name: string, at: Range, context: RuleContext, mend?: Fix | false): void {
-  // ReadMe closes what is left open in a cell.
+function reportRunningOn(name: string, at: Range, context: RuleContext, quickFix?: Fix | false): void {
+  // ReadMe closes unclosed elements at the end of a table cell.
   if (tableOf(context) || magicOf(context)?.blockType === 'parameters') return
-  context.warn('unclosed-element', at, `<${name}> is never closed, so it runs on into what follows.`, mend)
+  context.warn('unclosed-element', at, `<${name}> is never closed, so it runs on into what follows.`, quickFix)
 }
 
 /** Reports text such as `<key>`, which a browser takes for a tag. */
@@ -67,7 +67,7 @@ export function reportVanishing(tag: string, at: Range, context: RuleContext, cl
   context.warn('vanishing-tag', at, message, showAsText(context, at, closer))
 }
 
-/** Tags with no other half, and tags that name nothing. */
+/** Unclosed tags, stray closing tags and unknown elements. */
 export const tagRules: Rule[] = [
   on(['raw', 'rawInline'], (node, context) => {
     const name = nameIn(node.value)
@@ -80,8 +80,8 @@ export const tagRules: Rule[] = [
     }
     if (node.reason !== 'stray-closing-tag') return
     const isMarkup = isHtmlName(name) || isComponentName(name)
-    const mend = isMarkup ? fix('Remove the tag', context.replace(node, '')) : showAsText(context, node)
-    context.error('stray-closing-tag', node, `</${name}> closes nothing: no <${name}> is open here.`, mend)
+    const quickFix = isMarkup ? fix('Remove the tag', context.replace(node, '')) : showAsText(context, node)
+    context.error('stray-closing-tag', node, `</${name}> closes nothing: no <${name}> is open here.`, quickFix)
   }),
 
   on(['text'], (node, context) => {

@@ -13,7 +13,7 @@ import { isInlineTag } from './element-end.ts'
 
 const COMMENTS = ['jsxComment', 'htmlComment']
 const BLOCK_MARKER = /^(?:\d{1,9}[.)](?= |$)|[-+*](?= |$)|#{1,6} |>)/
-/** An escape that keeps text from being Markdown, and so is missed when it is lost. */
+/** Backslash escapes that prevent formatting, so that the text changes if ReadMe drops them. */
 const ESCAPED_PAIR = /\\([*_`~]).*\\\1|\\\[.*\]\\?\(/
 
 function toPair(element: Element, context: RuleContext): Fix | undefined {
@@ -35,15 +35,15 @@ function toPlainLink(element: Element, context: RuleContext): Fix | undefined {
   )
 }
 
-/** Where components and HTML elements stand, and what they hold. */
+/** Components and HTML elements that are unknown, misplaced or have content that ReadMe mishandles. */
 export const componentRules: Rule[] = [
   on(ELEMENTS, (node, context) => {
     const name = node.name ?? ''
     if (!isComponentName(name) || BUILT_IN.has(name)) return
     const at = tagsOf(node, context).opener
     const message = `This project has no component named ${name}, so ReadMe leaves it out with all that it holds.`
-    // ReadMe compares names by their letters, so `<Support_hours />` finds `SupportHours`.
-    // It once had a `TutorialTile`, so pages use it without defining it.
+    // ReadMe compares names by their letters only, so `<Support_hours />` finds `SupportHours`. `TutorialTile` used to
+    // be built in, so pages use it without defining it.
     context.ask(
       (page) =>
         !(page.defines('components', name, lettersOf) ?? name !== 'TutorialTile') && {
@@ -98,15 +98,15 @@ export const componentRules: Rule[] = [
     const arePairs = isComponentName(name) && isElement(previous, name) && previous.data?.paired && node.data?.paired
     if (!arePairs || tableOf(context) || encodings.length || !context.section.isOneLine(endOf(previous), startOf(node)))
       return
-    const mend = fix('Start a new line', context.replace([endOf(previous), startOf(node)], context.newline()))
+    const quickFix = fix('Start a new line', context.replace([endOf(previous), startOf(node)], context.newline()))
     const message = `Two <${name}> on one line end up one inside the other.`
-    context.warn('components-on-one-line', tagsOf(node, context).opener, message, mend)
+    context.warn('components-on-one-line', tagsOf(node, context).opener, message, quickFix)
   }),
 
   on(['mdxJsxFlowElement'], (node, context) => {
     if (node.name !== 'Tabs') return
     const children = childrenOf(node)
-    // What follows an unclosed `<Tab>` is reported with that.
+    // An unclosed `<Tab>` has its own diagnostic, which covers the content after it.
     if (children.some((child) => child.type === 'raw')) return
     for (const child of children) {
       if (isElement(child, 'Tab') || COMMENTS.includes(child.type) || child.type === 'mdxFlowExpression') continue

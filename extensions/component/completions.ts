@@ -12,7 +12,7 @@ function tagText({ name, props = [], hasChildren }: ComponentDescription): strin
   return hasChildren ? `${tag}>\n\t\${}\n</${name}>` : `${tag} />\${}`
 }
 
-/** Completes the tags of some components in raw mode, and their props and allowed values. */
+/** Raw-mode completions for the given components: tag names, props and allowed values. */
 export function tagCompletions(components: ComponentDescription[]): SyntaxCompletion[] {
   const propsOf = (tag: string) => components.find(({ name }) => name === tag)?.props ?? []
   return [

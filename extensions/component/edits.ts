@@ -12,7 +12,7 @@ export interface NewComponent {
   hasChildren?: boolean
 }
 
-/** Components that lay out children of one kind, and that kind. */
+/** Maps each layout component to the name of its child component. */
 export const GROUPS = new Map([
   ['Tabs', 'Tab'],
   ['Cards', 'Card'],
@@ -25,7 +25,7 @@ function newChild(type: NodeType, name: string, number: number): Node {
   return newComponent(type, { name, props: name === 'Column' ? {} : { title: `${name} ${number}` } })
 }
 
-/** Makes a component with the content that a writer starts from. */
+/** Creates a component with its initial content. */
 export function newComponent(type: NodeType, { name, props = {}, hasChildren }: NewComponent): Node {
   const child = GROUPS.get(name)
   if (child) return type.create({ name, props }, [newChild(type, child, 1), newChild(type, child, 2)])
@@ -33,7 +33,7 @@ export function newComponent(type: NodeType, { name, props = {}, hasChildren }: 
   return type.create({ name, props }, hasBody ? type.schema.nodes.paragraph.create() : null)
 }
 
-/** Adds a child at the end of the Tabs, Cards or Columns at `pos` or round the selection. */
+/** Adds a child at the end of the Tabs, Cards or Columns at `pos` or around the selection. */
 export function addChild(tr: Transaction, pos?: number): boolean {
   const found = findNode(tr, pos, 'component')
   const group = found && ancestor(tr.doc.resolve(found.pos + 1), isGroup)

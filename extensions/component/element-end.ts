@@ -11,17 +11,20 @@ export interface ElementEnd {
 }
 
 const NOT_CLOSED = -1
-const LANDMARK = /\\[\\`]|\\<(?!\/)|`+|~{3,}|<[/>A-Za-z]/
+const NEXT_TOKEN = /\\[\\`]|\\<(?!\/)|`+|~{3,}|<[/>A-Za-z]/
 
-const landmarksByGrammar = new WeakMap<Grammar, RegExp>()
+const tokenPatterns = new WeakMap<Grammar, RegExp>()
 
-/** Matches a tag, or the start of something that hides tags. The opener of each literal span is a group. */
-function landmarksOf({ grammar }: Lookahead): RegExp {
-  const known = grammar && landmarksByGrammar.get(grammar)
+/**
+ * Matches the start of a tag, or of an escape, code or literal span, inside which tags are ignored. Each literal span's
+ * opener has its own capture group.
+ */
+function tokenPatternOf({ grammar }: Lookahead): RegExp {
+  const known = grammar && tokenPatterns.get(grammar)
   if (known) return known
   const openers = grammar?.literals.map(({ opener }) => `(${opener.source})`) ?? []
-  const pattern = new RegExp([...openers, LANDMARK.source].join('|'), 'g')
-  if (grammar) landmarksByGrammar.set(grammar, pattern)
+  const pattern = new RegExp([...openers, NEXT_TOKEN.source].join('|'), 'g')
+  if (grammar) tokenPatterns.set(grammar, pattern)
   return pattern
 }
 
@@ -41,7 +44,10 @@ const CELL = { endsAt: ['td', 'th', 'tr', ...SECTIONS], nestsIn: TABLES }
 const SECTION = { endsAt: SECTIONS, nestsIn: TABLES }
 const TERM = { endsAt: ['dt', 'dd'], nestsIn: ['dl'] }
 
-/** The elements whose closing tag HTML lets one leave out: the tags that imply it, and those that start a new level. */
+/**
+ * The elements whose closing tag is optional in HTML. `endsAt` lists the tags that close one implicitly, and `nestsIn`
+ * those that start a nested level.
+ */
 const OPTIONAL_CLOSERS = new Map(
   Object.entries({
     td: CELL,
@@ -56,7 +62,7 @@ const OPTIONAL_CLOSERS = new Map(
   }),
 )
 
-/** Whether HTML lets one leave out the closing tag of an element. */
+/** Whether an element's closing tag is optional in HTML. */
 export function hasOptionalCloser(name: string): boolean {
   return name === 'p' || OPTIONAL_CLOSERS.has(name)
 }
@@ -87,7 +93,8 @@ function pairedEnd(lookahead: Lookahead, opener: Tag): ElementEnd | undefined {
   const closers = lookahead.memory('closing tag')
   const reaches = lookahead.memory('reach of closing tag')
   if (!closers.has(opener.from) && lookahead.find(new RegExp(`</[ \\t]*${opener.name}\\s*>`, 'g'), opener.to)) {
-    // Each open element has a reach of its own, so what is remembered for an inner one is what its own search would give.
+    // `reach` (how far the search has read) is tracked per open element, so that the value cached for a nested element
+    // equals what a separate search for it would give.
     const open = [{ from: opener.from, reachBefore: lookahead.reach }]
     lookahead.reach = 0
     for (const tag of tagsAfter(lookahead, opener.to)) {
@@ -98,7 +105,7 @@ function pairedEnd(lookahead: Lookahead, opener: Tag): ElementEnd | undefined {
       } else {
         const { from, reachBefore } = open.pop() as (typeof open)[number]
         closers.set(from, tag.from)
-        // On the way, the end of a comment or a fence may have been looked for far beyond this tag.
+        // The reach can be far beyond this tag, if the search looked for the end of a comment or a fence.
         reaches.set(from, lookahead.reach)
         lookahead.reached(reachBefore)
       }
@@ -113,14 +120,14 @@ function pairedEnd(lookahead: Lookahead, opener: Tag): ElementEnd | undefined {
 }
 
 function* tagsAfter(lookahead: Lookahead, at: number): Generator<Tag> {
-  const landmarks = landmarksOf(lookahead)
-  for (let match; (match = matchAt(landmarks, lookahead.text, at));) {
-    const [landmark, ...openers] = match
-    const after = match.index + landmark.length
+  const pattern = tokenPatternOf(lookahead)
+  for (let match; (match = matchAt(pattern, lookahead.text, at));) {
+    const [token, ...openers] = match
+    const after = match.index + token.length
     const literal = lookahead.grammar?.literals[openers.findIndex(Boolean)]
-    const tag = !literal && landmark[0] === '<' ? tagAt(lookahead, match.index) : undefined
+    const tag = !literal && token[0] === '<' ? tagAt(lookahead, match.index) : undefined
     if (!tag) {
-      at = (literal ? literal.end?.(lookahead, match.index) : codeEnd(lookahead, landmark, match.index)) ?? after
+      at = (literal ? literal.end?.(lookahead, match.index) : codeEnd(lookahead, token, match.index)) ?? after
       continue
     }
     lookahead.reached(tag.to)
@@ -130,19 +137,19 @@ function* tagsAfter(lookahead: Lookahead, at: number): Generator<Tag> {
   lookahead.reached(Infinity)
 }
 
-/** The end of the code that a landmark starts. */
-function codeEnd(lookahead: Lookahead, landmark: string, from: number): number | undefined {
+/** The end of the code span or fenced code that starts with `token`, if there is one. */
+function codeEnd(lookahead: Lookahead, token: string, from: number): number | undefined {
   const { text } = lookahead
-  const after = from + landmark.length
-  if (!/^[`~]/.test(landmark)) return
+  const after = from + token.length
+  if (!/^[`~]/.test(token)) return
 
-  if (landmark.length >= 3 && startsFence(text, from, after)) {
-    const closer = new RegExp(`^[ \\t>]*${landmark}${landmark[0]}*[ \\t]*(?=$|</)`, 'gm')
+  if (token.length >= 3 && startsFence(text, from, after)) {
+    const closer = new RegExp(`^[ \\t>]*${token}${token[0]}*[ \\t]*(?=$|</)`, 'gm')
     return lookahead.after(closer, after)
   }
-  if (landmark[0] === '~') return
-  const span = matchAt(new RegExp(`(?<!\`)${landmark}(?!\`)|[\\r\\n]`, 'g'), text, after)
-  return span?.[0] === landmark ? span.index + landmark.length : undefined
+  if (token[0] === '~') return
+  const span = matchAt(new RegExp(`(?<!\`)${token}(?!\`)|[\\r\\n]`, 'g'), text, after)
+  return span?.[0] === token ? span.index + token.length : undefined
 }
 
 function startsFence(text: string, from: number, after: number): boolean {

@@ -15,7 +15,8 @@ export const component: Syntax = {
     flow: [elementFlow],
     text: [tagText, declaration],
     micromark: (window) => ({ flow: { null: carriedLines(window) } }),
-    // With a footnote in it, a body is parsed less the indentation that all its lines share, which any edit can change.
+    // A body that contains a footnote is parsed with its common indentation removed. Any edit can change that
+    // indentation, so the parsed children cannot be reused.
     kinds: {
       mdxJsxFlowElement: { isContainer: true, keepsChildren: (text) => (text.includes('[^') ? false : undefined) },
     },
@@ -23,11 +24,11 @@ export const component: Syntax = {
     blocks: joinParagraphs,
   },
   extensions: [Component],
-  // The text of an image or an embed is not written through `escapes`.
+  // The label of an image or an embed bypasses `escapes`, so mdast-util-to-markdown has to escape it.
   toMarkdown: { unsafe: [{ character: '<', inConstruct: 'label' }] },
   write: {
     escapes: {
-      // To MDX any `<` starts a tag unless a space follows it.
+      // In MDX any `<` starts a tag unless a space follows it.
       always: [{ pattern: /<(?! )/g, spell }],
       onRetry: [{ pattern: /`/g }],
       ifNeeded: { lessThan: { pattern: /<(?! )/g, spell } },
@@ -35,5 +36,5 @@ export const component: Syntax = {
   },
 }
 
-/** The same with JSX's rules for tags, as in MDX. */
+/** `component` with JSX's rules for tags, as in MDX. */
 export const jsxComponent: Syntax = { ...component, parse: { ...component.parse, isJsx: true } }

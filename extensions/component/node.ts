@@ -14,7 +14,7 @@ declare module '@tiptap/core' {
     component: {
       /** Inserts a component. Tabs, Cards and Columns come with two children. */
       insertComponent: (component: NewComponent) => ReturnType
-      /** Adds a Tab, Card or Column at the end of the group at `pos` or round the selection. */
+      /** Adds a Tab, Card or Column at the end of the group at `pos` or around the selection. */
       addComponentChild: (pos?: number) => ReturnType
     }
   }
@@ -23,7 +23,10 @@ declare module '@tiptap/core' {
 const IN_HTML: Surroundings = { before: '', prefix: '', path: ['paragraph'], usesReferences: true }
 const IN_PLAIN_HTML: Surroundings = { ...IN_HTML, usesTags: true }
 
-/** ReadMe passes an HTML element of one line on as it stands if it holds no Markdown, and two kinds even if it does. */
+/**
+ * ReadMe outputs a one-line HTML element verbatim if it contains no Markdown, and `<summary>` and `<figcaption>` even
+ * if they do. Text in them therefore needs HTML's escapes, and in those two HTML's tags.
+ */
 function firstParagraph({ attrs: { name }, childCount }: ProseMirrorNode): Surroundings | undefined {
   if (childCount > 1 || !BLOCK_TAGS.has(name)) return
   return name === 'summary' || name === 'figcaption' ? IN_PLAIN_HTML : IN_HTML
@@ -40,7 +43,7 @@ export const Component = Node.create({
   defining: true,
   isolating: true,
   traits: { element: true, childKind: ({ attrs }) => GROUPS.get(attrs.name) },
-  // ProseMirror would stop between tabs and inside a self-closed tag. `isGap` decides instead.
+  // ProseMirror would put a gap cursor between tabs and inside a self-closed tag. `isGap` decides instead.
   allowGapCursor: false,
 
   readerText: TEXT_PROPS,

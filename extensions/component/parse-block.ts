@@ -13,10 +13,13 @@ import { BLOCK_TAGS, isComponentName } from '../../parser/tag-names.ts'
 import { elementEnd, type ElementEnd, hasOptionalCloser, isInlineTag, isOpaqueTag } from './element-end.ts'
 import { dedentExpressions, reportTag } from './parse-inline.ts'
 
-/** Elements that hold one run of text. Left open they end at a blank line; other HTML runs on to its container's end. */
+/**
+ * Elements that contain only text. If unclosed they end at a blank line, while other HTML runs to its container's end.
+ */
 const TEXT_HOLDERS = /^(?:p|h[1-6]|summary|title|caption|figcaption|legend|option)$/
 
-const isBlockHtml = (lookahead: Lookahead, name: string): boolean => BLOCK_TAGS.has(name) && !isOpaqueTag(lookahead, name)
+const isBlockHtml = (lookahead: Lookahead, name: string): boolean =>
+  BLOCK_TAGS.has(name) && !isOpaqueTag(lookahead, name)
 
 /** Where a block of HTML ends by HTML's rules, with or without a closing tag. */
 function htmlEnd(lookahead: Lookahead, tag: Tag): ElementEnd {
@@ -31,7 +34,10 @@ function holdsBlocks(body: string): boolean {
   return BLANK_LINE.test(body) || [...body.matchAll(/[\r\n][ \t]*<(\w+)/g)].some(startsBlock)
 }
 
-/** A tag such as `<a>` starts a paragraph, unless a paragraph could not hold it or it is laid out as a block. */
+/**
+ * The end of an inline element such as `<a>`, if it has to be parsed as a block: because a paragraph could not contain
+ * it, or because its tags are on lines of their own.
+ */
 function inlineTagEnd({ lookahead, interrupts }: Site, tag: Tag): number | undefined {
   const { text } = lookahead
   const end = elementEnd(lookahead, tag)
@@ -83,14 +89,17 @@ function toElement({ name, attributes }: Tag, to: number, children: RootContent[
   return { type: 'mdxJsxFlowElement', name, attributes, children, position: span(0, to) } as MdxJsxFlowElement
 }
 
-/** Indentation means nothing in a body, except to a footnote, which takes in all that has four columns of it. */
+/**
+ * The body of an element. Indentation is ignored there, except that a footnote definition continues over lines indented
+ * by four columns. So if the body has a footnote, its common indentation is removed.
+ */
 function bodyText(text: string, from: number, to: number): Excerpt {
   const body = Excerpt.slice(text, from, to)
   if (!body.text.includes('[^')) return body
   let shared = Infinity
   for (const [indent] of body.text.matchAll(/(?<=[\r\n])[ \t]*(?=\S)/g)) shared = Math.min(shared, indent.length)
   if (shared < 2 || shared === Infinity) return body
-  // One column stays, so that a hash does not come to start its line.
+  // One column is kept, because `#word` at the very start of a line would become a heading.
   return Excerpt.decode(text, from, to, new RegExp(`(?<=[\\r\\n])[ \\t]{1,${shared - 1}}`, 'g'), () => '')
 }
 
@@ -143,5 +152,5 @@ function readOpaque(
   return { type: 'html', value: dedent(text.slice(0, to), indent), position: span(0, to) }
 }
 
-/** A component or a block of HTML. It is taken whole, and its body is parsed as a document of its own. */
+/** A component or a block of HTML. It is consumed as one token, and its body is parsed as a separate document. */
 export const elementFlow: Scanned = { name: 'element', starts: '<', scan, read }

@@ -7,7 +7,7 @@ import { endOf, span, startOf } from '../../parser/position.ts'
 import { loneTag } from '../inline-tag/parse.ts'
 import { elementEnd, isOpaqueTag } from './element-end.ts'
 
-/** Reports the tokens of a tag. */
+/** Reports the tokens of a tag to `onToken`, for syntax highlighting. */
 export function reportTag({ text, onToken }: Input, tag: Tag): void {
   if (!onToken) return
   onToken('tag', tag.from, tag.to)
@@ -26,13 +26,13 @@ export function reportTag({ text, onToken }: Input, tag: Tag): void {
   }
 }
 
-/** Takes from the expressions of a tag the indentation that only puts the tag in its place. */
+/** Removes the tag's own indentation from the expressions in its attributes. */
 export function dedentExpressions(tag: Tag, indent: number): void {
   for (const { value } of tag.attributes)
     if (value && typeof value === 'object') value.value = dedent(value.value, indent)
 }
 
-/** A tag in a sentence, or a whole element there that holds no Markdown. */
+/** An inline tag, or a whole inline element if its content is not Markdown. */
 export const tagText: Scanned = {
   name: 'inlineTag',
   starts: '<',

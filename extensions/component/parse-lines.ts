@@ -8,10 +8,10 @@ import { tagAt } from '../../parser/lookahead/tag.ts'
 import { endOf, span, startOf } from '../../parser/position.ts'
 import { elementEnd } from './element-end.ts'
 
-/** An opener, or what hides one: an escape, a code span, a JSON string. */
-const LANDMARK = /\\[\\`<]|(`+)(?!`)[^\r\n]*?(?<!`)\1(?!`)|`+|"(?:[^"\\\r\n]|\\.)*",?$|\{\/\*|<[A-Za-z]|[\r\n]/gm
+/** Matches a comment or tag opener, a line ending, or a span to skip: an escape, a code span or a JSON string. */
+const NEXT_TOKEN = /\\[\\`<]|(`+)(?!`)[^\r\n]*?(?<!`)\1(?!`)|`+|"(?:[^"\\\r\n]|\\.)*",?$|\{\/\*|<[A-Za-z]|[\r\n]/gm
 
-/** The markers of quotes are blanked out ahead, so a `>` that is left is the end of a tag. */
+/** Blockquote markers are blanked out in the lookahead text, so any `>` that remains is the end of a tag. */
 const EMPTY_LINE = /(?:\r\n|\n|\r(?!\n))[ \t]*[\r\n]/
 
 /** The end of an element whose opening tag has its `>` at the start of a line, as Prettier lays out a long one. */
@@ -19,7 +19,7 @@ function laidOutTagEnd(lookahead: Lookahead, from: number): number | undefined {
   const { text } = lookahead
   const tag = tagAt(lookahead, from)
   const source = text.slice(from, tag?.to ?? from)
-  // Without a value it may well be prose above a quote.
+  // With no attribute value, this may be prose followed by a blockquote.
   if (!tag || !/[\r\n][ \t]*>$/.test(source) || !source.includes('=') || EMPTY_LINE.test(source)) return
   const end = elementEnd(lookahead, tag)?.to
   return end && !EMPTY_LINE.test(text.slice(from, end)) ? end : tag.to
@@ -28,12 +28,12 @@ function laidOutTagEnd(lookahead: Lookahead, from: number): number | undefined {
 /** Whether a line has the opener of a comment, or that of a tag which it does not close. */
 const mayBeCarried = (line: string): boolean => line.includes('{/*') || line.lastIndexOf('<') > line.lastIndexOf('>')
 
-/** The end of the last comment or tag that carries the line at `from` on past its end, if one does. */
+/** If a comment or tag that starts on the line at `from` continues past that line, returns where the last one ends. */
 function carriedTo(lookahead: Lookahead, from: number): number | undefined {
   const { text } = lookahead
   const firstEnd = lineEnd(text, from)
   let end = from
-  for (let at = from, match; (match = matchAt(LANDMARK, text, at)) && !/^[\r\n]/.test(match[0]);) {
+  for (let at = from, match; (match = matchAt(NEXT_TOKEN, text, at)) && !/^[\r\n]/.test(match[0]);) {
     at = match.index + match[0].length
     if (match[0] === '{/*') at = end = lookahead.after(/\*\/\}/g, at) ?? at
     else if (match[0][0] === '<') at = end = laidOutTagEnd(lookahead, match.index) ?? at
@@ -42,8 +42,8 @@ function carriedTo(lookahead: Lookahead, from: number): number | undefined {
 }
 
 /**
- * The lines of a paragraph that a JSX comment or a tag spans, although they are blank or start with the marker of a
- * block, which would end an ordinary paragraph. A transform joins these lines to those above and below.
+ * Keeps a paragraph going while a JSX comment or a tag spans its lines, even over blank lines and block markers, which
+ * would normally end it. `joinParagraphs` then joins the result to the lines above and below.
  */
 export function carriedLines(window: Window): Construct {
   return {
@@ -90,7 +90,7 @@ export function carriedLines(window: Window): Construct {
   }
 }
 
-/** Joins paragraphs that no blank line parts, which a comment over several lines leaves. */
+/** Joins paragraphs that have no blank line between them, as `carriedLines` produces for a multi-line comment. */
 export function joinParagraphs(nodes: RootContent[], source: string): RootContent[] {
   const result: RootContent[] = []
   for (const node of nodes) {

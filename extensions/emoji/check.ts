@@ -7,7 +7,7 @@ export const emojiRules: Rule[] = [
   onText(/:([\w+-]{1,80}):/g, ({ match, range, isEscaped }, context) => {
     const isSpelledOut = context.source(range()).text === match[0]
     if (isEscaped(0) || !isSpelledOut || !isEmojiName(match[1])) return
-    const mend = fix('Show it as text', context.replace(range(0, 1), '\\:'))
-    context.warn('accidental-emoji', range(), `ReadMe shows ${quoted(match[0])} as an emoji.`, mend)
+    const quickFix = fix('Show it as text', context.replace(range(0, 1), '\\:'))
+    context.warn('accidental-emoji', range(), `ReadMe shows ${quoted(match[0])} as an emoji.`, quickFix)
   }),
 ]

@@ -20,7 +20,7 @@ declare module 'mdast' {
   }
 }
 
-/** Digits between digits, as in `1:100:5`, are a ratio or a time. */
+/** A shortcode. Digits between digits, as in `1:100:5`, are a ratio or a time, so they are excluded. */
 const shortcode = matched('emoji', ':', /(?!(?<=\d):\d+:):([\w+-]{1,80}):/y, ([, name]) =>
   isEmojiName(name) ? { type: 'emoji', name } : undefined,
 )

@@ -8,7 +8,7 @@ const EMOJI =
 function emojiOf(image: HTMLElement): string | undefined {
   const alt = image.getAttribute('alt')?.trim() ?? ''
   if (EMOJI.test(alt)) return Number(image.getAttribute('width')) > 72 ? undefined : alt
-  // Slack and GitHub give the shortcode.
+  // Slack and GitHub put the shortcode in `alt`.
   const name = /^:([\w+-]+):$/.exec(alt)?.[1]
   return name && /emoji/i.test(image.outerHTML) ? (emojiCharacter(name) ?? alt) : undefined
 }

@@ -1,4 +1,5 @@
-// Only the table that the parser has loaded already: gemoji's full list is in the same module, and five times the size.
+// An emoji in the search results. The search uses only the name table that the parser has already loaded, because
+// gemoji's full list is in the same module and five times the size.
 import { nameToEmoji } from 'gemoji'
 
 export interface Emoji {
@@ -6,16 +7,16 @@ export interface Emoji {
   character: string
 }
 
-/** What technical writers reach for, to come first. */
+/** The emoji that technical writers use most, which are listed first. */
 const COMMON =
   `blue_book +1 construction exclamation warning white_check_mark x bulb information_source memo rocket tada
   star fire lock key`.split(/\s+/)
 
-// Names that are numbers come first among an object's keys, though not in Unicode's order.
+// JavaScript lists integer keys first, out of Unicode's order, so names such as `100` are moved to the end.
 const rest = Object.keys(nameToEmoji).sort((a, b) => Number(/^\d+$/.test(a)) - Number(/^\d+$/.test(b)))
 const ALL: Emoji[] = Array.from(new Set([...COMMON, ...rest]), (name) => ({ name, character: nameToEmoji[name] }))
 
-/** Each emoji once whose name has the query: the name itself, then at its start, at a word's start, and anywhere. */
+/** Finds emoji by name, without duplicates. Exact matches come first, then prefixes, word prefixes and substrings. */
 export function searchEmoji(query: string): Emoji[] {
   const wanted = query.trim().toLowerCase().replaceAll(' ', '_')
   const tests: ((emoji: Emoji) => boolean)[] = [

@@ -5,10 +5,13 @@ import { isElement } from '../../parser/props.ts'
 import type { MarkMapping } from '../../schema/mapping.ts'
 import type { Syntax } from '../../schema/syntax.ts'
 
-/** TipTap's rules are not Markdown's. The kit reads what is typed and pasted with the parser. */
+/** Turns off TipTap's input and paste rules, which differ from Markdown. The kit uses the parser for both instead. */
 export const NO_RULES = { addInputRules: (): InputRule[] => [], addPasteRules: (): PasteRule[] => [] }
 
-/** A tag with attributes says more than the mark does, so it is left to `htmlElement`. */
+/**
+ * The mapping of a mark that has both a Markdown form and HTML tags. The mark cannot store attributes, so a tag that
+ * has any is left to `htmlElement`.
+ */
 export function emphasisMapping(type: 'strong' | 'emphasis' | 'delete', tags: string[]): MarkMapping {
   return {
     from: [type, ...tags.map((tag) => `<${tag}>`)],

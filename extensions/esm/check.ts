@@ -16,8 +16,8 @@ function reportProse(node: RootContent, context: RuleContext): void {
   const { text } = context.section
   const from = startOf(node)
   const message = `ReadMe takes a paragraph that starts with “${text.slice(from, from + 6)}” for JavaScript, and the whole page fails.`
-  const mend = fix('Show it as text', context.replace([from, from + 1], `&#${text.charCodeAt(from)};`))
-  context.error('invalid-esm', [from, Math.min(endOf(node), lineEnd(text, from))], message, mend)
+  const quickFix = fix('Show it as text', context.replace([from, from + 1], `&#${text.charCodeAt(from)};`))
+  context.error('invalid-esm', [from, Math.min(endOf(node), lineEnd(text, from))], message, quickFix)
 }
 
 /** `import` and `export` lines, and prose that is taken for them. */
@@ -27,7 +27,7 @@ export const esmRules: Rule[] = [
     const from = startOf(node)
     const startsWithWord = !context.parent && /^(?:import|export) /.test(text.slice(from, from + 7))
     const isAtMargin = !from || '\r\n\uFEFF'.includes(text[from - 1])
-    // What follows an embed on the next line is still in its paragraph.
+    // A line directly below an embed is still part of the embed's paragraph.
     if (startsWithWord && isAtMargin && context.previous?.type !== 'embed') reportProse(node, context)
   }),
 

@@ -5,7 +5,7 @@ import { asReference } from '../../serializer/inline/escapes.ts'
 import { literalNode, trimmedOrNothing } from '../literal-node.ts'
 import { esmFlow } from './parse.ts'
 
-/** `import` and `export` lines. They are kept and never run, and stand at the top level alone. */
+/** `import` and `export` lines. They are allowed only at the top level, and are never run. */
 const Esm = literalNode({
   name: 'esm',
   type: 'mdxjsEsm',
@@ -14,7 +14,7 @@ const Esm = literalNode({
   settleText: trimmedOrNothing,
 })
 
-/** A paragraph at the margin that starts with one of these words is taken for JavaScript. */
+/** An unindented paragraph that starts with one of these words is parsed as JavaScript. */
 const KEYWORD: Escape = { pattern: /^(?:export|import) /g, spell: asReference }
 
 /** `import` and `export` lines. */

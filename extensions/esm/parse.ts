@@ -3,10 +3,13 @@ import { matchAt, trimmedEnd } from '../../parser/lines.ts'
 import { bracketEnd } from '../../parser/lookahead/brackets.ts'
 import { span } from '../../parser/position.ts'
 
-/** A first line with some sign of code. A sentence such as "import duties are extra" has none, and stays a paragraph. */
+/**
+ * Matches a first line that looks like code. A sentence such as "import duties are extra" does not, and stays a
+ * paragraph.
+ */
 const STATEMENT = /(?:export|import) (?:default\b|.*(?:[={*]|[;("'][ \t]*$|\b(?:function|class) ))/my
 
-const LANDMARK = /[{([`]|"[^"\r\n]*"|'[^'\r\n]*'|(?<!=>?[ \t]*)(?:\r\n|\n|\r(?!\n))[ \t]*[\r\n]/g
+const NEXT_TOKEN = /[{([`]|"[^"\r\n]*"|'[^'\r\n]*'|(?<!=>?[ \t]*)(?:\r\n|\n|\r(?!\n))[ \t]*[\r\n]/g
 
 /** `import` and `export` lines, up to a blank line outside any brackets. */
 export const esmFlow: Scanned = {
@@ -16,7 +19,7 @@ export const esmFlow: Scanned = {
     const { text } = lookahead
     const isTop = scope.within === 'start' || scope.within === 'page'
     if (!isTop || !atMargin || interrupts || !matchAt(STATEMENT, text, from)) return
-    for (let at = from, match; (match = matchAt(LANDMARK, text, at));) {
+    for (let at = from, match; (match = matchAt(NEXT_TOKEN, text, at));) {
       if (/^[\r\n]/.test(match[0])) return trimmedEnd(text, from, match.index)
       at = (match[0].length === 1 && bracketEnd(lookahead, match.index)) || match.index + match[0].length
     }

@@ -12,10 +12,10 @@ import { isNotExpression } from './javascript.ts'
 const LOSES_BRACES = /^(?:|null|undefined|true|false|\d+(?: *, *\d+)*)$/
 const MARKDOWN = /\*\*\S|\]\(|`[^`]+`|^\*[^*]+\*$/
 
-/** The fix that shows an expression as the text that it is. */
+/** The fix that escapes an expression's braces, so that it shows as text. */
 export function escapeBraces(context: RuleContext): Fix | false {
   const source = context.source()
-  // A guard round an expression would be round text then.
+  // With the braces escaped, the escaping `<span>` around the expression would wrap plain text.
   if (context.node.data?.guarded) return false
   const braces = [...source.text.matchAll(/\\[^]|[{}]/g)].filter(([brace]) => brace.length === 1)
   return fix(
@@ -25,12 +25,12 @@ export function escapeBraces(context: RuleContext): Fix | false {
 }
 
 function reportUnpaired(at: Range, context: RuleContext): void {
-  const mend = fix('Show the brace as text', context.replace(at, '\\{'))
-  if (tableOf(context)) return reportFallback(context, at, 'A “{” with no “}”', mend)
-  context.error('unpaired-brace', at, 'A “{” with no “}” inside a component makes the whole page fail.', mend)
+  const quickFix = fix('Show the brace as text', context.replace(at, '\\{'))
+  if (tableOf(context)) return reportFallback(context, at, 'A “{” with no “}”', quickFix)
+  context.error('unpaired-brace', at, 'A “{” with no “}” inside a component makes the whole page fail.', quickFix)
 }
 
-/** Braces. */
+/** Braces that are unpaired, or that ReadMe evaluates or shows in a way that was not intended. */
 export const expressionRules: Rule[] = [
   onText(/\{/g, ({ range, isEscaped }, context) => {
     const holder = tableOf(context) ?? bodyOf(context)
@@ -69,7 +69,7 @@ export const expressionRules: Rule[] = [
       if (isNotCode()) reportFallback(context, node, 'Text in braces that is not JavaScript', escapeBraces(context))
       return
     }
-    // JSON is meant to show as typed. `a **b** c` is JavaScript, but not what anyone means by it.
+    // JSON is meant to show as typed. `a **b** c` is valid JavaScript, but is surely meant as Markdown.
     const isProse =
       !code.startsWith('"') && (/^[^<"'`]*?\*\*\w[^*]*\*\*/.test(code) || (MARKDOWN.test(code) && isNotCode()))
     if (!isProse) return

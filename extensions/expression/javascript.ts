@@ -4,8 +4,8 @@ import { Lookahead } from '../../parser/lookahead/lookahead.ts'
 import { tagAt } from '../../parser/lookahead/tag.ts'
 import { elementEnd } from '../component/element-end.ts'
 
-// A JavaScript parser would weigh several times as much as all the rules together. Telling prose from code takes only
-// the outermost tokens, and where those leave any doubt the text counts as code.
+// A heuristic that tells prose from JavaScript. A real parser would be several times the size of all the rules
+// together, and the top-level tokens are enough. When in doubt, the text counts as code.
 
 /** A token outside all brackets. Brackets with their content are one operand, and so is an element. */
 interface Token {
@@ -50,14 +50,14 @@ function tokensOf(lookahead: Lookahead): Token[] {
   return tokens
 }
 
-/** Whether a token cannot stand where it does: an unknown character, or a word straight after another. */
+/** Whether a token is invalid at its position: an unknown character, or a word directly after another. */
 function isOutOfPlace(token: Token, index: number, tokens: Token[]): boolean {
   const previous = tokens[index - 1]
   if (token.kind === 'invalid' || (previous?.text === ';' && !KEYWORD.test(token.text))) return true
   return token.kind === 'operand' && previous?.kind === 'operand' && !'([{`'.includes(token.text[0])
 }
 
-/** Whether the text between two braces is certainly no JavaScript expression. */
+/** Whether the text between two braces is certainly not a JavaScript expression. */
 export function isNotExpression(code: Lookahead): boolean {
   const tokens = tokensOf(code)
   const count = (wanted: string): number => tokens.filter((token) => token.text === wanted).length
@@ -65,7 +65,7 @@ export function isNotExpression(code: Lookahead): boolean {
   return isCutShort || count(':') > count('?') || tokens.some(isOutOfPlace)
 }
 
-/** Whether a token is an `import` or `export` that the tokens after it make no statement of. */
+/** Whether a token is an `import` or `export` keyword that does not begin a valid statement. */
 function isFalseStart({ text }: Token, index: number, tokens: Token[]): boolean {
   if ((text !== 'import' && text !== 'export') || tokens[index].kind !== 'operator') return false
   // With brackets as one token, the longest head is `import a, * as b from 'c'`.
@@ -77,7 +77,7 @@ function isFalseStart({ text }: Token, index: number, tokens: Token[]): boolean 
   return !/^["'.(]|(?:^| )from ["']/.test(head)
 }
 
-/** The offset of the first thing in some `import` and `export` statements that is certainly not part of one. */
+/** The offset of the first token in an ESM block that is certainly not part of an `import` or `export` statement. */
 export function firstNonStatement(code: Lookahead): number | undefined {
   return tokensOf(code).find((...at) => isOutOfPlace(...at) || isFalseStart(...at))?.from
 }

@@ -5,7 +5,7 @@ import { braceEnd, bracketEnd } from '../../parser/lookahead/brackets.ts'
 import type { Lookahead } from '../../parser/lookahead/lookahead.ts'
 import { span } from '../../parser/position.ts'
 
-/** ReadMe counts braces, while to MDX one in a string or a comment is none. */
+/** The end of an expression. ReadMe just counts braces, while MDX ignores those in strings and comments. */
 function expressionEnd(lookahead: Lookahead, from: number, spansBlankLines: boolean): number | undefined {
   const counted = braceEnd(lookahead, from, spansBlankLines)
   const mayDiffer = lookahead.grammar?.isJsx && (!counted || /["'`/]/.test(lookahead.text.slice(from, counted)))
@@ -18,12 +18,12 @@ export const expressionText: Scanned = {
   starts: '{',
   scan: ({ lookahead, from, scope }) => (scope.within === 'json' ? undefined : expressionEnd(lookahead, from, false)),
   read: ({ text }) => [
-    // The lines of a paragraph have no indentation of their own.
+    // Markdown ignores the indentation of a paragraph's lines, so all of it is removed.
     { type: 'mdxTextExpression', value: dedent(text.slice(1, -1), Infinity), position: span(0, text.length) },
   ],
 }
 
-/** `{…}` over several lines of its own, which may hold tags at their start. */
+/** `{…}` as a block of several lines, which may start with tags. */
 export const expressionFlow: Scanned = {
   name: 'expression',
   starts: '{',

@@ -10,7 +10,7 @@ function titleIn(meta: string | null): string | null {
   return (double ?? single)?.trim() || null
 }
 
-/** The meta with another title, or with none. */
+/** Sets or removes the `title="…"` in a fence's meta string. */
 function withTitle(meta: string | null, title: string | null): string | null {
   if (title === titleIn(meta)) return meta
   // A title has no escapes, so with both kinds of quote in it the double ones become typographic.

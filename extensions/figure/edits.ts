@@ -8,7 +8,10 @@ import { caretAtEdge, findNode, type Found, selectNode } from '../editing/struct
 
 const captionText = (figure: Node): Node[] => figure.child(1).children.filter((block) => !isEmptyParagraph(block))
 
-/** Replaces a block, and a magic block round it that cannot hold the new ones. Gives the position before them. */
+/**
+ * Replaces a block, along with its magic block wrapper if that cannot contain the new blocks. Returns the position
+ * before them.
+ */
 function replaceBlock(tr: Transaction, { node, pos }: Found, blocks: readonly Node[]): number | undefined {
   const $pos = tr.doc.resolve(pos)
   const fits = $pos.parent.canReplace($pos.index(), $pos.index() + 1, Fragment.from(blocks))
@@ -25,7 +28,7 @@ function removeCaption(tr: Transaction, figure: Found): boolean {
   return pos !== undefined && selectNode(tr, pos + 1)
 }
 
-/** The image leaves its sentence, which goes on in a paragraph of its own. A linked image cannot be a figure. */
+/** Splits the image out of its paragraph into a figure. A linked image cannot be a figure. */
 function addCaption(tr: Transaction, { node, pos }: Found): boolean {
   const { figure, figureImage, caption } = node.type.schema.nodes
   const $pos = tr.doc.resolve(pos)
@@ -38,7 +41,10 @@ function addCaption(tr: Transaction, { node, pos }: Found): boolean {
   return start !== undefined && selectNear(tr, start + (blocks[0] === made ? 0 : before.nodeSize) + 4, 1)
 }
 
-/** Gives the image at `pos`, or at the selection, a caption. The words of a caption that is taken off stay below. */
+/**
+ * Adds or removes the caption of the image at `pos` or at the selection. A removed caption's text stays below the
+ * image.
+ */
 export function toggleCaption(tr: Transaction, pos?: number): boolean {
   const found = findNode(tr, pos, 'image', 'figure')
   if (!found) return false
@@ -54,15 +60,15 @@ export function leaveCaption(tr: Transaction): boolean {
   return is($caret.parent, 'paragraph') && openParagraph(tr, $caret.after(-2), 1)
 }
 
-/** Backspace in an empty caption takes it off. */
+/** Backspace in an empty caption removes the caption. */
 export function removeEmptyCaption(tr: Transaction): boolean {
   const $caret = caretAtEdge(tr.selection, -1)
   return !!$caret && is($caret.node(-1), 'caption') && !captionText($caret.node(-2)).length && toggleCaption(tr)
 }
 
 /**
- * The schema puts a blank image in the place of a figure's own when that is deleted. This leaves the caption's words
- * without the figure, and keeps the caret out of the image's slot, where nothing can be typed.
+ * When a figure's image is deleted, ProseMirror fills in a blank image to satisfy the schema. This plugin replaces such
+ * a figure by its caption's content. It also keeps the caret out of `figureImage`, where nothing can be typed.
  */
 export function figureGuard(): Plugin {
   const isBlank = (node: Node): boolean => {

@@ -34,7 +34,7 @@ export const Figure = Node.create({
   mdast: figureMapping,
 })
 
-/** An image or a caption that is copied without the other is no figure. */
+/** An image or a caption that is copied without the other is pasted as ordinary blocks. */
 const partClipboard: ClipboardRules = {
   asBlocks: (parts) =>
     parts.flatMap((part) =>
@@ -42,7 +42,9 @@ const partClipboard: ClipboardRules = {
     ),
 }
 
-/** The place of a figure's image: an inline node cannot be the sibling of a block. */
+/**
+ * A block wrapper for a figure's image, because ProseMirror does not allow an inline node as the sibling of a block.
+ */
 export const FigureImage = Node.create({
   name: 'figureImage',
   content: 'image',

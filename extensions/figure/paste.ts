@@ -2,7 +2,7 @@ import type { PastedHtmlRules } from '../../schema/editing-rules.ts'
 import { all, asNode, wrapContent } from '../editing/pasted-html.ts'
 import { isTemporaryAddress } from '../image/temporary.ts'
 
-/** Marks a `figure` of one image and its caption as ours. */
+/** Marks up a `<figure>` of one image and a caption so that the schema parses it as a `figure` node. */
 function cleanFigure(figure: HTMLElement): void {
   const [image, more] = all(figure, 'img')
   const caption = figure.querySelector('figcaption')
@@ -15,6 +15,7 @@ function cleanFigure(figure: HTMLElement): void {
   caption.dataset.type = 'caption'
 }
 
+/** Reads a pasted `<figure>` as an image with a caption. */
 export const pastedFigures: PastedHtmlRules = {
   beforeParsing: (body, schema) => schema.nodes.figure && all(body, 'figure').forEach(cleanFigure),
 }

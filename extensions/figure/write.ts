@@ -12,7 +12,7 @@ import { patchNodeTag } from '../../serializer/node-tag.ts'
 import { encodeValue, leadingTag } from '../../serializer/tag.ts'
 import { tagProps } from '../image/write.ts'
 
-/** Changes the `caption` attribute of the tag that some plain source starts with. */
+/** Updates the `caption` attribute of the tag at the start of `source`, which has no container prefixes. */
 function spliceCaption(source: string, caption: Node, { save }: Context): string | undefined {
   const attribute = leadingTag(source)?.attributes.findLast(({ name }) => name === 'caption')
   const old = attribute && attributeText(source, attribute)
@@ -25,14 +25,14 @@ function spliceCaption(source: string, caption: Node, { save }: Context): string
   )
 }
 
-/** Keeps an `<Image>` whose caption is its `caption` attribute or its children. */
+/** Saves an edited `<Image>` by patching its source, whether the caption is an attribute or its children. */
 function keepFigure(node: Node, origin: Origin, context: Context): Written | undefined {
   const { save } = context
   const prefix = prefixOf(origin)
   const caption = origin.children[1]
   if (!isElement(origin.source) || !caption) return
   const isAttribute = origin.source.data?.encoded
-  // The caption's blocks stand directly between the figure's tags.
+  // In the source the caption's blocks are direct children of the figure's tag.
   const holder = { ...origin, node: caption.node, children: caption.children }
   const framed = isAttribute
     ? origin.text.slice(origin.from, origin.to)
@@ -43,7 +43,7 @@ function keepFigure(node: Node, origin: Origin, context: Context): Written | und
   return plain ? whole(spliceFramed(origin, origin.from, origin.to, plain, save.style.eol), node) : undefined
 }
 
-/** The parser gives an image its caption as children, whether it was written so or as the `caption` prop. */
+/** Reads and writes figures. The parser supplies the caption as children, even if the source has a `caption` prop. */
 export const figureMapping: NodeMapping = {
   from: ['<Image>', '<img>'],
   keep: keepFigure,
@@ -68,7 +68,7 @@ export const figureMapping: NodeMapping = {
   },
 }
 
-/** The parts of a figure have no mdast of their own, so the figure passes them on as the nearest standard type. */
+/** The parts of a figure have no mdast type, so `figureMapping` passes them on as the closest standard type. */
 export function figurePartMapping(type: 'paragraph' | 'blockquote'): NodeMapping {
   return {
     from: [type],

@@ -5,7 +5,7 @@ import type { Found } from '../editing/structure.ts'
 import { identifierOf } from '../link/label.ts'
 import { callAsText, callsIn, definitionsIn, isCall, lostDefinitions, nameOf } from '../link/page-labels.ts'
 
-/** The names of the footnotes whose calls a cut has left as text. */
+/** The names of the footnotes whose calls became text when their definition was cut. */
 const cutCalls = new PluginKey<readonly string[]>('restoredCalls')
 
 function followFootnotes(
@@ -33,8 +33,8 @@ function followFootnotes(
 }
 
 /**
- * Makes a call of each `[^label]` in the text whose footnote has just been pasted. A footnote that came with a call of
- * its own is not meant for that text, unless it was cut from this page.
+ * Turns `[^label]` text back into a call when its footnote is pasted. A footnote that is pasted with a call of its own
+ * is left unconnected to that text, unless it was cut from this page.
  */
 function restoreCalls(
   transactions: readonly Transaction[],
@@ -55,7 +55,7 @@ function restoreCalls(
     if (type.spec.code || marks.some((mark) => mark.type.spec.code)) return false
     for (const { 0: call, 1: label, index } of text.matchAll(/\[\^([^\s[\]]+)\]/g)) {
       const name = `^${identifierOf(label)}`
-      // What was pasted says for itself which of its brackets are calls.
+      // Text inside the pasted range is left alone: its calls are already nodes.
       if (!pasted.has(name) || known.has(name) || (pos + index >= start && pos + index < end)) continue
       const from = tr.mapping.map(pos + index)
       tr.replaceWith(from, from + call.length, schema.node('footnoteReference', { label }, undefined, marks))
@@ -65,8 +65,8 @@ function restoreCalls(
 }
 
 /**
- * Calls follow a footnote that is renamed, and are deleted with it. When it is cut they become text, and are calls again
- * once it is pasted.
+ * Keeps calls (`[^label]` references) in sync with their footnote: they are renamed and deleted with it. When it is cut
+ * they become text, and turn back into calls when it is pasted.
  */
 export const FootnoteCalls = Extension.create({
   name: 'footnoteCalls',

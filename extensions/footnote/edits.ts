@@ -4,7 +4,7 @@ import { setCaret } from '../editing/structure.ts'
 import { identifierOf } from '../link/label.ts'
 import { addDefinitions } from '../link/page-labels.ts'
 
-/** Puts a call with the first free number after the selection, and its empty text at the end of the page. */
+/** Inserts a call with the first unused number after the selection, and an empty definition at the end of the page. */
 export function insertFootnote(tr: Transaction): boolean {
   const { footnoteReference, footnoteDefinition } = tr.doc.type.schema.nodes
   const { $to } = tr.selection

@@ -11,7 +11,7 @@ const anchorOf = (link: Element): string => link.getAttribute('href')?.split('#'
 const precedes = (first: Node, second: Node): boolean =>
   first.compareDocumentPosition(second) === Node.DOCUMENT_POSITION_FOLLOWING
 
-/** Takes a note out of the text, with the rule and the list that set it apart. */
+/** Removes a note from the pasted HTML, with the `<hr>` and list that set it apart, and returns it as a definition. */
 function takeNote(note: HTMLElement, label: string, body: HTMLElement): HTMLElement {
   const definition = asNode(create(body, 'div', ...note.childNodes), 'footnoteDefinition', { label })
   if (note.matches('p')) definition.append(create(body, 'p', ...definition.childNodes))
@@ -23,7 +23,7 @@ function takeNote(note: HTMLElement, label: string, body: HTMLElement): HTMLElem
   return definition
 }
 
-/** Makes footnotes of the numbered links that lead to notes in the same paste. */
+/** Converts numbered links into footnotes, if they point to notes in the same paste. */
 function readFootnotes(body: HTMLElement): void {
   const calls = all(body, 'a[href*="#"]').filter(
     (link) => NOTE_ANCHOR.test(anchorOf(link)) && MARKER.test(textOf(link)),
@@ -34,12 +34,12 @@ function readFootnotes(body: HTMLElement): void {
     if (!body.contains(call)) continue
     const name = anchorOf(call)
     const target = anchors.get(name) ?? anchors.get(name.replace(/^_/, ''))
-    // Word puts the anchor in the note's first paragraph, and a `div` with a like name round all of them.
+    // Word puts the anchor in the note's first paragraph, and wraps the whole note in a `div` with a similar id.
     const holder = target?.closest<HTMLElement>('li, div[id]')
     const isWhole = holder && (holder.matches('li') || NOTE_ANCHOR.test(holder.id)) && !/notes$/i.test(holder.id)
     const note = isWhole ? holder : target?.closest<HTMLElement>('p')
     if (!note || !precedes(call, note)) {
-      // Without its note, a call leads nowhere, unless it is to a page on the web.
+      // The note was not pasted, so the link is dead and is removed, unless it points to a web page.
       if (/^#|#_/.test(call.getAttribute('href')!)) unwrap(call)
       continue
     }
@@ -55,4 +55,5 @@ function readFootnotes(body: HTMLElement): void {
   body.append(...[...labels].map(([note, label]) => takeNote(note, label, body)))
 }
 
+/** Reads the footnotes in HTML pasted from word processors and web pages. */
 export const pastedFootnotes: PastedHtmlRules = { afterLayout: readFootnotes }

@@ -8,7 +8,7 @@ export const frontMatterRules: Rule[] = [
     if (!lines.length || lines.some((line) => /^(?:[\w-]+|"[^"]*"|'[^']*') *:(?:\s|$)|^\{/.test(line))) return
     const source = context.source()
     const closer = lineStart(source.text, source.text.length)
-    const mend = fix(
+    const quickFix = fix(
       'Make the lines rules',
       context.replace(source.range(0, 3), '***'),
       context.replace(source.range(closer, closer + 3), '***'),
@@ -17,7 +17,7 @@ export const frontMatterRules: Rule[] = [
       'accidental-front-matter',
       node,
       'Text between two “---” lines at the top of a page is taken for settings, and is not shown.',
-      mend,
+      quickFix,
     )
   }),
 ]

@@ -5,7 +5,7 @@ import { literalNode } from '../literal-node.ts'
 declare module '@tiptap/core' {
   interface Commands<ReturnType> {
     frontMatter: {
-      /** Gives empty front matter to a page that has none, and moves the caret into it. */
+      /** Adds empty front matter to a page that has none, and moves the caret into it. */
       insertFrontMatter: () => ReturnType
     }
   }

@@ -23,7 +23,7 @@ function takeId(heading: HeadingNode, source: string): void {
 
 const mapping = Heading.config.mdast!
 
-/** Only Docusaurus reads `{#id}`, so a heading gets that form only if it was opened with it. Others get `<h2 id>`. */
+/** Only Docusaurus parses `{#id}`, so that form is written only if the source had it. Other headings get `<h2 id>`. */
 const HeadingWithId = Heading.extend({
   addAttributes() {
     return { ...this.parent?.(), idInBraces: { ...dataAttribute('idInBraces', false), keepOnSplit: false } }

@@ -17,7 +17,7 @@ function insertRule(tr: Transaction): boolean {
 const HorizontalRule = BaseHorizontalRule.extend({
   addCommands: () => ({ setHorizontalRule: () => command(insertRule) }),
 
-  // Three stars or underscores may also begin bold italic text, so they wait for a space.
+  // Three asterisks or underscores may also begin bold italic text, so they convert only after a space.
   addInputRules: () => [blockRule(/---|—-|___ |\*\*\* /, insertRule)],
 
   mdast: {

@@ -7,7 +7,7 @@ import { magicOf, tableOf } from '../readme-checks.ts'
 export const htmlBlockRules: Rule[] = [
   on(['mdxJsxFlowElement'], (node, context) => {
     const [markup] = node.children
-    // The element that a `[block:html]` stands for has no tags of its own.
+    // The parser also makes an `HTMLBlock` element from `[block:html]`, and that one has no tags in the source.
     const hasTags = !magicOf(context) || '<\\'.includes(context.section.text[startOf(node)])
     if (!isElement(node, 'HTMLBlock') || !hasTags || markup?.type !== 'html') return
     const last = markup.value.lastIndexOf('`')

@@ -4,7 +4,7 @@ import { startOf } from '../../parser/position.ts'
 import { isHtmlName } from '../../parser/tag-names.ts'
 import { reportVanishing } from '../component/check-tags.ts'
 
-/** What goes wrong in HTML that is passed on as it stands. */
+/** Problems in HTML that is output verbatim. */
 export const htmlRules: Rule[] = [
   on(['html'], (node, context) => {
     const [tag, name] = /^<([A-Za-z][A-Za-z\d]*)>$/.exec(node.value) ?? []

@@ -9,7 +9,7 @@ export const Html = literalNode({
   settleText: trimmedOrNothing,
 })
 
-/** Such markup in a sentence. */
+/** The inline form of `Html`. */
 export const InlineHtml = literalNode({
   name: 'inlineHtml',
   type: 'html',

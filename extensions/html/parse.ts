@@ -39,8 +39,8 @@ function readChildren(nodes: RootContent[], holdsBlocks: boolean): RootContent[]
 }
 
 /**
- * Reads what an editor can show richly in a `gfm` tree: comments, paired inline tags, images, breaks and empty tasks.
- * The public tree goes without this, and so stays as stock GFM has it.
+ * Converts the `html` nodes of a `gfm` tree that rich mode can show (comments, paired inline tags, images and breaks),
+ * and reads empty tasks. The public tree skips this step, so it matches standard GFM.
  */
 export function readGfmHtml(nodes: RootContent[], source: string): RootContent[] {
   const top = readChildren(nodes, true)

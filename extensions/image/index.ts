@@ -1,5 +1,5 @@
 import { Node } from '@tiptap/core'
-// Only the types of its command: the extension itself brings a resizing view that we do not use.
+// Imports only the command types, because TipTap's extension includes a resizing view that we do not use.
 import type {} from '@tiptap/extension-image'
 import { dataAttribute } from '../../schema/attributes.ts'
 import type { Syntax } from '../../schema/syntax.ts'

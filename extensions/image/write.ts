@@ -13,12 +13,13 @@ function readTag(element: Element): ReadResult {
   return { attrs: { ...attrs, border: takeFlag(props, 'border'), props } }
 }
 
+/** The props of the `<Image>` or `<img>` tag for an image's attributes. */
 export function tagProps(attrs: Attrs): PropsToWrite {
   const text = Object.fromEntries(TEXT_PROPS.map((name) => [name, attrs[name] || null]))
   return { ...text, border: attrs.border && { expression: 'true' }, ...attrs.props }
 }
 
-/** Reads every form of image, and writes a tag only for what `![alt](src)` cannot say. */
+/** Reads every form of image, and writes a tag only if `![alt](src)` cannot express the attributes. */
 export const imageMapping: NodeMapping = {
   from: ['image', 'imageReference', '<Image>', '<img>', 'magicBlock'],
 

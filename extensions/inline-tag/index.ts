@@ -4,7 +4,7 @@ import { HtmlElement } from './mark.ts'
 import { InlineComponent } from './node.ts'
 import { writeFlowElement, writeTextElement } from './write.ts'
 
-/** Tags in a sentence, and the writing of any node that is spelled as a tag. */
+/** Inline tags, and the mdast-util-to-markdown handlers for all JSX elements. */
 export const inlineTag: Syntax = {
   name: 'inlineTag',
   extensions: [InlineComponent, HtmlElement],

@@ -6,7 +6,7 @@ import { dataAttribute, TEXT_PROPS } from '../../schema/attributes.ts'
 /** Tags that keep their meaning when they are pasted from elsewhere. */
 const PASTED_TAGS = ['kbd', 'sup', 'sub', 'u', 'mark']
 
-/** An HTML element that dresses text, such as `<kbd>`, `<sup>` or `<span class="…">`. Several can overlap. */
+/** An HTML element that formats text, such as `<kbd>`, `<sup>` or `<span class="…">`. Several can overlap. */
 export const HtmlElement = Mark.create({
   name: 'htmlElement',
   excludes: '',

@@ -2,7 +2,7 @@ import { mergeAttributes, Node } from '@tiptap/core'
 import { isElement, propsOf, textElement } from '../../parser/props.ts'
 import { dataAttributes, TEXT_PROPS } from '../../schema/attributes.ts'
 
-/** A tag in a sentence that is not a mark: a component, or an HTML element that is empty or does more than dress text. */
+/** An inline tag that is not a mark: a component, or an HTML element that is empty or does more than format text. */
 export const InlineComponent = Node.create({
   name: 'inlineComponent',
   group: 'inline',
@@ -20,7 +20,7 @@ export const InlineComponent = Node.create({
     from: ['mdxJsxTextElement', 'link'],
     read(node) {
       if (isElement(node)) return { attrs: { name: node.name, props: propsOf(node) } }
-      // A link with no text has nothing to be the mark of.
+      // A link with no text cannot be a mark, so it becomes an empty `<a>`.
       if (node.type !== 'link') return
       return { attrs: { name: 'a', props: node.title ? { href: node.url, title: node.title } : { href: node.url } } }
     },

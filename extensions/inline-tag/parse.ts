@@ -5,9 +5,27 @@ import type { Tag } from '../../parser/lookahead/tag.ts'
 import { endOf, span, startOf } from '../../parser/position.ts'
 import { isHtmlName, OPAQUE_TAGS, TEXT_TAGS } from '../../parser/tag-names.ts'
 
+/** An inline tag that `pairTags` has not paired yet. */
+interface LoneTag extends Literal, Pick<Tag, 'name' | 'kind' | 'attributes'> {
+  type: 'loneTag'
+}
+
+/** Creates the node for a single tag, whose source is `text`. */
+export function loneTag({ name, kind, attributes }: Tag, text: string): RootContent {
+  const node: LoneTag = {
+    type: 'loneTag',
+    name,
+    kind,
+    attributes,
+    value: dedent(text, Infinity),
+    position: span(0, text.length),
+  }
+  return node as unknown as RootContent
+}
+
 type Item = RootContent | LoneTag
 
-/** Whether a bare `<span>` round a node can only be there to keep it from being misread, as in `<span>\*</span>`. */
+/** Whether a bare `<span>` around this node can only be an escape (a "guard"), as in `<span>\*</span>`. */
 function needsGuard(node: RootContent): boolean {
   if (node.type === 'text') return /^[^\p{L}\s]{1,16}$/u.test(node.value)
   if (node.type === 'mdxJsxTextElement') return !TEXT_TAGS.has(node.name ?? '')
@@ -25,7 +43,7 @@ function toElement(opener: LoneTag, children: RootContent[], closer?: LoneTag): 
   return { type: 'mdxJsxTextElement', name, attributes, children, position, data } as RootContent
 }
 
-/** What a tag with no other half is in ReadMe's dialect. */
+/** The node that an unpaired tag becomes in ReadMe's dialect. */
 function unpairedInReadme({ name, kind, attributes, value, position }: LoneTag): RootContent {
   if (kind === 'close') return { type: 'rawInline', reason: 'stray-closing-tag', value, position }
   // A placeholder such as `<key>` or `<your key>`, or a type as in `Array<Parcel>`.
@@ -37,9 +55,9 @@ function unpairedInReadme({ name, kind, attributes, value, position }: LoneTag):
 }
 
 /**
- * Pairs the tags among some siblings into elements.
+ * Pairs the opening and closing tags among sibling nodes into elements.
  *
- * @param strict Whether to leave all that is not plainly paired as `html`. Otherwise HTML's rules close what is open.
+ * @param strict Leaves unpaired tags as `html` nodes. Otherwise open elements are closed by HTML's rules.
  */
 export function pairTags(items: Item[], strict: boolean): RootContent[] {
   const result: RootContent[] = []
@@ -75,22 +93,4 @@ export function pairTags(items: Item[], strict: boolean): RootContent[] {
   }
   abandon(0)
   return result
-}
-
-/** A tag in a sentence, until a transform pairs it with its other half. */
-interface LoneTag extends Literal, Pick<Tag, 'name' | 'kind' | 'attributes'> {
-  type: 'loneTag'
-}
-
-/** The node for a tag that stands alone in `text`. */
-export function loneTag({ name, kind, attributes }: Tag, text: string): RootContent {
-  const node: LoneTag = {
-    type: 'loneTag',
-    name,
-    kind,
-    attributes,
-    value: dedent(text, Infinity),
-    position: span(0, text.length),
-  }
-  return node as unknown as RootContent
 }

@@ -5,21 +5,22 @@ import { BLOCK_TAGS, isComponentName, VOID_TAGS } from '../../parser/tag-names.t
 import { asVerbatim } from '../../serializer/handlers/verbatim.ts'
 import { tagStart } from '../../serializer/tag.ts'
 
-/** Elements that hold one run of text, round which line breaks would make ReadMe add a paragraph. */
+/** Elements that contain only text. ReadMe would wrap the text in a paragraph if it were on a line of its own. */
 const TEXT_HOLDERS = /^(?:p|h[1-6]|summary|li|dt|dd|caption|figcaption|title|legend)$/
 
 const startOfTag = (element: Element): string => element.data?.tagStart ?? tagStart(element)
 
 function writeEmpty(element: Element): string {
   const name = element.name ?? ''
-  // ReadMe lets a self-closed `Anchor` or `Glossary` swallow the rest of its paragraph. A fragment has no such form.
+  // In ReadMe a self-closed `Anchor` or `Glossary` swallows the rest of its paragraph. A JSX fragment cannot be
+  // self-closed.
   const closesItself =
     VOID_TAGS.has(name) ||
     (!element.data?.paired &&
       (element.type === 'mdxJsxFlowElement' || isComponentName(name)) &&
       !/^(?:Anchor|Glossary|)$/.test(name))
   if (closesItself) return `${startOfTag(element)} />`
-  // An inline tag is a block only when it is laid out as one.
+  // An inline element is parsed as a block only if its tags are on separate lines.
   const between = element.type === 'mdxJsxFlowElement' && !BLOCK_TAGS.has(name) ? '\n' : ''
   return `${startOfTag(element)}>${between}</${name}>`
 }

@@ -17,16 +17,16 @@ import { isHtmlName, VOID_TAGS } from '../../parser/tag-names.ts'
 import { fenceOf } from '../code-block/check.ts'
 import { magicOf } from '../readme-checks.ts'
 
-/** A change that ReadMe makes to the raw text of a page before it reads it, and so to literal text too. */
+/** A replacement that ReadMe makes in a page's raw text before parsing, which therefore also affects code. */
 interface Rewrite {
-  /** Global. Its first group, if it has one, is a name for `unless`. */
+  /** Has the `g` flag. Its first group, if any, is passed to `unless`. */
   pattern: RegExp
   unless?(name: string): boolean
   does: string
   code?: string
   severity?: Finding['severity']
-  /** Whether it reaches between runs of backticks too. */
-  sparesNothing?: boolean
+  /** Whether it also applies inside backtick fences and code spans. */
+  appliesInCode?: boolean
 }
 
 const COMMENT: Rewrite = {
@@ -48,7 +48,7 @@ const IN_CODE: Rewrite[] = [
   {
     pattern: /(?<=[\r\n])(?=\|[-:| \t]+$)(?=.*(?:\|:[ \t:]+-|-[ \t]+:[ \t]*\|)).+/gm,
     does: 'tidies',
-    sparesNothing: true,
+    appliesInCode: true,
   },
 ]
 
@@ -64,26 +64,26 @@ function findRewrites(
   range: Range,
   rewrites: Rewrite[],
   context: RuleContext,
-  mend: (from: number) => Fix | undefined,
+  quickFix: (from: number) => Fix | undefined,
 ): void {
   const [start, end] = offsetsOf(range)
   const source = context.section.text.slice(start, end)
-  const spared = source.replace(/(?<!`)`[^`\r\n]+`/g, (span) => '`'.repeat(span.length))
-  for (const { pattern, unless, does, code = 'rewritten-code', severity, sparesNothing } of rewrites) {
-    for (const { 0: found, 1: name, index } of (sparesNothing ? source : spared).matchAll(pattern)) {
+  const masked = source.replace(/(?<!`)`[^`\r\n]+`/g, (span) => '`'.repeat(span.length))
+  for (const { pattern, unless, does, code = 'rewritten-code', severity, appliesInCode } of rewrites) {
+    for (const { 0: found, 1: name, index } of (appliesInCode ? source : masked).matchAll(pattern)) {
       if (unless?.(name)) continue
       const from = start + index
       context.ask((page) => {
-        if (!sparesNothing && isFenced(from, context, page)) return
+        if (!appliesInCode && isFenced(from, context, page)) return
         const isOffset = isFenced(start, context, page)
-        const hint = isOffset && !sparesNothing ? ' Three backticks further up have no partner.' : ''
+        const hint = isOffset && !appliesInCode ? ' Three backticks further up have no partner.' : ''
         const message = `ReadMe ${does} ${quoted(source.slice(index, index + found.length))} here, so readers do not get what you wrote.${hint}`
         return {
           code,
           severity,
           at: [from, from + found.length],
           message,
-          fix: !sparesNothing && !(isOffset && !magicOf(context)) && mend(from),
+          fix: !appliesInCode && !(isOffset && !magicOf(context)) && quickFix(from),
         }
       })
     }
@@ -102,7 +102,7 @@ function toBackticks(node: Code, context: RuleContext): Fix | undefined {
   return fix('Use backticks', context.replace(fence.opener, '```'), context.replace(fence.closer, '```'))
 }
 
-/** Spells a character of a JSON string so that no rewrite knows it. */
+/** Replaces a character of a JSON string by its `\u` escape, so that no rewrite matches it. */
 function escapeInJson(from: number, { section }: RuleContext): Fix {
   const at = section.text[from] === '{' ? from + 1 : from
   return fix('Escape it', { from: at, to: at + 1, insert: section.text[at] === '<' ? '\\u003c' : '\\u002f' })

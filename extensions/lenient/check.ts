@@ -3,7 +3,7 @@ import { onText } from '../../parser/diagnostics/spelling.ts'
 import { endOf, startOf } from '../../parser/position.ts'
 import { bodyOf } from '../readme-checks.ts'
 
-/** Two equal runs of markers with a space just inside one of them, or underscores round the end of a word. */
+/** Two equal runs of markers with a space just inside one of them, or underscores around the end of a word. */
 const LOOSE_PAIR =
   /(?<!\*)(\*{1,3})(?=[ \t]|[^*\r\n]*[ \t]\*)([^*\r\n]+)\1(?!\*)|(?<![\p{L}\p{N}_])(_{1,2})(?=[ \t]|[^_\r\n]*[ \t]_)([^_\r\n]+)\3(?![\p{L}\p{N}_])|(?<=[\p{L}\p{N}])(_)([a-z\d]+)_(?![\p{L}\p{N}_])/giu
 
@@ -17,13 +17,13 @@ export const proseRules: Rule[] = [
     if (!inside.trim()) return
     if (!bodyOf(context)) {
       const guard = `<span>${markers.replace(/./g, '\\$&')}</span>`
-      const mend = fix(
+      const quickFix = fix(
         SHOW_AS_TEXT,
         context.replace(range(0, markers.length), guard),
         context.replace(range(length - markers.length), guard),
       )
       const message = `ReadMe shows ${quoted(inside.trim())} ${markers.length > 1 ? 'in bold' : 'in italics'} and drops the “${markers}” round it, even when they are escaped.`
-      return context.warn('accidental-emphasis', range(), message, mend)
+      return context.warn('accidental-emphasis', range(), message, quickFix)
     }
     if (markers.length < 2 || isEscaped(0)) return
     const [from, to] = [length - markers.length - inside.trimStart().length, markers.length + inside.trimEnd().length]
@@ -38,7 +38,8 @@ export const proseRules: Rule[] = [
   on(['text'], (node, context) => {
     const { text } = context.section
     const [from, to] = [startOf(node), endOf(node)]
-    // A reference with no semicolon is a node of its own. Before a space it is most likely meant.
+    // The parser gives a character reference with no semicolon its own text node. Before a space it is probably
+    // intended, so it is not reported.
     if (
       text[from] !== '&' ||
       node.value.length > 1 ||

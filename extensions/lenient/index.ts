@@ -15,7 +15,9 @@ function micromark(window: Window): Extension {
   return { flow, text: { [codes.asterisk]: loose, [codes.underscore]: loose }, insideSpan: { null: [loose] } }
 }
 
-/** The slips that ReadMe's lenient engine repairs, and the text that it changes by doing so. */
+/**
+ * The Markdown mistakes that ReadMe's lenient engine repairs, and escapes for the text that those repairs would alter.
+ */
 export const lenient: Syntax = {
   name: 'lenient',
   parse: {

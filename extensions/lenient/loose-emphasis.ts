@@ -39,8 +39,8 @@ function wrap(opener: Token, closer: Token, inside: Event[], context: TokenizeCo
 }
 
 /**
- * CommonMark's emphasis, and then `**bold **` and its like among the markers that are left. Only real markers are
- * paired, so an escape always wins.
+ * Resolves CommonMark's emphasis, then pairs the leftover markers as ReadMe does, such as `**bold **`. Only marker
+ * tokens are paired, so an escaped marker never is.
  */
 export function looseEmphasis({ input: { text }, source }: Window): Construct {
   return { name: 'looseEmphasis', tokenize: attention.tokenize, resolveAll: resolve }
@@ -74,16 +74,16 @@ export function looseEmphasis({ input: { text }, source }: Window): Construct {
       for (const wrapped of wrap(opener, token, result.splice(index).slice(2, -2), context)) result.push(wrapped)
       for (const [spelling, at] of openers) if (at >= index) openers.delete(spelling)
     }
-    // micromark keeps using the array that it passed in.
+    // micromark keeps using the array that it passed in, so it is updated in place.
     events.length = 0
     for (const event of result) events.push(event)
     return events
   }
 }
 
-/** Moves the spaces inside the markers of loose emphasis outside. One that was there already is not doubled. */
+/** Moves spaces from just inside loose emphasis to outside it, unless there is a space outside already. */
 export function moveSpacesOut(nodes: RootContent[], source: string): RootContent[] {
-  // The inner node of `***a ***` is left to the outer one, which knows what stands beside them.
+  // The inner node of `***a ***` is handled with the outer one, because only that has the siblings.
   if (
     nodes.length === 1 &&
     nodes[0].type === 'strong' &&

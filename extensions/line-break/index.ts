@@ -9,7 +9,7 @@ import { key } from '../editing/edit.ts'
 import { ancestor, caretOf, isBreak } from '../editing/structure.ts'
 import { keepingMarks } from '../keys/enter.ts'
 
-/** Breaks the line at the caret with a plain newline wherever that shows as a break. */
+/** Inserts a line break at the caret: a soft break if the dialect shows that as a break here, else a hard break. */
 function breakLine(tr: Transaction, dialect: Dialect): boolean {
   const $caret = caretOf(tr.selection)
   if (!$caret) return false
@@ -24,7 +24,7 @@ function breakLine(tr: Transaction, dialect: Dialect): boolean {
   })
 }
 
-/** A break that is asked for: `<br>`, or a newline after two spaces or a backslash. */
+/** An explicit break: `<br>`, or a newline after two spaces or a backslash. */
 const HardBreak = BaseHardBreak.extend({
   addKeyboardShortcuts: () => ({}),
 

@@ -7,10 +7,10 @@ export interface Address {
   href: string
 }
 
-/** Every bare address has one of these, which spares the parser nearly all words. */
+/** Every bare address contains one of these, so nearly all words can skip the parser. */
 export const ADDRESS_SIGN = /:\/\/|www\.|@/i
 
-/** Reads Markdown in the middle of a sentence. */
+/** Parses text as inline Markdown. */
 export type ReadInline = (text: string) => Fragment | undefined
 
 /** The addresses that the parser would link in a word. */

@@ -6,11 +6,11 @@ import { onAttribute } from '../../parser/diagnostics/spelling.ts'
 interface Address {
   url: string
   holder: Range
-  /** The name of its element, unless it is in Markdown. */
+  /** The name of its element. A Markdown link has none. */
   tag?: string | null
 }
 
-/** Makes the rules that look at each address that a link leads to. */
+/** Creates the rules that call `check` for each link destination, in Markdown or in an `href` attribute. */
 export function onAddress(check: (address: Address, context: RuleContext) => void): Rule[] {
   return [
     on(['link', 'definition'], (node, context) => check({ url: node.url, holder: node }, context)),
@@ -20,7 +20,7 @@ export function onAddress(check: (address: Address, context: RuleContext) => voi
   ]
 }
 
-/** Where an address stands, if it is written with no escapes. */
+/** The source range of an address, if it is written with no escapes. */
 export function rangeOf({ url, holder }: Address, context: RuleContext): Range | undefined {
   const source = context.source(holder)
   const from = source.text.indexOf(url, source.text.lastIndexOf('](') + 1)
@@ -35,7 +35,7 @@ function decoded(fragment: string): string {
   }
 }
 
-/** Links to a place on the same page, and the ids that they can lead to. */
+/** Collects the page's ids, and reports `#fragment` links that match none of them. */
 export const fragmentRules = ({ ignoresCase }: { ignoresCase: boolean }): Rule[] => [
   on(['definition'], (node, { section }) => void section.facts.definitions.push(node)),
 
@@ -59,9 +59,9 @@ export const fragmentRules = ({ ignoresCase }: { ignoresCase: boolean }): Rule[]
       if (page.hasId(fragment) || (ignoresCase && page.hasId(fragment.toLowerCase()))) return
       // Older pages link to headings with `section-` in front.
       const id = page.similarId(fragment.replace(/^section-/, ''))
-      const mend =
+      const quickFix =
         !!at && !!id && /^[^\s"'()<>\\&%|]+$/.test(id) && fix(`Link to #${id}`, context.replace(at, `#${id}`))
-      return { code: 'missing-heading', at: at ?? address.holder, message, fix: mend }
+      return { code: 'missing-heading', at: at ?? address.holder, message, fix: quickFix }
     })
   }),
 ]

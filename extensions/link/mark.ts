@@ -1,5 +1,5 @@
 import { getMarkRange, Mark } from '@tiptap/core'
-// Only the types of its commands: the extension itself brings a second grammar of addresses.
+// Imports only the command types, because TipTap's extension includes its own URL parser.
 import type {} from '@tiptap/extension-link'
 import type { Attrs } from '@tiptap/pm/model'
 import type { Transaction } from '@tiptap/pm/state'
@@ -8,7 +8,7 @@ import { command } from '../editing/edit.ts'
 import { insertInline } from '../editing/insert-block.ts'
 import { linkMapping } from './write.ts'
 
-/** Whether a browser may be given an address: it is relative, or its scheme runs nothing. */
+/** Whether an address is safe to give to a browser: it is relative, or its scheme cannot run code. */
 export function isSafeAddress(address: string): boolean {
   // Browsers skip control characters and spaces when they look for the scheme.
   const scheme = /^([a-z][a-z\d+.-]*):/i.exec(address.replace(/[^!-\uFFFF]/g, ''))?.[1]

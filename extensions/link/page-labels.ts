@@ -1,4 +1,5 @@
-// Labels that a whole page shares: those of links' definitions, and of any other node with the trait `labelPrefix`.
+// Whether a node has a page-wide label, as link definitions and footnotes do. It declares that by the trait
+// `labelPrefix`.
 import type { Attrs, Fragment, Node } from '@tiptap/pm/model'
 import type { EditorState, Transaction } from '@tiptap/pm/state'
 import { isEmptyParagraph, traitsOf } from '../../schema/traits.ts'
@@ -11,7 +12,7 @@ const hasLabel = (node: Node): boolean => traitsOf(node).labelPrefix !== undefin
 /** Whether a node defines a label. */
 export const isDefinition = (node: Node): boolean => node.isBlock && hasLabel(node)
 
-/** Whether a node calls a definition by its label. */
+/** Whether a node is a call: an inline reference to a definition, such as `[^label]`. */
 export const isCall = (node: Node): boolean => node.isInline && hasLabel(node)
 
 /** The name by which a definition or a call is looked up: its prefix and its label. */
@@ -19,19 +20,19 @@ export function nameOf(node: Node, label: string = node.attrs.label): string {
   return traitsOf(node).labelPrefix + identifierOf(label)
 }
 
-/** A call as the text that it is written with, for when it has no definition. */
+/** A call as a text node of its Markdown, for when it has no definition. */
 export function callAsText(call: Node): Node {
   return call.type.schema.text(`[${traitsOf(call).labelPrefix}${call.attrs.label}]`, call.marks)
 }
 
-/** The names that are called in some content. */
+/** The names of the definitions that the calls in a range refer to. */
 export function callsIn(content: Fragment, from = 0, to = content.size): Set<string> {
   const names = new Set<string>()
   content.nodesBetween(from, to, (node) => void (isCall(node) && names.add(nameOf(node))))
   return names
 }
 
-/** Definitions by name. Of two with one label the first counts. */
+/** The definitions in a range, by name. If two have the same label, the first wins. */
 export function definitionsIn(content: Fragment, from = 0, to = content.size): Map<string, Found> {
   const found = new Map<string, Found>()
   content.nodesBetween(from, to, (node, pos) => {
@@ -72,7 +73,9 @@ export function lostDefinitions(
   return lost
 }
 
-/** Adds definitions at the end of the page, for calls at the selection. It returns the position of the first. */
+/**
+ * Adds definitions at the end of the page, or of the component around the selection. Returns the position of the first.
+ */
 export function addDefinitions(tr: Transaction, notes: readonly Node[]): number {
   // ReadMe does not look outside a tag's body for a definition.
   const body = ancestor(tr.selection.$to, (node) => node.isBlock && !!traitsOf(node).element)

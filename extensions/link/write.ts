@@ -5,10 +5,10 @@ import { association, labelOf } from './label.ts'
 
 const ANCHOR_PROPS = ['label', 'download']
 
-/** ReadMe parses the text of an `<Anchor>` a second time, which loses escapes and finds lists in it. */
+/** ReadMe parses the text of an `<Anchor>` a second time, which drops escapes and turns list markers into lists. */
 const CHANGED_BY_ANCHOR = /[\\`*_~[\]<{&]|^(?:[#>+-]|\d+[.)])/
 
-/** Reads every form of link, and writes a tag only for what `[text](address)` cannot say. */
+/** Reads every form of link, and writes a tag only if `[text](address)` cannot express the attributes. */
 export const linkMapping: MarkMapping = {
   from: ['link', 'linkReference', '<a>', '<Anchor>'],
 
@@ -24,7 +24,7 @@ export const linkMapping: MarkMapping = {
 
   write({ attrs: { href, title, target, reference, props } }, children, { dialect, prefersTag, text = '' }) {
     if (reference && !href) return { type: 'linkReference', ...association(reference), referenceType: 'full', children }
-    // With that title it would be an embed at the start of a paragraph.
+    // A Markdown link titled `@embed` would become an embed at the start of a paragraph, so it needs a tag too.
     const needsTag = target || hasProps(props) || (title === '@embed' && dialect === 'readme')
     if (!needsTag && !prefersTag) return { type: 'link', url: href ?? '', title, children }
     const isAnchor =

@@ -14,7 +14,7 @@ function holdsOthers($caret: ResolvedPos): boolean {
   return $caret.node(-1).children.some(isList) || (isNested && !(isLastIn(-2) && isLastIn(-3)))
 }
 
-/** Takes an item's marker away. Its blocks go on the item before it or, from a first item, stand before the list. */
+/** Removes an item's marker. Its blocks join the previous item, or move before the list if it is the first item. */
 function removeMarker(tr: Transaction, $caret: ResolvedPos): void {
   if ($caret.index(-2) > 0) return void tr.join($caret.before(-1))
   const blocks = new NodeRange(tr.doc.resolve($caret.start(-1)), tr.doc.resolve($caret.end(-1)), $caret.depth - 1)
@@ -22,7 +22,7 @@ function removeMarker(tr: Transaction, $caret: ResolvedPos): void {
   rejoinLists(tr, tr.mapping.map($caret.end(-1), -1))
 }
 
-/** Backspace at the start of an item moves it out a level. Where that would move other items, only its marker goes. */
+/** Backspace at the start of an item outdents it. If that would move other items, only its marker is removed. */
 export function backspaceInItem(tr: Transaction): boolean {
   const $caret = caretAtEdge(tr.selection, -1)
   if (!$caret || !isItem($caret.node(-1)) || $caret.index(-1) > 0) return false
@@ -32,12 +32,12 @@ export function backspaceInItem(tr: Transaction): boolean {
   const startsOuterList = isFirst && !isItem($caret.node(-3))
   if (startsOuterList || !(holdsOthers($caret) || (isEmpty && isBetween))) return outdentItems(tr)
   removeMarker(tr, $caret)
-  // With no marker and no text, the line would be left as a gap in the list.
+  // An empty paragraph with no marker would leave a gap in the list.
   if (isEmpty) deleteAtEdge(tr, -1)
   return true
 }
 
-/** Delete in an empty item removes it, so that the next one keeps its own level and its tick. */
+/** Delete in an empty item removes it, so that the next item keeps its own level and checked state. */
 export function deleteEmptyItem(tr: Transaction): boolean {
   const $caret = caretAtEdge(tr.selection, 1)
   if (!$caret || !isEmptyParagraph($caret.parent) || !isItem($caret.node(-1)) || $caret.node(-1).childCount > 1)

@@ -6,7 +6,8 @@ import { changedRanges } from '../editing/changes.ts'
 import { selectedSpan } from '../editing/selected.ts'
 import { shifted } from '../editing/stops.ts'
 
-// ProseMirror's and TipTap's list commands take one type of item, and here a list may mix tasks and plain items.
+// These replace ProseMirror's and TipTap's list commands, which take one item type, while our lists can mix tasks and
+// plain items.
 
 /** The types of list. */
 export type ListName = 'bulletList' | 'orderedList' | 'taskList'
@@ -24,12 +25,12 @@ export function joinLists(tr: Transaction, pos: number): void {
   if (isList(nodeBefore) && nodeBefore?.type === nodeAfter?.type) tr.join(pos)
 }
 
-/** What an unordered list is named on opening: a `taskList` when every item is a task. */
+/** The node type that an unordered list gets when parsed: `taskList` if every item is a task. */
 export function unorderedName(list: Node): ListName {
   return list.children.every((item) => is(item, 'taskItem')) ? 'taskList' : 'bulletList'
 }
 
-/** Gives the unordered list at a position that name. */
+/** Sets the type of the unordered list at `pos` to its `unorderedName`. */
 export function renameList(tr: Transaction, pos: number): void {
   const list = tr.doc.nodeAt(pos)
   if (!list || !is(list, 'bulletList', 'taskList')) return
@@ -37,7 +38,7 @@ export function renameList(tr: Transaction, pos: number): void {
   if (!is(list, name)) tr.setNodeMarkup(pos, list.type.schema.nodes[name])
 }
 
-/** Keeps the names of lists true as items come and go. */
+/** Switches lists between `bulletList` and `taskList` as their items change. */
 export function listNames(): Plugin {
   return new Plugin({
     key: new PluginKey('listNames'),
@@ -65,7 +66,8 @@ export function indentItems(tr: Transaction): boolean {
   const { parent, start, end } = range
   const before = parent.child(range.startIndex - 1)
   const nested = isList(before.lastChild) ? before.lastChild : null
-  // The slice is open at its start, so that it continues the item before, and that item's own list if it ends in one.
+  // The slice is open at its start, so the items go into the previous item, or into its trailing nested list if it has
+  // one.
   const open = nested ? 2 : 1
   const slice = new Slice(Fragment.from(before.copy(Fragment.from(nested?.copy() ?? parent.type.create()))), open, 0)
   tr.step(new ReplaceAroundStep(start - open, end, start, end, slice, nested ? 0 : 1, true))
@@ -76,7 +78,7 @@ function isNested({ $from, depth }: NodeRange): boolean {
   return isItem($from.node(depth - 1))
 }
 
-/** Moves items to the outer list. What followed them in the outer item now belongs to the last of them. */
+/** Moves items to the outer list. Whatever followed them in the outer item becomes content of the last moved item. */
 function liftToOuterList(tr: Transaction, range: NodeRange): void {
   const { $from, depth, parent, start, end } = range
   const later = parent.content.cut(end - $from.start(depth))

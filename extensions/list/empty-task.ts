@@ -2,7 +2,7 @@ import type { ListItem } from 'mdast'
 import { matchAt } from '../../parser/lines.ts'
 import { startOf } from '../../parser/position.ts'
 
-/** Reads `- [ ] `, with the space, as a task with no text. GFM leaves it as an item that says `[ ]`. */
+/** Reads `- [ ] `, with the space, as a task with no text. GFM parses it as a plain item with the text `[ ]`. */
 export function readEmptyTask(item: ListItem, source: string): void {
   const [paragraph] = item.children
   if (typeof item.checked === 'boolean' || paragraph?.type !== 'paragraph') return

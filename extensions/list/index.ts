@@ -14,7 +14,7 @@ export const list: Syntax = {
   toMarkdown: { handlers: { list: writeList, listItem: writeItem } },
 }
 
-/** Reads `- [ ] ` as a task with no text, so that one which a writer has just begun reopens as a task. */
+/** Reads `- [ ] ` as a task with no text, so that a task that is saved while still empty reopens as a task. */
 export const emptyTask: Syntax = {
   name: 'emptyTask',
   parse: { nodes: { listItem: (item, { source }) => readEmptyTask(item, source) } },

@@ -16,7 +16,7 @@ export function splitItem(tr: Transaction): boolean {
   const isEmpty = isEmptyParagraph($caret.parent)
   if (isEmpty && item.childCount === 1) return outdentItems(tr)
   if ($caret.parentOffset === 0 && $caret.index(-1) === 0) {
-    // The text keeps its item, and so its tick.
+    // Insert the new item above, so that the text keeps its item and checked state.
     return isEmpty ? outdentItems(tr) : !!tr.insert($caret.before(-1), item.type.create(null, paragraph.create()))
   }
   const isAtEnd = $caret.parentOffset === $caret.parent.content.size
@@ -34,7 +34,7 @@ export function toggleTask(tr: Transaction, pos?: number): boolean {
   return true
 }
 
-/** Starts a list from a typed marker. One that an item has already, typed out of habit, is just taken away. */
+/** Starts a list from a typed marker. If the item already has that kind of marker, the typed one is just removed. */
 export function startList(tr: Transaction, name: ListName, attrs?: Attrs): boolean {
   const { $from } = tr.selection
   if (!isItem($from.node(-1)) || $from.index(-1) > 0) return wrapInList(tr, name, attrs)
@@ -42,7 +42,7 @@ export function startList(tr: Transaction, name: ListName, attrs?: Attrs): boole
   return isSameKind || ($from.node(-2).childCount === 1 ? setList(tr, name) : wrapInList(tr, name, attrs))
 }
 
-/** Gives a box to the item that the caret starts, or makes its paragraph a task. */
+/** Turns the item that starts at the caret into a task, or wraps the paragraph in a new task list. */
 export function startTask(tr: Transaction, checked: boolean): boolean {
   const { $from } = tr.selection
   const startsItem = isItem($from.node(-1)) && $from.index(-1) === 0
@@ -50,7 +50,7 @@ export function startTask(tr: Transaction, checked: boolean): boolean {
   const $caret = tr.selection.$from
   tr.setNodeMarkup($caret.before(-1), tr.doc.type.schema.nodes.taskItem, { checked })
   renameList(tr, $caret.before(-2))
-  // `- [ ] ` under a list of tasks began as a list of its own.
+  // Typing `- [ ] ` below a task list first created a separate bullet list, so join them.
   joinLists(tr, $caret.after(-2))
   joinLists(tr, $caret.before(-2))
   return true

@@ -1,5 +1,6 @@
 import { Node } from '@tiptap/core'
-// Only the types of its commands. We would replace nearly all of its lists, and they bring a Markdown parser of their own.
+// Imports only the command types. We would override nearly all of TipTap's lists, and they include their own Markdown
+// parser.
 import type {} from '@tiptap/extension-list'
 import { TaskItem as BaseTaskItem } from '@tiptap/extension-list/task-item'
 import { blockRule } from '../editing/block-rule.ts'

@@ -26,6 +26,7 @@ function nameByItems(list: Node): Node[] {
   return [isTasks ? list.type.schema.nodes.taskList.create(list.attrs, list.content) : list]
 }
 
+/** Reads pasted list items that have a checkbox as tasks. */
 export const pastedTasks: PastedHtmlRules = {
   beforeParsing: (body) => all(body, 'li').forEach(readTask),
   tidy: { bulletList: nameByItems },

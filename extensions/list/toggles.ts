@@ -22,7 +22,7 @@ function selectedRanges(tr: Transaction): NodeRange[] {
   return range.endIndex - range.startIndex > 1 ? narrowTo(span, range) : [range]
 }
 
-/** The items, at any level, of which something other than a nested list is selected. Outer lists come first. */
+/** The items, at any depth, whose own content is selected (nested lists do not count). Outer lists come first. */
 function itemsInSelection(tr: Transaction): Items[] {
   const { $from, $to } = selectedSpan(tr.selection)
   const isSelected = (node: Node, pos: number): boolean => pos < $to.pos && pos + node.nodeSize > $from.pos
@@ -32,7 +32,7 @@ function itemsInSelection(tr: Transaction): Items[] {
     let hasOwn = false
     node.forEach((child, offset) => {
       const start = pos + 1 + offset
-      // A selection that is all inside a quote or table in the item is about that block's content.
+      // A selection that is entirely inside a quote or table in the item applies to that block, not to the item.
       const holdsAll = !child.isTextblock && start < $from.pos && $to.pos < start + child.nodeSize
       hasOwn ||= !isList(child) && !holdsAll && isSelected(child, start)
     })
@@ -55,7 +55,7 @@ export function liftSelectedItems(tr: Transaction): boolean {
   return carets.length > 0 && editEach(tr, carets, liftOutOfLists)
 }
 
-/** Makes some items another kind. Tasks and bullets can share a list; for any other change it is split. */
+/** Changes the kind of some items. Tasks and bullets can share a list; any other change splits it. */
 function changeItems(tr: Transaction, items: Omit<Items, 'list'>, name: ListName): void {
   const { nodes } = tr.doc.type.schema
   const $list = tr.doc.resolve(items.pos + 1)
@@ -82,7 +82,7 @@ function changeItems(tr: Transaction, items: Omit<Items, 'list'>, name: ListName
   joinLists(tr, pos)
 }
 
-/** Makes each block of a range, but for a list, an item of a list that joins those of its kind that it touches. */
+/** Wraps each block of a range that is not a list in a list item, and joins adjacent lists of the same type. */
 function wrapRange(tr: Transaction, range: NodeRange, name: ListName, attrs?: Attrs): boolean {
   const { nodes } = tr.doc.type.schema
   const { parent, startIndex, endIndex, start } = range
@@ -96,10 +96,10 @@ function wrapRange(tr: Transaction, range: NodeRange, name: ListName, attrs?: At
     }
     joinLists(tr, pos + tr.doc.nodeAt(pos)!.nodeSize)
   }
-  // A number that does not follow on from the list above begins a new one.
+  // A start number that does not continue the list above begins a new list.
   const above = parent.maybeChild(startIndex - 1)
-  const startsAnew = attrs?.start !== undefined && above && attrs.start !== above.attrs.start + above.childCount
-  if (!startsAnew) joinLists(tr, start)
+  const startsNewList = attrs?.start !== undefined && above && attrs.start !== above.attrs.start + above.childCount
+  if (!startsNewList) joinLists(tr, start)
   return true
 }
 
@@ -115,7 +115,10 @@ function rangesOutsideLists(tr: Transaction): NodeRange[] {
   )
 }
 
-/** Makes the list at the caret one of this kind. With a selection, each selected item, block and line becomes one of its items. */
+/**
+ * Converts the list at the caret to this kind. With a selection, converts each selected item, block and line to an
+ * item.
+ */
 export function setList(tr: Transaction, name: ListName): boolean {
   if (tr.selection.empty) {
     const range = selectedItems(tr)
@@ -139,7 +142,7 @@ function areOfKind({ list, start, end }: Items, name: ListName): boolean {
   return list.children.slice(start, end).every((item) => name === (is(item, 'taskItem') ? 'taskList' : plain))
 }
 
-/** Like `setList`, but if all that is selected is of this kind already, it is moved out. */
+/** Like `setList`, but lifts the items out of the list if they are all of this kind already. */
 export function toggleList(tr: Transaction, name: ListName): boolean {
   return inEachCell(tr, () => {
     if (tr.selection.empty) return is(selectedItems(tr)?.parent, name) ? outdentItems(tr) : setList(tr, name)

@@ -36,7 +36,16 @@ export function listMapping(name: ListName): NodeMapping {
 const IN_ITEM: Surroundings = { before: '- ', prefix: '  ', path: ['bulletList', 'listItem', 'paragraph'] }
 const IN_TASK: Surroundings = { before: '- [ ] ', prefix: '  ', path: ['taskList', 'taskItem', 'paragraph'] }
 
-/** An item with no box. */
+function itemHead(head: string, node: Node, old: Node): string | undefined {
+  // The checkbox of a task with no text is on a line of its own.
+  if (isEmptyParagraph(node.firstChild) || isEmptyParagraph(old.firstChild))
+    return startsAlike(node, old) ? head : undefined
+  if (node.sameMarkup(old)) return head
+  const box = node.type.name === 'taskItem' ? `[${node.attrs.checked ? 'x' : ' '}] ` : ''
+  return old.child(0).type.name === 'paragraph' ? head.replace(/(?:\[[ xX]\]\s+)?$/, box) : undefined
+}
+
+/** The mapping of an item with no checkbox. */
 export const listItemMapping: NodeMapping = {
   from: ['listItem'],
   firstParagraph: () => IN_ITEM,
@@ -45,7 +54,7 @@ export const listItemMapping: NodeMapping = {
   write: (node, writer) => ({ type: 'listItem', spread: false, children: writer.blocks(node.children) }),
 }
 
-/** An item with a box, which stands before its first paragraph even when that is empty. */
+/** The mapping of a task. The checkbox belongs to the first paragraph, so that paragraph is kept even when empty. */
 export const taskItemMapping: NodeMapping = {
   from: ['listItem'],
   firstParagraph: () => IN_TASK,
@@ -67,20 +76,11 @@ export function writeList(node: List, _: unknown, state: State, info: Info): str
   return state.containerFlow(node, info)
 }
 
-/** Writes an item with a dash, which its list then changes for its own marker. */
+/** Writes an item with a dash, which is later replaced by its list's marker. */
 export function writeItem(node: ListItem, _: unknown, state: State, info: Info): string {
   const box = typeof node.checked === 'boolean' ? `[${node.checked ? 'x' : ' '}] ` : ''
   const content = box + state.containerFlow(node, info)
-  // A list under a box with no text stays tight.
+  // No blank line between an empty task and its nested list, so that the list stays tight.
   const lines = box && !asVerbatim(node.children[0]) ? content.replace(/^(.{4})\n\n(?=[-*+] |1[.)] )/, '$1\n') : content
   return lines ? state.indentLines(lines, (line, index, blank) => (index ? (blank ? '' : '  ') : '- ') + line) : '-'
-}
-
-function itemHead(head: string, node: Node, old: Node): string | undefined {
-  // The box of a task with no text is on a line of its own.
-  if (isEmptyParagraph(node.firstChild) || isEmptyParagraph(old.firstChild))
-    return startsAlike(node, old) ? head : undefined
-  if (node.sameMarkup(old)) return head
-  const box = node.type.name === 'taskItem' ? `[${node.attrs.checked ? 'x' : ' '}] ` : ''
-  return old.child(0).type.name === 'paragraph' ? head.replace(/(?:\[[ xX]\]\s+)?$/, box) : undefined
 }

@@ -6,13 +6,13 @@ import { type Block, childrenOf } from '../../parser/nodes.ts'
 import { flowElement, type PropsToWrite } from '../../parser/props.ts'
 import type { MagicType } from './markers.ts'
 
-/** Gives the values of a magic block's JSON as they stand in the source. */
+/** Access to the values of a magic block's JSON, with their source positions. */
 interface Source {
   markdown(path: JsonPath, blocks: Scope['blocks']): RootContent[]
   position(path: JsonPath): Position | undefined
 }
 
-/** Makes the node that some JSON means, and removes from it the fields that the node holds. */
+/** Builds the mdast node for a block's JSON, and deletes from the JSON the fields that the node now represents. */
 type Reader = (json: JsonObject, source: Source) => Block | undefined
 
 /** The icon and theme of each type of callout that has its own. */
@@ -29,10 +29,21 @@ export const EMBED_FIELDS = ['html', 'image', 'favicon', 'iframe', 'width', 'hei
 /** The fields of a recipe, which are the props of `<Recipe>`. */
 export const RECIPE_FIELDS = ['slug', 'title']
 
-/** A table may claim so many cells for each that it has, and some more. A billion empty ones are not drawn. */
-const mostCells = (given: number): number => 2000 + 20 * given
+/**
+ * The most cells that `rows` and `cols` may declare, given the number in `data`. Without a limit, a few bytes of JSON
+ * could ask for a billion empty cells.
+ */
+const maxCells = (given: number): number => 2000 + 20 * given
 
 const isEmpty = (value: Json): boolean => isObject(value) && Object.keys(value).length === 0
+
+/** Removes a field and returns it as text, if it is text, a number or null. Any other value stays. */
+function takeString(object: JsonObject, key: string): string | null {
+  const value: Json | undefined = object[key]
+  if (typeof value !== 'string' && typeof value !== 'number' && value !== null) return null
+  delete object[key]
+  return value === null ? null : String(value) || null
+}
 
 function heading(depth: number, json: JsonObject, source: Source): Heading {
   takeString(json, 'title')
@@ -60,7 +71,7 @@ const apiHeader: Reader = (json, source) => {
   return heading([1, 2, 3, 4, 5, 6].includes(level) ? level : 2, json, source)
 }
 
-/** The index of the entry that is shown. */
+/** The index of the entry in `images` that ReadMe shows, or -1. */
 export function shownImage(images: Json | undefined): number {
   return Array.isArray(images) ? images.findIndex((entry) => isObject(entry) && Array.isArray(entry.image)) : -1
 }
@@ -79,7 +90,7 @@ const image: Reader = (json, source) => {
   const props = { src, alt, title, width, align: takeString(entry, 'align'), border }
   takeString(entry, 'caption')
   delete entry.border
-  // The old shape has a height and a colour after the three places that are read.
+  // In the old format, a height and a colour follow the three entries that are read.
   const rest = (entry.image as Json[]).slice(3)
   entry.image = rest.length ? [null, null, null, ...rest] : []
   if (images.length === 1 && Object.keys(entry).length === 1 && !rest.length) delete json.images
@@ -98,7 +109,7 @@ const parameters: Reader = (json, source) => {
   const { data, cols, rows, align } = json
   if (!isObject(data) || !Number.isInteger(cols) || !Number.isInteger(rows)) return
   const [width, height] = [cols as number, rows as number]
-  if (width < 1 || height < 0 || width * (height + 1) > mostCells(Object.keys(data).length)) return
+  if (width < 1 || height < 0 || width * (height + 1) > maxCells(Object.keys(data).length)) return
 
   const row = (key: string | number): RootContent => {
     const cells = Array.from({ length: width }, (_, column) => {
@@ -153,12 +164,4 @@ export const MAGIC_READERS: Record<MagicType, Reader> = {
   html,
   recipe,
   'tutorial-tile': recipe,
-}
-
-/** Removes a field and returns it as text, if it is text, a number or null. Any other value stays. */
-function takeString(object: JsonObject, key: string): string | null {
-  const value: Json | undefined = object[key]
-  if (typeof value !== 'string' && typeof value !== 'number' && value !== null) return null
-  delete object[key]
-  return value === null ? null : String(value) || null
 }

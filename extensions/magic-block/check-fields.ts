@@ -14,11 +14,11 @@ interface Block {
   json: JsonObject
   context: RuleContext
   marker: Offsets
-  /** Where a value stands. */
+  /** The source range of the value at a JSON path. */
   at(...path: JsonPath): Offsets
 }
 
-/** Whether a value holds no text, as deep down as a block's fields go. */
+/** Whether a value contains no text. The depth is limited to that of a block's known fields. */
 function isBlank(value: Json | undefined, depth = 0): boolean {
   if (typeof value !== 'object' || !value) return typeof value !== 'string' || !value.trim()
   return depth < 5 && Object.values(value).every((inner) => isBlank(inner, depth + 1))
@@ -35,7 +35,7 @@ function setField({ context, at }: Block, path: JsonPath, object: JsonObject, ke
   return context.insert(start, `"${key}": "${value}"${Object.keys(object).length ? ', ' : ''}`)
 }
 
-/** Whether ReadMe makes a bare code block of a node. */
+/** Whether ReadMe renders a node as a plain code block, with no tabs around it. */
 function isBareCode(node: RootContent | undefined): boolean {
   if (node?.type !== 'magicBlock') return node?.type === 'code' || node?.type === 'codeTabs'
   const [code] = node.children
@@ -47,22 +47,22 @@ function code(block: Block): void {
   const entries = json.codes as JsonObject[]
   entries.forEach((entry, index) => {
     if (typeof entry.code === 'string') return
-    const mend =
+    const quickFix =
       (entry.code ?? null) === null && fix('Add empty code', setField(block, ['codes', index], entry, 'code', ''))
     context.error(
       'missing-code',
       at('codes', index),
       'This code sample has no "code" text, which makes the whole page fail.',
-      mend,
+      quickFix,
     )
   })
   if (entries.length === 1 && typeof entries[0].code === 'string' && isBlank(entries[0].code)) reportEmpty(block)
   if (!isBareCode(context.node)) return
   const message = 'A code block with no language makes the whole page fail when other code comes straight after it.'
-  const mend = fix('Set the language to text', setField(block, ['codes', 0], entries[0], 'language', 'text'))
+  const quickFix = fix('Set the language to text', setField(block, ['codes', 0], entries[0], 'language', 'text'))
   context.ask((page) => {
     const next = context.next ?? (context.parent ? undefined : page.nextBlock())
-    return isBareCode(next) && { code: 'adjacent-plain-code', severity: 'error', at: marker, message, fix: mend }
+    return isBareCode(next) && { code: 'adjacent-plain-code', severity: 'error', at: marker, message, fix: quickFix }
   })
 }
 
@@ -100,8 +100,13 @@ function parameters(block: Block): void {
       if (!isBlank(value)) hidden.push(key)
     } else if (typeof value === 'number') {
       const range = at('data', key)
-      const mend = fix('Put it in quotes', context.replace(range, `"${context.source(range).text}"`))
-      context.error('numeric-cell', range, 'A cell that is a number rather than text makes the whole page fail.', mend)
+      const quickFix = fix('Put it in quotes', context.replace(range, `"${context.source(range).text}"`))
+      context.error(
+        'numeric-cell',
+        range,
+        'A cell that is a number rather than text makes the whole page fail.',
+        quickFix,
+      )
     }
   }
   if (!hidden.length) return
@@ -111,8 +116,8 @@ function parameters(block: Block): void {
 }
 
 function table({ context, marker }: Block): void {
-  const mend = fix('Make it [block:parameters]', context.replace(marker, '[block:parameters]'))
-  context.error('table-block', marker, 'ReadMe shows a [block:table] as an empty table.', mend)
+  const quickFix = fix('Make it [block:parameters]', context.replace(marker, '[block:parameters]'))
+  context.error('table-block', marker, 'ReadMe shows a [block:table] as an empty table.', quickFix)
 }
 
 function callout(block: Block): void {
@@ -146,7 +151,7 @@ function recipe({ json, context, marker }: Block): void {
     context.error('incomplete-recipe', marker, `This recipe has no ${missing.join(' or ')}, so it is not shown.`)
 }
 
-/** For a block that the parser could make nothing of. */
+/** Reports a block whose JSON is valid but lacks the fields that its type needs. */
 function unusable(block: Block): void {
   const { json, context, marker } = block
   if (isBlank(json)) return reportEmpty(block)
@@ -168,7 +173,7 @@ const CHECKS: Record<MagicType, (block: Block) => void> = {
   'tutorial-tile': recipe,
 }
 
-/** What the JSON of a magic block says. */
+/** Problems in the fields of a magic block's JSON. */
 export const magicFieldRules: Rule[] = [
   on(['magicBlock', 'raw'], (node, context) => {
     const source = (node.type === 'magicBlock' || node.reason === 'invalid-magic-block') && magicSource(context)
@@ -177,7 +182,7 @@ export const magicFieldRules: Rule[] = [
     try {
       json = JSON.parse(source.json)
     } catch {
-      // Behind two layers of escapes, where the source cannot be had.
+      // The block is nested inside two layers of escapes, so its source is not plain JSON.
       return
     }
     let values: ReturnType<typeof indexJson> | undefined

@@ -13,15 +13,15 @@ import { isMagicType, magicFrameAt, type MagicType } from './markers.ts'
 /** The source of a magic block. */
 export interface MagicSource {
   type: MagicType
-  /** Where its opening marker stands. */
+  /** The range of its opening marker. */
   marker: [from: number, to: number]
-  /** Its JSON, with spaces for the markers of the quotes round it. */
+  /** Its JSON, with the markers of enclosing blockquotes replaced by spaces. */
   json: string
-  /** Where a range of `json` stands. */
+  /** Maps a range of `json` to the source. */
   range: Excerpt['range']
 }
 
-/** Reads the source of the magic block at a place, valid or not. */
+/** Reads the source of the current node as a magic block, valid or not. */
 export function magicSource(context: RuleContext): MagicSource | undefined {
   const source = context.source()
   const isQuoted = context.margin.includes('>')
@@ -46,23 +46,23 @@ function isJson(text: string): boolean {
   }
 }
 
-/** The edits that mend the slips whose meaning is plain, if there are no others: last commas, and missing escapes. */
+/** The edits that fix trailing commas and missing escapes. Returns `undefined` unless they make the JSON valid. */
 export function repairs(json: string): TextEdit[] | undefined {
   const edits: TextEdit[] = []
   for (const { 0: token, index } of json.matchAll(/"[^"\\]*(?:\\[^][^"\\]*)*"?|,(?=\s*[}\]])/g)) {
     if (token === ',') edits.push({ from: index, to: index + 1, insert: '' })
-    for (const { 0: slip, 1: valid, index: at } of token.matchAll(
+    for (const { 0: character, 1: valid, index: at } of token.matchAll(
       /(\\(?:["\\/bfnrt]|u[\da-fA-F]{4}))|\r\n|[\\\t\r\n]/g,
     )) {
-      const insert = JSON.stringify(slip.replace('\r\n', '\n')).slice(1, -1)
-      if (!valid) edits.push({ from: index + at, to: index + at + slip.length, insert })
+      const insert = JSON.stringify(character.replace('\r\n', '\n')).slice(1, -1)
+      if (!valid) edits.push({ from: index + at, to: index + at + character.length, insert })
     }
   }
-  const mended = edits.map(({ from, insert }, index) => json.slice(edits[index - 1]?.to, from) + insert).join('')
-  return edits.length && isJson(mended + json.slice(edits[edits.length - 1].to)) ? edits : undefined
+  const repaired = edits.map(({ from, insert }, index) => json.slice(edits[index - 1]?.to, from) + insert).join('')
+  return edits.length && isJson(repaired + json.slice(edits[edits.length - 1].to)) ? edits : undefined
 }
 
-/** From the first token that is out of place to the end of its line. */
+/** The range from the first invalid token to the end of its line. */
 function firstFault(json: string): [from: number, to: number] {
   const errors: ParseError[] = []
   const end = trimmedEnd(json, 0, json.length)
@@ -93,15 +93,15 @@ export const magicFrameRules: Rule[] = [
     const hint = first.insert
       ? 'A line break, tab or backslash in a string needs an escape.'
       : 'The last item takes no comma.'
-    // Joining lines would take the markers of a quote into the string.
+    // Inside a blockquote, joining lines would pull the `>` markers into the string.
     const isSafe = !context.margin.includes('>') || edits.every(({ insert }) => insert !== '\\n')
-    const mend =
+    const quickFix =
       isSafe &&
       fix(
         'Mend the JSON',
         edits.map(({ from, to, insert }) => context.replace(source.range(from, to), insert)),
       )
-    context.error('invalid-json', source.range(first.from, first.to), `${message} ${hint}`, mend)
+    context.error('invalid-json', source.range(first.from, first.to), `${message} ${hint}`, quickFix)
   }),
 
   onText(/\[block:([\w-]{1,40})\](?=\s*(?:\{|$))/g, ({ match, range, isEscaped }, context) => {
@@ -116,12 +116,12 @@ export const magicFrameRules: Rule[] = [
         `ReadMe has no block of type ${quoted(match[1])}, so this shows as text.`,
       )
     }
-    const mend =
+    const quickFix =
       json &&
       !tableOf(context) &&
       isJson(`{${json.value}}`) &&
       fix('Close the block', context.insert(endOf(json), `${context.newline()}[/block]`))
-    context.warn('unread-magic-block', range(), 'This block has no [/block], so it shows as text.', mend)
+    context.warn('unread-magic-block', range(), 'This block has no [/block], so it shows as text.', quickFix)
   }),
 
   on(['magicBlock'], (node, context) => {

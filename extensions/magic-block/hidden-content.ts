@@ -2,7 +2,9 @@ import type { Node } from '@tiptap/pm/model'
 import { isObject, type JsonObject } from '../../parser/json.ts'
 import { shownImage } from './block-types.ts'
 
-/** What a magic block's fields hold that nobody is shown: cells beyond a table's size, and images after the first. */
+/**
+ * The content of a magic block that ReadMe does not show: cells outside the table's size, and images after the first.
+ */
 export function hiddenContent(fields: JsonObject | null | undefined): JsonObject | undefined {
   const { data, images } = fields ?? {}
   const cells = Object.entries(isObject(data) ? data : {}).filter(([, text]) => text !== '' && text !== null)
@@ -11,9 +13,9 @@ export function hiddenContent(fields: JsonObject | null | undefined): JsonObject
   if (others.some(({ image }) => image)) return { images: others }
 }
 
-/** A comment with a magic block's hidden content, for which today's syntax has no other place. */
+/** A magic block's hidden content as a comment, because the current syntax has no other place for it. */
 export function hiddenAsComment({ attrs, type: { schema } }: Node): Node[] {
   const hidden = hiddenContent(attrs.fields)
-  // To JSON `\/` is a slash, and it cannot end the comment.
+  // JSON reads `\/` as a slash, so the escape keeps the value and stops it from closing the comment.
   return hidden ? [schema.node('jsxComment', null, schema.text(JSON.stringify(hidden).replaceAll('*/', '*\\/')))] : []
 }

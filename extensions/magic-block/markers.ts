@@ -32,7 +32,7 @@ export interface MagicFrame {
 }
 
 const OPENER = /\[block:([a-z-]+)\]\s*(?=\{)/y
-const LANDMARK = /"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"|\[\/block\]|\[block:/g
+const NEXT_TOKEN = /"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"|\[\/block\]|\[block:/g
 
 /** Reads the frame of the magic block that starts at an offset, if one does. Markers inside strings do not count. */
 export function magicFrameAt(lookahead: Lookahead, from: number): MagicFrame | undefined {
@@ -40,8 +40,8 @@ export function magicFrameAt(lookahead: Lookahead, from: number): MagicFrame | u
   if (!type || !isMagicType(type)) return
   const jsonFrom = OPENER.lastIndex
   if (!lookahead.find(/\[\/block\]/g, jsonFrom)) return
-  let match = matchAt(LANDMARK, lookahead.text, jsonFrom)
-  while (match?.[0].startsWith('"')) match = LANDMARK.exec(lookahead.text)
-  lookahead.reached(match ? LANDMARK.lastIndex : Infinity)
-  if (match?.[0] === '[/block]') return { type, jsonFrom, jsonTo: match.index, to: LANDMARK.lastIndex }
+  let match = matchAt(NEXT_TOKEN, lookahead.text, jsonFrom)
+  while (match?.[0].startsWith('"')) match = NEXT_TOKEN.exec(lookahead.text)
+  lookahead.reached(match ? NEXT_TOKEN.lastIndex : Infinity)
+  if (match?.[0] === '[/block]') return { type, jsonFrom, jsonTo: match.index, to: NEXT_TOKEN.lastIndex }
 }

@@ -8,15 +8,15 @@ import { applyEdits } from '../../serializer/diff.ts'
 import { savePage } from '../../serializer/save.ts'
 import { hiddenContent } from './hidden-content.ts'
 
-/** Whether today's syntax can say what a magic block does. */
+/** Whether the current syntax can express everything in a magic block. */
 function hasEquivalent(block: Node): boolean {
   const child = block.child(0)
   if (hiddenContent(block.attrs.fields)) return false
-  // Only a magic block can be pinned, and recipes ignore that.
+  // Only a magic block can be pinned to the sidebar. ReadMe ignores `sidebar` on recipes, so those can be converted.
   if (block.attrs.fields?.sidebar && child.type.name !== 'component') return false
   // ReadMe alters a line that starts with a hash in a template literal, and a backslash before a backtick.
   if (child.type.name === 'htmlBlock') return !/^#+[^#\s]|\\[^]*`/m.test(child.textContent)
-  // With nothing in it ReadMe shows nothing, where today's syntax would show an empty box.
+  // ReadMe shows nothing for an empty magic block, but an empty box for its converted form.
   const isBlank = child.textContent === '' && child.nodeSize <= 4
   return !isBlank || !['callout', 'codeBlock'].includes(child.type.name)
 }
@@ -28,7 +28,9 @@ function unwrap(node: Node): Node {
   return children.every((child, index) => child === node.child(index)) ? node : node.copy(Fragment.fromArray(children))
 }
 
-/** A magic image in a sentence is an ordinary image to the document, so it is respelled in the text. */
+/**
+ * Converts inline magic images by editing the text, because in the document they are ordinary images with no wrapper.
+ */
 function respellImages({ origins, bases, language, text }: Page): string {
   const edits: TextEdit[] = []
   const { schema } = language

@@ -8,15 +8,18 @@ import { magicBlockMapping } from './write.ts'
 declare module '@tiptap/core' {
   interface Commands<ReturnType> {
     magicBlock: {
-      /** Converts the magic block at `pos`, or round the selection, to today's syntax. Hidden content becomes a comment. */
+      /**
+       * Converts the magic block at `pos` or around the selection to the current syntax. Hidden content becomes a
+       * comment.
+       */
       convertMagicBlock: (pos?: number) => ReturnType
     }
   }
 }
 
 /**
- * A legacy `[block:type]`: a wrapper round the ordinary node that it means. `fields` holds the JSON that the node does
- * not, such as `sidebar`. Unwrapping it converts it to today's syntax.
+ * A legacy `[block:type]`: a wrapper around the equivalent ordinary node. `fields` holds the JSON that the node does
+ * not represent, such as `sidebar`. Unwrapping it converts it to the current syntax.
  */
 export const MagicBlock = Node.create({
   name: 'magicBlock',

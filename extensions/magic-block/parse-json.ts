@@ -7,7 +7,9 @@ import { span } from '../../parser/position.ts'
 import { MAGIC_READERS } from './block-types.ts'
 import type { MagicFrame } from './markers.ts'
 
-/** `[block:type]`. Its one child says the same in today's syntax, and `fields` is the JSON that the child leaves out. */
+/**
+ * `[block:type]`. Its one child is the equivalent in the current syntax, and `fields` is the JSON that the child omits.
+ */
 interface MagicBlockNode extends Parent {
   type: 'magicBlock'
   blockType: string
@@ -27,7 +29,7 @@ declare module 'mdast' {
   }
 }
 
-/** Every value in a JSON text, by its path as `JSON.stringify` writes that. Of duplicate keys the last wins. */
+/** Indexes every value in a JSON text by `JSON.stringify(path)`. Of duplicate keys the last wins. */
 export function indexJson(json: string): Map<string, JsonNode> {
   const index = new Map<string, JsonNode>()
   function visit(node: JsonNode | undefined, path: JsonPath): void {
@@ -46,12 +48,12 @@ function parseJson(json: string): [JsonObject, Map<string, JsonNode>] | undefine
   try {
     return [JSON.parse(json), indexJson(json)]
   } catch {
-    // Also JSON that is nested too deeply for the stack.
+    // Invalid JSON, or JSON that is nested too deeply for the stack.
     return undefined
   }
 }
 
-/** Reads the magic block that is all of `reading.text`, or says why it cannot be read. */
+/** Parses `input.text` as one magic block. On failure, returns the `reason` for a raw node. */
 export function readMagicBlock(input: Input, frame: MagicFrame): MagicBlockNode | string {
   const { text, onToken } = input
   const { jsonFrom, jsonTo } = frame

@@ -25,13 +25,14 @@ const magicBlockFlow: Scanned = {
   starts: '[',
   scan({ lookahead, from, interrupts, lazy }) {
     const to = magicFrameAt(lookahead, from)?.to
-    // Unindented directly under a list item it belongs to the item, so it is left to go on that item's paragraph.
+    // Unindented and directly below a list item, the block is a lazy continuation of that item's paragraph, so
+    // `magicBlockText` parses it instead.
     return interrupts && lazy && !BLANK_LINE.test(lookahead.text.slice(from, to ?? from)) ? undefined : to
   },
   read,
 }
 
-/** A magic block in a paragraph, which a transform then splits round it. */
+/** A magic block inside a paragraph. `splitParagraph` later splits the paragraph around it. */
 const magicBlockText: Scanned = {
   name: 'inlineMagicBlock',
   starts: '[',
@@ -39,8 +40,8 @@ const magicBlockText: Scanned = {
   read,
 }
 
-/** Splits phrasing into blocks round the magic blocks in it. An image with no caption stays in its sentence. */
-function splitRoundBlocks(nodes: RootContent[], source: string): RootContent[] {
+/** Splits phrasing content into blocks around the magic blocks in it. An image with no caption stays inline. */
+function splitAroundBlocks(nodes: RootContent[], source: string): RootContent[] {
   const blocks: RootContent[] = []
   let run: RootContent[] = []
   for (const node of nodes) {
@@ -66,7 +67,7 @@ function isBlockInCell(node: RootContent): boolean {
 function splitParagraph(node: RootContent, source: string): RootContent | RootContent[] {
   const children: RootContent[] = node.type === 'paragraph' ? node.children : []
   return children.some(({ type }) => type === 'magicBlock' || type === 'raw')
-    ? splitRoundBlocks(children, source)
+    ? splitAroundBlocks(children, source)
     : node
 }
 
@@ -79,7 +80,7 @@ export const parseMagicBlocks: ParseRules = {
   blocks: (nodes, source) => nodes.flatMap((node) => splitParagraph(node, source)),
   nodes: {
     tableCell(cell, { source }) {
-      if (cell.children.some(isBlockInCell)) Object.assign(cell, { children: splitRoundBlocks(cell.children, source) })
+      if (cell.children.some(isBlockInCell)) Object.assign(cell, { children: splitAroundBlocks(cell.children, source) })
     },
   },
 }

@@ -11,7 +11,7 @@ function encodeString(text: string, isLiteral: boolean): string {
   return isLiteral ? encoded.replace(REWRITTEN, (character) => `\\u00${character.charCodeAt(0).toString(16)}`) : encoded
 }
 
-/** JSON being written over the JSON that was opened. */
+/** The original JSON, whose formatting is reused. */
 interface Printing {
   source: string
   /** The whitespace for one level, or nothing for JSON on one line. */
@@ -22,7 +22,9 @@ const LITERAL_KEYS = ['code', 'html']
 
 const endOf = (node: JsonNode): number => node.offset + node.length
 
-/** The text before the first member of an array or object, between two, and after the last: as it was, or in its style. */
+/**
+ * The text before, between and after the members of an array or object: copied from the original, or else in its style.
+ */
 function gapsOf(
   old: JsonNode | undefined,
   indent: string,
@@ -61,7 +63,7 @@ function printMembers(
     const index = indexes.get(key) ?? -1
     const member: JsonNode | undefined = members[index]
     const node = isArray ? member : member?.children?.[1]
-    // Two members that were neighbours keep what stood between them.
+    // Two members that were adjacent in the original keep the text between them.
     const followsAsBefore = at > 0 && indexes.get(entries[at - 1][0]) === index - 1
     const gap = followsAsBefore ? source.slice(endOf(members[index - 1]), member.offset) : separator
     const name = node ? source.slice(member.offset, node.offset) : `${JSON.stringify(key)}: `
@@ -83,7 +85,7 @@ function print(value: Json, old: JsonNode | undefined, key: string, indent: stri
   return `"${spliceExcerpt(source, stringText(source, old.offset, endOf(old)), value, encode)}"`
 }
 
-/** Writes JSON. All that the `old` JSON in `source` has too keeps its spelling, layout and escapes. */
+/** Prints JSON. Whatever is unchanged from `old`, the tree of `source`, keeps its spelling, layout and escapes. */
 export function printJson(value: Json, source = '', old?: JsonNode): string {
   return print(value, old, '', '', { source, unit: /\n([ \t]+)/.exec(source)?.[1] ?? '  ' })
 }

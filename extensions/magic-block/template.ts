@@ -50,7 +50,7 @@ const image: MakeTemplate = (node, block) => {
   const picture = holder.firstChild
   if ((!isFigure && node.type.name !== 'paragraph') || holder.childCount !== 1 || picture?.type.name !== 'image') return
   const { src, title, alt, width, height, align, border, reference, props } = picture.attrs
-  // Bare digits are pixels to `<Image>` but a percentage here.
+  // Bare digits mean pixels in `<Image>` but a percentage in a magic block.
   if (picture.marks.length || height || reference || hasProps(props) || /^(?:\d+|full|original)$/.test(width ?? ''))
     return
   const caption = isFigure ? new MarkdownField(node.child(1).children, 'all') : undefined
@@ -126,7 +126,10 @@ const TEMPLATES: Record<MagicType, MakeTemplate> = {
   'tutorial-tile': recipe,
 }
 
-/** Whether a node would be read as itself from a JSON string. Braces are text there, and in a cell so are bullets. */
+/**
+ * Whether a node survives a round trip through a JSON string. Braces are plain text there, and so are bullets in a
+ * cell.
+ */
 function fitsString(node: Node, scope: Scope['blocks']): boolean {
   if (is(node, 'expression', 'inlineExpression')) return false
   if (scope === 'cell' && is(node, 'bulletList', 'taskList')) return false
@@ -140,7 +143,7 @@ function stringsFit(template: Template): boolean {
 
 const templates = new WeakMap<Node, Template>()
 
-/** The JSON for what a magic block wraps, or `undefined` if that has outgrown the block's type. */
+/** The JSON for a magic block's content, or `undefined` if the block's type can no longer express that content. */
 export function magicTemplate(block: Node): Template {
   if (!templates.has(block)) {
     const type: string = block.attrs.type

@@ -11,12 +11,12 @@ import { magicTemplate, MarkdownField, type Template } from './template.ts'
 
 type Members = Record<string, Template>
 
-/** What is written over what: the JSON of the node now, that of the node as it was opened, and the JSON of the source. */
+/** The state of a three-way merge between the node's current JSON, its JSON when opened, and the JSON in the source. */
 interface Merge {
   save: Pick<Writer, 'saveText'>
-  /** The Markdown strings of the source, for one that has moved to another key. */
+  /** The source's Markdown strings by node size, so that one that has moved to another key can be reused. */
   strings: Map<number, { field: MarkdownField; text: string }[]>
-  /** Whether anything has changed but Markdown strings, each of which is checked as it is written. */
+  /** Whether the whole block has to be verified. Markdown strings do not set this if they pass their own check. */
   needsCheck?: boolean
 }
 
@@ -54,7 +54,7 @@ function mergeField(field: MarkdownField, before: Template, json: Json | undefin
   return text
 }
 
-/** Code is trimmed and has its line endings made `\n` when it is read, so the source may have more than the node. */
+/** Parsing trims code and normalizes its line endings, so this restores the source's outer whitespace and CRLFs. */
 function mergeString(text: string, before: Template, json: Json | undefined): string {
   if (typeof before !== 'string' || typeof json !== 'string' || !before) return text
   const spell = (value: string): string => (json.includes('\r\n') ? value.replaceAll('\n', '\r\n') : value)
@@ -64,7 +64,9 @@ function mergeString(text: string, before: Template, json: Json | undefined): st
     : json.slice(0, at) + spell(text) + json.slice(at + spell(before).length)
 }
 
-/** Changes in `json` what differs between two templates. Fields that neither has are unknown ones, and stay. */
+/**
+ * Applies to `json` the differences between two templates. Fields that are in neither are unknown to us, and are kept.
+ */
 function merge(after: Template, before: Template, json: Json | undefined, state: Merge): Json | undefined {
   if (after instanceof MarkdownField) return mergeField(after, before, json, state)
   if (hasMembers(after) ? !hasMembers(before) : after !== before) state.needsCheck = true
@@ -75,7 +77,7 @@ function merge(after: Template, before: Template, json: Json | undefined, state:
 
   if (Array.isArray(after)) {
     const old = Array.isArray(json) ? json : undefined
-    // One that the source leaves out, such as the `align` of an old table, is written whole once it differs.
+    // An array that the source omits, such as the `align` of an old table, is written in full once it changes.
     if (!old)
       return JSON.stringify(after) === JSON.stringify(before)
         ? json
@@ -105,7 +107,7 @@ function merge(after: Template, before: Template, json: Json | undefined, state:
 export function writeMagicJson(block: Node, save: Merge['save']): string {
   const template = magicTemplate(block) as Members
   const fields: JsonObject = { ...block.attrs.fields }
-  // The unknown fields of a tab that is gone go with it.
+  // Drop the unknown fields of tabs that were removed.
   if (Array.isArray(fields.codes) && Array.isArray(template.codes))
     fields.codes = fields.codes.slice(0, template.codes.length)
   return printJson(merge(template, undefined, fields, { save, strings: new Map() }) ?? {})
@@ -123,7 +125,7 @@ interface Opened {
 
 const openedBlocks = new WeakMap<Origin, Opened>()
 
-function takeApart(origin: Origin): Opened {
+function splitSource(origin: Origin): Opened {
   const plain = unframe(origin.text, prefixOf(origin), origin.from, origin.to).text
   const [from, to] = [plain.indexOf('{'), plain.lastIndexOf('}') + 1]
   const source = plain.slice(from, to)
@@ -133,7 +135,7 @@ function takeApart(origin: Origin): Opened {
   return { head: plain.slice(0, from), source, tail: plain.slice(to), json, tree: parseTree(source), strings }
 }
 
-/** A short block to check in place of a long one, of which only its place among its neighbours is in doubt. */
+/** A short block to verify in place of a long one, when only its interaction with its neighbours needs checking. */
 function standIn({ type }: Node): Sample {
   return { text: '[block:html]{}[/block]', node: type.create({ type: 'html' }, type.schema.nodes.htmlBlock.create()) }
 }
@@ -141,7 +143,7 @@ function standIn({ type }: Node): Sample {
 /** Splices what changed in a magic block into its JSON. */
 export function keepMagicBlock(node: Node, origin: Origin, save: Save): Written | undefined {
   if (!node.sameMarkup(origin.node)) return
-  const opened = openedBlocks.get(origin) ?? takeApart(origin)
+  const opened = openedBlocks.get(origin) ?? splitSource(origin)
   openedBlocks.set(origin, opened)
   const state: Merge = { save, strings: opened.strings }
   const merged = merge(magicTemplate(node), magicTemplate(origin.node), opened.json, state) ?? {}

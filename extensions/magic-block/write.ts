@@ -14,7 +14,7 @@ function trimCode(node: Node): Node {
   return code === node.textContent ? node : node.type.create(node.attrs, code ? node.type.schema.text(code) : null)
 }
 
-/** Writes the JSON for as long as the wrapped node fits its type, and unwraps the node once it does not. */
+/** Writes JSON while the block's type can express the wrapped node, and unwraps the node once it cannot. */
 export const magicBlockMapping: NodeMapping = {
   from: ['magicBlock'],
   hints: ['fields'],

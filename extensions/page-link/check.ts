@@ -19,11 +19,11 @@ export const pageLinkRules: Rule[] = onAddress((address, context) => {
   const at = rangeOf(address, context)
   const path = `/${SHORT_PATHS[scheme]}/${address.url.slice(scheme.length + 1)}`
   const reason = isSlug ? 'in a card' : 'with a “/”, “.” or “?” in it'
-  const mend = isSlug && at && !path.includes('"') && fix(`Link to ${path}`, context.replace(at, path))
+  const quickFix = isSlug && at && !path.includes('"') && fix(`Link to ${path}`, context.replace(at, path))
   context.warn(
     'unresolved-address',
     at ?? address.holder,
     `ReadMe does not resolve a ${scheme}: address ${reason}, so this link leads nowhere.`,
-    mend,
+    quickFix,
   )
 })

@@ -8,7 +8,7 @@ const PAST_LIMIT = {
 
 const isPastLimit = (reason: string): reason is keyof typeof PAST_LIMIT => reason in PAST_LIMIT
 
-/** What was past a limit of the parser. */
+/** Content that exceeded one of the parser's limits. */
 export const rawRules: Rule[] = [
   on(['raw', 'rawInline'], (node, context) => {
     if (isPastLimit(node.reason)) context.warn(node.reason, node, PAST_LIMIT[node.reason])

@@ -13,7 +13,7 @@ const options = {
   mdast,
 }
 
-/** Source that could not be understood, and the `reason`. It is saved as it stands. */
+/** Source that could not be parsed, with the `reason`. It is saved verbatim. */
 const RawBlock = literalNode({
   name: 'rawBlock',
   type: 'raw',
@@ -21,7 +21,7 @@ const RawBlock = literalNode({
   mdast: { ...mdast, inlineForm: 'rawInline' },
 })
 
-/** Such source in a sentence. */
+/** The inline form of `RawBlock`. */
 const RawInline = literalNode({ name: 'rawInline', type: 'rawInline', group: 'inline', ...options })
 
 /** What could not be parsed, kept as source. */

@@ -21,7 +21,7 @@ import { textRules } from './text.ts'
 
 /** The strict engine that a page is checked for. */
 export interface Engine {
-  /** ReadMe's own, and not an MDX site's. */
+  /** True for ReadMe's strict engine, false for an MDX site. */
   isReadme: boolean
 }
 
@@ -33,8 +33,8 @@ const htmlCommentRule = on(['htmlComment', 'inlineHtmlComment'], (node, context)
     .replaceAll('*/', '*\\/')
     .replace(/^\//, ' /')
     .replace(/\*$/, '* ')
-  const mend = fix('Make it a {/* comment */}', context.replace(source.range(from, to), `{/*${inside}*/}`))
-  context.error('html-comment', node, 'An HTML comment makes the page fail. Write {/* … */} instead.', mend)
+  const quickFix = fix('Make it a {/* comment */}', context.replace(source.range(from, to), `{/*${inside}*/}`))
+  context.error('html-comment', node, 'An HTML comment makes the page fail. Write {/* … */} instead.', quickFix)
 })
 
 const unknownComponentRule = on(ELEMENTS, (node, context) => {
@@ -55,7 +55,10 @@ function asHtmlBlock({ value }: Html, context: RuleContext): Fix {
   )
 }
 
-/** Our parser keeps `<style>`, `<svg>` and their like as they stand, while MDX parses their content as it does any other. */
+/**
+ * Our parser keeps `<style>`, `<svg>` and similar elements verbatim, but MDX parses their content. This rule parses and
+ * checks that content too.
+ */
 function opaqueRule({ grammar }: Language, engine: Engine, rules: () => RuleIndex): Rule {
   const tags = Object.fromEntries([...OPAQUE_TAGS, 'HTMLBlock'].map((name) => [name, { opaque: false as const }]))
   const parsesAll = createGrammar([...grammar.syntaxes, { parse: { tags } }])
@@ -73,9 +76,9 @@ function opaqueRule({ grammar }: Language, engine: Engine, rules: () => RuleInde
         )
       return
     }
-    const mend = engine.isReadme && !text.startsWith('<HTMLBlock') && asHtmlBlock(node, context)
+    const quickFix = engine.isReadme && !text.startsWith('<HTMLBlock') && asHtmlBlock(node, context)
     if (/^<[!?]/.test(text))
-      return context.error('stray-less-than', node, `${quoted(text)} is no tag, so the page fails.`, mend)
+      return context.error('stray-less-than', node, `${quoted(text)} is no tag, so the page fails.`, quickFix)
     const nodes = parseBlocks(node.value, {
       grammar: parsesAll,
       labels: new Set(),
@@ -86,7 +89,7 @@ function opaqueRule({ grammar }: Language, engine: Engine, rules: () => RuleInde
     if (!first) return
     const offsets = align(node.value, text, 0, text.length, true)
     const [from, to] = offsetsOf(first.at).map((offset) => offsets[offset])
-    context.error(first.code, source.range(from, to), first.message, mend)
+    context.error(first.code, source.range(from, to), first.message, quickFix)
   })
 }
 
@@ -106,7 +109,7 @@ export function strictRules(language: Language, rejectsHtmlComments: boolean): R
     ...(rejectsHtmlComments ? [htmlCommentRule] : []),
     opaqueRule(language, engine, () => rules),
   ]
-  // A magic block is reported as a whole, and its fix writes its content anew.
+  // Skip the content of magic blocks: each is reported as a whole, and its fix rewrites the content.
   const outsideMagic = ({ types, check }: Rule): Rule => ({
     types,
     check: (node, context) => void (magicOf(context) || check(node, context)),

@@ -9,7 +9,7 @@ import { escapeBraces } from '../expression/check.ts'
 import type { Engine } from './check.ts'
 import { type Fault, namesUsedBy, parseExpression, parseModule, startsExpression } from './javascript.ts'
 
-/** What ReadMe gives to a page, and what JavaScript or a browser does. */
+/** The names that ReadMe, JavaScript or the browser define for every page. */
 const GLOBALS = new Set(
   `user props arguments React undefined NaN Infinity globalThis Array BigInt Boolean Date Error Function Intl JSON Map Math
   Number Object Promise Proxy Reflect RegExp Set String Symbol WeakMap WeakSet decodeURI decodeURIComponent encodeURI
@@ -18,19 +18,25 @@ const GLOBALS = new Set(
 )
 
 /** Reports JavaScript that does not parse. */
-export function reportFault(fault: Fault, at: Range, context: RuleContext, message: string, mend?: Fix | false): void {
+export function reportFault(
+  fault: Fault,
+  at: Range,
+  context: RuleContext,
+  message: string,
+  quickFix?: Fix | false,
+): void {
   if (fault.isTooDeep)
     context.warn('too-deep', at, 'This JavaScript is nested too deeply to be read, so it has not been checked.')
-  else context.error('invalid-javascript', at, message, mend)
+  else context.error('invalid-javascript', at, message, quickFix)
 }
 
-/** Reports the first name in an expression that nothing defines. In MDX the host may, so there it is only a warning. */
-function askForNames(
+/** Reports the first undefined name in an expression. An MDX site may define it, so there it is only a warning. */
+function checkNames(
   tree: AnyNode | undefined,
   at: Range,
   context: RuleContext,
   { isReadme }: Engine,
-  mend?: Fix | false,
+  quickFix?: Fix | false,
 ): void {
   const names = tree
     ? namesUsedBy(tree).filter((name) => !GLOBALS.has(name) && (isReadme || name !== 'frontmatter'))
@@ -40,7 +46,7 @@ function askForNames(
     const name = names.findLast((each) => !page.defines('names', each))
     if (!name) return
     const message = `Braces are run as JavaScript, and nothing on this page defines ${quoted(name)}, so the page ${isReadme ? 'fails' : 'may fail'}.`
-    return { code: 'undefined-name', severity: isReadme ? 'error' : 'warning', at, message, fix: mend }
+    return { code: 'undefined-name', severity: isReadme ? 'error' : 'warning', at, message, fix: quickFix }
   })
 }
 
@@ -68,23 +74,23 @@ function checkModule(code: string, from: number, context: RuleContext): void {
     )
   }
   const message = `A paragraph that starts with “${code.slice(0, 6)}” is taken for JavaScript, so the page fails.`
-  const mend = fix('Show it as text', context.replace([from, from + 1], `&#${code.charCodeAt(0)};`))
-  reportFault(parsed, [from, from + lineEnd(code, 0)], context, message, mend)
+  const quickFix = fix('Show it as text', context.replace([from, from + 1], `&#${code.charCodeAt(0)};`))
+  reportFault(parsed, [from, from + lineEnd(code, 0)], context, message, quickFix)
 }
 
 /** Expressions, attributes in braces, comments, and `import` and `export` lines. */
 export const codeRules = (engine: Engine): Rule[] => [
   on(['mdxTextExpression', 'mdxFlowExpression'], (node, context) => {
     const parsed = parseExpression(node.value)
-    const mend = escapeBraces(context)
-    if (!('offset' in parsed)) return askForNames(parsed.tree, node, context, engine, mend)
+    const quickFix = escapeBraces(context)
+    if (!('offset' in parsed)) return checkNames(parsed.tree, node, context, engine, quickFix)
     if (!context.encodings.length && startsExpression(context.section.text, startOf(node))) return
     reportFault(
       parsed,
       node,
       context,
       `Braces are run as JavaScript, and ${quoted(`{${node.value}}`)} is none, so the page fails.`,
-      mend,
+      quickFix,
     )
   }),
 
@@ -93,11 +99,17 @@ export const codeRules = (engine: Engine): Rule[] => [
       const { name, value } = attribute
       if (!value || typeof value === 'string') continue
       const parsed = parseExpression(value.value)
-      if ('tree' in parsed && parsed.tree) askForNames(parsed.tree, attribute, context, engine)
+      if ('tree' in parsed && parsed.tree) checkNames(parsed.tree, attribute, context, engine)
       else {
-        const mend = fix('Put it in quotes', context.replace(attribute, `${name}="${encodeValue(value.value)}"`))
+        const quickFix = fix('Put it in quotes', context.replace(attribute, `${name}="${encodeValue(value.value)}"`))
         const message = `The value of ${quoted(name)} is in braces but is not JavaScript, so the page fails.`
-        reportFault('offset' in parsed ? parsed : { offset: 0, isTooDeep: false }, attribute, context, message, mend)
+        reportFault(
+          'offset' in parsed ? parsed : { offset: 0, isTooDeep: false },
+          attribute,
+          context,
+          message,
+          quickFix,
+        )
       }
     }
   }),
@@ -106,7 +118,7 @@ export const codeRules = (engine: Engine): Rule[] => [
     const source = context.source()
     const early = [...source.text.slice(0, source.text.lastIndexOf('*/')).matchAll(/(?<!\{\/)\*\//g)]
     if (!early.length || !('offset' in parseExpression(`/* ${node.value} */`))) return
-    const mend = fix(
+    const quickFix = fix(
       'Keep it in the comment',
       early.map(({ index }) => context.insert(source.start(index + 1), '\\')),
     )
@@ -114,13 +126,13 @@ export const codeRules = (engine: Engine): Rule[] => [
       'invalid-javascript',
       source.range(early[0].index, early[0].index + 2),
       'A “*/” ends this comment early, so the page fails.',
-      mend,
+      quickFix,
     )
   }),
 
   on(['mdxjsEsm'], (node, context) => checkModule(node.value, startOf(node), context)),
 
-  // To MDX these words start JavaScript at the margin of any line that starts a block, in a component's body too.
+  // MDX parses any unindented block that starts with these words as JavaScript, even in a component's body.
   on(['paragraph'], (node, context) => {
     const { text } = context.section
     const from = startOf(node)

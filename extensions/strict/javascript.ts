@@ -10,7 +10,7 @@ const OPTIONS: Options = { ecmaVersion: 2024, sourceType: 'module', preservePare
 /** Whitespace and comments. */
 const SPACE = /(?:\s+|\/\/.*|\/\*[^]*?\*\/)*/y
 
-/** How far a `{` with no obvious end is followed. */
+/** The most characters that are parsed in search of the end of a `{`. */
 const LONGEST_SEARCH = 5000
 
 /** Why some JavaScript does not parse. */
@@ -27,7 +27,7 @@ function faultOf(error: unknown): Fault {
 
 const afterSpace = (code: string, from: number): number => from + matchAt(SPACE, code, from)![0].length
 
-/** Parses the expression that some code starts with, which may be none. It ends with the code, or at a `}`. */
+/** Parses the expression at the start of `code`, which may be empty. It ends at the end of the code or at a `}`. */
 function parseStart(code: string): { tree?: AnyNode; end: number } | Fault {
   const from = afterSpace(code, 0)
   if (from === code.length || code[from] === '}') return { end: from }
@@ -56,7 +56,7 @@ export function startsExpression(text: string, from: number): boolean {
 export function parseModule(code: string): { names: string[] } | Fault {
   let program: Program
   try {
-    // What it exports may be defined in another block of the page.
+    // Turn off Acorn's check that exported names are defined, since they may be defined in another block of the page.
     const parser = new (class extends JsxParser {
       constructor() {
         super(OPTIONS, code)
@@ -80,7 +80,7 @@ function definedBy(node: AnyNode | null | undefined): string[] {
     case 'ExportNamedDeclaration':
       return [node.declaration, ...node.specifiers.map(({ exported }) => exported)].flatMap(definedBy)
     case 'VariableDeclaration':
-      // A pattern holds only the names that it defines, and those in its default values, which do no harm here.
+      // This also returns the names used in a pattern's default values, which is harmless here.
       return node.declarations.flatMap(({ id }) => namesUsedBy(id))
     case 'FunctionDeclaration':
     case 'ClassDeclaration':
@@ -90,10 +90,10 @@ function definedBy(node: AnyNode | null | undefined): string[] {
   }
 }
 
-/** The names that are looked up when an expression is evaluated. Those inside a function may be its own, and are left out. */
+/** The names that evaluating an expression looks up. Functions are skipped, because their names may be local. */
 export function namesUsedBy(tree: AnyNode): string[] {
   const names: string[] = []
-  // A stack and no recursion, since a long chain of operators is a deep tree.
+  // An explicit stack, because a long chain of operators is a tree too deep for recursion.
   const left: unknown[] = [tree]
   while (left.length) {
     const node = left.pop() as (AnyNode & Record<string, unknown>) | null

@@ -35,7 +35,7 @@ function markupIn(context: RuleContext): Offsets[] {
 
 const blockTagsBySection = new WeakMap<SectionCheck, number[]>()
 
-/** Where the tags and expressions start that MDX reads as blocks, in order. */
+/** The sorted start offsets of the tags and expressions that MDX parses as blocks. */
 function blockTags(context: RuleContext): number[] {
   const { section } = context
   const known = blockTagsBySection.get(section)
@@ -60,7 +60,7 @@ function startsLine(section: SectionCheck, offset: number): boolean {
   return offset - start < 400 && start + containerPrefix(section.text, start, offset).length === offset
 }
 
-/** Whether a node has a block that ends a paragraph, on another line than the one at `from`. */
+/** Whether a node contains a block that would end a paragraph, on a line other than the one at `from`. */
 function endsParagraph(node: RootContent, from: number, section: SectionCheck): boolean {
   return childrenOf(node).some((child) => {
     if (isElement(child)) return endsParagraph(child, from, section)
@@ -113,7 +113,7 @@ export const layoutRules: Rule[] = [
       const lineFrom = section.lineStart(closer[0])
       if (!startsLine(section, closer[0]) || !isInsideList(node, closer, section, lineFrom)) return
       const list = startOf(node.children.at(-1)!)
-      const mend = fix(
+      const quickFix = fix(
         'Move it out of the list',
         context.replace([lineFrom, closer[0]], section.text.slice(section.lineStart(list), list)),
       )
@@ -121,7 +121,7 @@ export const layoutRules: Rule[] = [
         'split-element',
         closer,
         `This </${name}> is indented into the list above it, so the page fails.`,
-        mend,
+        quickFix,
       )
     }
     const between = lastBlockTag(closer[0] - 1)

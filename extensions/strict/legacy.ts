@@ -9,7 +9,9 @@ import { magicSource, repairs } from '../magic-block/check.ts'
 import { hiddenAsComment } from '../magic-block/hidden-content.ts'
 import { writeVariable } from '../variable/write.ts'
 
-/** A magic block in today's syntax. What that has no place for becomes a comment, and a pinned block is unpinned. */
+/**
+ * A magic block in the current syntax. Hidden content becomes a comment, and a block pinned to the sidebar is unpinned.
+ */
 function converted(context: RuleContext, language: Language): string | undefined {
   const source = magicSource(context)
   const block = source && openPage(`[block:${source.type}]${source.json}[/block]`, language).doc.firstChild
@@ -26,7 +28,7 @@ function convert(context: RuleContext, language: Language): Fix | undefined {
   const label = 'Write it in today’s syntax'
   const isInline = parent && (parent.node.type === 'tableCell' || context.closest((each) => each.type === 'paragraph'))
   if (isInline) return markdown.includes('\n') ? undefined : fix(label, context.replace(node, markdown))
-  // A magic block may touch its neighbours, which most other blocks may not.
+  // A magic block needs no blank lines around it, but most other blocks do.
   const gap = (from: number, to: number): string => {
     const between = section.text.slice(from, to)
     return BLANK_LINE.test(between) ? '' : context.newline(/[\r\n]/.test(between) ? undefined : 'blank')
@@ -38,8 +40,8 @@ function convert(context: RuleContext, language: Language): Fix | undefined {
   return fix(label, context.replace(node, before + lines + after))
 }
 
-function reportOld(at: Range, what: string, context: RuleContext, mend?: Fix): void {
-  context.error('legacy-syntax', at, `${what} is ReadMe’s old syntax, which its strict engine rejects.`, mend)
+function reportOld(at: Range, what: string, context: RuleContext, quickFix?: Fix): void {
+  context.error('legacy-syntax', at, `${what} is ReadMe’s old syntax, which its strict engine rejects.`, quickFix)
 }
 
 /** ReadMe's old syntax. */
@@ -60,9 +62,9 @@ export const legacyRules = (language: Language): Rule[] => [
 
   on(['raw'], (node, context) => {
     const source = (node.reason === 'invalid-json' || node.reason === 'invalid-magic-block') && magicSource(context)
-    // One whose JSON can be mended gets that fix first.
+    // If the JSON can be repaired, that fix is offered first.
     if (!source || repairs(source.json)) return
-    // The lenient engine does not show its content either, and in a comment that stays in the file.
+    // The lenient engine does not show this content either, and a comment keeps it in the file.
     const comment = `{/* ${context.source().text.replaceAll('*/', '*\\/')} */}`
     reportOld(source.marker, `[block:${source.type}]`, context, fix('Comment it out', context.replace(node, comment)))
   }),

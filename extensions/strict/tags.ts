@@ -44,38 +44,43 @@ function checkAttribute(
 ): void {
   const { name, value } = attribute
   if (!NAME.test(name)) {
-    const mend = value === null && fix('Remove it', context.replace(attribute, ''))
+    const quickFix = value === null && fix('Remove it', context.replace(attribute, ''))
     return context.error(
       'invalid-attribute',
       attribute,
       `${quoted(name)} cannot be the name of an attribute, so the page fails.`,
-      mend,
+      quickFix,
     )
   }
   if (typeof value !== 'string') return
   if (name === 'style' && !isComponentName(element.name ?? '')) {
-    const mend = fix('Write it as an object', context.replace(attribute, `style={${styleObject(value)}}`))
+    const quickFix = fix('Write it as an object', context.replace(attribute, `style={${styleObject(value)}}`))
     // Not every MDX site draws its pages with React.
     if (isReadme)
       return context.error(
         'style-string',
         attribute,
         'A style has to be an object here, or the page does not show.',
-        mend,
+        quickFix,
       )
     context.warn(
       'style-string',
       attribute,
       'A site that is built on React does not show a page whose style is not an object.',
-      mend,
+      quickFix,
     )
   }
   if (/^[^=]*=\s*["']/.test(context.source(attribute).text)) return
-  const mend = fix('Put it in quotes', context.replace(attribute, `${name}="${encodeValue(value)}"`))
-  context.error('invalid-attribute', attribute, `The value of ${quoted(name)} has no quotes, so the page fails.`, mend)
+  const quickFix = fix('Put it in quotes', context.replace(attribute, `${name}="${encodeValue(value)}"`))
+  context.error(
+    'invalid-attribute',
+    attribute,
+    `The value of ${quoted(name)} has no quotes, so the page fails.`,
+    quickFix,
+  )
 }
 
-/** Reports what stands between the attributes of a tag, such as a comma. */
+/** Reports stray characters between the attributes of a tag, such as a comma. */
 function checkGaps(element: Element, [, to]: Offsets, context: RuleContext): void {
   const attributes = attributesOf(element)
   attributes.forEach((attribute, index) => {
@@ -99,15 +104,15 @@ function checkVoid({ name }: Element, opener: Offsets, context: RuleContext): vo
   if (/\/\s*>$/.test(text) || (!text.startsWith('</') && next.trimStart().startsWith(`</${name}>`))) return
   const head = source.range(0, text.search(/\w/) + (name?.length ?? 0))
   const end = source.range(text.slice(0, -1).trimEnd().length, text.length)
-  const mend = fix('Close the tag', context.replace(head, `<${name}`), context.replace(end, ' />'))
-  context.error('unclosed-tag', opener, `<${name}> has to be written <${name} />, or the page fails.`, mend)
+  const quickFix = fix('Close the tag', context.replace(head, `<${name}`), context.replace(end, ' />'))
+  context.error('unclosed-tag', opener, `<${name}> has to be written <${name} />, or the page fails.`, quickFix)
 }
 
-function reportUnclosed(name: string, at: Range, context: RuleContext, mend?: Fix | false): void {
-  context.error('unclosed-tag', at, `<${name}> is never closed, so the page fails. It needs a </${name}>.`, mend)
+function reportUnclosed(name: string, at: Range, context: RuleContext, quickFix?: Fix | false): void {
+  context.error('unclosed-tag', at, `<${name}> is never closed, so the page fails. It needs a </${name}>.`, quickFix)
 }
 
-/** Tags that JSX does not allow, and those that lack their other half. */
+/** Tags that JSX does not allow, and unpaired tags. */
 export const strictTagRules = (engine: Engine): Rule[] => [
   on(ELEMENTS, (node, context) => {
     const name = node.name ?? ''
@@ -118,7 +123,7 @@ export const strictTagRules = (engine: Engine): Rule[] => [
     if (!node.data?.paired || closer) return
     const source = context.source()
     const other = !node.data.unclosed && /<\/\s*(?:t[dh]|d[dt]|thead|tbody|tfoot)\s*>$/.exec(source.text)
-    // HTML lets `</td>` close a `<th>`, which our parser follows. An inner tag of that name has an opener of its own.
+    // Our parser lets `</td>` close a `<th>`, as HTML does. If the last child ends at that tag, the tag is the child's.
     const isOwn = other && (!node.children.length || endOf(node.children.at(-1)!) < endOf(node))
     const isBlock = node.type === 'mdxJsxFlowElement' && !context.section.isOneLine(startOf(node), endOf(node))
     const edit = isOwn
@@ -131,12 +136,15 @@ export const strictTagRules = (engine: Engine): Rule[] => [
     const name = /[\w.-]+/.exec(node.value)?.[0] ?? ''
     const asText = fix('Show it as text', context.replace(context.source().range(0, 1), '&lt;'))
     if (node.reason === 'stray-closing-tag') {
-      const mend = isHtmlName(name) || isComponentName(name) ? fix('Remove the tag', context.replace(node, '')) : asText
-      context.error('stray-closing-tag', node, `</${name}> closes nothing, so the page fails.`, mend)
+      const quickFix =
+        isHtmlName(name) || isComponentName(name) ? fix('Remove the tag', context.replace(node, '')) : asText
+      context.error('stray-closing-tag', node, `</${name}> closes nothing, so the page fails.`, quickFix)
     } else if (node.reason === 'unclosed-tag') {
       const isMarkup = isHtmlName(name) && node.value.includes('=') && node.value.endsWith('>')
-      const mend = isMarkup ? fix('Close the tag', context.insert(endOf(node), `</${name}>`)) : closeTag(name, context)
-      reportUnclosed(name, node, context, mend ?? asText)
+      const quickFix = isMarkup
+        ? fix('Close the tag', context.insert(endOf(node), `</${name}>`))
+        : closeTag(name, context)
+      reportUnclosed(name, node, context, quickFix ?? asText)
     }
   }),
 ]

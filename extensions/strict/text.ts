@@ -32,7 +32,9 @@ function startsJsxTag(text: string, from: number): boolean {
   return tag.kind === 'open' ? text.includes(`</${tag.name}>`, from) : text.lastIndexOf(`<${tag.name}`, from - 1) >= 0
 }
 
-/** The label of an image is parsed as any text is, although the tree keeps only its letters. */
+/**
+ * MDX parses an image's label like any other text, but the tree keeps only its plain text, so this checks the source.
+ */
 function checkLabel(node: RootContent, context: RuleContext): void {
   const source = context.source(node)
   const label = source.text.slice(0, Math.max(source.text.lastIndexOf(']('), source.text.lastIndexOf('][')))
@@ -58,7 +60,7 @@ export const textRules: Rule[] = [
     if (isEscaped(0) || isAddress(context)) return
     const [from] = range()
     const { text } = context.section
-    // One that starts a line may go on over blank lines, and others end with their paragraph.
+    // An expression that starts a line may continue over blank lines. Any other ends with its paragraph.
     const reach = context.index ? text.slice(0, endOf(context.parent?.node ?? context.node)) : text
     if (!startsExpression(reach, from)) reportBrace(range(), context)
   }),
@@ -73,7 +75,10 @@ export const textRules: Rule[] = [
     const { text } = context.source()
     if (!text.startsWith('<') || node.data?.guarded) return
     const label = text.slice(1, -1).replace(/[\\`*_~[\]{}<|]/g, '\\$&')
-    const mend = fix('Write it as a link', context.replace(node, `[${label}](${node.url.replace(/[\\()|]/g, '\\$&')})`))
-    context.error('angle-link', node, 'An address in angle brackets is taken for a tag, so the page fails.', mend)
+    const quickFix = fix(
+      'Write it as a link',
+      context.replace(node, `[${label}](${node.url.replace(/[\\()|]/g, '\\$&')})`),
+    )
+    context.error('angle-link', node, 'An address in angle brackets is taken for a tag, so the page fails.', quickFix)
   }),
 ]

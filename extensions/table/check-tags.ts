@@ -8,14 +8,14 @@ import { holdsMarkdown, tableOf } from '../readme-checks.ts'
 
 const needsMarkdown = new WeakMap<Element, boolean>()
 
-/** Reports something that makes ReadMe give up on the table that holds it, and pass that on as raw HTML. */
-export function reportFallback(context: RuleContext, at: Range, cause: string, mend?: Finding['fix']): void {
+/** Reports something that makes ReadMe stop parsing the enclosing table and output it as raw HTML. */
+export function reportFallback(context: RuleContext, at: Range, cause: string, quickFix?: Finding['fix']): void {
   const table = tableOf(context)
   if (!table) return
   // A plain HTML table looks the same either way.
   if (!needsMarkdown.has(table)) needsMarkdown.set(table, holdsMarkdown([table], ['mdxTextExpression']))
   if (!needsMarkdown.get(table)) return
-  context.warn('table-fallback', at, `${cause} makes ReadMe show all the Markdown in this table as typed.`, mend)
+  context.warn('table-fallback', at, `${cause} makes ReadMe show all the Markdown in this table as typed.`, quickFix)
 }
 
 /** Whether some cell that `align` would move has no alignment of its own. */
@@ -38,16 +38,16 @@ function losesAlignment(table: Element, sides: string[]): boolean {
   return isUnaligned && (hasAttributes || !hasHeader)
 }
 
-/** Tables written with tags. Braces in them are with the expressions. */
+/** Tables written with tags. Braces in them are checked by `expressionRules`. */
 export const tagTableRules: Rule[] = [
   on(['htmlComment', 'inlineHtmlComment'], (node, context) => {
     if (!tableOf(context)) return
     const [from, to] = [startOf(node), endOf(node)]
     const canConvert = !node.value.includes('*/') && !node.data?.guarded
-    const mend =
+    const quickFix =
       canConvert &&
       fix('Make it a {/* comment */}', context.replace([from, from + 4], '{/*'), context.replace([to - 3, to], '*/}'))
-    reportFallback(context, node, 'An HTML comment', mend)
+    reportFallback(context, node, 'An HTML comment', quickFix)
   }),
 
   on(['variable', 'glossaryTerm'], (node, context) => {
@@ -60,8 +60,8 @@ export const tagTableRules: Rule[] = [
     const name = node.type === 'variable' ? node.name : node.term
     const tag = node.type === 'variable' ? `<Variable name="${name}" />` : `<Glossary>${name}</Glossary>`
     const spelling = node.type === 'variable' && /^\w+$/.test(name) ? `{user.${name}}` : tag
-    const mend = !/["{&\\*]/.test(name) && fix(`Write it as ${spelling}`, context.replace(node, spelling))
-    reportFallback(context, node, 'A <<name>> at the start of a cell or line', mend)
+    const quickFix = !/["{&\\*]/.test(name) && fix(`Write it as ${spelling}`, context.replace(node, spelling))
+    reportFallback(context, node, 'A <<name>> at the start of a cell or line', quickFix)
   }),
 
   on(['mdxJsxFlowElement'], (node, context) => {
@@ -69,7 +69,7 @@ export const tagTableRules: Rule[] = [
     const [first, last] = [node.children[0], node.children.at(-1)]
     if (!tableOf(context) || (node.name !== 'td' && node.name !== 'th') || !last) return
     if (section.isOneLine(startOf(first), endOf(last))) return
-    // The lines of an HTML block are put aside before the table is read.
+    // ReadMe extracts HTML blocks before it parses the table, so their lines do not count.
     if (first === last && isElement(first, 'HTMLBlock')) return
     const { opener, closer } = tagsOf(node, context)
     if (!section.isOneLine(opener[1], startOf(first))) return
@@ -77,10 +77,10 @@ export const tagTableRules: Rule[] = [
     const edits = [opener[1], ...(closesOnLine ? [closer[0]] : [])].map((offset) =>
       context.insert(offset, context.newline()),
     )
-    // The lines below are indented for a first line that stands where it does now.
-    const mend =
+    // No fix for lists and code, whose indentation depends on where the first line starts.
+    const quickFix =
       node.children.every(({ type }) => type !== 'list' && type !== 'code') && fix('Start it on a new line', edits)
-    reportFallback(context, opener, `Content of several lines that starts on the line of its <${node.name}>`, mend)
+    reportFallback(context, opener, `Content of several lines that starts on the line of its <${node.name}>`, quickFix)
   }),
 
   on(['magicBlock'], (node, context) => {

@@ -37,10 +37,10 @@ export const pipeTableRules: Rule[] = [
     })
     const { 0: line, index: from } = lines[index]
     const at = source.range(from, from + line.length)
-    const mended = `| ${dashes.join(' | ')} |`
-    // In a table, cells beyond the header's would be hidden.
-    const isSafe = mended !== line && header.length > 0 && rows.every((row) => row.length <= header.length)
+    const repaired = `| ${dashes.join(' | ')} |`
+    // No fix if a row has more cells than the header, because the table would hide them.
+    const isSafe = repaired !== line && header.length > 0 && rows.every((row) => row.length <= header.length)
     const message = 'This row of dashes does not fit the header above it, so the table shows as plain text.'
-    context.warn('broken-table', at, message, isSafe && fix('Mend the row', context.replace(at, mended)))
+    context.warn('broken-table', at, message, isSafe && fix('Mend the row', context.replace(at, repaired)))
   }),
 ]

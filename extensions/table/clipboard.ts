@@ -34,7 +34,7 @@ function replaceCells(tr: Transaction, slice: Slice): boolean {
   if (!cells && !isOverCells) return false
   cells ??= { width: 1, height: 1, rows: [Fragment.from(cellOf(slice, tr.doc.type.schema))] }
   const [width, height] = [rect.right - rect.left, rect.bottom - rect.top]
-  // What is smaller than the selection is repeated, and what is larger is never cut off.
+  // The pasted cells are repeated to fill a larger selection, and are never clipped to a smaller one.
   const fitted = __clipCells(cells, Math.max(width, cells.width), Math.max(height, cells.height))
   return keepingShape(() => {
     __insertCells(stateAfter(tr), (trial) => adopt(tr, trial), rect.tableStart, rect, fitted)
@@ -47,10 +47,13 @@ function tableOf(rows: readonly Node[]): Node[] {
   return [hasHeaderRow(table) ? table : pipeShaped(table)]
 }
 
+/** Pasting into a table replaces its cells. */
 export const tableClipboard: ClipboardRules = { paste: replaceCells }
 
+/** Rows that are copied without their table become a table. */
 export const rowClipboard: ClipboardRules = { asBlocks: tableOf }
 
+/** A single copied cell becomes its content, and several become a table. */
 export const cellClipboard: ClipboardRules = {
   asInline: (slice, cell) => (cell.childCount === 1 ? asLines(slice, cell.type.schema) : undefined),
   asBlocks: (cells) =>

@@ -78,8 +78,8 @@ function alignmentsOf({ table }: TableRect): (Alignment | undefined)[] {
 }
 
 /**
- * Changes the rows of a table, or the cells in them, so that pipes can still hold it: the first row stays the header,
- * and each column keeps its alignment.
+ * Wraps an edit of rows or cells so that the result is still a valid pipe table: the first row stays the header, and
+ * each column keeps its alignment.
  */
 export function keepingShape(edit: Edit): Edit {
   return (tr) => {
@@ -141,8 +141,8 @@ export function deleteWholeTable(tr: Transaction): boolean {
   )
 }
 
-/** Deletes the selected rows or columns with `remove`. The last of them cannot go. */
-export function deleteLines(tr: Transaction, remove: Command): boolean {
+/** Deletes the selected rows or columns with `remove`. Fails if none would remain. */
+export function deleteRowsOrColumns(tr: Transaction, remove: Command): boolean {
   const rect = selectedCells(tr)
   if (!rect) return false
   if (!tableEdit(remove)(tr)) return false
@@ -165,7 +165,7 @@ export function moveLine(tr: Transaction, line: 'row' | 'column', by: number): b
   if (!rect || !canMoveLine(stateAfter(tr), line, by)) return false
   const [start, end] = line === 'row' ? [rect.top, rect.bottom] : [rect.left, rect.right]
   const move = line === 'row' ? moveTableRow : moveTableColumn
-  // Each neighbour in turn goes to the other side of the selected lines, however many they are.
+  // Moves one neighbour at a time across the selection, which works for any number of selected rows or columns.
   for (let done = 0; done !== by; done += Math.sign(by)) {
     const [from, to] = by > 0 ? [end + done, start + done] : [start + done - 1, end + done - 1]
     caretToCell(tr, rect.tableStart, 0, 0)
@@ -197,7 +197,7 @@ export function insertTable(tr: Transaction, rows: number, columns: number, hasH
   return insertBlock(tr, table.create(null, content))
 }
 
-/** Enter in a cell's only paragraph is a break, which pipes can hold. */
+/** Enter in a cell's only paragraph inserts a hard break, because a pipe table cannot hold two paragraphs. */
 export function breakInCell(tr: Transaction): boolean {
   const $caret = caretOf(tr.selection)
   if (!$caret || !is($caret.parent, 'paragraph') || !isCell($caret.node(-1)) || $caret.node(-1).childCount > 1)

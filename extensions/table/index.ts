@@ -13,7 +13,7 @@ const kinds: ParseRules['kinds'] = {
   tableCell: { holdsInline: true },
 }
 
-/** The separator and the empty row that make a table of a typed row of pipes. */
+/** The delimiter row and empty body row that complete a typed header row into a table. */
 function rowsAfterHeader(line: string): string | undefined {
   return /^\|.+\|$/.test(line) ? `${'|-'.repeat(line.split(/(?<!\\)\|/).length - 2)}|\n||` : undefined
 }

@@ -10,7 +10,9 @@ const SIDE = /^(?:left|center|right)$/
 const STYLE = /^\s*(?:\{\s*textAlign:\s*["'](\w+)["'],?\s*\}|text-align:\s*(\w+);?)\s*$/
 const PHRASING_HOLDERS = ['paragraph', 'magicBlock', 'raw']
 
-/** A wider span is a mistake, and would have the editor map that many cells. */
+/**
+ * A wider span is treated as a mistake, because prosemirror-tables would allocate a map entry for each spanned cell.
+ */
 const WIDEST_SPAN = 1000
 
 const withAlign = (cell: Element, align: AlignType | undefined): Element => ({
@@ -47,7 +49,7 @@ function takeColumnAligns(props: Props): AlignType[] {
 const rowsOf = (table: RootContent): RootContent[] =>
   childrenOf(table).flatMap((child) => (isElement(child, 'thead', 'tbody', 'tfoot') ? childrenOf(child) : child))
 
-/** Whether a table's own `align` applies, which takes a header and cells with no attributes. */
+/** Whether a table's own `align` prop applies. ReadMe requires a header row, and cells with no attributes. */
 export function alignsByColumn(table: RootContent): boolean {
   const cells = rowsOf(table).flatMap(childrenOf)
   const isPlain = cells.every((cell) => isElement(cell) && !cell.attributes.length)
@@ -58,7 +60,7 @@ function readTags(table: Element): ReadResult | undefined {
   const rows = rowsOf(table)
   const isRow = (row: RootContent): boolean =>
     isElement(row, 'tr') && childrenOf(row).every((cell) => isElement(cell, 'td', 'th'))
-  // With anything else among its rows it stays a component, which can hold that.
+  // A table with children other than rows is left to the `component` node, which can hold them.
   if (table.type !== 'mdxJsxFlowElement' || !rows.some((row) => childrenOf(row).length) || !rows.every(isRow)) return
   const props = propsOf(table)
   const aligns = takeColumnAligns(props)
@@ -114,7 +116,7 @@ export function isGrid(table: Node): boolean {
   })
 }
 
-/** Whether pipes can hold a table. */
+/** Whether a table can be written as a pipe table. */
 export function fitsPipes(table: Node): boolean {
   return !hasProps(table.attrs.props) && isGrid(table) && table.children.every((row) => shapeOf(row).isInline)
 }
@@ -124,7 +126,7 @@ export function columnAligns(table: Node): AlignType[] {
   return table.child(0).children.map((cell) => cell.attrs.align)
 }
 
-/** A row or cell as it is written in a table that aligns its columns itself. */
+/** A row or cell without `align`, as it is written when the table's own tag aligns the columns. */
 export function withoutAlign(node: Node): Node {
   if (node.type.name === 'tableRow') return node.type.create(node.attrs, node.children.map(withoutAlign))
   return node.type.spec.tableRole && node.attrs.align
@@ -163,7 +165,7 @@ function writeTags(table: Node, writer: Writer): RootContent {
   ])
 }
 
-/** Where there are pipes alone, the first row is the header, and aligns the columns. */
+/** For a dialect with only pipe tables: makes the first row the header, and applies its alignment to each column. */
 function asGrid(table: Node): Node {
   const { tableHeader, tableCell } = table.type.schema.nodes
   const aligns = columnAligns(table)
@@ -177,7 +179,7 @@ function asGrid(table: Node): Node {
   return table.type.create(table.attrs, rows)
 }
 
-/** Reads every form of table as rows of tags, and writes pipes wherever they can hold it. */
+/** Reads every form of table by converting it to `<tr>` elements, and writes a pipe table whenever possible. */
 export const tableMapping: NodeMapping = {
   from: ['table', '<Table>', '<table>'],
   spacing: 'tight',

@@ -11,7 +11,7 @@ import {
   type Alignment,
   breakInCell,
   canMoveLine,
-  deleteLines,
+  deleteRowsOrColumns,
   deleteTable,
   deleteWholeTable,
   insertTable,
@@ -44,12 +44,12 @@ export const Table = base.Table.extend({
 
   addCommands() {
     const pipesOnly = isPipesOnly(this.type.schema)
-    // Asking whether a command applies does not try it, which would cost as much as the table.
+    // A dry run (`editor.can()`) only calls `applies`, because the edit takes time in proportion to the table's size.
     const inTable =
       (edit: Edit, applies: TableCommand = tables.isInTable): Command =>
       (props) =>
         props.dispatch ? command(edit)(props) : applies(props.state)
-    const beyondPipes = (run: TableCommand): Command => (pipesOnly ? () => false : inTable(tableEdit(run), run))
+    const unlessPipesOnly = (run: TableCommand): Command => (pipesOnly ? () => false : inTable(tableEdit(run), run))
     return {
       ...this.parent?.(),
       insertTable: ({ rows = 3, cols = 3, withHeaderRow = true } = {}) =>
@@ -58,8 +58,9 @@ export const Table = base.Table.extend({
       addRowAfter: () => inTable(keepingShape(tableEdit(tables.addRowAfter))),
       addColumnBefore: () => inTable((tr) => addColumn(tr, tables.addColumnBefore, 'left')),
       addColumnAfter: () => inTable((tr) => addColumn(tr, tables.addColumnAfter, 'right')),
-      deleteRow: () => inTable((tr) => keepingShape(() => deleteLines(tr, tables.deleteRow))(tr) || deleteTable(tr)),
-      deleteColumn: () => inTable((tr) => deleteLines(tr, tables.deleteColumn) || deleteTable(tr)),
+      deleteRow: () =>
+        inTable((tr) => keepingShape(() => deleteRowsOrColumns(tr, tables.deleteRow))(tr) || deleteTable(tr)),
+      deleteColumn: () => inTable((tr) => deleteRowsOrColumns(tr, tables.deleteColumn) || deleteTable(tr)),
       deleteTable: () => inTable(deleteTable),
       moveRow: (by) =>
         inTable(
@@ -72,22 +73,22 @@ export const Table = base.Table.extend({
           (state) => canMoveLine(state, 'column', by),
         ),
       alignColumn: (align) => inTable((tr) => alignColumn(tr, align)),
-      mergeCells: () => beyondPipes(tables.mergeCells),
-      splitCell: () => beyondPipes(tables.splitCell),
+      mergeCells: () => unlessPipesOnly(tables.mergeCells),
+      splitCell: () => unlessPipesOnly(tables.splitCell),
       mergeOrSplit: () => (props) => props.commands.mergeCells() || props.commands.splitCell(),
-      toggleHeaderRow: () => beyondPipes(tables.toggleHeader('row')),
-      toggleHeaderColumn: () => beyondPipes(tables.toggleHeader('column')),
-      toggleHeaderCell: () => beyondPipes(tables.toggleHeaderCell),
+      toggleHeaderRow: () => unlessPipesOnly(tables.toggleHeader('row')),
+      toggleHeaderColumn: () => unlessPipesOnly(tables.toggleHeader('column')),
+      toggleHeaderCell: () => unlessPipesOnly(tables.toggleHeaderCell),
       setCellAttribute: (name, value) => (props) =>
         pipesOnly && name === 'align'
           ? props.commands.alignColumn(value)
-          : beyondPipes(tables.setCellAttr(name, value))(props),
+          : unlessPipesOnly(tables.setCellAttr(name, value))(props),
     }
   },
 
   addKeyboardShortcuts: () => ({
     Enter: key(breakInCell),
-    // Code or a list in the cell comes first.
+    // Indenting code or a list in the cell takes priority over moving to the next cell.
     Tab: ({ editor }) =>
       tables.isInTable(editor.state) &&
       (indentKey(1)({ editor }) || editor.commands.goToNextCell() || editor.chain().addRowAfter().goToNextCell().run()),

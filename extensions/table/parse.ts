@@ -6,7 +6,7 @@ import { lineEnd, matchAt, nextLine } from '../../parser/lines.ts'
 const table = gfmTable().flow?.null as Construct
 
 const SEPARATOR = /\|[-:| \t]+(?![^\r\n])/y
-/** What is too much in `|: ---`, `|::---`, `--- :|` and `---::|`. */
+/** Matches the extra space or colon in `|: ---`, `|::---`, `--- :|` and `---::|`. */
 const SURPLUS = /(?<=\|:)[ \t]+(?=-)|(?<=\|[ \t]*:):(?=-)|(?<=-)[ \t]+(?=:[ \t]*\|)|(?<=-:):(?=[ \t]*\|)/g
 
 function surplusOffsets(text: string, from: number): Set<number> {
@@ -18,7 +18,7 @@ function surplusOffsets(text: string, from: number): Set<number> {
   return offsets
 }
 
-/** GFM's table, which is not shown the characters that break a separator row in the ways that ReadMe repairs. */
+/** GFM's table construct, wrapped to skip the extra characters that ReadMe repairs in a delimiter row. */
 export function repairedTable({ input: { text }, source }: Window): Construct {
   return {
     ...table,

@@ -7,15 +7,19 @@ import { pipeShaped } from './pipe-shape.ts'
 
 function cleanTables(body: HTMLElement, schema: Schema): void {
   for (const caption of all(body, 'table > caption')) caption.parentElement!.before(rename(caption, 'div'))
-  // The parser would move blocks out of a cell that can hold one paragraph only.
+  // ProseMirror's DOM parser would move blocks out of a cell that can hold only one paragraph.
   if (isPipesOnly(schema)) all(body, 'td, th').forEach(flatten)
 }
 
-/** A table of one cell is how spreadsheets give a value, and how mail lays out a page. */
+/**
+ * Unwraps a one-cell table, which spreadsheets use for a single value and emails for layout. Other tables get the shape
+ * of a pipe table.
+ */
 function tidyTable(table: Node): readonly Node[] {
   if (table.childCount === 1 && table.child(0).childCount < 2) return table.child(0).firstChild?.children ?? []
   const shaped = pipeShaped(table)
   return [shaped.copy(shaped.content.replaceChild(0, withoutBold(shaped.child(0))))]
 }
 
+/** Reshapes pasted tables so that they can be saved as pipe tables. */
 export const pastedTables: PastedHtmlRules = { beforeParsing: cleanTables, tidy: { table: tidyTable } }

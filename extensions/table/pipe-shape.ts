@@ -4,7 +4,7 @@ import { is } from '../../schema/traits.ts'
 import { isBreak } from '../editing/structure.ts'
 import { isPipesOnly } from './edits.ts'
 
-/** Whether some content loses nothing as lines of one paragraph. */
+/** Whether content can be merged into one paragraph, with hard breaks, without loss. */
 export function fitsOneLine(content: Fragment): boolean {
   return content.content.every((node) => node.isInline || is(node, 'paragraph'))
 }
@@ -28,7 +28,7 @@ export function asOneLine(content: Fragment, schema: Schema): Fragment {
   )
 }
 
-/** The cells of a table by row and column. A spanning cell is in its first place, and leaves the others empty. */
+/** The cells of a table by row and column. A spanning cell fills only its top left slot. */
 function gridOf(table: Node): (Node | undefined)[][] {
   const { map, width, height } = TableMap.get(table)
   const cells = new Map<number, Node>()
@@ -42,7 +42,7 @@ function gridOf(table: Node): (Node | undefined)[][] {
   )
 }
 
-/** The alignment that a column's body has throughout. Left is how cells are shown anyway. */
+/** The alignment that all of a column's body cells share. Left counts as none, since it is the default. */
 function alignmentOf(column: (Node | undefined)[]): string | null {
   const body = column.slice(column.length > 1 ? 1 : 0).filter((cell) => cell?.textContent)
   const alignments = new Set(body.map((cell) => cell!.attrs.align))

@@ -8,7 +8,7 @@ const labelOf = ({ attrs }: Pick<Node, 'attrs'>): string | undefined =>
 
 const isTagTable = (node: Node): boolean => node.type.spec.tableRole === 'table' && !fitsPipes(node)
 
-/** Caches, for each node, the labels that `find` gives. A save asks on each key, and nearly all nodes stay the same. */
+/** Memoizes `find` per node. A save runs on every keystroke, and nearly all nodes are unchanged. */
 function cached(find: (node: Node) => string[]): (node: Node) => string[] {
   const results = new WeakMap<Node, string[]>()
   return (node) => results.get(node) ?? results.set(node, find(node)).get(node)!
@@ -34,8 +34,8 @@ function definitionsOf(doc: Node): Map<string, Attrs> {
 }
 
 /**
- * ReadMe parses a `<Table>` apart from the page, so a reference in it finds no definition and shows as typed. Links and
- * images that have come to stand in one are therefore written with their address.
+ * ReadMe parses a `<Table>` separately from the page, so a reference in it finds no definition and shows as typed.
+ * Links and images that an edit has put in such a table are therefore written with their address inline.
  */
 export const inlineReferences: NonNullable<WriteRules['prepare']> = (block, { doc, opened }) => {
   const labels = new Set(labelsInTagTables(block))

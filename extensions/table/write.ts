@@ -15,7 +15,10 @@ import { alignsByColumn, columnAligns, fitsPipes, isGrid, isInlineCell, withoutA
 
 const DELIMITERS = { left: [':', '-'], center: [':', ':'], right: ['-', ':'], none: ['-', '-'] }
 
-/** The range between the pipes of an opened cell. Its position takes in the one before, and the last cell's the one after. */
+/**
+ * The source range between a cell's pipes. Its mdast position includes the leading pipe, and for the last cell the
+ * trailing pipe too.
+ */
 function cellRange({ text, from, to }: Origin): [from: number, to: number] {
   const start = from + Number(text[from] === '|')
   const closing = /(?<!\\)(?:\\\\)*(\|[ \t]*)$/.exec(text.slice(start, to))
@@ -41,10 +44,10 @@ function writeRow({ node, origin, isSame, lenders }: Match, context: Context): s
   const old = origin?.children.filter((cell) => cell.source.position) ?? []
   if (!origin || !old.length) return `|${cells.join('|')}|`
 
-  // Cells that the source leaves out stay left out for as long as they are empty.
+  // Trailing cells that the source omits stay omitted while they are empty.
   if (node.childCount === origin.children.length)
     while (cells.length > old.length && !cells[cells.length - 1].trim()) cells.pop()
-  // After the last column there may be cells that no reader sees.
+  // `tail` keeps any extra cells after the last column, which readers do not see.
   const head = origin.text.slice(origin.from, cellRange(old[0])[0])
   const tail = origin.text.slice(cellRange(old[old.length - 1])[1], origin.to)
   const needsPipes = cells.length !== old.length || !cells[0].trim() || !cells[cells.length - 1].trim()
@@ -52,7 +55,7 @@ function writeRow({ node, origin, isSame, lenders }: Match, context: Context): s
   return needsPipes ? (head || '|') + line + (tail || '|') : head + (head ? line : line.trimStart()) + tail
 }
 
-/** The delimiter row, in which each column that is aligned as it was stays as it was. */
+/** Writes the delimiter row. A column whose alignment is unchanged keeps its original text. */
 function writeDelimiters(row: string, before: AlignType[], after: AlignType[], columns: readonly number[]): string {
   const [, head, inside, tail] = /^(\|?)(.*?)(\|?[ \t]*)$/.exec(row) ?? ['', '', row, '']
   const cells = inside.split('|')
@@ -65,7 +68,10 @@ function writeDelimiters(row: string, before: AlignType[], after: AlignType[], c
   return after.length === before.length ? head + written.join('|') + tail : `|${written.join('|')}|`
 }
 
-/** A cell that we would not write between pipes, such as one with a magic block, can stay as long as it is untouched. */
+/**
+ * Whether a table can remain a pipe table. A cell that we would not write between pipes, such as one with a magic
+ * block, is allowed while it is unchanged.
+ */
 function canStay(table: Node, old: Node): boolean {
   if (fitsPipes(table)) return true
   const isKept = (cell: Node, row: number, column: number): boolean =>
@@ -77,7 +83,10 @@ function canStay(table: Node, old: Node): boolean {
   )
 }
 
-/** Keeps the rows, cells and padding of a pipe table. Gives nothing if pipes can no longer hold it. */
+/**
+ * Saves a pipe table with its original rows, cells and padding. Returns `undefined` if it can no longer be a pipe
+ * table.
+ */
 function keepPipeTable(node: Node, origin: Origin, context: Context): Written | undefined {
   if (!canStay(node, origin.node)) return
   const { text } = origin
@@ -85,7 +94,7 @@ function keepPipeTable(node: Node, origin: Origin, context: Context): Written | 
   const newline = context.save.style.eol + prefixOf(origin)
   const matches = matchChildren(rows, blocks, context)
 
-  // The delimiter row is no node. It is in the gap after the header, or ends a table that has no other rows.
+  // The delimiter row has no mdast node. It is in the gap after the header, or at the end if there are no other rows.
   const afterHeader = text.slice(rows[0].to, rows[1]?.from ?? origin.to)
   const [, lead, row, toBody] = /^([\s>]*)([^\r\n]*)([^]*)$/.exec(afterHeader) ?? ['', newline, '', '']
   const columns = matchChildren(rows[0].children, node.child(0).children, context).map(({ index }) => index)
@@ -108,7 +117,10 @@ function keepPipeTable(node: Node, origin: Origin, context: Context): Written | 
   return joinParts(node, restore(parts), parts.length === 1 ? delimiters : '')
 }
 
-/** A cell between pipes. A pipe ends it wherever that stands, and in a tag a backslash is no escape. */
+/**
+ * The context of text in a pipe table's cell. Any `|` ends the cell, so it is escaped. Backslash escapes do not work
+ * inside a tag, so there it becomes a character reference.
+ */
 export const pipeCell: Surroundings = {
   before: '| ',
   after: ' |\n| - |',
@@ -119,7 +131,7 @@ export const pipeCell: Surroundings = {
 const PADDED = gfmTableToMarkdown()
 const COMPACT = gfmTableToMarkdown({ tablePipeAlign: false })
 
-/** Lining up the pipes of wider rows than this makes them no easier to read. */
+/** Rows wider than this are not padded, because aligned pipes would not make them easier to read. */
 const WIDEST_PADDED_ROW = 120
 
 /** Writes a new pipe table. */
@@ -135,7 +147,10 @@ export const pipesToMarkdown: ToMarkdownExtension = {
 
 const byColumn = new WeakMap<Origin, boolean>()
 
-/** Keeps a table's pipes or tags. Where its own tag aligns the columns, the cells are written without their `align`. */
+/**
+ * Saves a table in its original form, pipes or tags. If its own tag aligns the columns, cells are written without
+ * `align`.
+ */
 export function keepTable(node: Node, origin: Origin, context: Context): Written | undefined {
   if (origin.source.type === 'table') return keepPipeTable(node, origin, context)
   if (!byColumn.has(origin)) byColumn.set(origin, alignsByColumn(origin.source))

@@ -5,7 +5,7 @@ import type { Excerpt } from '../../parser/excerpt.ts'
 import { walk } from '../../parser/nodes.ts'
 import { endOf, startOf } from '../../parser/position.ts'
 import { isElement, propsOf } from '../../parser/props.ts'
-import { askForTerm } from '../glossary/check.ts'
+import { checkTerm } from '../glossary/check.ts'
 import { holdsMarkdown, tableOf } from '../readme-checks.ts'
 
 /** Both forms, as they are read in code and attributes. `${user.x}` and `{{user.x}}` belong to other languages. */
@@ -17,25 +17,25 @@ function* variablesIn(source: Excerpt): Generator<{ name: string; legacy: boolea
   }
 }
 
-function askForVariable(name: string, at: Range, context: RuleContext): void {
-  if (name.startsWith('glossary:')) return askForTerm(name.slice('glossary:'.length), at, context)
+function checkVariable(name: string, at: Range, context: RuleContext): void {
+  if (name.startsWith('glossary:')) return checkTerm(name.slice('glossary:'.length), at, context)
   const message = `This project has no variable ${quoted(name)}, so readers see its name in capitals.`
   context.ask((page) => page.defines('variables', name) === false && { code: 'unknown-variable', at, message })
 }
 
 const notReadIn = (where: string): string => `Variables are not filled in ${where}, so this stays as typed.`
 
-/** Variables. */
+/** Variables that are unknown, accidental, or in a place where ReadMe does not fill them in. */
 export const variableRules: Rule[] = [
-  on(['variable'], (node, context) => askForVariable(node.name, node, context)),
+  on(['variable'], (node, context) => checkVariable(node.name, node, context)),
   on(ELEMENTS, (node, context) => {
     const name = node.name === 'Variable' && propsOf(node).name
-    if (typeof name === 'string') askForVariable(name, node, context)
+    if (typeof name === 'string') checkVariable(name, node, context)
   }),
 
   on(['code', 'inlineCode'], (node, context) => {
     if ((node.type === 'code' && node.lang === 'mermaid') || node.value.search(VARIABLE) < 0) return
-    for (const { name, at } of variablesIn(context.source())) askForVariable(name, at, context)
+    for (const { name, at } of variablesIn(context.source())) checkVariable(name, at, context)
   }),
 
   on(ELEMENTS, (node, context) => {
@@ -43,9 +43,9 @@ export const variableRules: Rule[] = [
       // A caption is Markdown, and its variables are nodes.
       if (attribute.name === 'caption') continue
       for (const { name, legacy, at } of variablesIn(context.source(attribute))) {
-        if (!legacy) askForVariable(name, at, context)
+        if (!legacy) checkVariable(name, at, context)
         else {
-          const mend =
+          const quickFix =
             /^\w+$/.test(name) &&
             typeof attribute.value === 'string' &&
             fix(`Write it as {user.${name}}`, context.replace(at, `{user.${name}}`))
@@ -53,7 +53,7 @@ export const variableRules: Rule[] = [
             'unread-variable',
             at,
             'In an attribute only the {user.name} form of a variable is filled in.',
-            mend,
+            quickFix,
           )
         }
       }
@@ -85,11 +85,11 @@ export const variableRules: Rule[] = [
     if (!variables.length) return
     const { opener, closer } = tagsOf(node, context)
     const gap = context.newline('blank')
-    const mend =
+    const quickFix =
       closer &&
       fix('Put the tags on lines of their own', context.insert(opener[1], gap), context.insert(closer[0], gap))
     const message = notReadIn('a <div> of one line with no other Markdown')
-    for (const at of variables) context.warn('unread-variable', at, message, mend)
+    for (const at of variables) context.warn('unread-variable', at, message, quickFix)
   }),
 
   on(['mdxTextExpression', 'mdxFlowExpression'], (node, context) => {
@@ -110,17 +110,17 @@ export const variableRules: Rule[] = [
   on(['variable'], (node, context) => {
     const source = context.source()
     if (!/^<<\s.*\s>>$/.test(source.text)) return
-    const mend = fix('Show it as text', context.replace(source.range(0, 2), '&lt;&lt;'))
-    context.warn('accidental-variable', node, `ReadMe takes ${quoted(source.text)} for a variable.`, mend)
+    const quickFix = fix('Show it as text', context.replace(source.range(0, 2), '&lt;&lt;'))
+    context.warn('accidental-variable', node, `ReadMe takes ${quoted(source.text)} for a variable.`, quickFix)
   }),
 
   onText(/\{ *user(?:\.\w+|\["\w+"\]|\['\w+'\]) *\}/g, ({ match, range }, context) => {
-    const mend = fix('Show it as text', context.replace(range(0, 1), '<span>\\{</span>'))
+    const quickFix = fix('Show it as text', context.replace(range(0, 1), '<span>\\{</span>'))
     context.warn(
       'accidental-variable',
       range(),
       `ReadMe takes ${quoted(match[0])} for a variable, even when it is escaped.`,
-      mend,
+      quickFix,
     )
   }),
 ]

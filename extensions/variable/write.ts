@@ -3,7 +3,7 @@ import type { Scope } from '../../parser/input.ts'
 import { encodeValue } from '../../serializer/tag.ts'
 import type { VariableNode } from './parse.ts'
 
-/** ReadMe takes `<<name>>` for a tag at the start of a line in a `<Table>`, so there it gets its other form. */
+/** In a `<Table>`, ReadMe parses `<<name>>` at the start of a line as a tag, so such variables get the modern form. */
 export function withoutLeadingAngles(paragraph: Node, parent: NodeType, scope: Scope): Node {
   if (!parent.spec.tableRole || scope.within === 'json') return paragraph
   const isLeading = (child: Node, at: number): boolean =>
@@ -14,7 +14,7 @@ export function withoutLeadingAngles(paragraph: Node, parent: NodeType, scope: S
   )
 }
 
-/** Writes a variable in the form that it had, where that can hold its name. */
+/** Writes a variable in its original form, if that form can hold its name. */
 export function writeVariable({ name, legacy }: VariableNode): string {
   if (legacy && !/[<>\r\n]|^\s|\s$|^glossary:/.test(name)) return `<<${name}>>`
   // A name with a space has no form in braces.
