@@ -78,7 +78,7 @@ const stock: Binding = {
     const fragment = doc.getXmlFragment('default')
     const { meta } = initProseMirrorDoc(fragment, language.schema)
     const binding = new ProsemirrorBinding(fragment, meta.mapping)
-    // It asks its view for the schema alone.
+    // y-tiptap's binding reads only the schema from its view.
     binding.prosemirrorView = { state: { schema: language.schema } } as EditorView
     fragment.observeDeep((_, { changedParentTypes }) => {
       for (const type of changedParentTypes.keys()) meta.mapping.delete(type as unknown as XmlElement)
@@ -94,7 +94,7 @@ function typeIn(content: Node, sectionIndex: number): Node {
   return new Transform(content).insert(end, language.schema.text('x')).doc
 }
 
-/** Has the code compiled, as it is after a writer's first few seconds. */
+/** Warms up the JIT, as a writer's first few seconds would. */
 function warmUp(binding: Binding): void {
   for (let round = 0; round < 30; round++) {
     const writer = binding.open(binding.seed())

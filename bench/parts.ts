@@ -29,7 +29,10 @@ const RATIOS: Record<number, { firstScreen: number; key: number } | undefined> =
 
 type Timings = Partial<Record<EditorName, Timing>>
 
-/** Times each editor on each page, and prints a table. Editors take turns, so that a busy spell falls on them alike. */
+/**
+ * Times each editor on each page, and prints a table. Editors take turns, so that load on the machine affects all
+ * alike.
+ */
 async function timePages(run: Run, title: string, samples: Sample[], editors: EditorName[]): Promise<Timings[]> {
   const rows: string[][] = []
   const pages: Timings[] = []
@@ -56,7 +59,7 @@ function corpusFor(title: string, { corpus }: Options): Sample[] {
   return samples
 }
 
-/** Each part prints its figures, and gives the targets that they bear on. */
+/** Each part prints its figures, and returns the targets that depend on them. */
 export const PARTS: Record<Part, (run: Run) => Promise<Target[]>> = {
   async size({ options: { editors, profile }, bundleOf }) {
     // A build for profiling is not minified.

@@ -1,4 +1,4 @@
-/** A figure that is promised to stay at or under `most`. It is absent when a measurement that it needs gave none. */
+/** A figure that must not exceed `most`. The figure is absent if a measurement that it needs failed. */
 export interface Target {
   name: string
   measured: number | undefined
@@ -12,7 +12,7 @@ export function median(values: number[]): number {
 
 export const ratio = (a?: number, b?: number): number | undefined => (a === undefined || !b ? undefined : a / b)
 
-/** A number with three significant digits, or all of its whole ones. */
+/** Formats a number with three significant digits, or as a whole number from 100 up. */
 export const figure = (value: number): string =>
   value.toLocaleString('en', value < 100 ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: 0 })
 

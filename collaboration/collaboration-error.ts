@@ -1,4 +1,4 @@
-/** A shared document cannot be used as it is. Nothing in it has been changed. */
+/** Thrown when a shared document cannot be used. The document is left unchanged. */
 export class CollaborationError extends Error {
   override readonly name = 'CollaborationError'
 }

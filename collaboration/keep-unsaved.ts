@@ -41,8 +41,8 @@ function merge(live: Node, read: Node): Node {
 }
 
 /**
- * The document of a page, with what the `live` one has and Markdown leaves out. Another writer has just typed that
- * space or opened that paragraph, so an edit of the source must not take it away.
+ * The document of `page`, plus what the `live` document has that Markdown does not save: trailing spaces and empty
+ * paragraphs. Another writer may have just typed them, so an edit of the source must not remove them.
  */
 export function keepUnsaved(live: Node, page: Page): Node {
   const doc = merge(live, page.doc)

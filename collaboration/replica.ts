@@ -8,14 +8,14 @@ import { CollaborationError } from './collaboration-error.ts'
 import { SharedContent } from './content/shared-content.ts'
 import { attributesOf, pagesOf, rootOf, writeSource } from './shared-page.ts'
 
-/** What a shared page holds: its meaning, and the spelling to borrow. */
+/** The state of a shared page: its document, and the source whose formatting a save reuses. */
 export interface Snapshot {
   page: XmlElement
   doc: Node
   source: Page
 }
 
-/** Names the attribute by which a page says that it is in use in place of another. */
+/** The name of the attribute that marks a page as having replaced `other`. */
 const replacing = (other: XmlElement): string => `replaces ${other._item?.id.client}`
 
 /** Whether every line that differs between `base` and `part` is one that also differs between `base` and `whole`. */
@@ -59,7 +59,7 @@ export class Replica {
     this.#sources.set(page, source)
   }
 
-  /** Records that a page is the one in use, so that it stays so whichever of its edits are undone. */
+  /** Marks a page as replacing the other seedings, so that it stays in use even if its edits are undone. */
   prefer(page: XmlElement): void {
     for (const other of rootOf(this.#doc).toArray() as XmlElement[]) {
       if (other !== page && !page.hasAttribute(replacing(other))) page.setAttribute(replacing(other), 'true')
@@ -79,8 +79,9 @@ export class Replica {
   }
 
   /**
-   * A server that kept only the Markdown seeds again when it restarts, and a writer then brings the first seeding back.
-   * That one goes on, if the second is only an earlier state of it.
+   * Whether `page` wins over `other`. A server that stores only Markdown seeds the document again after a restart, and
+   * a reconnecting writer then brings back the first seeding. The first wins if the second is just an earlier state of
+   * it.
    */
   #supersedes(page: XmlElement, other: XmlElement): boolean {
     const { opened } = attributesOf(other)

@@ -33,8 +33,8 @@ export function markdownToYDoc(text: string, options?: Options): Doc {
     doc.clientID = clientID
     return doc
   }
-  // Yjs takes updates of one client for the same update. Another version of the editor or of Yjs may seed the same text
-  // by other steps, so the client is named after the steps themselves.
+  // Yjs identifies an update by its client id and clock, not its content. Another version of the editor or of Yjs may
+  // encode the same text differently, so the client id is a hash of the encoded update.
   return seedAs(hashOf(encodeStateAsUpdate(seedAs(0))))
 }
 
@@ -45,10 +45,11 @@ function readSeeded(replica: Replica): Snapshot {
 }
 
 /**
- * The Markdown of a shared document: the seeded text, changed only where it was edited. Every writer has the same.
+ * The Markdown of a shared document: the seeded text, changed only where it was edited. It is the same for every
+ * writer.
  *
- * @throws A `CollaborationError` if the document is not seeded, is seeded with other options, or cannot be read without
- *   loss. An error whose `markdown` is the nearest text, if the page has something that Markdown cannot hold.
+ * @throws A `CollaborationError` if the document is not seeded, was seeded with other options, or cannot be read
+ * without loss. If the page has something that Markdown cannot express, an error whose `markdown` is the closest text.
  */
 export function yDocToMarkdown(doc: Doc, options?: Options): string {
   const snapshot = readSeeded(new Replica(doc, languageOf(options)))
@@ -58,7 +59,8 @@ export function yDocToMarkdown(doc: Doc, options?: Options): string {
 }
 
 /**
- * Makes a seeded document say a text, by the smallest edit, as when its file has changed. It merges with writers' edits.
+ * Updates a seeded document to a new text, as when its file has changed. The edit is minimal, so it merges with
+ * writers' edits.
  *
  * @throws As `markdownToYDoc` does for the text, and `yDocToMarkdown` for the document.
  */

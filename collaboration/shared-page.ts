@@ -10,24 +10,25 @@ const FORMAT = 1
 export interface PageAttributes {
   format: number
   dialect: string
-  /** Their names, in order. */
+  /** The names of the syntaxes, in order. */
   syntaxes: string[]
   /** The text that it was seeded with. */
   opened: string
-  /** The spelling to borrow. */
+  /** The Markdown whose formatting a save reuses. */
   source: Text
 }
 
 /**
- * The fragment that holds each seeding's element. Other names in the document are the host's.
+ * The fragment that holds one element per seeding. Other top-level names in the document belong to the host.
  *
- * @throws A `TypeError` if the document is not of this copy of Yjs, since it would then read as empty.
+ * @throws A `TypeError` if the document comes from another copy of Yjs, because it would then read as empty.
  */
 export function rootOf(doc: Doc): XmlFragment {
   if (doc instanceof Doc) return doc.getXmlFragment('readme-editor')
   throw new TypeError('A shared page needs a Y.Doc. If this is one, two copies of Yjs are loaded.')
 }
 
+/** The attributes of a page's element. */
 export const attributesOf = (page: XmlElement): PageAttributes => page.getAttributes() as unknown as PageAttributes
 
 /** Adds a page with no blocks to a document. */
@@ -65,7 +66,7 @@ export function pagesOf(doc: Doc, language: Language): XmlElement[] {
   return pages
 }
 
-/** Makes a page's source a text, by small edits. */
+/** Updates a page's source to `text`, with minimal edits. */
 export function writeSource(page: XmlElement, text: string): void {
   const { source } = attributesOf(page)
   for (const { from, to, insert } of diffText(source.toString(), text).reverse()) {

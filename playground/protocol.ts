@@ -1,4 +1,4 @@
-// What the playground's server and its app say to each other.
+// The types that the playground's server and app exchange.
 
 export type Encoding = 'UTF-8' | 'UTF-8 with BOM' | `UTF-${16 | 32}${'LE' | 'BE'}${'' | ' with BOM'}` | 'Windows-1252'
 
@@ -12,7 +12,7 @@ export type Listing = {
   isShared?: boolean
 }
 
-/** A page's file. `version` stands for its bytes, and is null where there is no file. */
+/** A page's file. `version` identifies its bytes, and is null if there is no file. */
 export type PageFile = { text: string; encoding: Encoding; version: string | null }
 
 /** What the server tells the writers of a shared page after each save: the file's text, or why it was not saved. */

@@ -44,7 +44,7 @@ export function provideBrowser({ find, run, canUseApt }: Machine): string {
   )
 }
 
-/** Keeps the browser on this machine: no name but the loopback's resolves, and it does not call its maker. */
+/** Keeps the browser offline: only loopback names resolve, and background requests to its vendor are off. */
 export const offlineArguments = [
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
   '--no-proxy-server',

@@ -9,7 +9,7 @@ function faultIn(text: string, dialect: 'readme' | 'gfm'): string | undefined {
   const doc = new Doc()
   applyUpdate(doc, encodeStateAsUpdate(markdownToYDoc(text, { dialect })))
   if (yDocToMarkdown(doc, { dialect }) !== text) return 'the Markdown differs'
-  // A save forgives what no reader sees, so equal Markdown alone would not show that all was stored.
+  // A save ignores invisible differences, so equal Markdown alone would not prove that everything was stored.
   const shared = new Replica(doc, languageOf({ dialect })).read()
   if (!shared?.doc.eq(shared.source.doc)) return 'the document differs'
 }

@@ -9,7 +9,7 @@ const LIBRARIES = {
 }
 const YJS = /^(yjs|y-[\w-]+|@tiptap\/(y-tiptap|extension-collaboration[\w-]*))($|\/)/
 
-/** The package's folders, each with what it knows nothing of. A folder imports only from those above it. */
+/** The package's folders, each with the libraries that it must not use. A folder imports only from those above it. */
 export const FOLDERS: Record<string, (keyof typeof LIBRARIES)[]> = {
   util: ['ProseMirror', 'React', 'the DOM'],
   parser: ['ProseMirror', 'React', 'the DOM'],
@@ -83,11 +83,14 @@ export function checkImports(file: string, text: string): string[] {
   })
 }
 
-/** Whether a file must load without React: a feature's `index.ts`, or any file of a folder that knows nothing of it. */
+/** Whether a file must load without React: a feature's `index.ts`, or any file of a folder that must not use React. */
 const isFreeOfReact = (file: string) =>
   /^extensions\/[^/]+\/index\.ts$/.test(file) || FOLDERS[file.split('/')[0]]?.includes('React')
 
-/** A message for each file that uses React, though one that must load without it reaches it. `files` has text by path. */
+/**
+ * A message for each file that uses React and is imported, directly or not, by one that must not. `files` maps paths to
+ * text.
+ */
 export function checkReach(files: Map<string, string>): string[] {
   const faults: string[] = []
   const reachedFrom = new Map([...files.keys()].filter(isFreeOfReact).map((file) => [file, file]))

@@ -1,5 +1,5 @@
-// Installs the project's packages when some are missing or out of date. It runs before any is there, so it is plain
-// JavaScript that imports only Node's own modules.
+// Installs the project's packages when some are missing or out of date. It runs before any are installed, so it is
+// plain JavaScript that imports only Node's own modules.
 import { spawnSync } from 'node:child_process'
 import { existsSync, readFileSync } from 'node:fs'
 

@@ -38,7 +38,10 @@ export const otherBrowsers: OtherBrowser[] = [
 /** What `chooseBrowsers` needs of the machine, and whether a missing browser is to be installed. */
 type Choice = { mustHaveAll: boolean; canUseApt: boolean; run(command: string): void; say(message: string): void }
 
-/** The names of the browsers to test in. It says which are left out, or with `mustHaveAll` installs them or throws. */
+/**
+ * The names of the browsers to test in. Missing ones are reported, or with `mustHaveAll` installed. Throws if that
+ * fails.
+ */
 export function chooseBrowsers(browsers: OtherBrowser[], { mustHaveAll, canUseApt, run, say }: Choice): string[] {
   const missing = () => browsers.filter((browser) => !browser.isInstalled())
   const install = () =>

@@ -13,13 +13,13 @@ interface Probe {
   open(sample: Sample): Promise<number>
   /** Waits for the rest of the page. */
   load(): Promise<number>
-  /** Puts the caret two letters into a word, and says whether it has stayed there for two frames. */
+  /** Puts the caret two letters into a word, and returns whether it is still there two frames later. */
   placeCaret(word: string): Promise<boolean>
   /** Gets ready to time a key. */
   expectKey(): void
   /** The milliseconds from that key to the paint after its `onChange`. */
   keyTime?: Promise<number>
-  /** What `onChange` gave last. */
+  /** The last value passed to `onChange`. */
   markdown?: string
 }
 
@@ -31,7 +31,10 @@ declare global {
   }
 }
 
-/** Runs in the browser, from its source text, so it can use nothing else in this file. It is the same for each editor. */
+/**
+ * Installs the probe, which is the same for every editor. It is sent to the browser as source text, so it cannot use
+ * anything else in this file.
+ */
 export function installProbe(): void {
   const EDITABLE = 'main [contenteditable=true]'
   let loading: Promise<number>

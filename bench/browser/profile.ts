@@ -47,7 +47,7 @@ function printTopFunctions({ nodes, samples = [], timeDeltas = [] }: Profile): v
   }
 }
 
-/** Does some work in a tab, and if that is wanted prints where the time went. */
+/** Runs `work`, and prints a CPU profile of it if `isWanted`. */
 export async function profiled<Result>(tab: Tab, isWanted: boolean, work: () => Promise<Result>): Promise<Result> {
   if (!isWanted) return work()
   const session = await tab.page.context().newCDPSession(tab.page)

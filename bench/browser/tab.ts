@@ -8,10 +8,10 @@ import type { Bundle } from '../bundle.ts'
 import type { Sample } from '../pages.ts'
 import { installProbe } from './probe.ts'
 
-/** Why a measurement has no figure, in words for the report. */
+/** A measurement that gave no result. The message goes into the report. */
 export class NoFigure extends Error {}
 
-/** Starts Chromium, in which no name but the loopback's resolves. */
+/** Starts Chromium with DNS blocked for everything but loopback. */
 export function launchBrowser(): Promise<Browser> {
   const executablePath = findBrowser()
   if (!executablePath) throw new Error('There is no Chromium or Chrome. Install one, or set CHROME_PATH.')
@@ -58,7 +58,7 @@ export class Tab {
   }
 
   async placeCaret({ word }: Sample): Promise<void> {
-    // An editor that redraws before it has heard of the new caret puts the old one back.
+    // An editor that redraws before it gets `selectionchange` restores its old caret, so try again.
     for (let tries = 0; tries < 3; tries++) {
       if (await this.page.evaluate((word) => window.probe.placeCaret(word), word)) return
       console.error(`  The caret is not in "${word}".`)
@@ -73,7 +73,7 @@ export class Tab {
     return Number(await this.page.evaluate(() => window.probe.keyTime))
   }
 
-  /** What `onChange` gave last. */
+  /** The last value passed to `onChange`. */
   markdown(): Promise<string> {
     return this.page.evaluate(() => window.probe.markdown ?? '')
   }

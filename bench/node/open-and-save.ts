@@ -24,7 +24,7 @@ function heapSize(): number {
   return process.memoryUsage().heapUsed
 }
 
-/** Holds the page while its memory is measured. */
+/** Keeps the page from being garbage collected while its memory is measured. */
 const held = new Set<OpenedMarkdown>()
 
 function measure(): Costs {
@@ -42,14 +42,14 @@ function measure(): Costs {
   const saved = page.save(edited)
   const save = performance.now() - saving
   if (saved !== text.replace(word, `Q${word}`)) throw new Error('The save changed more than the letter.')
-  // A forced collection throws compiled code away, so it comes after what is timed.
+  // A forced garbage collection discards compiled code, so it comes after the timing.
   held.add(page)
   const memory = heapSize() - heap
   held.clear()
   return { open, save, memory }
 }
 
-// Cold code would make a small page look slow, and so a large one look linear.
+// Warm up the JIT. Cold code would make a small page look slow, and so make the scaling look linear.
 for (let count = 0; count < 10; count++) {
   const { doc, save } = openMarkdown(text.slice(0, 10_000))
   doc.forEach((block, pos) => {

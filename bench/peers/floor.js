@@ -1,4 +1,4 @@
-// No editor, but the least that a key costs on ProseMirror: no plugins, no layout out of sight, and nothing saved.
+// A baseline for the cost of a key in bare ProseMirror: no plugins, no layout of off-screen blocks, and no saving.
 import { defaultMarkdownParser } from 'prosemirror-markdown'
 import { EditorState } from 'prosemirror-state'
 import { EditorView } from 'prosemirror-view'

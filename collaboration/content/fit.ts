@@ -1,6 +1,6 @@
 import { type Attrs, Fragment, type Node, type NodeType } from '@tiptap/pm/model'
 
-/** What stands for a block that has no place anywhere on the page, such as a second front matter. */
+/** The fallback for a block that is not allowed anywhere on the page, such as a second front matter. */
 function plainly(block: Node): readonly Node[] {
   const { codeBlock, paragraph } = block.type.schema.nodes
   if (!block.isTextblock) return block.children
@@ -8,14 +8,15 @@ function plainly(block: Node): readonly Node[] {
 }
 
 /**
- * Makes a valid node of children that a merge has left invalid, as when two writers each gave a figure a caption.
- * Children that it cannot hold follow it in the result. Every replica makes the same, and writes none of it back.
+ * Builds a schema-valid node from children that a merge has left invalid, as when two writers each add a caption to one
+ * figure. Children that do not fit follow the node in the result. The result is deterministic, so every replica
+ * computes the same one and none writes it back.
  */
 export function fit(type: NodeType, attrs: Attrs | null, children: readonly Node[]): Node[] {
   const content = Fragment.from(children)
   if (type.validContent(content)) return [type.create(attrs, content)]
   const isPage = type === type.schema.topNodeType
-  // A list or a table has nothing left to show.
+  // An empty list or table is dropped.
   if (!children.length && !isPage && !type.contentMatch.defaultType?.isTextblock) return []
 
   const kept: Node[] = []
@@ -44,12 +45,12 @@ export function fit(type: NodeType, attrs: Attrs | null, children: readonly Node
   return [type.create(attrs, kept), ...surplus]
 }
 
-/** Whether a node is a table whose rows do not all have as many cells. */
+/** Whether a node is a table whose rows have different numbers of cells. */
 export function isUneven({ type, children }: Node): boolean {
   return type.name === 'table' && children.some((row) => row.childCount !== children[0].childCount)
 }
 
-/** Fills up the rows that one writer added while another added a column. Pipes could not hold them short. */
+/** Pads the rows that one writer added while another added a column, because a pipe table cannot have short rows. */
 export function evenOut(rows: readonly Node[]): Node[] {
   const widest = rows.reduce((most, row) => (row.childCount > most.childCount ? row : most), rows[0])
   return rows.map((row) => {

@@ -1,5 +1,6 @@
-// The content of a textblock is one Yjs text, whose indexes are ProseMirror's offsets. An inline node is an element
-// embedded in it, so it is formatted as a letter is. If it has content, that follows it, and then an end.
+// The content of a textblock is one Yjs text, whose indexes equal ProseMirror's offsets. An inline node is an embedded
+// element, so it takes formatting like a character. If it has content, that follows the element and ends with this
+// marker.
 import { Fragment, type Node, type NodeType } from '@tiptap/pm/model'
 import { XmlElement, type XmlText } from 'yjs'
 import { diffLists, type Hunk } from '../../serializer/diff.ts'
@@ -12,7 +13,7 @@ interface Run {
   attributes?: Formatting
 }
 
-/** A character, an inline node or its end. Units with the same key can take each other's place. */
+/** A character, an inline node or an end marker. The diff treats units with the same key as equal. */
 interface Unit {
   key: string
   size: number
@@ -31,14 +32,17 @@ interface Change {
 const END_KEY = '</>'
 const keyOf = (name: string): string => `<${name}>`
 
-/** The inline content of a shared text. What a merge left without its end is closed with the block. */
+/**
+ * Reads the inline content of a Yjs text. A node whose end marker was lost in a merge is closed at the end of the
+ * block.
+ */
 export function readInline(text: XmlText, parent: NodeType): Fragment {
   const { schema } = parent
   const open: { type: NodeType; node?: Node; children: Node[] }[] = [{ type: parent, children: [] }]
   const add = (node: Node): void => {
     const { type, children } = open[open.length - 1]
     if (type.contentMatch.matchType(node.type)) return void children.push(node.mark(type.allowedMarks(node.marks)))
-    // One writer put it where another has since opened literal text.
+    // A concurrent edit put this node inside one that holds only text, so close that one first.
     close()
     add(node)
   }
@@ -86,7 +90,10 @@ function unitsOf(parent: Node, units: Unit[] = []): Unit[] {
   return units
 }
 
-/** Where letters repeat, the edit is the one that ends at the caret. Otherwise two writers' words would interleave. */
+/**
+ * Diffs two lists of units. If repeated letters make the edit ambiguous, it picks the one that ends at the caret,
+ * because otherwise two writers' words would interleave.
+ */
 function hunksBetween(before: Unit[], after: Unit[], afterCaret: number): Hunk[] {
   let tail = 0
   for (let size = 0; size < afterCaret && tail < before.length; tail++) {
@@ -103,7 +110,7 @@ function reformatting(before: Formatting, after: Formatting): Change['attributes
   return keys.length ? Object.fromEntries(keys.map((key) => [key, after[key] ?? null])) : undefined
 }
 
-/** Makes a shared text say what a textblock does, by the smallest change. `caret` is the writer's offset in it. */
+/** Updates a Yjs text to match a textblock, with the smallest change. `caret` is the writer's offset in the block. */
 export function writeInline(text: XmlText, block: Node, caret = block.content.size): void {
   const [before, after] = [sharedUnits(text), unitsOf(block)]
   const changes: Change[] = []
@@ -139,6 +146,6 @@ export function writeInline(text: XmlText, block: Node, caret = block.content.si
     if (size) changes.push({ delete: size })
   }
   keepUpTo(after.length)
-  // Yjs adds to the attributes that it is given.
+  // Yjs mutates the attributes object that it is given, so pass copies.
   text.applyDelta(changes.map((change) => ({ ...change, attributes: { ...change.attributes } })))
 }

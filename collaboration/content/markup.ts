@@ -1,12 +1,15 @@
-// A node's type and attributes on a Yjs element, and its marks as the formatting of a Yjs text.
+// Stores a node's type and attributes on a Yjs element, and its marks as the formatting of a Yjs text.
 import type { Attrs, Mark, Node, NodeType, Schema } from '@tiptap/pm/model'
 import { XmlElement } from 'yjs'
 import { CollaborationError } from '../collaboration-error.ts'
 
-/** An element's name is fixed, so a later type is an attribute. The element, and what others type in it, stays. */
+/**
+ * A Yjs element cannot be renamed, so a changed type is stored in this attribute. Replacing the element would lose what
+ * others are typing in it.
+ */
 const TYPE = '$type'
 
-/** The attributes that a node was made with, as JSON. Each that changes later is stored under its own name. */
+/** The node's initial attributes, as JSON. An attribute that changes later is stored under its own name. */
 export const FIRST_ATTRS = '$attrs'
 
 /** Marks by name, with their attributes as JSON. A second mark of one type is `name 1`. */
@@ -19,10 +22,12 @@ function known<Type>(types: Record<string, Type>, name: string): Type {
 
 const toJson = (value: unknown): string => JSON.stringify(value ?? null)
 
+/** The current node type of an element. */
 export function typeOf(element: XmlElement, schema: Schema): NodeType {
   return known(schema.nodes, element.getAttribute(TYPE) ?? element.nodeName)
 }
 
+/** An element's node attributes: the initial ones, overridden by any later changes. */
 export function attrsOf(element: XmlElement, type: NodeType): Attrs {
   const attrs = JSON.parse(element.getAttribute(FIRST_ATTRS) ?? '{}')
   for (const name in type.spec.attrs) {
@@ -32,7 +37,7 @@ export function attrsOf(element: XmlElement, type: NodeType): Attrs {
   return attrs
 }
 
-/** Writes only what differs, so that another writer's change to another attribute holds. */
+/** Writes only the type and attributes that differ, so that a concurrent change to another attribute survives. */
 export function writeMarkup(element: XmlElement, { type, attrs }: Node): void {
   if (typeOf(element, type.schema) !== type) element.setAttribute(TYPE, type.name)
   const stored = attrsOf(element, type)
@@ -50,6 +55,7 @@ export function elementFor({ type, attrs }: Node): XmlElement {
   return element
 }
 
+/** Converts marks to Yjs text formatting. */
 export function formattingOf(marks: readonly Mark[]): Formatting {
   return Object.fromEntries(
     marks.map(({ type, attrs }, index) => {
@@ -61,6 +67,7 @@ export function formattingOf(marks: readonly Mark[]): Formatting {
 
 const rankOf = (key: string): number => Number(key.split(' ')[1] ?? 0)
 
+/** Converts Yjs text formatting to marks. */
 export function marksOf(formatting: Formatting, schema: Schema): readonly Mark[] {
   return Object.keys(formatting)
     .sort((a, b) => rankOf(a) - rankOf(b))

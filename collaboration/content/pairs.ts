@@ -2,17 +2,17 @@ import type { Node } from '@tiptap/pm/model'
 import { sharedEnds } from '../../parser/shared-ends.ts'
 import { diffLists } from '../../serializer/diff.ts'
 
-/** With more pairs than this to weigh, blocks are paired in order. */
+/** With more candidate pairs than this, blocks are paired in order without scoring. */
 const MOST_PAIRS = 2500
 
-/** Whether one block's element can become another, and keep what other writers put in it meanwhile. */
+/** Whether one block's Yjs element can be reused for another block, which preserves concurrent edits inside it. */
 function canBecome({ type: a }: Node, { type: b }: Node): boolean {
   if (a === b) return true
   if (a.isLeaf || b.isLeaf || a.isTextblock !== b.isTextblock) return false
   return a.isTextblock ? !a.spec.code === !b.spec.code : a.compatibleContent(b)
 }
 
-/** How much of two blocks is the same, or 0 if one cannot become the other. */
+/** A similarity score for two blocks, or 0 if one cannot become the other. */
 function likeness(a: Node, b: Node, textOf: (node: Node) => string): number {
   if (!canBecome(a, b)) return 0
   const [start, end] = sharedEnds(textOf(a), textOf(b))
@@ -43,7 +43,7 @@ function likeliest(before: readonly Node[], after: readonly Node[]): number[] {
 /** For each block, the index of the earlier block that it was made from, or -1. The indexes rise. */
 export function pairBlocks(before: readonly Node[], after: readonly Node[]): number[] {
   let hunks = diffLists(before, after, (a, b) => a.eq(b))
-  // Empty cells are all equal, so those between two changes are no sure sign of what stayed.
+  // Empty cells are all equal, so a match between two hunks may be accidental. Merge the hunks if that is affordable.
   const all = hunks.length > 1 && { ...hunks[hunks.length - 1], oldFrom: hunks[0].oldFrom, from: hunks[0].from }
   if (all && (all.oldTo - all.oldFrom) * (all.to - all.from) <= MOST_PAIRS) hunks = [all]
 

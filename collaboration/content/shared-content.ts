@@ -7,14 +7,15 @@ import { attrsOf, elementFor, typeOf, writeMarkup } from './markup.ts'
 import { pairBlocks } from './pairs.ts'
 
 /**
- * Yjs deletes an element with all that is in it, also what the one who deleted it had not yet seen. So a block is only
- * emptied and given this attribute. It is hidden for as long as it stays empty.
+ * Deleting a Yjs element also deletes content that others added concurrently. So a removed block is only emptied and
+ * given this attribute, and is hidden while it stays empty.
  */
 const REMOVED = '$removed'
 
-/** Says that a table was written with uneven rows. Without it, a merge has made them so. */
+/** Marks a table that was written with uneven rows. Without it, uneven rows come from a merge and are padded. */
 const UNEVEN = '$uneven'
 
+/** Whether a block's element is marked as removed. */
 export const isRemoved = (element: XmlElement): boolean => element.hasAttribute(REMOVED)
 
 const elementsIn = (parent: XmlElement): XmlElement[] => parent.toArray().filter((child) => child instanceof XmlElement)
@@ -30,19 +31,19 @@ function remove(element: XmlElement): void {
   elementsIn(element).forEach(remove)
 }
 
-/** Reads and writes a document as a tree of Yjs elements. It remembers what it has read, so the work follows the edit. */
+/** Reads and writes a document as a tree of Yjs elements. Reads are cached, so the cost depends on the edit's size. */
 export class SharedContent {
-  /** The node of each element, from which y-tiptap works out positions. */
+  /** The node of each element, which y-tiptap uses to convert positions. */
   readonly mapping = new Map<XmlElement, Node>()
   #schema: Schema
-  /** An element reads as one node. A hidden one reads as none, and one that a merge overfilled as several. */
+  /** The cached nodes of each element: usually one, none if it is hidden, and several if a merge left it invalid. */
   #read = new WeakMap<object, readonly Node[]>()
 
   constructor(schema: Schema) {
     this.#schema = schema
   }
 
-  /** Forgets the elements that a transaction changed. */
+  /** Drops the cached nodes of the elements that a transaction changed. */
   forget({ changedParentTypes }: Transaction): void {
     for (const type of changedParentTypes.keys()) this.#read.delete(type)
   }
@@ -59,7 +60,7 @@ export class SharedContent {
     return fit(this.#schema.topNodeType, null, blocks)[0]
   }
 
-  /** Takes a document's blocks for equal ones that it has read, so that comparing them again costs nothing. */
+  /** Replaces cached nodes by the equal blocks of `doc`, so that later comparisons succeed by identity. */
   adopt(page: XmlElement, doc: Node): void {
     this.#shownIn(page).forEach((element, index) => {
       const [[node, more], own] = [this.#nodesOf(element), doc.maybeChild(index)]
@@ -67,7 +68,7 @@ export class SharedContent {
     })
   }
 
-  /** Makes the children of an element those of a node, by the smallest change. Call it in a transaction. */
+  /** Updates an element's children to match a node's, with the smallest change. Call it in a Yjs transaction. */
   write(element: XmlElement, node: Node, $caret?: ResolvedPos): void {
     const shown = this.#shownIn(element)
     const pairs = pairBlocks(
@@ -141,7 +142,7 @@ export class SharedContent {
 
   #remember(element: XmlElement, nodes: readonly Node[]): readonly Node[] {
     this.#read.set(element, nodes)
-    // y-tiptap takes one node for each element, and asks it only for its size.
+    // y-tiptap expects exactly one node per element, but reads only its `nodeSize`.
     const standIn = (): Node =>
       Object.create(this.#schema.topNodeType.create(), { nodeSize: { value: Fragment.from(nodes).size } })
     this.mapping.set(element, nodes.length === 1 ? nodes[0] : standIn())

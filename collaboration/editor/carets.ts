@@ -14,7 +14,7 @@ import { syncStateOf } from './sync.ts'
 /** A writer, as the others see them. It is the `user` field of their awareness state. */
 export interface CollaborationUser {
   name: string
-  /** As `#rrggbb`. The name is drawn on it in white. @default one of eight, chosen by the name */
+  /** As `#rrggbb`. It is the background of the name, which is white. @default one of eight, chosen by the name */
   color?: string
 }
 
@@ -35,7 +35,7 @@ export function withColor({ name, color }: CollaborationUser): Required<Collabor
   throw new TypeError(`A user's color must be written as #rrggbb, not '${color}'.`)
 }
 
-/** The name is drawn by CSS, so that it is no part of the text that is selected, searched or read aloud. */
+/** CSS draws the name, so that it is not selected, searched or read aloud with the text. */
 function drawCaret({ name, color }: Partial<CollaborationUser>): HTMLElement {
   const caret = document.createElement('span')
   caret.className = 'rme-caret'
@@ -45,10 +45,10 @@ function drawCaret({ name, color }: Partial<CollaborationUser>): HTMLElement {
   return caret
 }
 
-/** Shows the other writers' carets and selections, and tells them this one's. */
+/** Shows the other writers' carets and selections, and publishes this writer's. */
 export function carets(awareness: Awareness): AnyExtension {
   return CollaborationCaret.extend({
-    // Its first plugin would put the user that the editor was made with over a later one.
+    // Keep only the cursor plugin. TipTap's other plugin would overwrite the current user with the initial one.
     addProseMirrorPlugins(this: { parent?: () => Plugin[] }) {
       return this.parent?.().filter((plugin) => plugin.spec.key === yCursorPluginKey) ?? []
     },
@@ -75,10 +75,10 @@ export function caretsOf(awareness: Awareness, state: EditorState): Caret[] {
   })
 }
 
-/** The cursors that `tellCaret` made. It takes back no other, since rich mode may have the focus by now. */
+/** The cursors that `tellCaret` published. It clears only these, because rich mode may have published its own since. */
 const told = new WeakSet<object>()
 
-/** Publishes a selection as y-tiptap does, which it does only while its own view has the focus. */
+/** Publishes a selection in y-tiptap's format. y-tiptap itself does so only while the rich view has the focus. */
 export function tellCaret(
   awareness: Awareness,
   state: EditorState,

@@ -18,7 +18,7 @@ import { createUndoManager } from './undo.ts'
 
 /** The options of `collaboration`. */
 export interface CollaborationOptions {
-  /** The document that a provider keeps in step with the server's. */
+  /** The Yjs document, which a provider syncs with the server. */
   doc: Doc
   /** The provider's awareness. Without it there are no carets. */
   awareness?: Awareness | null
@@ -26,11 +26,11 @@ export interface CollaborationOptions {
   user?: CollaborationUser
 }
 
-/** TipTap's extension, with its undo commands and keys, over our layout of the document. */
+/** TipTap's Collaboration extension, with its undo commands and keys, but with our sync plugin. */
 function sharing(doc: Doc, options: Options): AnyExtension {
   const undoManager = createUndoManager(doc)
   return TiptapCollaboration.extend({
-    // It would warn of the extension that only stands in for ReadmeKit's history.
+    // TipTap's `onCreate` would warn about `undoRedo`, which here is only an empty stand-in for ReadmeKit's history.
     onCreate() {},
     addProseMirrorPlugins(this: { editor: Editor; parent?: () => Plugin[] }) {
       const sync = syncPlugin(doc, undoManager, { ...syntaxOf(options), schema: this.editor.schema })
@@ -44,7 +44,7 @@ const NoLocalHistory = Extension.create({ name: 'undoRedo' })
 
 const SharedSource = Extension.create({
   name: 'sharedSource',
-  // Of two commands with one name, the later counts.
+  // The lowest priority makes this `setMarkdown` override the kit's, because TipTap keeps the last command of a name.
   priority: 1,
   addCommands: () => ({
     setMarkdown:

@@ -5,7 +5,7 @@ import { createAbsolutePositionFromRelativePosition, type Doc, getItem, type Rel
 import { sharedEnds } from '../../parser/shared-ends.ts'
 import { isRemoved } from '../content/shared-content.ts'
 
-/** How many characters on each side of a caret are looked for, and how many of them make a find. */
+/** How many characters on each side of a caret are compared, and how many have to match. */
 const CONTEXT = 24
 const ENOUGH = 3
 
@@ -14,7 +14,10 @@ function lettersOf(block: Node): string {
   return block.children.map((child) => child.text ?? '\uFFFC'.repeat(child.nodeSize)).join('')
 }
 
-/** Finds the words round a position in what a transaction put in, since Yjs sees a moved block as a new one. */
+/**
+ * Finds a position again by searching the changed range for the text around it. Yjs treats a moved block as a new one,
+ * so relative positions do not follow it.
+ */
 function followText(tr: Transaction, pos: number): number | undefined {
   const { parent, parentOffset } = tr.before.resolve(pos)
   const from = tr.before.content.findDiffStart(tr.doc.content)
@@ -41,20 +44,20 @@ function followText(tr: Transaction, pos: number): number | undefined {
   return found
 }
 
-/** Whether the character or the block that a position holds on to is still there. */
+/** Whether the character or block that a relative position is anchored to still exists. */
 function isAlive(doc: Doc, position: RelativePosition): boolean {
   if (position.item) return !getItem(doc.store, position.item).deleted
   const block = createAbsolutePositionFromRelativePosition(position, doc)?.type.parent
   return !(block instanceof XmlElement && isRemoved(block))
 }
 
-/** Where a shared position is in a document, if that is in text. */
+/** Converts a Yjs relative position to a ProseMirror position, if that is in inline content. */
 export function resolve(binding: ProsemirrorBinding, position: RelativePosition, doc: Node): number | undefined {
   const pos = relativePositionToAbsolutePosition(binding.doc, binding.type, position, binding.mapping)
   return pos !== null && pos <= doc.content.size && doc.resolve(pos).parent.inlineContent ? pos : undefined
 }
 
-/** Keeps a text selection with its characters through a transaction that brings in others' edits. */
+/** Keeps a text selection on the same characters through a transaction that applies remote edits. */
 export function keepSelection(
   tr: Transaction,
   binding: ProsemirrorBinding,
@@ -70,7 +73,7 @@ export function keepSelection(
   tr.setSelection(TextSelection.between($anchor, $head))
 }
 
-/** Puts back the selection that an undo step was made with. */
+/** Restores the selection that was saved with an undo step. */
 export function restoreSelection(tr: Transaction, binding: ProsemirrorBinding, shared: RelativeSelection): void {
   const [anchor, head] = [shared.anchor, shared.head].map((end) => end && resolve(binding, end, tr.doc))
   if (typeof anchor === 'number' && typeof head === 'number')

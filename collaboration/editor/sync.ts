@@ -30,21 +30,22 @@ interface SyncState {
 
 const AT_REST = { isChangeOrigin: false, isUndoRedoOperation: false }
 
+/** The state of the sync plugin. */
 export const syncStateOf = (state: EditorState): SyncState => ySyncPluginKey.getState(state) as unknown as SyncState
 
-/** Keeps an editor and a Yjs document the same. */
+/** Keeps an editor and a Yjs document in sync. */
 class Sync {
   readonly binding: ProsemirrorBinding
   /** Whether a transaction from the shared document is being applied. */
   isPulling = false
-  /** The writer's last edit, which says how the next thing to be shared is undone. */
+  /** The writer's last edit, whose time and `addToHistory` meta decide how the next push enters the undo history. */
   #edit?: Transaction
   #doc: Doc
   #history: UndoManager
   #replica: Replica
-  /** What the editor and the shared document last agreed on. */
+  /** The state at which the editor and the shared document were last in sync. */
   #agreed?: Snapshot
-  /** The selection from before the Yjs transaction that is going on. */
+  /** The selection from before the current Yjs transaction. */
   #selection?: RelativeSelection
 
   constructor(doc: Doc, history: UndoManager, language: Language) {
@@ -54,7 +55,7 @@ class Sync {
     this.binding = new ProsemirrorBinding(rootOf(doc), this.#replica.content.mapping as unknown as ProsemirrorMapping)
   }
 
-  /** Follows the shared document in a view, until the returned function is called. */
+  /** Applies the shared document's changes to a view, until the returned function is called. */
   attach(view: EditorView): () => void {
     const root = rootOf(this.#doc)
     const onBefore = (): void => this.#noteSelection(view.state)
@@ -77,25 +78,29 @@ class Sync {
     this.#selection = undefined
     if (!this.#agreed || state.doc !== this.#agreed.doc || syncStateOf(state).halt) return
     const selection = (this.binding.beforeTransactionSelection = getRelativeSelection(this.binding, state))
-    // Beside a block that only fills a gap after a merge, the two documents count positions differently.
+    // A filler block that `fit` added after a merge is not in the Yjs document, so positions near it do not convert
+    // correctly. Keep the selection only if it converts back to the same position.
     if (selection.head && resolve(this.binding, selection.head, state.doc) === state.selection.head)
       this.#selection = selection
   }
 
-  /** Reads back what was just written, since the carets need the size of every element. */
+  /** Reads back what was just written, because y-tiptap's carets need the size of every element in the mapping. */
   #refresh(): void {
     if (!this.#agreed) return
     this.#replica.content.read(this.#agreed.page)
     this.#replica.content.adopt(this.#agreed.page, this.#agreed.doc)
   }
 
-  /** Groups edits into undo steps by their time, as ProseMirror's history does. A command sets it to stand alone. */
+  /**
+   * Groups edits into undo steps by `tr.time`, as ProseMirror's history does. A command changes that time to get an
+   * undo step of its own.
+   */
   noteEdit(tr: Transaction): void {
     if (this.#edit && Math.abs(tr.time - this.#edit.time) > this.#history.captureTimeout) this.#history.stopCapturing()
     this.#edit = tr
   }
 
-  /** Shares what has changed in the editor. */
+  /** Writes the editor's changes to the shared document. */
   push(state: EditorState): void {
     const [agreed, source] = [this.#agreed, sourcePage(state)]
     if (this.isPulling || !agreed || (agreed.doc === state.doc && agreed.source === source)) return
@@ -105,7 +110,9 @@ class Sync {
     }, ySyncPluginKey)
   }
 
-  /** Brings the editor in line with the shared document, or halts it where it is. */
+  /**
+   * Updates the editor from the shared document. If that cannot be read, the editor keeps its content and is halted.
+   */
   pull(view: EditorView, isUndoRedoOperation = false): void {
     const { state } = view
     const { tr } = state
@@ -139,7 +146,7 @@ class Sync {
     const isFirst = binding.type === rootOf(this.#doc)
     const isSamePage = binding.type === page
     Object.assign(binding, { type: page })
-    // A save is quick for the very nodes that the source was read as.
+    // Start from the source's own nodes, because a save is fastest for nodes that are identical to the parsed ones.
     if (isFirst) replaceDocument(tr, source.doc)
     if (!tr.doc.eq(doc)) replaceDocument(tr, doc)
     this.#replica.content.adopt(page, tr.doc)
@@ -155,8 +162,8 @@ class Sync {
 }
 
 /**
- * Takes the place of y-tiptap's sync plugin, under its key. That one drops the marks of inline nodes, deletes a block to
- * change its type, and deletes what it cannot read.
+ * Replaces y-tiptap's sync plugin, under the same key. That plugin drops the marks of inline nodes, deletes a block to
+ * change its type, and deletes content that it cannot read.
  */
 export function syncPlugin(doc: Doc, history: UndoManager, language: Language): Plugin {
   return new Plugin<SyncState>({
@@ -175,7 +182,8 @@ export function syncPlugin(doc: Doc, history: UndoManager, language: Language): 
       if (tr.getMeta('closeHistory$')) history.stopCapturing()
       if (startsNewHistory(tr)) history.clear()
       if (!tr.docChanged) return true
-      // Every writer would tidy up after the same remote edit, and each one's tidying would be added to the others'.
+      // Reject transactions appended to a remote edit. Every writer would append the same fix, and Yjs would merge all
+      // the copies.
       if (sync.isPulling || halt) return false
       if (!tr.getMeta('appendedTransaction')) sync.noteEdit(tr)
       return true

@@ -3,11 +3,14 @@ import { ContentType, type Doc, type Item, UndoManager, XmlElement, XmlText } fr
 import { FIRST_ATTRS } from '../content/markup.ts'
 import { rootOf } from '../shared-page.ts'
 
-/** Undoing a new block must leave what others have since written in it, and so the block and its attributes too. */
+/**
+ * Undoing the creation of a block must keep what others have written in it since, so the block and its initial
+ * attributes are kept too.
+ */
 function canDelete({ content, parentSub }: Item): boolean {
   if (!(content instanceof ContentType)) return parentSub !== FIRST_ATTRS
   const { type } = content
-  // A textblock's one text goes only with it.
+  // A textblock's Yjs text is deleted only along with the block.
   return type instanceof XmlElement && type.toArray().every((child) => child instanceof XmlText && !child.length)
 }
 

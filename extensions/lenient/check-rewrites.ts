@@ -26,7 +26,7 @@ interface Rewrite {
   code?: string
   severity?: Finding['severity']
   /** Whether it also applies inside backtick fences and code spans. */
-  appliesInCode?: boolean
+  appliesInBackticks?: boolean
 }
 
 const COMMENT: Rewrite = {
@@ -48,7 +48,7 @@ const IN_CODE: Rewrite[] = [
   {
     pattern: /(?<=[\r\n])(?=\|[-:| \t]+$)(?=.*(?:\|:[ \t:]+-|-[ \t]+:[ \t]*\|)).+/gm,
     does: 'tidies',
-    appliesInCode: true,
+    appliesInBackticks: true,
   },
 ]
 
@@ -69,21 +69,21 @@ function findRewrites(
   const [start, end] = offsetsOf(range)
   const source = context.section.text.slice(start, end)
   const masked = source.replace(/(?<!`)`[^`\r\n]+`/g, (span) => '`'.repeat(span.length))
-  for (const { pattern, unless, does, code = 'rewritten-code', severity, appliesInCode } of rewrites) {
-    for (const { 0: found, 1: name, index } of (appliesInCode ? source : masked).matchAll(pattern)) {
+  for (const { pattern, unless, does, code = 'rewritten-code', severity, appliesInBackticks } of rewrites) {
+    for (const { 0: found, 1: name, index } of (appliesInBackticks ? source : masked).matchAll(pattern)) {
       if (unless?.(name)) continue
       const from = start + index
       context.ask((page) => {
-        if (!appliesInCode && isFenced(from, context, page)) return
+        if (!appliesInBackticks && isFenced(from, context, page)) return
         const isOffset = isFenced(start, context, page)
-        const hint = isOffset && !appliesInCode ? ' Three backticks further up have no partner.' : ''
+        const hint = isOffset && !appliesInBackticks ? ' Three backticks further up have no partner.' : ''
         const message = `ReadMe ${does} ${quoted(source.slice(index, index + found.length))} here, so readers do not get what you wrote.${hint}`
         return {
           code,
           severity,
           at: [from, from + found.length],
           message,
-          fix: !appliesInCode && !(isOffset && !magicOf(context)) && quickFix(from),
+          fix: !appliesInBackticks && !(isOffset && !magicOf(context)) && quickFix(from),
         }
       })
     }

@@ -35,7 +35,7 @@ function setField({ context, at }: Block, path: JsonPath, object: JsonObject, ke
   return context.insert(start, `"${key}": "${value}"${Object.keys(object).length ? ', ' : ''}`)
 }
 
-/** Whether ReadMe renders a node as a plain code block, with no tabs around it. */
+/** Whether ReadMe renders a node as a plain code block. */
 function isBareCode(node: RootContent | undefined): boolean {
   if (node?.type !== 'magicBlock') return node?.type === 'code' || node?.type === 'codeTabs'
   const [code] = node.children

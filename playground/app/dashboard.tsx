@@ -68,7 +68,7 @@ export function Dashboard({ firstListing, drafts }: { firstListing: Listing; dra
   useEffect(() => {
     const listening = new AbortController()
     addEventListener('popstate', () => setPath(pathInAddress() ?? firstPath), listening)
-    // An old list will do while the server is away; a save says so.
+    // If the server is down, keep the old list. The next save reports the failure.
     addEventListener('focus', () => listPages().then(setListing, () => {}), listening)
     return () => listening.abort()
   }, [firstPath])

@@ -42,7 +42,7 @@ export function PageEditor({
   useEffect(() => {
     const listening = new AbortController()
     addEventListener('focus', () => page.refresh(), listening)
-    // The editor takes Mod-S while it has the focus. Elsewhere the browser would offer to save the app itself.
+    // The editor handles Mod-S while it has the focus. Elsewhere the browser would offer to save the app itself.
     addEventListener(
       'keydown',
       (event) => {

@@ -18,7 +18,7 @@ export type DashboardProps = {
 
 type ProjectEditorProps = ReadmeEditorProps & { ref: Ref<ReadmeEditorHandle>; path: string; pages: string[] }
 
-/** The editor with all that this host supplies, under the last error that it reported. */
+/** The editor with all of this host's props, and its last reported error above it. */
 export function ProjectEditor({ path, pages, ...props }: ProjectEditorProps): ReactNode {
   const [error, setError] = useState<Error>()
   return (

@@ -32,8 +32,8 @@ function candidatesFor(bytes: Buffer): Encoding[] {
   if (marked) return [marked]
   if (!bytes.includes(0)) return ['UTF-8', 'Windows-1252']
 
-  // Zero bytes mean a wide encoding with no mark, or a stray NUL. In any script, the right reading has spaces and
-  // line endings and no NUL. Plain letters settle a tie.
+  // Zero bytes mean UTF-16 or UTF-32 with no byte-order mark, or a stray NUL. In any script, the correct decoding has
+  // spaces and line endings and no NUL. Plain letters break a tie.
   const score = (encoding: Encoding) => {
     const text = toText(bytes.subarray(0, 4096), encoding)
     return count(text, /[\n\r ]/g) + count(text, /[!-~]/g) / 100 - (text.split('\0').length - 1)
@@ -42,7 +42,7 @@ function candidatesFor(bytes: Buffer): Encoding[] {
   return score(likeliest) > 0 ? [likeliest] : []
 }
 
-/** A file's text, less its byte-order mark. Only a reading that would be saved as the same bytes is accepted. */
+/** A file's text, without its byte-order mark. A decoding is accepted only if it encodes back to the same bytes. */
 export function decode(bytes: Buffer): { text: string; encoding: Encoding } {
   const candidates = candidatesFor(bytes)
   for (const encoding of candidates) {

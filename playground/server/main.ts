@@ -19,7 +19,7 @@ function copySamples(): string {
 }
 
 function findFolder(given: string): string {
-  // npm runs scripts in the project's root, and says here where it was called.
+  // npm runs scripts in the project's root, and puts the caller's directory in `INIT_CWD`.
   const folder = resolve(process.env.INIT_CWD ?? '.', given)
   const stats = statSync(folder, { throwIfNoEntry: false })
   if (!stats) throw new Error(`There is no folder ${folder}.`)
@@ -52,7 +52,7 @@ async function main(): Promise<void> {
   })
   if (values.help) return console.log(USAGE)
   if (positionals.length > 1) throw new Error('Give one folder. Put a name with spaces in quotes.')
-  // The browser keeps unsaved work by address, so the ports are tried in the same order each time.
+  // Drafts are stored per origin, so the ports are tried in the same order each time.
   const ports =
     values.port === undefined ? Array.from({ length: 20 }, (_, index) => USUAL_PORT + index) : [parsePort(values.port)]
   const folder = positionals.length > 0 ? findFolder(positionals[0]) : copySamples()

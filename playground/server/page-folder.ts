@@ -40,7 +40,7 @@ function imageType(path: string): string {
   throw new Refusal('invalid', `${path} is not an image. Use one of ${[...IMAGE_TYPES.keys()].join(', ')}.`)
 }
 
-/** The real path of a file that may not be there yet. A link to nowhere throws. */
+/** The real path of a file that may not exist yet. Throws on a dangling symlink. */
 function followLinks(file: string): string {
   if (lstatSync(file, { throwIfNoEntry: false })) return realpathSync(file)
   return join(followLinks(dirname(file)), basename(file))
@@ -137,7 +137,7 @@ export class PageFolder {
     return !isAbsolute(path) && !path.split(sep).some((name) => name.startsWith('.'))
   }
 
-  /** Links to folders are not followed: what they lead to is outside, or is listed in its own place. */
+  /** Symlinks to folders are not followed: the target is either outside the folder or already listed. */
   private findFiles(subfolder: string): string[] {
     return this.entriesOf(subfolder).flatMap((entry) => {
       const path = posix.join(subfolder, entry.name)

@@ -30,7 +30,7 @@ const SYSTEM_ERRORS: Record<string, string> = {
 async function readBody(request: IncomingMessage): Promise<Buffer> {
   const chunks: Buffer[] = []
   let size = 0
-  // The rest of a body that is too large is still read, or the browser would show no answer.
+  // An oversized body is still read to its end, or the browser would not show the response.
   for await (const chunk of request) if ((size += chunk.length) <= MAX_MEGABYTES * 1e6) chunks.push(chunk)
   if (size > MAX_MEGABYTES * 1e6) throw new Refusal('invalid', `It is larger than ${MAX_MEGABYTES} MB.`)
   return Buffer.concat(chunks)

@@ -15,13 +15,13 @@ const HEADERS = {
 
 const isForFiles = (request: IncomingMessage) => request.url?.startsWith('/api/')
 
-/** Any web site can send requests to a loopback port, also under a name of its own that it points here. */
+/** Rejects requests from other sites, which can reach a loopback port directly or by DNS rebinding. */
 function checkSender(request: IncomingMessage): void {
   const { host = '', origin, 'sec-fetch-site': site = 'none' } = request.headers
   if (!/^(127\.0\.0\.1|localhost)(:\d+)?$/.test(host)) {
     throw new Refusal('forbidden', 'The playground answers only as 127.0.0.1 or localhost.')
   }
-  // Another site may link to the app, but has no business with the files.
+  // Another site may link to the app, but must not reach the files.
   const fromOtherSite = isForFiles(request) && site !== 'same-origin' && site !== 'none'
   if (fromOtherSite || (origin !== undefined && origin !== `http://${host}`)) {
     throw new Refusal('forbidden', 'The playground answers only its own pages.')

@@ -10,7 +10,7 @@ import { Refusal } from '../protocol.ts'
 export function writeAtomically(file: string, bytes: Buffer, check?: () => void): void {
   const mode = fs.statSync(file, { throwIfNoEntry: false })?.mode
   if (mode !== undefined) {
-    // A rename asks only for the folder's permission, so it would replace a read-only file.
+    // A rename needs permission only on the folder, so it would replace a read-only file.
     if ((mode & 0o222) === 0) throw new Refusal('forbidden', 'The file is read-only.')
     fs.accessSync(file, fs.constants.W_OK)
   }

@@ -1,4 +1,5 @@
-// TypeScript lowers the syntax to its `target`. This finds what it leaves: calls of the browser, and patterns.
+// TypeScript lowers newer syntax to its `target`. This finds what it cannot lower: browser APIs and regular
+// expressions.
 import { relative } from 'node:path'
 import ts from 'typescript'
 import { browsersWithout, entryOf, namesIn, type Use } from './compat-data.ts'
@@ -20,7 +21,7 @@ function typeNames(type: ts.Type, checker: ts.TypeChecker): string[] {
   return [symbol.name, ...bases.flatMap((base) => typeNames(base, checker))]
 }
 
-/** The names that stand for a newer feature on some type. Only these are worth the type checker's time. */
+/** The names of members that are too new on at least one type. Only these are looked up with the slow type checker. */
 function newerNames(): Set<string> {
   const members = (path: string) => namesIn(path).map((name) => `${path}.${name}`)
   const features = ROOTS.flatMap(members).flatMap((type) => [type, ...members(type)])

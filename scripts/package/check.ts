@@ -27,7 +27,7 @@ function run(command: string, cwd: string): void {
   execSync(command, { cwd, stdio: 'inherit' })
 }
 
-/** Each way to get the package, which gives what `npm install` is told. */
+/** The ways to install the package. Each returns the argument for `npm install`. */
 const SOURCES: Record<string, (folder: string) => string> = {
   pack(folder) {
     run(`npm pack --loglevel=warn --pack-destination "${folder}"`, projectRoot)

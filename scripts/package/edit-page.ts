@@ -5,7 +5,7 @@ import type { AddressInfo } from 'node:net'
 import sirv from 'sirv'
 import { findBrowser, offlineArguments } from '../browser.ts'
 
-/** Opens the built app in a browser, edits its page in both modes, and saves it. Throws at whatever is amiss. */
+/** Opens the built app in a browser, edits its page in both modes, and saves it. Throws if anything goes wrong. */
 export async function editPage(folder: string): Promise<void> {
   const browser = await chromium.launch({ executablePath: findBrowser(), args: offlineArguments })
   const server = createServer(sirv(folder)).listen(0, '127.0.0.1')

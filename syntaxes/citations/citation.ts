@@ -5,7 +5,7 @@ import { follows, type Matched } from '../shared/matched.ts'
 export interface CitationItem {
   key: string
   prefix: string
-  /** With the comma that parts it from the key, if it has one: `, p. 3`. */
+  /** Includes the comma that separates it from the key, if there is one: `, p. 3`. */
   suffix: string
   suppressAuthor: boolean
 }
@@ -28,7 +28,7 @@ declare module 'mdast' {
 
 const WORD = String.raw`[\p{L}\p{N}\p{M}_]`
 
-/** A key that needs no braces. Its punctuation is single and inside it, but for that of an address. */
+/** A key that needs no braces. Punctuation is allowed only singly and inside it, except for the `://` of a URL. */
 export const PLAIN_KEY = String.raw`${WORD}(?:${WORD}|[:.#$%&+?~/-](?=${WORD})|[:/](?=/))*(?<!_)`
 const KEY = String.raw`\{[^{}\s]+\}|${PLAIN_KEY}`
 const ITEM = new RegExp(String.raw`^(.*?)(?<![^\s(])(-?)@(${KEY})(.*)$`, 'su')
@@ -62,14 +62,16 @@ function writeItem({ key, prefix, suffix, suppressAuthor }: CitationItem, braces
   return `${prefix && `${prefix} `}${suppressAuthor ? '-' : ''}@${isPlain ? key : `{${key}}`}${rest}`
 }
 
-/** Writes a citation as Pandoc does. `braces` keeps one in the text from being read as a mention. */
+/**
+ * Writes a citation as Pandoc does. `braces` writes an in-text key as `@{key}`, so that it is not parsed as a mention.
+ */
 export function writeCitation({ items, inText, braces }: Citation & { braces?: boolean }): string {
   if (!inText) return `[${items.map((item) => writeItem(item)).join('; ')}]`
   const [{ suffix }] = items
   return writeItem({ ...items[0], suffix: '' }, braces) + (suffix && ` [${suffix}]`)
 }
 
-/** The form in brackets, after an opener. A link's text that holds an `@` stays one. */
+/** The construct of a bracketed citation. Link text that contains an `@` is not matched. */
 export function bracketed(opener: '[' | '@['): Matched {
   return {
     name: 'citation',
@@ -83,10 +85,12 @@ export function bracketed(opener: '[' | '@['): Matched {
   }
 }
 
-/** What may not stand before `@key`: it would be part of an address. */
+/** Characters after which `@key` is part of an email address or URL, and not a citation. */
 export const BEFORE_KEY = /[\p{L}\p{N}\p{M}./@+-]/u
 
-/** What the brackets after a citation in the text can hold. With a key they are a citation of their own. */
+/**
+ * The content of the brackets after an in-text citation. It excludes `@`, which would make them a separate citation.
+ */
 export const LOCATOR = String.raw`(?![\s^])[^[\]{}@\x60\\\n]+`
 
 const inText = (name: string, opener: string, body: RegExp): Matched => ({
@@ -100,5 +104,5 @@ const inText = (name: string, opener: string, body: RegExp): Matched => ({
   starts: (context) => !follows(context, BEFORE_KEY),
 })
 
-/** `@{key}` and `@key`. The second has a name of its own, by which mentions switch it off. */
+/** `@{key}` and `@key`. The second construct has its own name so that `tags` can disable it when mentions are on. */
 export const IN_TEXT = [inText('citation', '@{', /[^{\]\n]$/), inText('bareCitation', '@', /[^@\]\n]$/)]

@@ -36,7 +36,7 @@ const isInBrackets = (line: string): boolean => /\[[^\]]*$/.test(line)
 
 const IS_LOCATOR = new RegExp(`^(?:${LOCATOR})?$`)
 
-/** Whether a citation has nothing that needs brackets round it. */
+/** Whether a citation can be written in the in-text form, without brackets. */
 const fitsInText = ([item, more]: CitationItem[]): boolean =>
   !more && !item.prefix && IS_LOCATOR.test(item.suffix) && !item.suppressAuthor
 
@@ -66,7 +66,7 @@ const CitationTyping = typedWord({
   grow: ({ attrs: { inText, items } }, letter) =>
     inText && !items[0].suffix ? { items: [itemOf(items[0].key + letter)] } : undefined,
 }).extend({
-  // Brackets that hold a number, typed after a citation in the text, are its locator.
+  // Typing brackets that contain a number after an in-text citation makes them its locator.
   addInputRules: () => [
     new InputRule({
       find: new RegExp(String.raw` \[(?=[^\]]*\d)(${LOCATOR})\]$`),
@@ -88,7 +88,7 @@ function fields({ attrs }: Node): SyntaxField[] {
       .split(/[\s;]+/)
       .map((key) => key.replace(/^@/, ''))
       .filter(Boolean)
-    // A key that is being retyped keeps what stands round it.
+    // A key that is being retyped keeps its prefix and suffix.
     const old = (key: string, at: number) =>
       items.find((item) => item.key === key) ?? (keys.length === items.length ? items[at] : itemOf(key))
     return keys.length ? withItems(keys.map((key, at) => ({ ...old(key, at), key }))) : 'Give at least one key.'

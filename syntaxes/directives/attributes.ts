@@ -7,14 +7,14 @@ import { directive } from 'micromark-extension-directive'
 /** A directive's attributes, with `id` and `class` among them. */
 export type Attributes = Record<string, string | null | undefined>
 
-/** Reads what stands between a directive's braces, if it is well formed. */
+/** Parses the text between a directive's braces, if it is well formed. */
 export function readAttributes(text: string): Attributes | undefined {
   const tree = fromMarkdown(`:x{${text}}`, { extensions: [directive()], mdastExtensions: [directiveFromMarkdown()] })
   const [node, more] = (tree.children[0] as Paragraph).children
   return node.type === 'textDirective' && !more ? (node.attributes ?? {}) : undefined
 }
 
-/** What stands between a directive's braces. */
+/** Writes attributes as the text between a directive's braces. */
 export function writeAttributes(attributes: Attributes): string {
   const node = { type: 'leafDirective' as const, name: 'x', attributes, children: [] }
   return /\{(.*)\}/s.exec(toMarkdown(node, { extensions: [directiveToMarkdown()] }))?.[1] ?? ''

@@ -1,16 +1,16 @@
 import { directive } from 'micromark-extension-directive'
 import { codes } from 'micromark-util-symbol'
 import type { Construct, Extension } from 'micromark-util-types'
-import { afterItsPrevious, follows, peek } from '../shared/matched.ts'
+import { withPreviousCheck, follows, peek } from '../shared/matched.ts'
 import { withDepthLimit } from './depth.ts'
 import { withBareTitle } from './title.ts'
 
 const stock = directive()
 const [container, leaf] = stock.flow![codes.colon] as Construct[]
-const text = afterItsPrevious(stock.text![codes.colon] as Construct)
+const text = withPreviousCheck(stock.text![codes.colon] as Construct)
 
 /** A name starts with a letter, and inside a word it needs a label or attributes. So `12:30` and `key:value` are text. */
-const wordlyText: Construct = {
+const textDirective: Construct = {
   ...text,
   tokenize(effects, ok, nok) {
     const wanted = follows(this, /[\p{L}\p{N}\p{M}/]/u) ? /^:\p{L}.*[[{]$/u : /^:\p{L}/u
@@ -19,8 +19,8 @@ const wordlyText: Construct = {
   },
 }
 
-/** The constructs of micromark-extension-directive, less what is more likely prose, and with Docusaurus's titles. */
+/** The constructs of micromark-extension-directive, changed to skip likely prose and to accept Docusaurus's titles. */
 export const directiveConstructs: Extension = {
-  text: { [codes.colon]: wordlyText },
+  text: { [codes.colon]: textDirective },
   flow: { [codes.colon]: [withDepthLimit(withBareTitle(container)), leaf] },
 }

@@ -8,25 +8,28 @@ declare module 'micromark-util-types' {
   }
 }
 
-// Each level of containers has all its lines tokenized once more, so only so many levels come free.
+// micromark tokenizes a container's lines again for each level of nesting, so deeper levels than this are restricted.
 const FREE_LEVELS = 4
-const MOST_LEVELS = 100
+const MAX_LEVELS = 100
 /** A container of more lines than this is long. */
-const MOST_LINES = 500
+const MAX_LINES = 500
 
-/** For each line that is inside containers, how many there are. */
+/** The number of containers around each line. */
 const depths = new WeakMap<ParseContext, number[]>()
 
 const isClosed = (events: Event[]): boolean =>
   events.filter(([kind, { type }]) => kind === 'enter' && type === 'directiveContainerFence').length > 1
 
-/** The outermost container is always read. The deeper one lies, the less it may be long or left open. */
+/**
+ * The outermost container is always parsed. Up to `FREE_LEVELS` a nested one is refused if it is both long and
+ * unclosed, and beyond that if it is either.
+ */
 function isTooDeep(depth: number, isLong: boolean, events: Event[]): boolean {
   if (depth < FREE_LEVELS) return depth > 0 && isLong && !isClosed(events)
-  return depth >= MOST_LEVELS || isLong || !isClosed(events)
+  return depth >= MAX_LEVELS || isLong || !isClosed(events)
 }
 
-/** Turns a container's tokens into ones in which nothing more is read. */
+/** Retypes a container's tokens so that micromark does not parse their content. */
 function keepAsSource(events: Event[]): void {
   for (const [, token] of events) {
     if (token.type !== 'lineEnding') token.type = 'deepDirectivePart'
@@ -35,7 +38,7 @@ function keepAsSource(events: Event[]): void {
   events[0][1].type = 'deepDirective'
 }
 
-/** Has a container stay source when it is nested too deeply to be read quickly. */
+/** Wraps the container construct so that one nested too deeply to parse quickly is kept as source. */
 export function withDepthLimit(container: Construct): Construct {
   return {
     ...container,
@@ -44,12 +47,12 @@ export function withDepthLimit(container: Construct): Construct {
       const lines = depths.get(parser) ?? []
       depths.set(parser, lines)
       const depth = lines[start.line] ?? 0
-      if (isTooDeep(depth, end.line - start.line > MOST_LINES, events)) keepAsSource(events)
+      if (isTooDeep(depth, end.line - start.line > MAX_LINES, events)) keepAsSource(events)
       else for (let line = start.line + 1; line <= end.line; line++) lines[line] = depth + 1
       return events
     },
   }
 }
 
-/** Reads such a container as the dialect does whatever else is too deep, which gives it a diagnostic. */
+/** Turns such a container into a `too-deep` raw node, which gets the usual diagnostic. */
 export const deepFromMarkdown = fromSource({ deepDirective: (value) => ({ type: 'raw', reason: 'too-deep', value }) })

@@ -42,7 +42,7 @@ export function directives(): Syntax {
     toMarkdown: {
       extensions: [stock],
       handlers: {
-        // A bare name would run into the word before or after it.
+        // A bare name would merge with the adjacent word, so it gets an empty label.
         textDirective: (node: Mdast, ...rest) =>
           stock.handlers!.textDirective!(node, ...rest).replace(/[^\]}]$/, '$&[]'),
       },

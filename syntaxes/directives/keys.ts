@@ -9,7 +9,7 @@ const caretOf = (selection: Selection): ResolvedPos | null =>
   selection instanceof TextSelection ? selection.$cursor : null
 const setCaret = (tr: Transaction, pos: number): Transaction => tr.setSelection(TextSelection.create(tr.doc, pos))
 
-/** A key that edits at the caret, unless `edit` gives nothing. */
+/** A key handler that edits at the caret. It declines the key if `edit` returns nothing. */
 function atCaret(edit: (tr: Transaction, $caret: ResolvedPos) => Transaction | undefined): KeyboardShortcutCommand {
   return ({ editor: { state, view } }) => {
     const $caret = caretOf(state.selection)
@@ -19,7 +19,7 @@ function atCaret(edit: (tr: Transaction, $caret: ResolvedPos) => Transaction | u
   }
 }
 
-/** Enter goes from a container's label to its body, and takes along what follows the caret. */
+/** Enter moves from a container's label to its body, along with any text after the caret. */
 const leaveLabel = atCaret((tr, $caret) => {
   if (!is($caret.parent, 'directiveLabel')) return
   const hasEmptyBody = $caret.pos === $caret.end() && isEmptyParagraph($caret.node(-1).maybeChild(1))
@@ -27,7 +27,7 @@ const leaveLabel = atCaret((tr, $caret) => {
   return setCaret(tr, $caret.pos + 2)
 })
 
-/** Backspace at a container's start makes its label a paragraph, or else takes the container off. */
+/** Backspace at a container's start turns its label into a paragraph, or unwraps the container if it has no label. */
 const unwrapAtStart = atCaret((tr, $caret) => {
   const container = $caret.node(-1)
   if (!$caret.parent.isTextblock || !is(container, 'containerDirective') || $caret.pos > $caret.start(-1) + 1) return
@@ -36,7 +36,7 @@ const unwrapAtStart = atCaret((tr, $caret) => {
   return setCaret(tr.replaceWith($caret.before(-1), $caret.after(-1), container.content), $caret.pos - 1)
 })
 
-/** Typing a label's `]` has made the node before its attributes come, so the closing brace adds them to it. */
+/** Typing a label's `]` creates the node before its attributes are typed, so typing `}` adds them to that node. */
 const typedAttributes = (): Plugin =>
   new Plugin({
     props: {
@@ -53,7 +53,7 @@ const typedAttributes = (): Plugin =>
     },
   })
 
-/** A directive that Enter makes of a typed line has its label already, so the caret goes on from there. */
+/** When Enter converts a typed line to a directive, its label is already complete, so this moves the caret past it. */
 const pastTypedLabel = (): Plugin =>
   new Plugin({
     appendTransaction(transactions, before, { selection, schema, tr }) {
@@ -68,10 +68,10 @@ const pastTypedLabel = (): Plugin =>
     },
   })
 
-/** What keys do in and after a directive. */
+/** Key handling in and after a directive. */
 export const DirectiveKeys = Extension.create({
   name: 'directiveKeys',
-  // Before typed Markdown is read.
+  // Runs before the kit's handling of typed Markdown.
   priority: 200,
 
   addKeyboardShortcuts: () => ({

@@ -20,7 +20,7 @@ const isLabel = (node: ProseMirrorNode | null): boolean => node?.type.name === '
 const readAttrs = ({ name, attributes }: Directives) => ({ attrs: { name, attributes: attributes ?? {} } })
 const writeAttrs = ({ attrs: { name, attributes } }: ProseMirrorNode) => ({ name, attributes })
 
-/** Escapes what would move the end of a written label: brackets that have no other half, and a last backslash. */
+/** Escapes what would change where a label ends: unbalanced brackets and a trailing backslash. */
 function balanced(label: PhrasingContent[]): PhrasingContent[] {
   return label.map((node) => {
     if (!('value' in node)) return node

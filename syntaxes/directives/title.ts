@@ -5,8 +5,9 @@ import { THEMES } from './themes.ts'
 const TITLED = new RegExp(`^(:{3,}(?:${[...THEMES.keys()].join('|')}) )( *)([^ ](?:[^]*[^ ])?)( *)$`)
 
 /**
- * Has a container read Docusaurus's `:::note Title` as `:::note[Title]`. The container is given the line up to its first
- * space, and then its end, so the label comes to stand inside what it takes for trailing whitespace.
+ * Makes the container construct parse Docusaurus's `:::note Title` as `:::note[Title]`. The construct is fed only the
+ * line up to its first space and then the line ending, so the label's tokens end up inside its trailing whitespace
+ * token.
  */
 export function withBareTitle(container: Construct): Construct {
   return {

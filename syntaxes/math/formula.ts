@@ -5,7 +5,7 @@ import { element } from '../shared/drawing.ts'
 
 let katex: typeof Katex | undefined
 
-/** Draws a formula as MathML, which needs no style sheet or font. Until KaTeX is there, its source stands in. */
+/** Draws a formula as MathML, which needs no style sheet or font. The source is shown until KaTeX has loaded. */
 export async function drawFormula(node: Node, { dom, face, say }: SyntaxCanvas): Promise<void> {
   const tex = node.textContent
   const displayMode = node.isBlock || node.attrs.display
@@ -14,10 +14,10 @@ export async function drawFormula(node: Node, { dom, face, say }: SyntaxCanvas):
   dom.toggleAttribute('data-display', displayMode)
   if (!tex.trim()) return
   katex ??= (await import('katex')).default
-  // A later drawing has taken this one's place.
+  // The node was redrawn while KaTeX was loading.
   if (face.parentNode !== dom) return
   try {
-    // With no trust, it refuses the commands that make links, images and HTML attributes.
+    // `trust: false` makes KaTeX refuse the commands that create links, images and HTML attributes.
     katex.render(tex, face, { displayMode, output: 'mathml', trust: false, strict: 'ignore', maxSize: 50 })
     dom.dataset.state = 'drawn'
   } catch (error) {

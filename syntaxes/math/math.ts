@@ -7,7 +7,7 @@ import { codes } from 'micromark-util-symbol'
 import type { Construct } from 'micromark-util-types'
 import type { Syntax } from '../index.ts'
 import { textField } from '../shared/drawing.ts'
-import { afterItsPrevious } from '../shared/matched.ts'
+import { withPreviousCheck } from '../shared/matched.ts'
 import { literal } from '../shared/nodes.ts'
 import { drawFormula } from './formula.ts'
 
@@ -31,7 +31,7 @@ const MathInline = literal({
   defaults: { display: false },
   traits: { formula: true },
   settleText: (text) => text || null,
-  // A formula that holds a dollar needs two round it.
+  // Only a hint, because a formula that contains a dollar is always written with two.
   hints: ['display'],
 })
 
@@ -62,7 +62,7 @@ export function math({ singleDollar = true }: MathOptions = {}): Syntax {
   ]
   return {
     name: 'math',
-    micromark: { flow, text: { [codes.dollarSign]: afterItsPrevious(text![codes.dollarSign] as Construct) } },
+    micromark: { flow, text: { [codes.dollarSign]: withPreviousCheck(text![codes.dollarSign] as Construct) } },
     fromMarkdown: singleDollar ? [mathFromMarkdown(), noteDisplay] : mathFromMarkdown(),
     toMarkdown: writers(singleDollar),
     extensions: [MathBlock, MathInline],

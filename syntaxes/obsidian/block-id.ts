@@ -20,7 +20,9 @@ declare module 'mdast' {
   }
 }
 
-/** An id that an edit has left in the middle of a line is saved in a `<span>`, and so is read there too. */
+/**
+ * Also matches before `</span>`, because an id that an edit has left in the middle of a line is saved in a `<span>`.
+ */
 export const blockIdConstruct: Matched = {
   name: 'blockId',
   opener: '^',
@@ -31,10 +33,13 @@ export const blockIdConstruct: Matched = {
   starts: (context) => !follows(context, /\S/),
 }
 
+/** Writes `^id`. */
 export const writeBlockId = ({ id }: BlockIdNode): string => `^${id}`
 
+/** The node of a block id. */
 export const BlockId = atom({ name: 'blockId', defaults: { id: 'id' }, source: writeBlockId })
 
+/** Converts `^id` to a node when it is typed at the end of a block. */
 export const BlockIdTyping = typedWord({
   node: 'blockId',
   markers: ['^'],
@@ -43,12 +48,13 @@ export const BlockIdTyping = typedWord({
   grow: ({ attrs }, letter) => (/\w/.test(letter) ? { id: attrs.id + letter } : undefined),
 })
 
+/** Shows a block id to writers, and hides it from readers. */
 export const blockIdView: SyntaxView = {
   node: 'blockId',
   label: 'Block id',
   draw({ attrs }, { dom, face, readOnly }) {
     dom.classList.add('rme-block-id')
-    // For a reader it is only the place that a link leads to.
+    // In a read-only page it is only an invisible link target.
     if (readOnly) face.id = `^${attrs.id}`
     else face.append(`^${attrs.id}`)
   },

@@ -9,7 +9,7 @@ import { byOpener, LINE, peek } from '../shared/matched.ts'
 export type CalloutNode = RootContentMap['callout'] & {
   /** The type, as written. */
   kind?: string
-  /** `+` if it can be folded, and `-` if it starts so. */
+  /** `+` if it is foldable and starts open, `-` if it starts folded. */
   fold?: string | null
 }
 
@@ -19,7 +19,7 @@ export const HEAD = /^\[!([^[\]\s][^[\]\n]*)\]([+-]?)/
 /** The lines on which a quote opens with `[!`. */
 const openings = new WeakMap<ParseContext, Set<number>>()
 
-/** Notes such a line, since a flow construct cannot see its container. It matches nothing. */
+/** Records those lines, because a micromark flow construct cannot see its container. It never matches. */
 const noteOpening: Construct = {
   partial: true,
   tokenize(effects, _ok, nok) {
@@ -44,6 +44,7 @@ export const calloutConstructs: Extension = {
   }),
 }
 
+/** Turns a blockquote that starts with `[!type]` into a `callout` node, with its title as a heading. */
 export const calloutFromMarkdown: FromMarkdownExtension = {
   enter: {
     calloutName(token) {
@@ -61,7 +62,7 @@ export const calloutFromMarkdown: FromMarkdownExtension = {
   },
 }
 
-/** Writes `> [!type] Title`. It takes the place of the dialect's handler, so it writes an emoji quote too. */
+/** Writes `> [!type] Title`. It replaces the dialect's handler, so it also has to write emoji callouts. */
 export const writeCallout: Handle = (node: CalloutNode, _, state, info) => {
   const { kind, fold, icon, children } = node
   const title = children[0]?.type === 'heading' ? children[0] : undefined

@@ -6,7 +6,7 @@ import type { SyntaxView } from '../index.ts'
 import { button, element } from '../shared/drawing.ts'
 import { HEAD, type CalloutNode } from './callout-syntax.ts'
 
-/** The types that have each theme. The first stands for it. */
+/** The callout types of each theme. The first is the theme's default. */
 const KINDS: Record<string, string[]> = {
   info: ['info', 'note', 'todo', 'abstract', 'summary', 'tldr', 'important'],
   okay: ['tip', 'hint', 'success', 'check', 'done'],
@@ -15,7 +15,7 @@ const KINDS: Record<string, string[]> = {
   default: ['example', 'quote', 'cite'],
 }
 
-/** What follows a `|` in a type is for style sheets. */
+/** The type without any `|metadata`, which Obsidian passes only to style sheets. */
 const nameOf = (kind: string): string => kind.split('|')[0].trim().toLowerCase()
 
 function lookOf(kind: string, fold: string | null): Attrs {
@@ -42,7 +42,7 @@ function startCallout(tr: Transaction, from: number, [typed, kind, fold]: RegExp
   return true
 }
 
-/** An attribute that is text or `null`. TipTap's own would come back from HTML as a number, if it looked like one. */
+/** An attribute that is a string or `null`. TipTap's default parsing would convert a numeric string to a number. */
 const textAttribute = (name: string): Attribute => ({
   default: null,
   parseHTML: (html) => html.getAttribute(`data-rme-${name}`),
@@ -87,6 +87,7 @@ export const ObsidianCallout = Callout.extend({
   },
 })
 
+/** The view of a `> [!type]` callout, with its fold button and form. */
 export const calloutView: SyntaxView = {
   node: 'callout',
   when: (node) => !!kindOf(node),

@@ -67,7 +67,8 @@ export const blockComment: Construct = {
     const lineEnd: State = (code) => {
       isFirstLine = false
       if (code === null) return close(code)
-      // Whether the next line is still in the container is known once it has been looked at.
+      // micromark sets `lazy` for a line only once it has read it, so peek before checking that the container
+      // continues.
       const next = () =>
         this.parser.lazy[this.now().line + 1] ? close : consume(effects, 'lineEnding', '\n', lineStart)
       return peek(effects, { opener: '\n', body: LINE, longest: 1 }, next)(code)
@@ -110,17 +111,19 @@ export const blockComment: Construct = {
 
 const valueOf = (source: string): string => source.slice(2).replace(/%%$/, '').trim()
 
+/** Builds the mdast nodes of both forms of comment. */
 export const commentsFromMarkdown = fromSource({
   obsidianComment: (source) => ({ type: 'obsidianComment', value: valueOf(source) }),
   inlineObsidianComment: (source) => ({ type: 'inlineObsidianComment', value: valueOf(source) }),
 })
 
+/** The mdast-util-to-markdown handlers of both forms of comment. */
 export const commentWriters = {
   obsidianComment: ({ value }: Literal): string => `%%\n${value && `${value}\n`}%%`,
   inlineObsidianComment: ({ value }: Literal): string => `%% ${value && `${value} `}%%`,
 }
 
-// A comment cannot hold its own closer, so a backslash keeps the two apart.
+// A comment cannot contain its own closing delimiter, so a backslash is inserted into it.
 const settleText = (text: string): string => text.trim().replace(/%(?=%)/g, '%\\')
 
 /** `%%` on lines of its own. */

@@ -52,7 +52,7 @@ const pair: Resolver = (events, context) => {
     result.push(...held.slice(-2), ['exit', whole, context])
     open = undefined
   }
-  // micromark keeps hold of the list that it gave.
+  // micromark keeps using the array that it passed in, so it is updated in place.
   result.forEach((event, index) => {
     if (event[1].type === 'highlightCandidate') event[1].type = 'data'
     events[index] = event
@@ -92,6 +92,7 @@ export const highlightConstructs: Extension = {
   attentionMarkers: { null: [codes.equalsTo] },
 }
 
+/** Builds `highlight` mdast nodes. */
 export const highlightFromMarkdown: FromMarkdownExtension = {
   canContainEols: ['highlight'],
   enter: {
@@ -106,6 +107,7 @@ export const highlightFromMarkdown: FromMarkdownExtension = {
   },
 }
 
+/** Writes `==text==`. */
 export const writeHighlight: Handle = (node, _, state, info) => `==${state.containerPhrasing(node, info)}==`
 
 /** `==marked==` or `<mark>`. */
@@ -120,7 +122,7 @@ export const Highlight = Mark.create({
   mdast: {
     from: ['highlight', '<mark>'],
     tag: 'mark',
-    // A tag with attributes says more than the mark does.
+    // The mark cannot store attributes, so a tag that has any is left to `htmlElement`.
     read: (node) => ('attributes' in node && node.attributes?.length ? undefined : {}),
     write: (_, children) => ({ type: 'highlight', children }),
   },

@@ -18,7 +18,7 @@ const SANDBOX = 'allow-scripts allow-same-origin allow-popups allow-presentation
 
 const playerOf = (src: string | null) => PLAYERS.find(({ page }) => page.test(src ?? ''))
 
-/** An image whose address is that of a video or a post. It stays an `image`, and only looks different. */
+/** Shows an image whose URL is a video or a post as an embedded player. The node is still an `image`. */
 export const playerView: SyntaxView = {
   node: 'image',
   when: ({ attrs }) => !!playerOf(attrs.src),

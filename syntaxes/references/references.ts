@@ -10,9 +10,9 @@ import { peek } from '../shared/matched.ts'
 
 /** The options of `references`. */
 export interface ReferencesOptions {
-  /** What all of an identifier must match. @default a word, a colon and digits */
+  /** The pattern that a whole identifier must match. @default a word, a colon and digits */
   pattern?: RegExp
-  /** Where an identifier leads. */
+  /** The URL of an identifier. */
   toUrl?(identifier: string): string | undefined
 }
 
@@ -38,7 +38,7 @@ function closesLink({ _labelStarts: starts }: TokenizeContext): boolean {
   return start?.type === 'labelLink' && !start._inactive
 }
 
-/** CommonMark's own end of a label, for which an identifier that matches counts as defined. */
+/** CommonMark's label end construct, wrapped so that a matching identifier counts as defined. */
 function referenceEnd(matches: (identifier: string) => boolean): Construct {
   return {
     ...labelEnd,
@@ -64,7 +64,7 @@ function referenceEnd(matches: (identifier: string) => boolean): Construct {
 
 const Reference = Mark.create({
   name: 'externalReference',
-  // Outside the other marks, as a link is.
+  // The same priority as `link`, so that it wraps the other marks.
   priority: 1000,
   keepOnSplit: false,
   inclusive: false,

@@ -1,7 +1,7 @@
 import type { Mark, Node } from '@tiptap/pm/model'
 import type { SyntaxCanvas, SyntaxField } from '../index.ts'
 
-/** Makes an element. Text is only ever added as text. */
+/** Creates an element. Strings are added as text nodes, never as HTML. */
 export function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
   className: string,
@@ -29,14 +29,14 @@ export function link(
   return anchor
 }
 
-/** A button. It is a tab stop for a reader only, as are the editor's own. */
+/** A button. Like the editor's own buttons, it is a tab stop only in a read-only page. */
 export function button({ readOnly }: SyntaxCanvas, className: string, text: string, onClick: () => void): HTMLElement {
   const made = Object.assign(element('button', className, text), { type: 'button', tabIndex: readOnly ? 0 : -1 })
   made.addEventListener('click', onClick)
   return made
 }
 
-/** A button that gives way to a frame. Nothing is requested before the click. */
+/** A button that replaces itself with an iframe. Nothing is requested before the click. */
 export function frameOnClick(canvas: SyntaxCanvas, src: string, title: string, sandbox?: string): HTMLElement {
   const load = button(canvas, 'rme-syntax-load', `${canvas.say('Load')} ${title}`, () => {
     const frame = Object.assign(element('iframe', 'rme-syntax-frame'), { title, allow: 'fullscreen' })
@@ -46,7 +46,7 @@ export function frameOnClick(canvas: SyntaxCanvas, src: string, title: string, s
   return load
 }
 
-/** The field of an attribute that is text. Left empty, it has its default. */
+/** The form field of a string attribute. An empty field sets `null` if that is the attribute's default. */
 export function textField(node: Node | Mark, name: string, label: string): SyntaxField {
   const empty = node.type.spec.attrs?.[name].default === null ? null : ''
   return { label, value: node.attrs[name] ?? '', change: (text: string) => ({ [name]: text.trim() || empty }) }

@@ -3,13 +3,18 @@ import type { Extension as FromMarkdownExtension, Handle } from 'mdast-util-from
 import { markdownLineEnding } from 'micromark-util-character'
 import type { Construct, Effects, State, TokenizeContext, TokenType } from 'micromark-util-types'
 
-/** How far to look. Each syntax stops at its own next opener, so that a page full of openers is read in linear time. */
+/**
+ * How far to look ahead. Each syntax stops at its own next opener, so that a page full of openers parses in linear
+ * time.
+ */
 export interface Reach {
   /** The text that must come first. */
   opener: string
-  /** Is tested on each character after that, with the one before it in front, and says whether to go on. */
+  /**
+   * Tested on the previous and current character, for each one after the opener. Lookahead continues while it matches.
+   */
   body: RegExp
-  /** How many characters to take from the first that `body` refuses. @default 0 */
+  /** How many more characters to take, starting at the first that `body` rejects. @default 0 */
   after?: number
   /** The most characters to take, for a `body` that does not stop at the next opener. */
   longest?: number
@@ -18,11 +23,11 @@ export interface Reach {
 /** All that is left of a line. */
 export const LINE = /[^\n]$/
 
-/** One character for each of micromark's codes. A tab is several codes. */
+/** Converts a micromark code to one character. A tab is several codes. */
 const characterOf = (code: number): string =>
   markdownLineEnding(code) ? '\n' : code < 0 ? ' ' : String.fromCharCode(code)
 
-/** Looks at the text ahead without consuming it, and goes on in the state that `next` gives for it. */
+/** Reads the text ahead without consuming it, then continues in the state that `next` returns for that text. */
 export function peek(
   effects: Effects,
   { opener, body, after = 0, longest = Infinity }: Reach,
@@ -55,9 +60,12 @@ export function peek(
 export interface Matched extends Reach {
   /** The name of the construct, and of its outer token. */
   name: string
-  /** Its groups stand side by side, from the start of the text in reach, and together are the whole construct. */
+  /** Matches at the start of the lookahead text. Its groups must be adjacent and cover the whole construct. */
   pattern: RegExp
-  /** The token of each group. Raw mode colours it by the end of its name, and reads inline Markdown in a `…Phrasing`. */
+  /**
+   * The token type of each group. Its suffix sets the colour in raw mode. A `…Phrasing` token is parsed as inline
+   * Markdown.
+   */
   tokens: string[]
   /** A cheaper look ahead that has to match first, where the opener is common and the reach is long. */
   gate?: Reach & { pattern: RegExp }
@@ -69,7 +77,7 @@ export interface Matched extends Reach {
 
 /** Consumes a text that is known to come next, as tokens of one type. */
 export function consume(effects: Effects, type: string, text: string, next: State): State {
-  // micromark finds its place in the lines of a container only if each line ending is a token.
+  // Each line ending has to be its own token, or micromark loses track of the lines inside a container.
   const runs = text.match(/\n|[^\n]+/g) ?? []
   const isPhrasing = type.endsWith('Phrasing')
   let [index, left] = [0, 0]
@@ -115,8 +123,11 @@ function matched(spec: Matched): Construct {
   }
 }
 
-/** Has a construct check its own `previous`, which micromark skips when another starts with the same character. */
-export function afterItsPrevious(construct: Construct): Construct {
+/**
+ * Makes a construct enforce its own `previous` check, which micromark skips if another construct has the same first
+ * character.
+ */
+export function withPreviousCheck(construct: Construct): Construct {
   return {
     ...construct,
     tokenize(effects, ok, nok) {
@@ -125,14 +136,14 @@ export function afterItsPrevious(construct: Construct): Construct {
   }
 }
 
-/** Files constructs under their first characters, as micromark wants them. */
+/** Builds constructs and indexes them by their first character code, as micromark expects. */
 export function byOpener(...specs: Matched[]): Record<number, Construct[]> {
   const record: Record<number, Construct[]> = {}
   for (const spec of specs) (record[spec.opener.charCodeAt(0)] ??= []).push(matched(spec))
   return record
 }
 
-/** Makes an mdast node with no children from the source of each token of some names. */
+/** An mdast extension that builds a leaf node from the source text of each named token. */
 export function fromSource(readers: Record<string, (source: string) => Node>): FromMarkdownExtension {
   const extension: Record<'enter' | 'exit', Record<string, Handle>> = { enter: {}, exit: {} }
   for (const [name, read] of Object.entries(readers)) {
@@ -154,7 +165,7 @@ export function follows({ events, previous }: TokenizeContext, pattern: RegExp):
   return pattern.test(isSurrogate ? last[2].sliceSerialize(last[1]).slice(-2) : characterOf(previous))
 }
 
-/** Text as a pattern that matches it alone, also with the `u` flag. */
-export function literally(text: string): string {
+/** Escapes text for use in a regular expression, also one with the `u` flag. */
+export function escapeRegExp(text: string): string {
   return text.replace(/[$()*+./?[\\\]^{|}]/g, '\\$&')
 }

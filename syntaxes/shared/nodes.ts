@@ -18,18 +18,18 @@ interface AtomOptions extends NodeOptions {
 }
 
 interface LiteralOptions extends NodeOptions {
-  /** Gives the nearest text that the delimiters can hold, or `null` to leave the node out. */
+  /** Returns the closest text that the delimiters can hold, or `null` to omit the node. */
   settleText?(text: string): string | null
-  /** Attributes that only advise how to write it. */
+  /** Attributes that affect only how it is written, not what it means. */
   hints?: string[]
   traits?: NodeConfig['traits']
 }
 
-/** A line that would end the paragraph round it: a blank one, or the start of a block. */
+/** A line that would end the enclosing paragraph: a blank one, or the start of a block. */
 const BREAKS_PARAGRAPH =
   /\n[ \t]*(?:(?:[-+*]|1[.)]|#{1,6})[ \t]|[-=]*[ \t]*\n|>|```|~~~|\$\$.*\n|::|%%|<[\w/!]|\{\/\*|\[block:)/
 
-/** The nearest text that can stand inside a sentence, as when several blocks are pasted into a formula. */
+/** Joins the lines of text that would otherwise end the paragraph, as when several blocks are pasted into a formula. */
 const inSentence = (text: string): string => (BREAKS_PARAGRAPH.test(text) ? text.replace(/[ \t]*\n\s*/g, ' ') : text)
 
 /** TipTap attributes, from their defaults. */
@@ -52,14 +52,14 @@ export function atom({ name, group = 'inline', defaults = {}, readerText, source
 
     mdast: {
       from: [name],
-      // ProseMirror takes only the attributes that the node has.
+      // ProseMirror ignores the fields that are not attributes of the node.
       read: (node) => ({ attrs: node }),
       write: ({ attrs }) => ({ ...attrs, type: name }) as RootContent,
     },
   })
 }
 
-/** Makes a node whose content is the `value` of its mdast node, edited as it stands. */
+/** Makes a node whose content is the `value` of its mdast node, edited as plain text. */
 export function literal({
   name,
   group = 'inline',

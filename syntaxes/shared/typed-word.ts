@@ -4,19 +4,19 @@ import type { Attrs, Node, ResolvedPos } from '@tiptap/pm/model'
 import { type EditorState, Plugin, type Transaction } from '@tiptap/pm/state'
 import type { EditorView } from '@tiptap/pm/view'
 
-/** An atom such as `#tag`, which no character closes. */
+/** An inline atom with no closing delimiter, such as `#tag`. */
 export interface Word {
   /** The name of its node. */
   node: string
   /** The characters that it can start with. */
   markers: string[]
-  /** Finds all in a line of text, so it has the `g` flag. */
+  /** Matches the words in a line of text. It needs the `g` flag. */
   pattern: RegExp
-  /** That of the extension: of two words that claim one text, the higher has it. @default 200 */
+  /** The extension's priority. If two kinds of word match the same text, the higher wins. @default 200 */
   priority?: number
-  /** What a match means, if anything, given the text before it and the position of its end. */
+  /** The node's attributes for a match, or `undefined` to skip it. `before` is the text before the match. */
   read(match: RegExpExecArray, before: string, $end: ResolvedPos): Attrs | undefined
-  /** Its attributes once a letter has been typed on to it. */
+  /** The node's attributes after a letter is typed directly behind it. */
   grow(node: Node, letter: string): Attrs | undefined
 }
 
@@ -34,7 +34,7 @@ function runAt({ parent, nodeAfter }: ResolvedPos): string {
   return isCode ? '' : /^\S*/.exec(nodeAfter?.text ?? '')![0]
 }
 
-/** Makes atoms of the words in the run of text at `from`, in an undo step of its own. */
+/** Converts the words in the run of text at `from` to atoms, as a separate undo step. */
 function convert({ doc, schema, tr }: EditorState, from: number, word: Word): Transaction | undefined {
   const $from = doc.resolve(from)
   const run = runAt($from)
@@ -62,7 +62,7 @@ function grow({ state, dispatch }: EditorView, pos: number, letter: string, word
 }
 
 function typingPlugin(word: Word): Plugin {
-  /** The position of the marker that the writer has typed. Text that was there before is never read anew. */
+  /** The position of the marker that the writer typed. Text that was already there is never converted. */
   let opened: number | undefined
 
   function close(state: EditorState): Transaction | undefined {
@@ -81,7 +81,7 @@ function typingPlugin(word: Word): Plugin {
       if (transactions.some(isHistoryTransaction)) opened = undefined
       if (opened === undefined) return
       for (const { mapping } of transactions) opened = mapping.map(opened, -1)
-      // What the host or another writer does finishes no word.
+      // A change by the host or another writer does not end the word.
       if (transactions.some((tr) => tr.getMeta('addToHistory') === false)) return
       const { from, to } = state.selection
       const isInside = to > opened && from <= opened + runAt(state.doc.resolve(opened)).length
@@ -89,7 +89,7 @@ function typingPlugin(word: Word): Plugin {
     },
 
     view(view) {
-      // A save by Mod-S starts before the key reaches the editor.
+      // Listen in the capture phase, because Mod-S starts a save before the key reaches ProseMirror.
       const onKeyDown = ({ key, ctrlKey, metaKey }: KeyboardEvent) =>
         key === 's' && (ctrlKey || metaKey) && finish(view)
       const window = view.dom.ownerDocument.defaultView

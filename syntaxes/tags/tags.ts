@@ -4,7 +4,7 @@ import type { Construct } from 'micromark-util-types'
 import type { Syntax, SyntaxPicker } from '../index.ts'
 import { atom } from '../shared/nodes.ts'
 import { link, textField } from '../shared/drawing.ts'
-import { byOpener, follows, fromSource, literally, type Matched, peek } from '../shared/matched.ts'
+import { byOpener, follows, fromSource, escapeRegExp, type Matched, peek } from '../shared/matched.ts'
 import { typedWord } from '../shared/typed-word.ts'
 
 /** A kind of tag. */
@@ -13,7 +13,7 @@ export interface TagRule {
   marker: string
   /** What it is called in mdast and in the document, such as `mention`. */
   type: string
-  /** Where a tag leads. */
+  /** The URL of a tag. */
   toUrl?(name: string): string | undefined
   /** The names to offer while one is typed. */
   suggest?(query: string): string[] | Promise<string[]>
@@ -68,7 +68,9 @@ function check(rules: TagRule[]): void {
   })
 }
 
-/** Switches ReadMe's `#Heading` off for a line that starts with a tag, and on for any other. It matches nothing. */
+/**
+ * Disables ReadMe's `#Heading` construct for a line that starts with a tag, and enables it otherwise. It never matches.
+ */
 function tagBeforeHeading({ pattern, ...reach }: Matched): Construct {
   return {
     partial: true,
@@ -104,7 +106,7 @@ export function tags({ rules = DEFAULT_RULES, allowEmail = false }: TagsOptions 
     opener: marker,
     body: allowEmail ? /[\w.+@/-]$|[^ -~\s]$/ : /[\w/-]$|[^ -~\s]$/,
     longest: 300,
-    pattern: new RegExp(`^(${literally(marker)})(${name})`, 'u'),
+    pattern: new RegExp(`^(${escapeRegExp(marker)})(${name})`, 'u'),
     tokens: ['markedTagMarker', 'markedTagKey'],
     starts: (context) => !follows(context, inside),
   }))
@@ -122,7 +124,7 @@ export function tags({ rules = DEFAULT_RULES, allowEmail = false }: TagsOptions 
     micromark: {
       text: byOpener(...constructs),
       flow: hash && { [codes.numberSign]: tagBeforeHeading(hash) },
-      // Beside mentions, a citation in the text needs braces.
+      // With mentions on, `@key` is a mention, so an in-text citation needs braces.
       disable: { null: markers.includes('@') ? ['bareCitation'] : [] },
     },
     fromMarkdown: fromSource({ markedTag: (text) => ({ type: 'tag', marker: text[0], ...read(text) }) }),
@@ -131,10 +133,10 @@ export function tags({ rules = DEFAULT_RULES, allowEmail = false }: TagsOptions 
       atom({ name: 'tag', defaults: { tagType: rules[0]?.type ?? 'tag', name: 'name' }, source }),
       typedWord({
         node: 'tag',
-        // Before that of citations, as in the parser.
+        // Above that of citations, to match the parser.
         priority: 210,
         markers,
-        pattern: new RegExp(`(?<!${INSIDE})(?:${markers.map(literally).join('|') || '[]'})${name}`, 'gu'),
+        pattern: new RegExp(`(?<!${INSIDE})(?:${markers.map(escapeRegExp).join('|') || '[]'})${name}`, 'gu'),
         read([text], before, { doc }) {
           const mayBeCited = text[0] === '@' && doc.type.schema.nodes.citation && /\[[^\]]*$/.test(before)
           return mayBeCited ? undefined : read(text)

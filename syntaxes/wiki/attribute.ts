@@ -32,7 +32,7 @@ export function readTargets(source: string, divider: string): Target[] {
   return linksIn(source).map((link) => readTarget(link, divider))
 }
 
-/** `:type::[[Page]]` in a sentence. A type has no space there, or `:smile: and so::[[on]]` would hold one. */
+/** An inline `:type::[[Page]]`. Its type cannot contain spaces, or `:smile: and so::[[on]]` would match. */
 export function typedLinkConstruct(divider: string): Matched {
   return {
     name: 'wikiTypedLink',
@@ -66,7 +66,7 @@ function targetOf({ children: [block, more], checked }: ListItem): Target | unde
   return { target: link.target, anchor: link.anchor, alias: link.alias }
 }
 
-/** Gives each attribute that has no targets those of the list on its next line, if that holds links alone. */
+/** Merges a list of links into the attribute on the line above it, if that attribute has no targets. */
 export function takeLists(parent: Nodes): void {
   if (!('children' in parent) || parent.type === 'paragraph') return
   const kept: RootContent[] = []

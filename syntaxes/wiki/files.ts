@@ -8,9 +8,10 @@ const MEDIA = {
   audio: /\.(?:3gp|flac|m4a|mp3|ogg|wav)$/i,
   pdf: /\.pdf$/i,
 }
+/** A kind of media file that an embed can show. */
 export type Medium = keyof typeof MEDIA
 
-const MOST_CHOICES = 50
+const MAX_CHOICES = 50
 
 /** What kind of media a file is, unless it is a note. */
 export function mediumOf(path: string): Medium | undefined {
@@ -25,7 +26,7 @@ const fold = (text: string): string => text.normalize().toLowerCase()
 const indexes = new WeakMap<readonly string[], Map<string, string[]>>()
 
 /** The files that have the same name as a path, the nearest to the root first. */
-function namesakes(files: readonly string[], path: string): string[] {
+function filesWithSameName(files: readonly string[], path: string): string[] {
   let index = indexes.get(files)
   if (!index) {
     indexes.set(files, (index = new Map()))
@@ -37,11 +38,11 @@ function namesakes(files: readonly string[], path: string): string[] {
   return index.get(fold(nameOf(path))) ?? []
 }
 
-/** The file that a target means. With no list of files, every target is one. */
+/** The file that a target resolves to. If the host gave no list of files, every target counts as a file. */
 export function findFile(target: string, { files, matching }: WikiLinksOptions): string | undefined {
   if (!files) return target
   const wanted = bare(target)
-  return namesakes(files, target).find((file) =>
+  return filesWithSameName(files, target).find((file) =>
     matching === 'exact' ? bare(file) === wanted : fold(`/${bare(file)}`).endsWith(fold(`/${wanted}`)),
   )
 }
@@ -55,7 +56,7 @@ export function addressOf(path: string, anchor: string | null, options: WikiLink
   return `${page}#${last.startsWith('^') || mediumOf(path) ? last : slug(last)}`
 }
 
-/** The files that a query finds, each as the shortest link that means it. */
+/** The files that match a query, each with the shortest link that resolves to it. */
 export function searchFiles(query: string, options: WikiLinksOptions): SyntaxChoice[] {
   const { files = [], matching } = options
   const wanted = fold(query.trim())
@@ -63,9 +64,9 @@ export function searchFiles(query: string, options: WikiLinksOptions): SyntaxCho
   return files
     .filter((file) => !/[[\]#|]/.test(file) && wanted.split(/\s+/).every((word) => fold(file).includes(word)))
     .sort((a, b) => rank(a) - rank(b))
-    .slice(0, MOST_CHOICES)
+    .slice(0, MAX_CHOICES)
     .map((file) => {
-      const isPlain = matching !== 'exact' && namesakes(files, file).length === 1
+      const isPlain = matching !== 'exact' && filesWithSameName(files, file).length === 1
       return { label: nameOf(file), description: file, markdown: `[[${isPlain ? nameOf(file) : bare(file)}]]` }
     })
 }

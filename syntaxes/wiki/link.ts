@@ -1,7 +1,7 @@
 import type { Node } from 'mdast'
-import { literally, type Matched } from '../shared/matched.ts'
+import { escapeRegExp, type Matched } from '../shared/matched.ts'
 
-/** What stands between `[[` and `]]`. */
+/** The content between `[[` and `]]`. */
 export interface Target {
   /** The page or file. It is empty in a link to a heading of the same page. */
   target: string
@@ -63,7 +63,7 @@ export function linkConstruct(name: 'wikiLink' | 'wikiEmbed', divider: string): 
     opener,
     body: /[^[\]\n]$/,
     after: 3,
-    pattern: new RegExp(String.raw`^(${literally(opener)})(${INSIDE})(\]\])(?!\()`),
+    pattern: new RegExp(String.raw`^(${escapeRegExp(opener)})(${INSIDE})(\]\])(?!\()`),
     tokens: ['wikiMarker', 'wikiTarget', 'wikiMarker'],
     unless: ([source]) => isEmptyTarget(source, divider),
   }

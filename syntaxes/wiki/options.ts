@@ -1,14 +1,17 @@
 /** The options of `wikiLinks`. */
 export interface WikiLinksOptions {
-  /** What parts the page from its alias. @default '|' */
+  /** The separator between the page and its alias. @default '|' */
   aliasDivider?: string
   /** The paths of the pages and media, with `/`. The picker offers them, and a link to any other is missing. */
   files?: readonly string[]
-  /** `shortest` takes any end of a path, in any case, as Obsidian does. `exact` wants all of it. @default 'shortest' */
+  /**
+   * `shortest` matches any suffix of a path and ignores case, like Obsidian. `exact` needs the whole path. @default
+   * 'shortest'
+   */
   matching?: 'shortest' | 'exact'
-  /** The addresses of files, by path. They go before `toUrl`. */
+  /** The URLs of files, by path. They take precedence over `toUrl`. */
   permalinks?: Readonly<Record<string, string>>
-  /** The address of a file, or of a target that is none. `#heading` is added. @default the path, less `.md` */
+  /** The URL of a file or of a missing target. `#heading` is appended. @default the path without `.md` */
   toUrl?(path: string): string | undefined
 }
 

@@ -6,7 +6,7 @@ import type { Target } from './link.ts'
 import { partOf } from './note-part.ts'
 import type { NoteOptions } from './options.ts'
 
-/** The link to a target, which says so if that is missing. */
+/** The link element for a target, marked if the target is missing. */
 export function wikiAnchor({ target, anchor, alias }: Target, canvas: SyntaxCanvas, options: NoteOptions): HTMLElement {
   const file = target && findFile(target, options)
   const title = (file && options.titleOf?.(file)) || target
@@ -51,7 +51,7 @@ async function drawEmbed(node: Node, canvas: SyntaxCanvas, options: NoteOptions)
   const address = medium && file && addressOf(file, embed.anchor, options)
   dom.classList.remove('rme-media', 'rme-note-embed')
   if (address && !/^\s*(?:javascript|vbscript|data):/i.test(address)) {
-    // An address that the host did not give is that of an image like any other.
+    // A URL that the host did not supply goes through `imageUrl`, like that of any other image.
     const isGiven = options.toUrl || options.permalinks?.[file]
     dom.classList.add('rme-media')
     return face.append(media(medium, isGiven ? address : canvas.imageUrl(address), embed, canvas))

@@ -15,7 +15,7 @@ interface Forms {
   embeds: boolean
 }
 
-/** All that a syntax has but its name, in lists that another can add to. */
+/** A syntax without its name, with lists that the caller can extend. */
 type Parts = Required<Pick<Syntax, 'toMarkdown' | 'extensions' | 'inserts' | 'pickers' | 'views' | 'redrawOn'>> & {
   micromark: Extension[]
   fromMarkdown: FromMarkdownExtension[]

@@ -7,7 +7,7 @@ type ConnectionState = {
   isConnected: boolean
   /** The other writers on the page, by client id. */
   others: (Required<CollaborationUser> & { id: number })[]
-  /** The server's last word on the file. */
+  /** The server's latest report on saving the file. */
   report: SaveReport
 }
 
@@ -27,7 +27,7 @@ export class Connection extends Store<ConnectionState> {
     return open.get(path)
   }
 
-  /** Joins a page. Edits that were left unsent there are still in it. */
+  /** Joins a page. Reuses its connection if that is still open with unsent edits. */
   static join(path: string): Connection {
     if (!open.has(path)) open.set(path, new Connection(path))
     return open.get(path)!
@@ -35,7 +35,7 @@ export class Connection extends Store<ConnectionState> {
 
   private constructor(path: string) {
     super({ isConnected: false, others: [], report: {} })
-    // A server on this machine can be asked again sooner than Hocuspocus would.
+    // The server is local, so reconnect sooner than Hocuspocus's defaults would.
     const retrying = { delay: 250, minDelay: 250, maxDelay: 2000 }
     this.socket = new HocuspocusProviderWebsocket({ url: `ws://${location.host}/api/shared`, ...retrying })
     this.provider = new HocuspocusProvider({
@@ -60,12 +60,12 @@ export class Connection extends Store<ConnectionState> {
     return this.isEdited && this.provider.hasUnsyncedChanges
   }
 
-  /** Asks the server to bring the file and the page in line now. */
+  /** Asks the server to sync the file and the shared document now. */
   save(): void {
     if (this.state.isConnected) this.provider.sendStateless('save')
   }
 
-  /** Leaves the page. With edits still to send, it stays connected unseen. */
+  /** Leaves the page. If there are unsent edits, it stays connected but hidden from other writers. */
   leave(): void {
     if (this.hasUnsentEdits) return this.provider.setAwarenessField('user', null)
     open.delete(this.provider.configuration.name)

@@ -8,7 +8,7 @@ import { Connection } from './connection.ts'
 
 type SharedPageEditorProps = DashboardProps & { page: { path: string } }
 
-/** The name lasts for as long as the window, so that two windows of one browser are two writers. */
+/** The name is per window, so that two windows of one browser are two writers. */
 let lastName = `Writer ${Math.floor(10 + Math.random() * 90)}`
 
 /** One page that several windows edit at once. The server saves it. */

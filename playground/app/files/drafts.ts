@@ -40,7 +40,10 @@ export class Drafts extends Store<{ paths: string[] }> {
     this.update({ paths: this.state.paths.filter((other) => other !== path) })
   }
 
-  /** Stores what is waiting. False when a draft is in this tab alone: storage is full, or another tab replaced it. */
+  /**
+   * Writes pending drafts to storage. Returns false if one exists only in this tab, because storage is full or another
+   * tab replaced it.
+   */
   store(): boolean {
     const stored = [...this.own].map(([path, draft]) =>
       withStorage((storage) => {

@@ -9,7 +9,7 @@ type PageState = {
   text: string
   /** Whether the text came from a draft and has not been saved since. */
   restored?: boolean
-  /** How many saves are on their way. */
+  /** How many saves are in flight. */
   saving: number
   /** Why the last save failed. */
   failure?: Refusal
@@ -53,14 +53,14 @@ export class OpenPage extends Store<PageState> {
   save(change: { encoding?: Encoding; version?: string | null } = {}): void {
     const { text, saving } = this.state
     this.update({ saving: saving + 1, failure: undefined, conflict: undefined })
-    // Each save waits for the version that the one before it makes.
+    // Saves are queued, because each needs the version that the previous one returns.
     this.lastSave = this.lastSave.then(async () => {
       const outcome = await this.write({ ...this.state.base, ...change, text }).catch((failure) => ({ failure }))
       this.update({ ...outcome, saving: this.state.saving - 1 })
     })
   }
 
-  /** Drops the writer's text for this file's. */
+  /** Discards the writer's text and uses this file's. */
   revertTo(file: PageFile): void {
     this.update({ base: file, text: file.text, restored: false, failure: undefined, conflict: undefined })
   }
@@ -70,7 +70,7 @@ export class OpenPage extends Store<PageState> {
     void this.refresh()
   }
 
-  /** Takes a change made on disk, unless there is unsaved work. */
+  /** Reloads the file from disk, unless there is unsaved work. */
   async refresh(): Promise<void> {
     const before = this.state
     if (before.saving || before.text !== before.base.text) return

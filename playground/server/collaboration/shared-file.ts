@@ -5,13 +5,15 @@ import type { SaveReport } from '../../protocol.ts'
 import type { PageFolder } from '../page-folder.ts'
 import { writeAtomically } from '../write-atomically.ts'
 
-/** What is kept beside the file, so that a writer's document still merges with the server's after a restart. */
+/**
+ * The Yjs state that is stored for a file, so that a writer's document still merges with the server's after a restart.
+ */
 interface Kept {
-  /** The file's version when it last said what the document did. */
+  /** The file's version when it last matched the document. */
   version: string | null
   /** The document at that time, as a Yjs update in base64. */
   agreed: string
-  /** The document since, if it could not be saved. */
+  /** The current document, if it could not be saved. */
   unsaved?: string
 }
 
@@ -22,7 +24,9 @@ function apply(doc: Doc, update: string): Doc {
   return doc
 }
 
-/** What was kept, unless it is damaged or in another format. The file is the lasting one. */
+/**
+ * Reads the stored state. If it is damaged or in another format it is ignored, since the file is the source of truth.
+ */
 function readKept(file: string): Kept | undefined {
   if (!existsSync(file)) return
   try {
@@ -34,7 +38,7 @@ function readKept(file: string): Kept | undefined {
   }
 }
 
-/** The nearest text will do where Markdown cannot hold something. Each editor tells its writer of that. */
+/** If Markdown cannot express something, saves the closest text. Each editor warns its own writer. */
 function markdownOf(doc: Doc): string {
   try {
     return yDocToMarkdown(doc)
@@ -46,7 +50,7 @@ function markdownOf(doc: Doc): string {
 
 type SharedFileOptions = { folder: PageFolder; path: string; stateFile: string }
 
-/** A page's file and its shared document, each of which gets the other's changes. */
+/** Syncs a page's file and its shared document in both directions. */
 export class SharedFile {
   private readonly doc: Doc
   private readonly options: SharedFileOptions
@@ -68,7 +72,7 @@ export class SharedFile {
       report = { text: this.saveFile() }
     } catch (error) {
       report = { failure: (error as Error).message }
-      // A document that cannot be read would stay so for ever.
+      // Do not store an unreadable document, or it would still be unreadable after a restart.
       if ((error as Error).name === 'CollaborationError') return report
       this.kept.unsaved = encode(this.doc)
     }
@@ -84,7 +88,7 @@ export class SharedFile {
     const { folder, path } = this.options
     const file = folder.read(path)
     if (file.version !== null && file.version !== this.kept.version) {
-      // The other program started from the last save, so its change is an edit to that.
+      // The other program edited the last saved text, so apply its change to a fork of the document at that save.
       const fork = apply(new Doc(), this.kept.agreed)
       updateYDoc(fork, file.text)
       this.kept = { version: file.version, agreed: encode(fork) }

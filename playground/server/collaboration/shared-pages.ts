@@ -36,7 +36,7 @@ export function sharePages(folder: PageFolder, stateFolder: string): SharedPages
         files.set(document, file)
         file.save()
       } catch (error) {
-        // Hocuspocus tells the writer the `reason`.
+        // Hocuspocus sends the error's `reason` to the client.
         throw Object.assign(error as Error, { reason: (error as Error).message })
       }
     },

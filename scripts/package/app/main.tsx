@@ -1,4 +1,4 @@
-// A host that knows the package only as installed. It lacks the optional peers.
+// A host app that uses the installed package, without the optional peers.
 import { Editor, Extension } from '@tiptap/core'
 import { EditorState } from '@tiptap/pm/state'
 import { useCurrentEditor } from '@tiptap/react'
@@ -18,7 +18,7 @@ const Signature = Extension.create({
   addKeyboardShortcuts: () => ({ F2: ({ editor }) => editor.commands.insertMarkdown('_Ada_') }),
 })
 
-/** With a second copy of React the hook throws, and with one of TipTap or ProseMirror the answer is no. */
+/** With a second copy of React the hook throws. With a second TipTap or ProseMirror the check below fails. */
 function Copies() {
   const { editor } = useCurrentEditor()
   const isOwn = editor instanceof Editor && editor.state instanceof EditorState
