@@ -3,10 +3,10 @@ import { decodeReference, referenceAt } from './character-reference.ts'
 import { endOf, span, startOf } from './position.ts'
 
 /**
- * Finds where each character of a parsed value stands in its source, which may also hold escapes, references and line
- * prefixes. The result has one more offset than the value has characters, for the end.
+ * Maps each character of a parsed value to its offset in the source, which may also contain escapes, character
+ * references and line prefixes. The result has one extra offset, for the end of the value.
  *
- * @param literal Whether the value is one in which escapes and references are not read, such as code.
+ * @param literal Whether escapes and references are not decoded in the value, as in code.
  */
 export function align(value: string, source: string, from: number, to: number, literal = false): number[] {
   const offsets: number[] = []
@@ -21,7 +21,7 @@ export function align(value: string, source: string, from: number, to: number, l
   return offsets
 }
 
-/** How many characters of the source, at `at`, spell how many of the value. */
+/** Returns how many source characters to consume at `at`, and how many characters of the value they produce. */
 function spelling(value: string, index: number, source: string, at: number, literal: boolean): [number, number] {
   const wanted = value[index]
   const found = source[at]
@@ -32,7 +32,7 @@ function spelling(value: string, index: number, source: string, at: number, lite
     const decoded = decodeReference(reference)
     if (value.startsWith(decoded, index)) return [reference.length, decoded.length]
   }
-  // In a JSON string.
+  // A newline in a JSON string is written as `\n`.
   if (wanted === '\n' && source.startsWith('\\n', at)) return [2, 1]
   if (found === '\r' && wanted === '\n') return [source[at + 1] === '\n' ? 2 : 1, 1]
   return [1, found === wanted || (found === '\0' && wanted === '\uFFFD') ? 1 : 0]

@@ -8,10 +8,13 @@ import { mapPositions, span } from './position.ts'
 import { transform } from './transform.ts'
 import { readWindow, type Run, WINDOW_SIZE } from './windows/window.ts'
 
-/** A long body often starts with another long element, of which a small window shows enough. */
+/**
+ * The size of the first window of a long text. A long element body often starts with another long element, and a small
+ * window is enough to find its opening tag.
+ */
 const FIRST_WINDOW = 300
 
-/** Starts to read a text. */
+/** Creates the `Input` for parsing a text. */
 export function startInput(text: string, { grammar, labels, scope, onToken, onTangled }: Settings): Input {
   const input: Input = {
     grammar,
@@ -29,7 +32,7 @@ export function startInput(text: string, { grammar, labels, scope, onToken, onTa
   return input
 }
 
-/** Reads an excerpt of a text, and moves the nodes and tokens to where they stand in that text. */
+/** Parses an excerpt, and maps the positions of its nodes and tokens back to the outer text. */
 function readExcerpt(
   outer: Input,
   excerpt: Excerpt,
@@ -43,7 +46,7 @@ function readExcerpt(
   return nodes
 }
 
-/** The finished nodes of a run. */
+/** Turns a group's nodes into final mdast: reads its pending constructs and runs the transforms. */
 export function finishRun(input: Input, run: Run): RootContent[] {
   if (run.isTangled) input.onTangled?.()
   const readPending = ({ construct, excerpt, indent }: Pending, depth: number): RootContent[] =>
@@ -52,7 +55,7 @@ export function finishRun(input: Input, run: Run): RootContent[] {
 }
 
 function windowSizeAt({ text, onToken }: Input, at: number): number {
-  // Tokens are reported as they are met, so a window that is read twice would report them twice.
+  // Tokens are reported as micromark emits them, and a window may be tokenized twice, so use a single window.
   if (onToken) return Infinity
   return at === 0 && text.length > WINDOW_SIZE ? FIRST_WINDOW : WINDOW_SIZE
 }
@@ -73,7 +76,7 @@ export function parseBlocks(text: string, settings: Settings): RootContent[] {
   return readAll(startInput(text, settings))
 }
 
-/** Runs the transforms that are for the editor alone on some top-level blocks. */
+/** Runs the editor-only `refine` transforms on top-level blocks. */
 export function refine(nodes: RootContent[], text: string, { parts }: Grammar): RootContent[] {
   return parts.reduce((all, part) => part.refine?.(all, text) ?? all, nodes)
 }

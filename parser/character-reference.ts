@@ -3,7 +3,7 @@ import { decodeNamedCharacterReference } from 'decode-named-character-reference'
 import { decodeNumericCharacterReference } from 'micromark-util-decode-numeric-character-reference'
 import { matchAt } from './lines.ts'
 
-/** A pattern for the names that need no semicolon. */
+/** A pattern for the legacy entity names, which HTML accepts without a semicolon. */
 export const LEGACY_NAMES = [...characterEntitiesLegacy].sort((a, b) => b.length - a.length).join('|')
 
 /** A character reference that ends in a semicolon. */
@@ -12,7 +12,7 @@ export const REFERENCE = /&(?:#\d{1,7}|#[xX][\da-fA-F]{1,6}|[a-zA-Z][a-zA-Z\d]{0
 const STRICT = new RegExp(REFERENCE.source, 'y')
 const LOOSE = new RegExp(`&(?:#\\d{1,7}|#[xX][\\da-fA-F]{1,6}|${LEGACY_NAMES})`, 'y')
 
-/** The character that a reference stands for. An unknown name stands for itself. */
+/** Decodes a character reference. One with an unknown name is returned unchanged. */
 export function decodeReference(reference: string): string {
   const name = reference.slice(1).replace(/;$/, '')
   if (!name.startsWith('#')) return decodeNamedCharacterReference(name) || reference

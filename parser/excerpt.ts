@@ -1,8 +1,8 @@
 import { indexAtOrBefore } from './position.ts'
 
 /**
- * Text taken out of a source, which remembers where each character came from. It is how Markdown is read, with true
- * positions, from behind the markers of a quote or the escapes of a JSON string.
+ * Text extracted from a source, with a map from each character back to its source offset. It lets us parse Markdown
+ * inside quote markers or an escaped JSON string and still get positions in the original text.
  */
 export class Excerpt {
   text = ''
@@ -11,12 +11,12 @@ export class Excerpt {
   readonly #to: number[] = []
   readonly #origin: number
 
-  /** @param origin Where in the source it stands for as long as it is empty. */
+  /** @param origin The source offset to report while the excerpt is empty. */
   constructor(origin: number) {
     this.#origin = origin
   }
 
-  /** A range of a source in which each match of a global `pattern` stands for what `decode` makes of it. */
+  /** A range of a source, with each match of a global `pattern` replaced by the result of `decode`. */
   static decode(source: string, from: number, to: number, pattern: RegExp, decode: (match: string) => string): Excerpt {
     const excerpt = new Excerpt(from)
     let at = from
@@ -29,12 +29,12 @@ export class Excerpt {
     return excerpt.add(source.slice(at, to), at, to)
   }
 
-  /** A range of a source as it stands. */
+  /** A range of a source, unchanged. */
   static slice(source: string, from: number, to: number): Excerpt {
     return new Excerpt(from).add(source.slice(from, to), from, to)
   }
 
-  /** Appends the text that a range of the source stands for. */
+  /** Appends text, and records the source range that it came from. */
   add(text: string, from: number, to: number): this {
     if (!text) return this
     this.#offsets.push(this.text.length)
@@ -59,7 +59,7 @@ export class Excerpt {
     return isLast ? this.#to[piece] : this.#from[piece] + offset - this.#offsets[piece]
   }
 
-  /** Where in the source a range stands. */
+  /** Maps a range of the excerpt to the source. */
   range(from: number, to: number): [from: number, to: number] {
     const start = this.start(from)
     return [start, to > from ? this.end(to) : start]

@@ -14,30 +14,30 @@ export interface GrammarExtension {
 
 /** The parts of a syntax that look ahead in the text, or that are found in the tree after tokenizing. */
 export interface ParseRules {
-  /** Blocks that find their end by looking ahead. Of those that start with one character, the first is tried first. */
+  /** Block constructs that find their end by scanning ahead. Those with the same first character are tried in order. */
   flow?: Scanned[]
-  /** The same, in a sentence. */
+  /** Inline constructs that find their end by scanning ahead. */
   text?: Scanned[]
   /** Makes micromark constructs that need the text or its scope. */
   micromark?(window: Window): MicromarkExtension
   /** The names of its micromark constructs that are blocks. They are off in a scope without Markdown blocks. */
   blockNames?: string[]
   preamble?: Preamble
-  /** Its spans in which a tag is only text, so that the search for a closing tag passes over them. */
+  /** Spans in which a tag is only text, so that the search for a closing tag skips them. */
   literals?: LiteralSpan[]
   /** Whether tags and braces follow JSX's rules where those differ from HTML's: `<a.b>`, `<>` and `<br></br>`. */
   isJsx?: boolean
-  /** How the tags with some names are read. */
+  /** Special parsing rules, by tag name. */
   tags?: Record<string, TagRule>
-  /** What the parser has to know of its mdast nodes, by type. */
+  /** What the parser needs to know about the syntax's mdast nodes, by type. */
   kinds?: Record<string, NodeKind>
   /** Transforms the inline children of a node. Transforms run in the order of their syntaxes, children first. */
   inline?(nodes: RootContent[], source: string): RootContent[]
   /** Transforms the block children of a node. */
   blocks?(nodes: RootContent[], source: string): RootContent[]
-  /** Transforms the nodes of some types. A transform gives the replacement, or nothing to keep the node. */
+  /** Transforms nodes by type. A transform returns the replacement, or undefined to keep the node. */
   nodes?: { [Type in keyof RootContentMap]?: NodeTransform<RootContentMap[Type]> }
-  /** Transforms top-level blocks for the editor alone. The tree of `parseMarkdown` stays as it was. */
+  /** Transforms top-level blocks for the editor only. The tree that `parseMarkdown` returns is not affected. */
   refine?(nodes: RootContent[], source: string): RootContent[]
 }
 
@@ -52,7 +52,7 @@ type NodeTransform<Node = RootContent> = (
   },
 ) => RootContent | RootContent[] | void
 
-/** A block that is read only at the very start of a page. */
+/** A block that is recognized only at the very start of a page. */
 interface Preamble {
   opener: string
   /** The offset after the block, if the text starts with one. */
@@ -74,7 +74,7 @@ interface TagRule {
   isInline?: boolean
   /** An attribute that holds its content as Markdown when it has no children. */
   contentProp?: string
-  /** For a tag whose content is not Markdown. `false` has the content of such an HTML element read after all. */
+  /** For a tag whose content is not Markdown. `false` makes the content of an opaque HTML element parse as Markdown. */
   opaque?:
     | false
     | {
@@ -85,7 +85,7 @@ interface TagRule {
       }
 }
 
-/** What the parser has to know of a type of mdast node. */
+/** What the parser needs to know about a type of mdast node. */
 interface NodeKind {
   /** Whether it is a block whose children are inline. */
   holdsInline?: boolean
@@ -98,11 +98,11 @@ interface NodeKind {
   /** Whether each child is read the same whatever its earlier siblings are, so that known children can be skipped. */
   isContainer?: boolean
   /**
-   * Whether a container's other children stay as they were after an edit in a section with this text. By default they
-   * do unless the edit touched what stands before the first child.
+   * Whether a container's untouched children can be reused after an edit in a section with this text. By default they
+   * can, unless the edit touched the markup before the first child.
    */
   keepsChildren?(text: string): boolean | undefined
-  /** For a node that defines a label: what goes before its identifier among the page's labels. */
+  /** For a node that defines a label: the prefix of its identifier in the page's set of labels. */
   labelPrefix?: string
 }
 

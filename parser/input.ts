@@ -3,12 +3,14 @@ import type { Excerpt } from './excerpt.ts'
 import type { Grammar } from './grammar.ts'
 import type { Lookahead } from './lookahead/lookahead.ts'
 
-/** The most levels of nesting that are read. What lies deeper is kept as raw source. */
+/** The deepest nesting that is parsed. Anything deeper is kept as raw source. */
 export const MAX_DEPTH = 100
 
-/** Where a text stands, which decides what is read in it. */
+/** The context that a text is parsed in, which decides which constructs are enabled. */
 export interface Scope {
-  /** `cell` has no bullet lists, `elements` has paragraphs and tags alone, and `none` paragraphs alone. */
+  /**
+   * The blocks allowed: `cell` has no bullet lists, `elements` only paragraphs and tags, and `none` only paragraphs.
+   */
   blocks: 'all' | 'cell' | 'elements' | 'none'
   /** `start` is a page from its first character, and `page` is a later part. `json` is a string in JSON. */
   within: 'start' | 'page' | 'element' | 'json'
@@ -23,14 +25,14 @@ export const PAGE: Scope = { blocks: 'all', within: 'start', body: false, depth:
 /** The identifiers that a page defines. Each starts with the `labelPrefix` of the node that defines it. */
 export type Labels = ReadonlySet<string>
 
-/** What stays the same while a text, and all the texts inside it, are read. */
+/** The options for parsing a text. Its excerpts inherit them. */
 export interface Settings {
   grammar: Grammar
   labels: Labels
   scope: Scope
-  /** Is told of each token, outer ones first. */
+  /** Called for each token, outer ones first. */
   onToken?(type: string, from: number, to: number): void
-  /** Is told when a search goes beyond the construct that it is for. */
+  /** Called when a scan has looked beyond the construct that it was for. */
   onTangled?(): void
 }
 

@@ -8,7 +8,7 @@ export function isObject(value: unknown): value is JsonObject {
   return typeof value === 'object' && value !== null && !Array.isArray(value)
 }
 
-/** The content of the JSON string that stands between two offsets, quotes included. */
+/** Decodes the JSON string between two offsets. The range includes its quotes. */
 export function stringText(source: string, from: number, to: number): Excerpt {
   return Excerpt.decode(source, from + 1, to - 1, /\\u[\da-f]{4}|\\./gi, (escape) => JSON.parse(`"${escape}"`))
 }

@@ -24,7 +24,7 @@ export function matchAt(pattern: RegExp, text: string, offset: number): RegExpEx
   return pattern.exec(text)
 }
 
-/** Whether only spaces stand between an offset and the end of its line. */
+/** Whether there are only spaces and tabs between an offset and the end of its line. */
 export function endsLine(text: string, offset: number): boolean {
   return !!matchAt(/[ \t]*(?:[\r\n]|$)/y, text, offset)
 }
@@ -41,12 +41,12 @@ export const BLANK_LINE = /(?:\r\n|\n|\r(?!\n))[ \t>]*[\r\n]/
 /** The next blank line, or the end of the text. */
 export const NEXT_BLANK_LINE = new RegExp(`${BLANK_LINE.source}|$`, 'g')
 
-/** The indentation and the markers of quotes, list items and footnotes that start a line, up to `limit`. */
+/** The indentation and container markers (`>`, list markers, `[^label]:`) that start a line, up to `limit`. */
 export function containerPrefix(text: string, start: number, limit: number): string {
   return /^(?:[ \t>]|(?:[-*+]|\d{1,9}[.)])(?=[ \t])|\[\^[^\s\]]+\]:)*/.exec(text.slice(start, limit))?.[0] ?? ''
 }
 
-/** The width of a line's start, with tab stops every four columns. */
+/** The width of a line prefix in columns, with tab stops every four. */
 export function columns(prefix: string): number {
   let width = 0
   for (const character of prefix) width += character === '\t' ? 4 - (width % 4) : 1
@@ -63,7 +63,7 @@ export function dedent(text: string, width: number): string {
   })
 }
 
-/** What continues, on later lines, the containers that a line's prefix opens: quote markers, and spaces for the rest. */
+/** Turns a first line's prefix into that of continuation lines: quote markers stay, and other markers become spaces. */
 export function continuationOf(prefix: string): string {
   return prefix.replace(/\[\^[^\]]+\]: ?/g, '    ').replace(/[^ \t>]/g, ' ')
 }

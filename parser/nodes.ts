@@ -3,20 +3,20 @@ import type { MdxJsxFlowElement, MdxJsxTextElement } from 'mdast-util-mdx-jsx'
 import type {} from 'mdast-util-mdx-expression'
 import type {} from 'mdast-util-mdxjs-esm'
 
-/** A node that can stand between other blocks. */
+/** A block-level mdast node. */
 export type Block = BlockContent | DefinitionContent
 
-/** A component or HTML element, as a block or in a sentence. */
+/** A JSX or HTML element, block or inline. */
 export type Element = MdxJsxFlowElement | MdxJsxTextElement
 
-/** Source that could not be understood. */
+/** Block source that could not be parsed. */
 interface Raw extends Literal {
   type: 'raw'
   /** The code of its diagnostic. */
   reason: string
 }
 
-/** Source in a sentence that could not be understood. */
+/** Inline source that could not be parsed. */
 interface RawInline extends Literal {
   type: 'rawInline'
   /** The code of its diagnostic. */
@@ -51,17 +51,19 @@ declare module 'unist' {
   interface Data {
     /** Whether an element has two tags rather than one that is self-closed. */
     paired?: boolean
-    /** Whether an HTML element lacks a closing tag that it should have, and so runs on. */
+    /** Whether an HTML element lacks its required closing tag, and so takes in the content after it. */
     unclosed?: boolean
-    /** Whether the children stand in an attribute or in JSON, behind escapes of another language. */
+    /** Whether the children are inside an attribute value or a JSON string, so that their source is escaped. */
     encoded?: boolean
-    /** For text such as `<Parcel>`, which is read as the prose that it was meant as: the name that ReadMe takes for a tag. */
+    /** For text such as `<Parcel>`, which we parse as prose but ReadMe parses as a tag: the tag's name. */
     tag?: string
-    /** Whether a node is wrapped in a `<span>` that only keeps it from being misread. Its position takes that in. */
+    /**
+     * Whether a node is wrapped in a guard: a `<span>` that only prevents misparsing. Its position includes the guard.
+     */
     guarded?: boolean
-    /** For an element that is being written: its opening tag as the source spells it, without its `>` or `/>`. */
+    /** Set when serializing an element: its opening tag as written in the source, without the `>` or `/>`. */
     tagStart?: string
-    /** For an element that is being written: all that stands between its tags, in place of children. */
+    /** Set when serializing an element: the text to write between its tags, instead of its children. */
     body?: string
   }
 }

@@ -35,7 +35,7 @@ export function shift(nodes: RootContent[], distance: number): void {
   if (distance) mapPositions(nodes, (from, to) => span(from + distance, to + distance))
 }
 
-/** Copies of some trees with each position moved by the same distance, or the trees themselves if that is none. */
+/** Copies trees with each position moved by the same distance. If that is 0, returns the trees themselves. */
 export function shifted(nodes: RootContent[], distance: number): RootContent[] {
   const copy = <Part extends Node>(part: Part): Part => ({
     ...part,

@@ -19,7 +19,7 @@ export function isElement(node: RootContent | undefined, ...names: string[]): no
 
 /** The attributes of an element. Of duplicate names the last wins. */
 export function propsOf(element: Pick<Element, 'attributes'>): Props {
-  // Not by assignment, which would take `__proto__` for the prototype.
+  // Uses `fromEntries` because assigning to a key named `__proto__` would set the prototype.
   return Object.fromEntries(
     element.attributes.flatMap((attribute): [string, PropValue][] => {
       if (attribute.type !== 'mdxJsxAttribute') return []
@@ -48,7 +48,7 @@ export function flowElement(name: string, props: PropsToWrite, children: RootCon
   return { type: 'mdxJsxFlowElement', name, attributes: toAttributes(props), children } as MdxJsxFlowElement
 }
 
-/** Makes an element that stands in a sentence. */
+/** Makes an inline element. */
 export function textElement(name: string, props: PropsToWrite, children: RootContent[] = []): MdxJsxTextElement {
   return { type: 'mdxJsxTextElement', name, attributes: toAttributes(props), children } as MdxJsxTextElement
 }
@@ -62,7 +62,7 @@ export function takeText(props: Props, name: string): string | null {
   return text || null
 }
 
-/** Removes a prop that is plainly true or false, and says whether it was true. */
+/** Removes a prop if it is a literal true or false, and returns whether it was true. */
 export function takeFlag(props: Props, name: string): boolean {
   const value = props[name]
   const text = typeof value === 'object' ? value.expression.trim() : String(value)
@@ -70,7 +70,7 @@ export function takeFlag(props: Props, name: string): boolean {
   return text === 'true'
 }
 
-/** The value of an attribute that is a string, from the text that holds its tag. */
+/** Decodes the value of a string attribute. `text` is the source that the attribute's position points into. */
 export function attributeText(text: string, attribute: MdxJsxAttribute): Excerpt {
   const [head, quote] = /^[^=]*=\s*(["']?)/.exec(text.slice(startOf(attribute), endOf(attribute))) ?? ['', '']
   return Excerpt.decode(

@@ -12,16 +12,22 @@ import { readWindow, WINDOW_SIZE } from './windows/window.ts'
 /** The most text that is parsed, in UTF-16 code units. */
 const MAX_LENGTH = 5 * 1024 * 1024
 
-/** One or a few top-level blocks, with the blank lines after them. An edit elsewhere leaves it the same object. */
+/**
+ * The unit of incremental parsing: one or a few top-level blocks, with the blank lines after them. The same object is
+ * reused after an edit elsewhere.
+ */
 export interface Section {
   text: string
-  /** Offsets in them point into `text`. */
+  /** Positions in these nodes are offsets into `text`. */
   nodes: RootContent[]
   /** The labels that it defines. */
   defines: string[]
   /** Whether an edit anywhere below can change how it is read. */
   looksAhead: boolean
-  /** Whether an edit in one of its blocks can change how another is read, as it can near an opener with no closer. */
+  /**
+   * Whether a scan looked beyond its construct, as for an unclosed opener, so that an edit in one block can affect
+   * another.
+   */
   isTangled: boolean
 }
 
@@ -38,9 +44,9 @@ export interface Parse {
 export interface ParseOptions {
   grammar: Grammar
   scope: Scope
-  /** Labels that count as defined beside the text's own. */
+  /** Labels that count as defined in addition to the text's own. */
   labels?: Labels
-  /** A parse with the same options of a text that is much the same. Only what differs is read again. */
+  /** An earlier parse of a similar text, with the same options. Only what differs is parsed again. */
   previous?: Parse
   windowSize?: number
 }
@@ -57,7 +63,7 @@ function definedIn(nodes: RootContent[], { kinds }: Grammar): string[] {
   return defines
 }
 
-/** Reads the sections of a window, taking over the parts that are known where they still fit. */
+/** Parses one window into sections, reusing the `known` parts. If one no longer fits, parses again without them. */
 function readSections(input: Input, from: number, size: number, known: readonly KnownPart[] = []): Section[] {
   const sections: Section[] = []
   for (const run of readWindow(input, from, size, known)) {
@@ -73,7 +79,7 @@ function readSections(input: Input, from: number, size: number, known: readonly 
   return sections
 }
 
-/** Whether a text may refer to one of some labels. It errs towards yes. */
+/** Whether a text may refer to one of the labels. False positives are possible. */
 export function mentions(text: string, labels: Labels): boolean {
   if (!labels.size) return false
   for (const [, label] of text.matchAll(/\[((?:[^[\]\\]|\\[^]){1,999})\]/g)) {
@@ -103,7 +109,7 @@ function readText(input: Input, previous: Parse | undefined, stale: Labels, wind
       size = 0
       continue
     }
-    // What an edit changes beyond itself is little as a rule, so windows start small there and grow.
+    // An edit rarely affects much of the text after it, so windows start small there and grow.
     size = Math.min(windowSize, size * 2 + 200)
     const ahead = known.filter((part) => part.from > at)
     const edited = earlier && !old ? without(text, at, earlier.resumesAt, ahead).text.length : 0
@@ -129,8 +135,8 @@ function startsOf(sections: readonly Section[]): number[] {
 }
 
 /**
- * Parses about `length` more of a text, of which `start` is the parse so far. The labels stay those of `start`, so
- * references are not read right until the whole has gone through `parseSections`.
+ * Continues the partial parse `start` by about `length` characters. Its labels are not updated, so references may be
+ * wrong until the whole text has gone through `parseSections`.
  *
  * @throws A `RangeError` if the text is over the size limit.
  */
@@ -161,7 +167,8 @@ export function parseSections(text: string, options: ParseOptions): Parse {
   let labels: Labels = previous?.labels ?? options.labels ?? new Set()
   let stale: Labels = new Set()
 
-  // References need the whole page's definitions, so those that mention a new or lost one are read a second time.
+  // References depend on the whole page's definitions, so a second pass reparses the sections that mention an added or
+  // removed label.
   for (let pass = 0; pass < 2; pass++) {
     const sections = readText(startInput(text, { grammar, scope, labels }), previous, stale, windowSize)
     const defined = new Set([...(options.labels ?? []), ...sections.flatMap((section) => section.defines)])

@@ -1,4 +1,4 @@
-/** How long the start is that two texts share, and the end that they share after it. */
+/** The lengths of the common prefix and the common suffix of two texts. The two do not overlap. */
 export function sharedEnds(a: string, b: string): [start: number, end: number] {
   const most = Math.min(a.length, b.length)
   let start = 0

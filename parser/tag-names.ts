@@ -8,7 +8,7 @@ export const VOID_TAGS = names('area base br col embed hr img input link meta pa
 /** HTML elements whose content is not Markdown. */
 export const OPAQUE_TAGS = names('iframe math pre script style svg textarea')
 
-/** HTML elements that dress a run of text. */
+/** HTML elements that format inline text. */
 export const TEXT_TAGS = names(
   'a abbr b bdi bdo big cite code data del dfn em font i ins kbd mark q rp rt ruby s samp small span strike strong sub sup time tt u var',
 )
@@ -20,7 +20,7 @@ const OTHER_TAGS = names(
   'audio button canvas label map meter noscript object output picture progress select slot template video',
 )
 
-/** Whether a tag names a component rather than an HTML element. */
+/** Whether a tag name is capitalised, which makes it JSX rather than HTML. */
 export function isComponentName(name: string): boolean {
   return /^[A-Z]|\./.test(name)
 }

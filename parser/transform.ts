@@ -11,8 +11,8 @@ interface Nesting {
 }
 
 /**
- * Turns what micromark made of a window into finished nodes, in one walk: reads the scanned constructs, applies the
- * limit of depth, and runs the grammar's transforms.
+ * Turns micromark's tree for a window into final mdast, in one walk: reads the scanned constructs, applies the depth
+ * limit, and runs the grammar's transforms.
  */
 export function transform(
   nodes: RootContent[],

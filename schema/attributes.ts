@@ -2,8 +2,8 @@ import type { Attribute } from '@tiptap/core'
 import type { Props } from '../parser/props.ts'
 
 /**
- * An attribute that goes through HTML as JSON in `data-rme-<name>`. A browser acts on none of it, and copy then paste
- * loses nothing. `fromHtml` reads it from an element that came from elsewhere.
+ * An attribute that is stored in HTML as JSON in `data-rme-<name>`, so that browsers ignore it and it survives copy and
+ * paste. `fromHtml` reads the value from HTML that another program produced.
  */
 export function dataAttribute(
   name: string,

@@ -2,9 +2,9 @@
 import type { Fragment, Node, Schema, Slice } from '@tiptap/pm/model'
 import type { Transaction } from '@tiptap/pm/state'
 
-/** How a syntax is typed in rich mode, beyond what the parser tells by itself. */
+/** Typing behaviour for a syntax in rich mode that cannot be derived from the parser. */
 export interface TypingRules {
-  /** The lines that would end the block that a line begins. With them, Enter after that line makes the block. */
+  /** Returns the closing lines for a block that `line` opens, so that Enter after that line can create the block. */
   closeBlock?(line: string): string | undefined
   /** Finds an opener of literal text that a line has not closed yet. What is typed or pasted after it stays text. */
   unclosed?: RegExp
@@ -16,7 +16,7 @@ export interface ClipboardRules {
   paste?(tr: Transaction, slice: Slice): boolean
   /** The inline content that a paste into one of the node's textblocks becomes, if it is not to add blocks. */
   asInline?(slice: Slice, node: Node): Fragment | undefined
-  /** For a part of a block, such as a row: the blocks that some of these make when they are copied alone. */
+  /** For a node that is only part of a block: the blocks to copy when such nodes are copied without their parent. */
   asBlocks?(nodes: readonly Node[]): readonly Node[]
 }
 

@@ -6,7 +6,7 @@ import type { Syntax } from './syntax.ts'
 export interface Options {
   /** @default 'readme' */
   dialect?: Dialect
-  /** Syntaxes to read beside the dialect. */
+  /** Syntaxes to parse in addition to the dialect's. */
   syntaxes?: readonly Syntax[]
   /** Whether what a strict engine, which is MDX, would reject is reported as an error. It changes no save. @default false */
   strict?: boolean

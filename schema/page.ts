@@ -7,23 +7,23 @@ import type { Language } from './language.ts'
 import { type Origin, readBlocks } from './read-blocks.ts'
 import { lacksBody, markSettled } from './settle.ts'
 
-/** A text, opened: its document, and where each block of that came from. */
+/** An opened text: its parse, its ProseMirror document, and the source of each block. */
 export interface Page extends Parse {
   language: Language
   scope: Scope
   doc: Node
   /** The top-level blocks. */
   origins: readonly Origin[]
-  /** For each of them, the offset of its section in the text. */
+  /** For each origin, the offset of its section in the text. */
   bases: readonly number[]
 }
 
 /** How to open a text that is not a whole page of its own. */
 export interface PageOptions {
   scope?: Scope
-  /** Labels that count as defined beside the text's own. */
+  /** Labels that count as defined in addition to the text's own. */
   labels?: Labels
-  /** A page with much the same text, whose untouched blocks are taken over as they are. */
+  /** An earlier page with similar text, whose untouched blocks are reused. */
   previous?: Page
 }
 
@@ -46,7 +46,7 @@ function originsOf(section: Section, { grammar, schema }: Language): Origin[] {
 }
 
 /**
- * Opens a text.
+ * Parses a text and builds its document.
  *
  * @throws A `RangeError` if the text is over the size limit.
  */
@@ -55,7 +55,7 @@ export function openPage(text: string, language: Language, { scope = PAGE, label
   return toPage(parseSections(text, { grammar: language.grammar, scope, labels, previous }), language, scope)
 }
 
-/** The page that a parse means. */
+/** Builds the page for a parse. */
 export function toPage(parse: Parse, language: Language, scope: Scope): Page {
   const origins: Origin[] = []
   const bases: number[] = []
@@ -74,8 +74,8 @@ export function toPage(parse: Parse, language: Language, scope: Scope): Page {
 }
 
 /**
- * The tokens of one section, outer ones first. They come from the pass that builds its mdast, which is run again. Of a
- * long container, only the children near the range from one offset of the section to another are sure to be among them.
+ * Tokenizes one section again and returns its tokens, outer ones first. In a long container, only the children near the
+ * section offsets `from`–`to` are sure to be included.
  */
 export function sectionTokens(page: Page, index: number, from = 0, to = Infinity): Token[] {
   const { text, nodes, isTangled } = page.sections[index]

@@ -1,7 +1,7 @@
 import { Fragment, Mark, type Node, type Schema } from '@tiptap/pm/model'
 import { markMapping } from './mapping.ts'
 
-/** A bit of inline content: some text, or one node. Text is all spaces, or has none at its ends. */
+/** A piece of inline content: text or one node. The text is either all spaces, or has no space at either end. */
 export interface Piece {
   /** Empty for a node. */
   text: string
@@ -22,7 +22,7 @@ export const isBreak = (piece: Piece | undefined): boolean =>
 /** Whether a piece is in a code span. */
 export const isCode = (piece: Piece): boolean => piece.marks.some((mark) => mark.type.spec.code)
 
-/** Whether a mark is written with markers that must touch a word, like `**`. */
+/** Whether a mark's delimiters must touch a word, like `**` under CommonMark's flanking rules. */
 export const needsFlanking = (mark: Mark): boolean => !!markMapping(mark)?.tag
 
 /** Splits text into pieces. A newline becomes a node, or in code a space. */
@@ -34,12 +34,12 @@ export function textPieces(text: string, marks: readonly Mark[], schema: Schema)
   )
 }
 
-/** The inline content that some pieces make. */
+/** Joins pieces into a ProseMirror fragment. */
 export function toFragment(pieces: readonly Piece[], schema: Schema): Fragment {
   return Fragment.fromArray(pieces.map(({ text, node, marks }) => (node ? node.mark(marks) : schema.text(text, marks))))
 }
 
-/** Takes `**` and its like off the spaces and breaks at their edges, going one way. */
+/** Removes marks like `**` from the spaces and breaks at their start. Run on reversed pieces, it handles their end. */
 function unmarkEdges<Item extends Piece>(pieces: Item[]): Item[] {
   let before: readonly Mark[] = []
   return pieces.map((piece) => {
@@ -51,13 +51,16 @@ function unmarkEdges<Item extends Piece>(pieces: Item[]): Item[] {
   })
 }
 
-/** Drops the spaces that start a line, and the newlines that start the block, going one way. */
+/**
+ * Drops spaces at the start of a line and newlines at the start of the block. Run on reversed pieces, it handles the
+ * ends.
+ */
 function trimLines<Item extends Piece>(pieces: Item[], trimsEdge: boolean): Item[] {
   const kept: Item[] = []
   for (const piece of pieces) {
     const last = kept.at(-1)
     const startsLine = last ? isSoftBreak(last) : trimsEdge
-    // The brackets of a link, or a tag, can hold a space in its place.
+    // A space just inside a link's bracket or a tag is not at the edge of the line, so Markdown keeps it.
     const isHeld = (mark: Mark): boolean => !needsFlanking(mark) && !mark.isInSet(last?.marks ?? [])
     if (startsLine && ((isSpace(piece) && !piece.marks.some(isHeld)) || (!last && isSoftBreak(piece)))) continue
     kept.push(piece)
@@ -66,7 +69,7 @@ function trimLines<Item extends Piece>(pieces: Item[], trimsEdge: boolean): Item
 }
 
 /**
- * Gives the nearest inline content that Markdown can hold. What is left out no reader sees.
+ * Normalizes inline content to the closest form that Markdown can represent. Only invisible content is dropped.
  *
  * @param isBlock Whether the content starts and ends a line.
  */
@@ -79,7 +82,7 @@ export function settlePieces<Item extends Piece>(pieces: Item[], isBlock: boolea
     piece.node && isCode(piece) ? { ...piece, marks: piece.marks.filter((mark) => !mark.type.spec.code) } : piece,
   )
   const oneWay = (items: Item[]): Item[] => trimLines(unmarkEdges(items), isBlock).reverse()
-  // Two newlines with no bracket or tag between them would end the paragraph.
+  // Two newlines with no bracket or tag between them would end the paragraph, so the first becomes a hard break.
   const isDoubled = (piece: Item, next: Item | undefined): boolean =>
     isSoftBreak(piece) && isSoftBreak(next) && Mark.sameSet(piece.marks, next?.marks ?? [])
   return oneWay(oneWay(uncoded)).map((piece, index, all) =>

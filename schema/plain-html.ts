@@ -3,8 +3,8 @@ import type * as Model from '@tiptap/pm/model'
 import { dataAttributes } from './attributes.ts'
 
 /**
- * HTML in and out for an extension that has none of its own: an element that names its type and holds its attributes,
- * so that copy then paste loses nothing. A node with no content shows what its `renderText` gives.
+ * Default `parseDOM` and `toDOM` for an extension without its own: an element that records the type and attributes, so
+ * that they survive copy and paste. A leaf node shows the result of its `renderText`.
  */
 export function plainHtml(extension: Node | Mark): Pick<Model.NodeSpec | Model.MarkSpec, 'parseDOM' | 'toDOM'> {
   const { name, options, storage } = extension
@@ -19,7 +19,7 @@ export function plainHtml(extension: Node | Mark): Pick<Model.NodeSpec | Model.M
   const tag = extension.type === 'mark' || field('inline') ? 'span' : field('code') ? 'pre' : 'div'
   const rule = {
     tag: `${tag}[data-type="${name}"]`,
-    // Before the rules that take any such element.
+    // Above ProseMirror's default of 50, so that this wins over rules that match any element with this tag.
     priority: 60,
     preserveWhitespace: field('code') ? ('full' as const) : undefined,
     getAttrs: (element: HTMLElement) =>

@@ -8,7 +8,7 @@ import { readNode } from './readers.ts'
 import { holdsPlace, markSettled } from './settle.ts'
 import { isEmptyParagraph } from './traits.ts'
 
-/** A block as it was opened, and where it stands in the source. */
+/** A block as it was when the page was opened: its ProseMirror node, its mdast node and its range in the source. */
 export interface Origin {
   node: Node
   source: RootContent
@@ -18,11 +18,11 @@ export interface Origin {
   to: number
   /** The mdast of a textblock's content. */
   phrasing?: RootContent[]
-  /** Its blocks, less the empty paragraphs that the schema asks for. */
+  /** The origins of its child blocks, without the empty paragraphs added to satisfy the schema. */
   children: Origin[]
 }
 
-/** An opened document has only what a save would keep, so that an edit changes nothing else. */
+/** Normalizes a node on opening as a save would, so that the first edit causes no unrelated change. */
 function settled(node: Node): Node {
   const result = nodeMapping(node)?.settle?.(node) ?? node
   return Array.isArray(result) ? result[0] : result
@@ -51,7 +51,7 @@ function readChildren(nodes: RootContent[], parent: NodeType, text: string): Ori
 
 function readBlock(source: RootContent, type: NodeType, result: ReadResult, text: string): Origin {
   const { schema } = type
-  // A fence that is never closed takes in the last line ending, which is not its own.
+  // micromark includes the last line ending in an unclosed fence, so exclude it from the block's range.
   const ending = /\r?\n$|\r$/.exec(text.slice(Math.max(startOf(source), endOf(source) - 2), endOf(source)))?.[0] ?? ''
   const place = { source, text, from: startOf(source), to: endOf(source) - ending.length, children: [] }
   if (type.isLeaf) return { ...place, node: type.create(result.attrs) }
@@ -62,7 +62,7 @@ function readBlock(source: RootContent, type: NodeType, result: ReadResult, text
   const content = result.children ?? childrenOf(source)
   if (type.inlineContent) {
     const node = type.create(result.attrs, readInline(content, text, schema, true))
-    // A paragraph is its content and no more: a marker before it, such as `[x]`, belongs to its parent.
+    // A paragraph's range is only its content: a marker before it, such as `[x]`, belongs to its parent.
     const range =
       source.type === 'paragraph' && content.length
         ? { from: startOf(content[0]), to: endOf(content[content.length - 1]) }

@@ -27,7 +27,7 @@ export function literalText(text: string, schema: Schema): Node | null {
   return text ? schema.text(text.replace(/\r\n?/g, '\n')) : null
 }
 
-/** The node for source that no mapping takes. */
+/** Makes a raw node for source that no mapping accepts. */
 export function rawNode(type: NodeType, source: RootContent, text: string): Node {
   const reason = 'reason' in source ? source.reason : (type.schema.nodes[source.type]?.spec.mdast?.rawReason ?? null)
   return type.create({ reason }, literalText(text.slice(startOf(source), endOf(source)), type.schema))
@@ -59,7 +59,7 @@ export function readLeaves(nodes: RootContent[], text: string, schema: Schema): 
     }
 
     const mark = type.create(result.attrs)
-    // Bold in bold, or an address in a link's text, adds nothing.
+    // A repeated or excluded mark, such as bold in bold or an autolink in a link's text, is ignored.
     const isNew = !marks.some((other) => other.eq(mark) || other.type.excludes(type))
     const inner = isNew
       ? { marks: mark.addToSet(marks), wrappers: [...wrappers, { mark, source }] }

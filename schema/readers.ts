@@ -17,7 +17,7 @@ function indexOf(schema: Schema): Map<string, Type[]> {
   return index
 }
 
-/** Reads an mdast node with the first mapping that takes it, among those of the types that may stand there. */
+/** Reads an mdast node with the first mapping that returns a result, among the types that `accepts` allows. */
 export function readNode<Accepted extends Type>(
   schema: Schema,
   node: RootContent,

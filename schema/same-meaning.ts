@@ -6,7 +6,7 @@ import { traitsOf } from './traits.ts'
 function describe(value: unknown): unknown {
   if (typeof value !== 'object' || value === null)
     return value === '' || value === undefined || value === null ? null : String(value)
-  // The lines of an expression are indented with its tag.
+  // An expression's lines are indented along with its tag, so indentation is ignored.
   if ('expression' in value && typeof value.expression === 'string')
     return { expression: value.expression.replace(/\n\s*/g, '\n') }
   return Object.entries(value)
@@ -14,7 +14,9 @@ function describe(value: unknown): unknown {
     .map(([key, inner]) => [key, describe(inner)])
 }
 
-/** The attributes that count, as text. Numbers are like their digits, and empty text is like none. */
+/**
+ * A comparison key for the attributes other than hints. A number equals its string, and an empty string equals null.
+ */
 function attributesOf(item: Node | Mark, hints: string[] = []): string {
   const attributes = Object.entries(item.attrs).filter(([name]) => !hints.includes(name))
   return attributes.length ? JSON.stringify(describe(Object.fromEntries(attributes))) : ''
@@ -22,7 +24,7 @@ function attributesOf(item: Node | Mark, hints: string[] = []): string {
 
 const markupOf = (node: Node): string => attributesOf(node, nodeMapping(node)?.hints)
 
-/** Inline content as one text, which is the same for all content that a reader cannot tell apart. */
+/** A comparison key for inline content. Content that looks the same to a reader has the same key. */
 function inlineText(parent: Node): string {
   if (parent.type.spec.code) return parent.isInline ? parent.textContent.replace(/\n\s*/g, '\n') : parent.textContent
   let result = ''
@@ -41,7 +43,8 @@ function inlineText(parent: Node): string {
     if (text === undefined) add(`\0${name}${markupOf(child)}(${inlineText(child)})`, child.marks)
     else if (!child.marks.some(needsFlanking)) add(text, child.marks)
     else {
-      // Where bold and italic overlap, one of them has to stop short of the space between two words.
+      // Where bold and italic overlap, one has to stop short of the space between two words, so they are ignored on
+      // spaces.
       const unseen = child.marks.filter((mark) => !needsFlanking(mark))
       for (const part of text.match(/[ \t\n]+|[^ \t\n]+/g) ?? [])
         add(part, /^[ \t\n]/.test(part) ? unseen : child.marks)
@@ -55,7 +58,7 @@ export function sameInline(a: Node, b: Node): boolean {
   return a.content.eq(b.content) || inlineText(a) === inlineText(b)
 }
 
-/** Whether what was `reopened` is the block that a paragraph's only node becomes on a line of its own. */
+/** Whether `reopened` is the block form of a paragraph's only inline node, which it becomes when alone on a line. */
 export function isBlockTwin(paragraph: Node, reopened: Node): boolean {
   const inline = paragraph.childCount === 1 && paragraph.child(0)
   if (!inline || inline.type.name !== nodeMapping(reopened)?.inlineForm || inline.marks.length) return false

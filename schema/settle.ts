@@ -5,7 +5,7 @@ import { type Piece, settlePieces, textPieces, toFragment } from './pieces.ts'
 import { readNode } from './readers.ts'
 import { isEmptyParagraph, traitsOf, traitsOfType } from './traits.ts'
 
-/** What a node comes to in Markdown. */
+/** A node, normalized to what Markdown can represent. */
 export interface Settled {
   nodes: readonly Node[]
   /** The names of the node and mark types in it that have no Markdown mapping. */
@@ -16,7 +16,7 @@ const NONE: readonly string[] = []
 const results = new WeakMap<Schema, WeakMap<Node, Settled>>()
 const opened = new WeakSet<Node>()
 
-/** Notes that a node was read from Markdown, so that a save need not look into it. */
+/** Records that a node was read from Markdown, so that `settle` can skip it. */
 export function markSettled(node: Node): void {
   opened.add(node)
 }
@@ -24,8 +24,8 @@ export function markSettled(node: Node): void {
 const isSettled = (node: Node, schema: Schema): boolean => node.type.schema === schema && opened.has(node)
 
 /**
- * Gives the nearest content that Markdown can hold, in `schema`. A node of another schema is taken by its type's name.
- * A node that needs no change is returned as it is.
+ * Normalizes a node to the closest content that Markdown can represent, in `schema`. A node from another schema is
+ * converted by its type's name. A node that needs no change is returned as it is.
  */
 export function settle(node: Node, schema: Schema): Settled {
   if (isSettled(node, schema)) return { nodes: [node], unmapped: NONE }
@@ -43,7 +43,7 @@ export function settle(node: Node, schema: Schema): Settled {
 function settleChildren(node: Node, schema: Schema, unmapped: Set<string>): Node[] {
   const children: Node[] = []
   for (const child of node.children) {
-    // Nearly all of a long page is as it was opened, and this loop runs on each key.
+    // Fast path: this loop runs on every keystroke, and nearly all of a long page is unchanged.
     if (isSettled(child, schema)) {
       children.push(child)
       continue
@@ -64,7 +64,7 @@ function settleMarks(marks: readonly Mark[], schema: Schema, unmapped: Set<strin
   }, [])
 }
 
-/** The mark that an inline element is read as once it has content, as `<i class="…"></i>` is when one types in it. */
+/** The mark that an inline element parses as once it has content, as when the writer types in `<i class="…"></i>`. */
 function asMark(node: Node, schema: Schema): Mark | undefined {
   if (!node.isInline || !traitsOf(node).element || !node.childCount) return
   const element = textElement(node.attrs.name, node.attrs.props)
@@ -92,7 +92,10 @@ function settleInline(node: Node, schema: Schema, unmapped: Set<string>): Fragme
   return toFragment(settlePieces(pieces, node.isBlock), schema)
 }
 
-/** A host's node with no mapping leaves its content, or with none its JSON in a comment, so that nothing is dropped. */
+/**
+ * Replaces a host's node that has no mapping with its content, or a leaf with its JSON in a comment, so that nothing is
+ * lost.
+ */
 function standIn(node: Node, schema: Schema, unmapped: Set<string>): readonly Node[] {
   unmapped.add(node.type.name)
   if (node.isLeaf) {

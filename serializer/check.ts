@@ -5,7 +5,7 @@ import { sameMeaning } from '../schema/same-meaning.ts'
 import type { Part } from './blocks/parts.ts'
 import type { Sample, Save } from './context.ts'
 
-/** The top-level blocks of a page, written. */
+/** The output for the top-level blocks of a page. */
 export interface Draft {
   nodes: readonly Node[]
   parts: readonly Part[]
@@ -13,22 +13,27 @@ export interface Draft {
   tail: string
 }
 
-/** How many touching blocks before a range are read with it, since alone it could be read otherwise. */
+/**
+ * How many blocks before a range are parsed with it when no blank line separates them, since they can affect its parse.
+ */
 const LONGEST_LEAD_IN = 3
 
-/** Checks written blocks by parsing them again. It remembers what it read for this save and the one before. */
+/**
+ * The round-trip check: reparses written blocks and compares them with their nodes. It caches the parses of the last
+ * two saves.
+ */
 export class Checker {
   readonly #save: Save
   #recent = new Map<string, readonly Node[]>()
   #older = new Map<string, readonly Node[]>()
-  /** What was parsed last. From one key to the next, the neighbours in it need not be parsed again. */
+  /** The last parse. Passing it as `previous` avoids reparsing the unchanged neighbours on each keystroke. */
   #previous?: Page
 
   constructor(save: Save) {
     this.#save = save
   }
 
-  /** Forgets what the last save did not need. */
+  /** Starts a new save, and evicts the parses that the last one did not use. */
   nextSave(): void {
     this.#older = this.#recent
     this.#recent = new Map()
@@ -49,7 +54,7 @@ export class Checker {
 
     const samples = range.map((part) => part.written.sample())
     if (reopens(samples)) return true
-    // Cutting a container short can bring two blocks together that do not belong so.
+    // Omitting children from a sample can join two blocks that were separate, so retry with the full text.
     const isShortened = samples.some((sample, at) => sample.text !== range[at].written.text)
     return isShortened && reopens(range.map((part, at) => ({ text: part.written.text, node: nodes[from + at] })))
   }

@@ -7,21 +7,21 @@ import type { Surroundings, WriteRules } from '../schema/write-rules.ts'
 import type { SourceIndex } from './source-index.ts'
 import type { Style } from './style.ts'
 
-/** How much of a block is written anew. A save goes one step further each time that the check by reparsing fails. */
+/** How much of a block is rewritten. A save moves to a higher level each time the round-trip check fails. */
 export const Effort = {
-  /** As `splice`, but words typed into a sentence are left to the check of the whole block, which saves a parse. */
+  /** Like `splice`, but skips the inline check for typed words and relies on the block's check, which saves a parse. */
   trust: 0,
-  /** Borrow all that can be borrowed. */
+  /** Reuse as much source as possible. */
   splice: 1,
-  /** Part what changed from its neighbours with blank lines, and indent it as they are. */
+  /** Separate changed blocks from their neighbours with blank lines, and indent them like those neighbours. */
   space: 2,
-  /** Write the markers and tags of changed containers anew. */
+  /** Write the markers and tags of changed containers from scratch. */
   rebuild: 3,
-  /** Borrow nothing. */
+  /** Reuse no source. */
   rewrite: 4,
 } as const
 
-/** What all of one save shares. It lasts for as long as the page and its labels stay the same. */
+/** The state shared by everything in a save. It is reused for as long as the page and its labels stay the same. */
 export interface Save {
   language: Language
   scope: Scope
@@ -29,9 +29,9 @@ export interface Save {
   style: Style
   /** The blocks of the page. */
   sourceIndex: SourceIndex
-  /** The blocks of Markdown that has just been pasted, whose spelling goes first. */
+  /** The blocks of just-pasted Markdown, whose spelling takes precedence. */
   pasted?: SourceIndex
-  /** What each block was last written as. */
+  /** A cache of each block's last output. */
   written: WeakMap<Node, { key: readonly unknown[]; result: Written }>
   /** The write rules of the language's syntaxes, in order. */
   rules: readonly WriteRules[]
@@ -45,13 +45,16 @@ export interface Context {
   parent: NodeType
   /** Whether it is its parent's first child. */
   isFirst: boolean
-  /** For a first child, what its parent puts round a paragraph there. */
+  /** For a first child: the surroundings that its parent gives a paragraph in that position. */
   firstParagraph?: Surroundings
-  /** Textblocks that are gone or changed nearby, from which it may have taken text. */
+  /**
+   * Nearby textblocks that were deleted or changed. The block may have taken text from them, and can reuse its
+   * spelling.
+   */
   lenders: readonly Origin[]
-  /** The markers of the lists that it touches. */
+  /** The markers of adjacent lists, which this list must not use. */
   avoid?: string
-  /** Takes off a part of a block, such as a row, the attributes that the block's own markup already says. */
+  /** Removes from a part of a block the attributes that the block's own markup already expresses. */
   asWritten?(part: Node): Node
 }
 
@@ -61,13 +64,13 @@ export const isTop = (type: NodeType): boolean => type === type.schema.topNodeTy
 declare module '../schema/mapping.ts' {
   interface NodeMapping {
     /**
-     * Splices what changed in a container into its source, or gives nothing to have it written anew. By default its
-     * markers stay and its children are written between them.
+     * Splices a container's changes into its source, or returns undefined to have it written from scratch. By default
+     * its markers are kept and its children are written between them.
      */
     keep?(node: Node, origin: Origin, context: Context): Written | undefined
     /**
-     * Changes the source before a container's first child to suit the node, or gives nothing if that cannot stay. It is
-     * not asked for a tag. By default the source stays for as long as the attributes do.
+     * Updates the source before a container's first child to match the node, or returns undefined if it cannot be kept.
+     * Not called for a tag. By default the source is kept while the attributes are unchanged.
      */
     head?(head: string, node: Node, old: Node, context: Context): string | undefined
   }
@@ -79,14 +82,14 @@ export interface Sample {
   node: Node
 }
 
-/** A block, written. */
+/** The output for a block. */
 export interface Written {
   text: string
-  /** The same with the untouched middle of long containers cut out, which is what the check by reparsing reads. */
+  /** What the round-trip check parses: the block without the untouched children in the middle of long containers. */
   sample(): Sample
 }
 
-/** A block that is checked whole. */
+/** Makes the output for a block whose sample is its full text. */
 export function whole(text: string, node: Node): Written {
   return { text, sample: () => ({ text, node }) }
 }

@@ -10,7 +10,7 @@ export interface Hunk {
   to: number
 }
 
-/** Finding more differences than this is slow, so all between the first and the last then counts as one. */
+/** Diffing is slow beyond this many differences, so everything from the first to the last then becomes one hunk. */
 const MOST_DIFFERENCES = 400
 
 /** Where two lists differ. */

@@ -14,12 +14,12 @@ const ATTEMPTS = [
   { own: Effort.rewrite, neighbours: Effort.rewrite },
 ]
 
-/** The text of each node in a block that is source as it stands. */
+/** The text of each node in a block that holds verbatim source. */
 export function sourcesIn(node: Node): string[] {
   return traitsOf(node).source ? [node.textContent] : node.children.flatMap(sourcesIn)
 }
 
-/** Whether the writer has typed in a node that is source as it stands. */
+/** Whether the writer has edited a node that holds verbatim source. */
 function hasNewSource({ node, origin, isSame }: Match): boolean {
   if (isSame || !origin) return false
   const old = new Set(sourcesIn(origin.node))
@@ -27,8 +27,8 @@ function hasNewSource({ node, origin, isSame }: Match): boolean {
 }
 
 /**
- * Writes the top-level blocks, with more effort for each that does not reopen as it should. One for which nothing helps
- * is written as at first, and its index is among the `failed`.
+ * Writes the top-level blocks, raising the effort for each one that fails the round-trip check. A block that fails at
+ * every level is written as on the first attempt, and its index is listed in `failed`.
  */
 export function writeChecked(
   write: (efforts: number[]) => Draft,
@@ -58,7 +58,8 @@ export function writeChecked(
     const wrong = misread.filter((at) => !near(at).some((index) => hasNewSource(matches[index])))
     if (!wrong.length) return { ...draft, failed: [...attempts.keys()].filter(hasFailed) }
 
-    // A block that is wrong by itself, or is being worked on already, takes the blame from its neighbours.
+    // If a block fails alone, or is already being retried, assume that it is why its neighbours fail, and retry only
+    // it.
     const alone = new Set(wrong.filter((at) => !checker.holds(draft, at, at + 1)))
     const suspects = new Set([
       ...alone,

@@ -4,11 +4,11 @@ import type { Origin } from '../schema/read-blocks.ts'
 import { applyEdits, diffText } from './diff.ts'
 
 /*
- * Text is "framed" as it stands in the file, with the markers of its containers before each line but the first, and the
- * file's line endings. It is "plain" with neither.
+ * "Prefixed" text is as it appears in the file: every line but the first starts with its containers' indentation and
+ * quote markers, and lines end as the file's do. "Unprefixed" text has no such prefixes, and its lines end in `\n`.
  */
 
-/** What starts each further line of a block: the indentation and quote markers of its first line. */
+/** The prefix of a block's continuation lines, derived from the indentation and markers on its first line. */
 export function prefixOf({ text, from }: Pick<Origin, 'text' | 'from'>): string {
   const start = lineStart(text, from)
   return continuationOf(containerPrefix(text, start + Number(text[start] === '\uFEFF'), from))
@@ -19,7 +19,9 @@ export function sourceOf({ text, from, to }: Pick<Origin, 'text' | 'from' | 'to'
   return text.slice(from, to)
 }
 
-/** Makes a range of framed text plain. A line may have less than the whole prefix. */
+/**
+ * Removes line prefixes from a range of text and normalizes its line endings. A line may have only part of the prefix.
+ */
 export function unframe(text: string, prefix: string, from = 0, to = text.length): Excerpt {
   if (!prefix && !text.slice(from, to).includes('\r')) return Excerpt.slice(text, from, to)
   const quotes = prefix.split('>')
@@ -28,14 +30,14 @@ export function unframe(text: string, prefix: string, from = 0, to = text.length
   return Excerpt.decode(text, from, to, pattern, () => '\n')
 }
 
-/** Frames plain text. Blank lines get no trailing spaces. */
+/** Adds line prefixes and the file's line endings to unprefixed text. Blank lines get no trailing spaces. */
 export function frame(plain: string, prefix: string, eol: string): string {
   return plain.replace(/\n(?=(\n)?)/g, (_, blank) => eol + (blank ? prefix.trimEnd() : prefix))
 }
 
 /**
- * Changes the part of a source that an excerpt was taken from, so that it stands for `plain`. Only what differs is
- * written, with `encode`.
+ * Returns an excerpt's source range, edited so that it decodes to `unprefixed`. Only the differences are written,
+ * through `encode`.
  */
 export function spliceExcerpt(
   source: string,
@@ -45,7 +47,7 @@ export function spliceExcerpt(
 ): string {
   const old = excerpt.text
   const edits = diffText(old, plain).map(({ from, to, insert }) => {
-    // A blank line may lack the prefix that it needs once it has text, so the line ending before it is written anew.
+    // A blank line may lack the prefix that it needs once it has text, so rewrite the line ending before it.
     if (old[from - 1] === '\n' && (old[from] ?? '\n') === '\n' && from === to)
       [from, insert] = [from - 1, `\n${insert}`]
     const [start, end] = excerpt.range(from, to)
@@ -54,7 +56,7 @@ export function spliceExcerpt(
   return applyEdits(source, edits, excerpt.start(0), excerpt.end(old.length))
 }
 
-/** Framed text for `plain` that keeps all it can of the bytes between two offsets of a block's source. */
+/** Prefixes `unprefixed`, keeping as many bytes as possible from the range `from`–`to` of a block's source. */
 export function spliceFramed(origin: Origin, from: number, to: number, plain: string, eol: string): string {
   const prefix = prefixOf(origin)
   const encode = (text: string, next: string): string =>

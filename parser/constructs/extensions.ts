@@ -24,8 +24,8 @@ function disabledIn({ grammar: { parts }, scope }: Input): string[] {
 }
 
 /**
- * Replaces one of micromark's lists of defined identifiers by a look-up in the whole page's labels, since micromark sees
- * only its window. The construct matches nothing.
+ * micromark sees only one window, so it misses definitions elsewhere on the page. This construct replaces one of its
+ * lists of defined identifiers with a lookup in the whole page's labels. It never matches.
  */
 export function pageLabels(
   labels: Labels,
@@ -42,7 +42,9 @@ export function pageLabels(
   }
 }
 
-/** Makes the list construct, which is tried next, look for a number where there is a bullet. It matches nothing. */
+/**
+ * Disables bullet lists: it makes micromark's list construct, which is tried next, expect a number. It never matches.
+ */
 const noBullet: Construct = {
   partial: true,
   tokenize(_effects, _ok, nok) {
@@ -60,7 +62,7 @@ function byCode(constructs: Scanned[], level: 'flow' | 'text', window: Window): 
   return record
 }
 
-/** All that micromark needs to tokenize a window. A later extension goes before an earlier one. */
+/** The micromark extensions for tokenizing a window. A later extension takes precedence over an earlier one. */
 export function micromarkExtensions(window: Window, hasPreamble: boolean): Extension[] {
   const { grammar, scope, labels } = window.input
   const extensions: Extension[] = []

@@ -3,7 +3,7 @@ import { matchAt } from '../lines.ts'
 import { span } from '../position.ts'
 import type { Scanned } from './scanned.ts'
 
-/** A construct in a sentence that one sticky pattern matches, and that `toNode` may still refuse. */
+/** Makes an inline construct from a sticky pattern. `toNode` can reject a match by returning undefined. */
 export function matched(
   name: string,
   starts: string,

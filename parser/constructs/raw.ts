@@ -3,7 +3,7 @@ import { Excerpt } from '../excerpt.ts'
 import type { Input } from '../input.ts'
 import { span } from '../position.ts'
 
-/** The blocks in what a construct took from an offset on, which turned out not to be its own. */
+/** Parses a construct's text from an offset on as ordinary blocks, for when the construct consumed too much. */
 export function blocksAfter(input: Input, from: number): RootContent[] {
   const { text } = input
   return text.slice(from).trim() ? input.parse(Excerpt.slice(text, from, text.length), {}) : []

@@ -10,7 +10,7 @@ import type { Input, Scope } from '../input.ts'
 import { columns, containerPrefix, lineStart } from '../lines.ts'
 import type { Lookahead } from '../lookahead/lookahead.ts'
 
-/** Where a construct is tried. */
+/** The position at which a construct is tried, and the tokenizer's state there. */
 export interface Site {
   /** Looks ahead in the whole text, also past the window that is being tokenized. */
   lookahead: Lookahead
@@ -25,23 +25,28 @@ export interface Site {
 }
 
 /**
- * A construct that finds its end by looking ahead, and is then read from the text that it took. That text may stop
- * short of the end, when a container round it closes.
+ * A construct that finds its end by scanning ahead in the text, and builds its nodes later from the text it consumed.
+ * That text stops short of the scanned end if an enclosing container closes first.
  */
 export interface Scanned {
   name: string
   /** The characters that it can start with. */
   starts: string
-  /** Gives the offset of its end, or nothing if it is not here. An infinite one runs to the end of its container. */
+  /**
+   * Returns the construct's end offset, or undefined if it does not start here. `Infinity` is the end of its container.
+   */
   scan(site: Site): number | undefined
   /**
-   * Makes its nodes from `reading.text`, which is the construct alone, without the markers of containers.
+   * Builds the nodes from `input.text`, which is the construct alone, without container prefixes.
    * @param indent How far its first line is indented.
    */
   read(input: Input, indent: number): RootContent[]
 }
 
-/** A construct that is tokenized but not read yet. One that turns out to be cut off by its window never is. */
+/**
+ * A placeholder for a scanned construct whose `read` has not run yet. It never runs if the window cut the construct
+ * off.
+ */
 export interface Pending extends Node {
   type: 'pending'
   construct: Scanned
@@ -49,16 +54,18 @@ export interface Pending extends Node {
   /** Where its scan found its end, which may be beyond the window. */
   end: number
   indent: number
-  /** What an image's alt text takes from it. */
+  /** The source text, which mdast-util-from-markdown uses if the construct is inside an image's alt text. */
   value: string
 }
 
-/** The part of a text that micromark is given. */
+/** The part of a text that micromark tokenizes in one call. */
 export interface Window {
   input: Input
-  /** What is given, and where each character of it stands in the text. */
+  /** The text passed to micromark, mapped back to offsets in the input. */
   source: Excerpt
-  /** The searches that went beyond their line, and beyond what was then read, by construct and offset. */
+  /**
+   * The non-local scans, by construct and offset: those that looked past their line and past what was then consumed.
+   */
   searches: Map<string, { from: number; reach: number }>
 }
 
@@ -72,10 +79,13 @@ declare module 'micromark-util-types' {
   }
 }
 
-/** A search that goes further than this is taken to have left its line. */
+/** A scan that looks further than this is treated as if it had left its line. */
 const LONGEST_LINE = 1000
 
-/** Runs a search for the end of what starts at an offset, and notes how far it looked: an edit up to there can change it. */
+/**
+ * Scans for the end of a construct, and records how far the scan looked, since an edit up to there can change the
+ * result.
+ */
 export function scanAt(
   { input, searches }: Window,
   name: string,
@@ -89,13 +99,16 @@ export function scanAt(
   const { reach } = lookahead
   const isFar = reach > from + LONGEST_LINE || /[\r\n]/.test(text.slice(from, reach))
   if (!isFar && end !== Infinity) return end
-  // A second search is answered from memory, and so does not look as far as the first.
+  // A repeated scan is answered from the cache and reports a shorter reach, so keep the larger one.
   const key = `${name} ${from}`
   searches.set(key, { from, reach: Math.max(reach, searches.get(key)?.reach ?? 0) })
   return end
 }
 
-/** Containers are nested at most so deep, and one enormous line must not be walked back for each construct in it. */
+/**
+ * Bounds the search for a line's prefix, so that a huge line is not walked back once per construct. Nesting is limited,
+ * so prefixes are short.
+ */
 const LONGEST_PREFIX = 400
 
 /** How many quotes the line that holds an offset is in. */
@@ -116,7 +129,7 @@ const nonLazyLine: Construct = {
   },
 }
 
-/** Makes the micromark construct for a scanned one, as a block or as text. */
+/** Wraps a scanned construct as a micromark flow or text construct. */
 export function toConstruct(construct: Scanned, level: 'flow' | 'text', window: Window): Construct {
   const { text, scope } = window.input
   return { name: construct.name, concrete: level === 'flow', tokenize }

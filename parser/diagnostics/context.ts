@@ -17,14 +17,14 @@ const ENCODERS: Record<Encoding, (text: string) => string> = {
   attribute: (text) => text.replace(/[&"'<{\\\n]/g, (character) => `&#${character.charCodeAt(0)};`),
 }
 
-/** Where a node stands in its section. Rules read the source and write their fixes through it. */
+/** A node and its place in its section. Rules use it to read the source, report problems and build fixes. */
 export class RuleContext {
   readonly section: SectionCheck
   readonly node: RootContent
   readonly siblings: readonly RootContent[]
   readonly index: number
   readonly parent?: RuleContext
-  /** The escaping of the JSON strings and attribute values that it is in, outermost first. */
+  /** The encodings of the JSON strings and attribute values that enclose the node, outermost first. */
   readonly encodings: readonly Encoding[] = []
 
   constructor(section: SectionCheck, siblings: readonly RootContent[], index: number, parent?: RuleContext) {
@@ -59,7 +59,7 @@ export class RuleContext {
     return childrenOf(this.node).map((_, index, children) => new RuleContext(this.section, children, index, this))
   }
 
-  /** The Markdown in a range, from behind the escapes of JSON or of an attribute. */
+  /** The Markdown in a range, with JSON or attribute escapes decoded. */
   source(range: Range = this.node): Excerpt {
     const { text } = this.section
     const [from, to] = offsetsOf(range)
@@ -68,7 +68,7 @@ export class RuleContext {
     return encoding ? Excerpt.decode(text, from, to, REFERENCE, decodeReference) : Excerpt.slice(text, from, to)
   }
 
-  /** An edit that puts some Markdown in place of a range, with the escapes that it needs here. */
+  /** An edit that replaces a range with Markdown, escaped for any enclosing JSON string or attribute. */
   replace(range: Range, markdown: string): TextEdit {
     const [from, to] = offsetsOf(range)
     return { from, to, insert: this.encodings.reduceRight((text, encoding) => ENCODERS[encoding](text), markdown) }
@@ -78,7 +78,7 @@ export class RuleContext {
     return this.replace([offset, offset], markdown)
   }
 
-  /** What starts a further line of the node, inside the same quotes and list items. */
+  /** The line prefix that keeps a new line inside the same quotes and list items as the node. */
   get margin(): string {
     if (this.encodings.length) return ''
     const from = startOf(this.node)
@@ -92,22 +92,22 @@ export class RuleContext {
     return (blank ? ending + margin.trimEnd() : '') + ending + margin
   }
 
-  /** Reports something that the publisher cannot show. */
+  /** Reports something that the publisher cannot render. */
   error(code: string, at: Range, message: string, fix?: Finding['fix']): void {
     this.#report({ code, severity: 'error', at, message, fix })
   }
 
-  /** Reports something that the publisher shows other than was meant. */
+  /** Reports something that the publisher renders differently from what the writer meant. */
   warn(code: string, at: Range, message: string, fix?: Finding['fix']): void {
     this.#report({ code, at, message, fix })
   }
 
   #report(finding: Finding): void {
-    // `source` undoes one layer of escapes, so inside two layers a fix could split an escape.
+    // `source` decodes only one layer of escapes, so inside two layers a fix could split an escape, and is dropped.
     this.section.findings.push(this.encodings.length < 2 ? finding : { ...finding, fix: false })
   }
 
-  /** Reports a problem if the rest of the page makes it one. */
+  /** Defers a check that depends on the rest of the page. */
   ask(question: Question): void {
     this.section.questions.push(question)
   }

@@ -5,7 +5,7 @@ export interface TextEdit {
   insert: string
 }
 
-/** Something on a page that ReadMe cannot show (an error), or shows other than was meant (a warning). */
+/** Something on a page that ReadMe cannot render (an error), or renders differently from what was meant (a warning). */
 export interface Diagnostic {
   /** A stable name for the kind of problem. */
   code: string
@@ -14,6 +14,6 @@ export interface Diagnostic {
   /** Offsets into the page's Markdown. */
   from: number
   to: number
-  /** A change to the Markdown that safely mends it, where there is one. */
+  /** A change to the Markdown that safely fixes the problem, if there is one. */
   fix?: { label: string; edits: TextEdit[] }
 }

@@ -9,7 +9,7 @@ export interface CheckOptions {
   grammar: Grammar
   rules: RuleIndex
   known: Known
-  /** The ids of its headings. It is asked only when a link needs them. */
+  /** Returns the ids of the page's headings. Called only when a link needs them. */
   headingIds(): string[]
 }
 
@@ -36,7 +36,7 @@ function toDiagnostic({ code, severity = 'warning', at, message, fix }: Finding,
   return { ...diagnostic, fix: { label: fix.label, edits } }
 }
 
-/** Puts together what was found in each section, and settles what depends on the whole page. */
+/** Collects the findings of each section, and runs the deferred checks that depend on the whole page. */
 export function checkPage(
   { sections, starts }: Parse,
   { grammar, rules, known, headingIds }: CheckOptions,

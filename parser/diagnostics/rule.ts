@@ -7,10 +7,10 @@ import type { Diagnostic, TextEdit } from './diagnostic.ts'
 /** Two offsets into a section. */
 export type Offsets = [from: number, to: number]
 
-/** Two offsets, or a node that stands between them. */
+/** Two offsets, or a node whose position supplies them. */
 export type Range = Offsets | Pick<Node, 'position'>
 
-/** A change that mends a problem. */
+/** A change that fixes a problem. */
 export type Fix = NonNullable<Diagnostic['fix']>
 
 /** A problem, by offsets into its section. */
@@ -26,11 +26,11 @@ export interface Finding {
 /** The names that a project defines, by kind. Names of a kind whose list is absent are not checked. */
 export type Known = Record<string, readonly string[] | undefined>
 
-/** What a section gives to the rest of its page. */
+/** What the checks of other sections need to know about a section. */
 export interface Facts {
   /** The ids that its markup sets. */
   ids: string[]
-  /** The names that it defines, beside those that the project does. */
+  /** The names that it defines, in addition to the project's. */
   names: { kind: string; name: string }[]
   definitions: Definition[]
   /** Where its runs of three backticks start. */
@@ -41,7 +41,7 @@ export interface Facts {
 export interface PageFacts {
   /**
    * Whether the page or the project defines a name; `undefined` when the host has given no list of that kind.
-   * @param key Gives the form in which two names are compared. It must be the same for all names of one kind.
+   * @param key Normalizes names for comparison. It must be the same for all names of one kind.
    */
   defines(kind: string, name: string, key?: (name: string) => string): boolean | undefined
   /** Whether a heading or an element has this id. */
@@ -55,7 +55,7 @@ export interface PageFacts {
   fenceRuns: { before: number; total: number }
 }
 
-/** A problem that depends on the rest of the page. It is asked again whenever that changes. */
+/** A deferred check that depends on the rest of the page. It runs again whenever the page changes. */
 export type Question = (page: PageFacts) => Finding | false | undefined
 
 /** Looks at each node of some types, and reports what is wrong with it. */
@@ -64,10 +64,10 @@ export interface Rule {
   check(node: RootContent, context: RuleContext): void
 }
 
-/** The node types of components and HTML elements. */
+/** The mdast types of JSX and HTML elements. */
 export const ELEMENTS = ['mdxJsxFlowElement', 'mdxJsxTextElement'] as const
 
-/** Makes a rule. */
+/** Makes a rule that checks each node of the given types. */
 export function on<Type extends RootContent['type']>(
   types: readonly Type[],
   check: (node: RootContent & { type: Type }, context: RuleContext) => void,
@@ -85,7 +85,7 @@ export function offsetsOf(range: Range): Offsets {
   return Array.isArray(range) ? range : [startOf(range), endOf(range)]
 }
 
-/** A piece of the page, short enough to stand in a message. */
+/** Quotes some text for a message, truncated if it is long. */
 export function quoted(text: string): string {
   const characters = [...text.slice(0, 100).replace(/\s+/g, ' ')]
   return `“${characters.length > 40 ? `${characters.slice(0, 39).join('')}…` : characters.join('')}”`

@@ -19,7 +19,9 @@ export class SectionCheck {
     this.facts = { ids: [], names: [], definitions: [], fenceRuns }
   }
 
-  /** The start of the line that holds an offset. It is looked up, since one long line can hold many problems. */
+  /**
+   * The start of the line that contains an offset. Line starts are indexed, since one long line can have many problems.
+   */
   lineStart(offset: number): number {
     this.#lineStarts ??= [0, ...Array.from(this.text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length)]
     return this.#lineStarts[indexAtOrBefore(this.#lineStarts, offset)]

@@ -12,7 +12,7 @@ import { ELEMENTS, type Offsets, on, type Rule } from './rule.ts'
 /** A match in the value of a text node. Indexes count from the start of the match. */
 export interface Spelled {
   match: RegExpExecArray
-  /** Where some of its characters stand in the section; by default, all. */
+  /** The section offsets of some characters of the match; by default, all of them. */
   range(from?: number, to?: number): Offsets
   /** Whether a character is written with a backslash or as a reference. */
   isEscaped(index: number): boolean
@@ -23,7 +23,7 @@ function lengthAt(source: string, at: number, character: string): number {
   return (source[at] === '&' && referenceAt(source, at)?.length) || 1
 }
 
-/** Makes a rule that looks at each match of a global pattern in prose. Text in a `<span>` guard is safe. */
+/** Makes a rule that checks each match of a global pattern in text nodes. Text in a `<span>` guard is skipped. */
 export function onText(pattern: RegExp, check: (found: Spelled, context: RuleContext, node: Text) => void): Rule {
   return on(['text'], (node, context) => {
     if (node.data?.guarded || node.value.search(pattern) < 0) return
@@ -40,7 +40,7 @@ export function onText(pattern: RegExp, check: (found: Spelled, context: RuleCon
   })
 }
 
-/** Where the tags of an element stand. */
+/** The offsets of an element's opening and closing tags. */
 export function tagsOf(element: Element, context: RuleContext): { opener: Offsets; closer?: Offsets } {
   const source = context.source(element)
   const { text } = source
@@ -53,7 +53,7 @@ export function tagsOf(element: Element, context: RuleContext): { opener: Offset
   return { opener, closer: isOwn ? source.range(closerFrom, text.length) : undefined }
 }
 
-/** The attributes that stand in an element's tag. Those that the parser made up have no position. */
+/** The attributes written in an element's tag. Those that the parser synthesized have no position and are left out. */
 export function attributesOf({ attributes }: Element): MdxJsxAttribute[] {
   return attributes.filter(
     (attribute): attribute is MdxJsxAttribute => attribute.type === 'mdxJsxAttribute' && !!attribute.position,

@@ -6,7 +6,7 @@ const CLOSERS: Record<string, string> = { '{': '}', '(': ')', '[': ']', '`': '`'
 
 const BRACES = /[{}]/g
 const BRACES_IN_PARAGRAPH = /[{}]|(?:\r\n|\n|\r(?!\n))[ \t]*[\r\n]/g
-// A quote after a letter is an apostrophe in JSX text, and `//` after a colon is in an address.
+// A quote after a letter is an apostrophe in JSX text, and `//` after a colon is part of a URL.
 const IN_CODE = /[{}()[\]`]|"(?:[^"\\\r\n]|\\.)*"|(?<!\w)'(?:[^'\\\r\n]|\\.)*'|(?<!\S)\/\/.*|\/\*/g
 const IN_TEMPLATE = /\\[^]|`|\$\{/g
 
@@ -29,7 +29,8 @@ export function braceEnd(lookahead: Lookahead, start: number, spansBlankLines: b
 export function bracketEnd(lookahead: Lookahead, start: number): number | undefined {
   const { text } = lookahead
   const ends = lookahead.memory('javascript')
-  // A comment with no end was looked for to the end of the text, which a remembered result must report too.
+  // The search for the end of an unclosed comment reaches the end of the text, and a cached result must report that
+  // too.
   const reaches = lookahead.memory('reach of javascript')
   let unclosedComment = -1
   const open = [start]

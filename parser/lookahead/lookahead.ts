@@ -2,15 +2,15 @@ import type { Grammar } from '../grammar.ts'
 import { matchAt } from '../lines.ts'
 
 /**
- * Finds where things end in a text, ahead of the tokenizer.
+ * Finds where constructs end in a text, ahead of the tokenizer.
  *
- * micromark gives a block one line at a time, and cannot go back on lines that it took for a block's own. So a
- * construct that may span blank lines looks for its closer first. Results are remembered, which keeps a text full of
- * openers with no closer linear.
+ * micromark feeds a block one line at a time, and cannot backtrack over lines that a block has consumed. So a construct
+ * that may span blank lines looks for its closer first. Results are cached, which keeps the time linear for a text full
+ * of unclosed openers.
  */
 export class Lookahead {
   readonly text: string
-  /** It is needed only to find the end of an element. */
+  /** Needed only to find the end of an element. */
   readonly grammar?: Grammar
   /** The furthest offset that a search depended on, which is infinite once one has failed. */
   reach = 0
@@ -45,14 +45,16 @@ export class Lookahead {
     this.reach = Math.max(this.reach, offset)
   }
 
-  /** A place for one kind of search to keep its results, by the offset of the opener. */
+  /** The cache for one kind of search, keyed by the offset of the opener. */
   memory(kind: string): Map<number, number> {
     let memory = this.#memories.get(kind)
     if (!memory) this.#memories.set(kind, (memory = new Map()))
     return memory
   }
 
-  /** The same text with spaces for the markers of `depth` quotes, so that they are not taken for the end of a tag. */
+  /**
+   * A lookahead over the same text with `depth` levels of quote markers blanked, so that their `>` cannot end a tag.
+   */
   unquoted(depth: number): Lookahead {
     if (!depth) return this
     let unquoted = this.#unquoted.get(depth)

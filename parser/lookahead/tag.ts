@@ -9,7 +9,7 @@ import type { Lookahead } from './lookahead.ts'
 /** An opening or closing tag. */
 export interface Tag {
   name: string
-  /** `empty` is a self-closed tag, or one of HTML's that never have content. */
+  /** `empty` is a self-closing tag or an HTML void element. */
   kind: 'open' | 'close' | 'empty'
   attributes: MdxJsxAttribute[]
   from: number
@@ -21,13 +21,13 @@ const CLOSING = /<\/([ \t]*)([A-Z]\w*|[a-z][A-Za-z\d-]*)\s*>/y
 const JSX_OPENING = /<([A-Za-z_$][\w$-]*(?:[.:][\w$-]+)*(?=[\s/>{])|(?=>))/y
 const JSX_CLOSING = /<\/()\s*([\w$.:-]*)\s*>/y
 const END = /\s*(\/\s*)?>/y
-// What people leave after a quoted value, as in `a="1", b="2"`, does not upset a browser.
+// Browsers tolerate stray punctuation after a quoted value, as in `a="1", b="2"`, so it is skipped.
 const NAME = /(?:(?<=["'])[,;"']+)?\s*([\p{L}_:@][^\s"'<>/=,{}]*|\{\.\.\.[^{}]*\})?/uy
 const EQUALS = /\s*=\s*/y
 const UNQUOTED = /(?:[^\s>/]|\/(?!>))*/y
 const QUOTES: Record<string, RegExp> = { '"': /"/g, "'": /'/g }
 
-/** `<BR>` and `<IMG>` are HTML's elements. The other capitalised names are components. */
+/** Lowercases all-caps void elements such as `<BR>` and `<IMG>`, which are HTML. Other capitalised names are JSX. */
 function elementName(name: string): string {
   const lower = name.toLowerCase()
   return name === name.toUpperCase() && VOID_TAGS.has(lower) ? lower : name

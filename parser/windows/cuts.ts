@@ -6,17 +6,21 @@ import { childrenOf } from '../nodes.ts'
 import { endOf, startOf } from '../position.ts'
 
 /*
- * One list or other container can be as long as a page. To read a part of it, micromark is given its text less the
- * children that are known already: what remains is the part in its container's context. They are put back afterwards.
+ * A single list or other container can be as long as a page. To parse one part of it, we omit the children that are
+ * already parsed from the text passed to micromark, which leaves that part in its container's context. The omitted
+ * children are reinserted afterwards.
  */
 
-/** Whole lines that micromark is not given. */
+/** Whole lines that are not passed to micromark. */
 export interface Gap {
   from: number
   to: number
 }
 
-/** A row of known children that is left out, with the nodes that must be read as before for them to fit back in. */
+/**
+ * Consecutive parsed children that are omitted, with the surrounding nodes that must parse the same for them to be
+ * reinserted.
+ */
 export interface Cut extends Gap {
   children: RootContent[]
   /** The containers that hold them, outermost first. */
@@ -25,10 +29,12 @@ export interface Cut extends Gap {
   after: RootContent
 }
 
-/** How many children at each end of a row are tried, to find two that can take each other's place. */
+/**
+ * How many children to try at each end of a range, to find a first omitted child and a next kept one of the same type.
+ */
 const TRIES = 8
 
-/** Where the line of a child starts, if no sibling shares that line or that paragraph. */
+/** The start of a child's line, unless the child shares that line or a paragraph with the previous sibling. */
 function boundary(children: RootContent[], index: number, text: string, { kinds }: Grammar): number | undefined {
   const [end, child] = [endOf(children[index - 1]), children[index]]
   const gap = text.slice(end, startOf(child))
@@ -37,7 +43,7 @@ function boundary(children: RootContent[], index: number, text: string, { kinds 
   return isApart ? lineStart(text, startOf(child)) : undefined
 }
 
-/** Leaves out as many as it can of the children from `first` up to `last`, which stays. */
+/** The widest range of children that can be omitted, from index `first` up to but excluding `last`. */
 function cutBetween(
   children: RootContent[],
   first: number,
@@ -54,14 +60,14 @@ function cutBetween(
   }
 }
 
-/** What can be left out of some blocks, in the order of the text, if the range from one offset to another is to be read. */
+/** Finds what can be omitted from some blocks when only the range `from`–`to` has to be parsed, in text order. */
 export function cutsAround(grammar: Grammar, nodes: RootContent[], text: string, from: number, to: number): Cut[] {
   const cuts: Cut[] = []
 
   function visit(children: RootContent[], path: RootContent[]): void {
     const first = children.findLastIndex((child) => endOf(child) < from) + 1
     const last = children.findLastIndex((child) => startOf(child) <= to)
-    // The range can change its neighbours, so those that frame a cut are the next ones.
+    // The range can affect its direct neighbours, so the siblings that bound an omission are one further out.
     const rows = [
       cutBetween(children, 1, first - 2, text, grammar),
       cutBetween(children, last + 3, children.length - 1, text, grammar),
@@ -85,7 +91,7 @@ export function cutsAround(grammar: Grammar, nodes: RootContent[], text: string,
   return cuts
 }
 
-/** A range of a text, less some gaps. They are in order, and may overlap. */
+/** A range of a text without the skipped ranges, which must be sorted and may overlap. */
 export function without(text: string, from: number, to: number, gaps: readonly Gap[]): Excerpt {
   const excerpt = new Excerpt(from)
   let at = from
@@ -98,11 +104,11 @@ export function without(text: string, from: number, to: number, gaps: readonly G
 }
 
 /**
- * Puts the children of a cut back among the nodes that were read without them. It says whether they fit, which they do
- * if all round them was read as it was before.
+ * Reinserts omitted children into the tree that was parsed without them. Returns false if their containers or
+ * neighbours parsed differently this time.
  *
- * @param move Gives the offset in the new nodes for one in the old.
- * @param children The children as they are to stand there.
+ * @param move Maps an offset in the old nodes to one in the new nodes.
+ * @param children The children to insert, with their new positions.
  */
 export function graft(
   root: { children: RootContent[] },

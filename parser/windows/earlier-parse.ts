@@ -8,9 +8,9 @@ import { sharedEnds } from '../shared-ends.ts'
 import { cutsAround, type Gap, graft } from './cuts.ts'
 import { startsPlainly } from './window.ts'
 
-/** Children of a long container that an edit left alone, and where they stand in the edited text. */
+/** Children of a long container that an edit did not touch, with their range in the edited text. */
 export interface KnownPart extends Gap {
-  /** Puts them among the nodes of the section that starts at an offset, and says whether they fit. */
+  /** Reinserts them into the nodes of the section that starts at `start`. Returns whether they fit. */
   putBack(root: { children: RootContent[] }, start: number): boolean
 }
 
@@ -18,11 +18,11 @@ export interface KnownPart extends Gap {
 function keepsContext({ kinds }: Grammar, container: RootContent, text: string, from: number, to: number): boolean {
   const keeps = kinds[container.type]?.keepsChildren?.(text)
   if (keeps !== undefined) return keeps
-  // A marker or an opening tag decides how all of them are read.
+  // The container's marker or opening tag affects how every child parses, so the edit must not touch it.
   return from > startOf(childrenOf(container)[0]) || to < lineStart(text, startOf(container))
 }
 
-/** What the parse of a text still says of that text after an edit. */
+/** Finds the parts of an earlier parse that are still valid after an edit. */
 export class EarlierParse {
   readonly isEdited: boolean
   readonly #parse: Parse
@@ -30,7 +30,7 @@ export class EarlierParse {
   readonly #from: number
   readonly #to: number
   readonly #growth: number
-  /** The section that was asked for last. The next is most often the one after it. */
+  /** The index of the section last looked up. The next lookup is usually for the one after it. */
   #index = 0
 
   constructor(parse: Parse, text: string) {
@@ -46,16 +46,16 @@ export class EarlierParse {
     return offset >= this.#to + this.#growth
   }
 
-  /** The section that started where an offset of the edited text was. */
+  /** The earlier section that started at this offset of the edited text, if any. */
   sectionAt(offset: number): Section | undefined {
     const { sections, starts } = this.#parse
     const old = this.#isAfterEdit(offset) ? offset - this.#growth : offset
     this.#index = starts[this.#index + 1] === old ? this.#index + 1 : indexAtOrBefore(starts, old)
-    // A preamble is read at the start of a page alone.
+    // A preamble is recognized only at offset 0, so a section that moved to or from there cannot be reused.
     return starts[this.#index] === old && (old === 0) === (offset === 0) ? sections[this.#index] : undefined
   }
 
-  /** The same, unless the edit touched it or as much of the next section as decides where it ends. */
+  /** Like `sectionAt`, unless the edit touched the section, or the part of the next one that decides where it ends. */
   untouchedAt(offset: number): Section | undefined {
     const section = this.sectionAt(offset)
     const { text, starts } = this.#parse
@@ -70,7 +70,7 @@ export class EarlierParse {
     return (starts[indexAtOrBefore(starts, this.#to) + 1] ?? text.length) + this.#growth
   }
 
-  /** What need not be read again of the sections at the edit that are longer than `long`, in order. */
+  /** The reusable parts of the sections around the edit, in order. Only sections longer than `long` are considered. */
   knownParts(long: number, grammar: Grammar): KnownPart[] {
     const { sections, starts } = this.#parse
     const [first, last] = [this.#from, this.#to].map((offset) => indexAtOrBefore(starts, offset))

@@ -8,17 +8,19 @@ import { tokenize } from './tokenize.ts'
 
 /** How much text micromark is given at a time. It is fastest at about this size. */
 export const WINDOW_SIZE = 7000
-/** Its time goes with the square of the blocks in a window, so one of short lines is smaller. */
+/** micromark's time is quadratic in the number of blocks, so a window is also limited to this many lines. */
 const WINDOW_LINES = 250
 
-/** Whole top-level blocks, as micromark made them, with the blank lines after them. */
+/**
+ * Top-level blocks that have to be parsed together, with the blank lines after them. The nodes are not transformed yet.
+ */
 export interface Run {
   from: number
   to: number
   nodes: RootContent[]
-  /** Whether how it was read depends on text after it, as when a tag's closer was looked for in vain. */
+  /** Whether the parse depends on text after the group, as when a closing tag was searched for and not found. */
   looksAhead: boolean
-  /** Whether a search in it went beyond the construct that it was for, so that its blocks depend on one another. */
+  /** Whether a scan looked beyond its own construct, so that the group's blocks depend on one another. */
   isTangled: boolean
 }
 
@@ -27,12 +29,12 @@ function startsAfresh({ text, grammar }: Input, previous: RootContent, node: Roo
   const from = startOf(node)
   if (!/[\r\n]/.test(text.slice(endOf(previous) - 1, from))) return false
   const start = lineStart(text, from)
-  // At the start of a window it would be taken for a byte order mark.
+  // At the start of a window, micromark would drop U+FEFF as a byte order mark.
   if (text[start] === '\uFEFF') return false
-  // A list after indented code, or on the line after a block, is read as if it interrupted a paragraph.
+  // micromark parses a list after indented code, or on the line after a block, as if it interrupted a paragraph.
   const isIndented = (block: RootContent): boolean => block.type === 'code' && !/^[`~]/.test(text[startOf(block)])
   if (isIndented(previous)) return false
-  // That is not so if the code has just ended a list or another container.
+  // It does not if the indented code has just ended a list or another container, so those two stay together as well.
   if (isIndented(node) && 'children' in previous) return false
   if (BLANK_LINE.test(text.slice(endOf(previous) - 1, start))) return true
   return !!grammar.kinds[previous.type]?.isClosed && /^[<#[{]/.test(text[from])
@@ -48,7 +50,11 @@ export function startsPlainly(text: string, at: number): boolean {
   return !!matchAt(PLAIN_START, text, at)
 }
 
-/** @param joinedTo The nodes that start up to this offset are known to be in the first run. */
+/**
+ * Splits a window's blocks into groups that parse independently.
+ *
+ * @param joinedTo The nodes that start up to this offset are known to be in the first group.
+ */
 function toRuns(nodes: RootContent[], window: Window, from: number, to: number, joinedTo: number): Run[] {
   const { text } = window.input
   const startRun = (at: number): Run => ({ from: at, to, nodes: [], looksAhead: false, isTangled: false })
@@ -77,7 +83,7 @@ function middleOf(pending: Pending, text: string): Gap {
   return { from: from + nextLine(own, 0), to: from + lineStart(own, trimmedEnd(own, 0, own.length)) }
 }
 
-/** The size of the window that starts at an offset. An infinite one is wanted whole. */
+/** The size of the window that starts at an offset, capped at `WINDOW_LINES` lines. `Infinity` is not capped. */
 function sizeAt(text: string, from: number, size: number): number {
   if (size === Infinity) return size
   const most = text.slice(from, from + size)
@@ -86,7 +92,10 @@ function sizeAt(text: string, from: number, size: number): number {
   return end
 }
 
-/** The end of a window of `size` characters, not counting gaps: that of its last line, or of as much of that as counts. */
+/**
+ * Where a window of `size` characters ends, not counting skipped ranges: after its last line, or after that line's
+ * first character if `startsPlainly` holds.
+ */
 function lineEndAfter(text: string, from: number, size: number, gaps: readonly Gap[]): number {
   let [at, left] = [from, size]
   for (const gap of gaps) {
@@ -100,10 +109,10 @@ function lineEndAfter(text: string, from: number, size: number, gaps: readonly G
 }
 
 /**
- * Parses from the start of a top-level block, about `size` characters at a time, and gives the runs that are whole.
- * micromark is worse than linear in a long text, and an edit needs only its own blocks read again.
+ * Parses about `size` characters from the start of a top-level block, and returns the complete groups. We parse in
+ * windows because micromark is worse than linear on a long text, and an edit only needs its own blocks reparsed.
  *
- * @param known Parts that the caller has already, in order. The runs are read as if the text did not have them.
+ * @param known Ranges that the caller has already parsed, in order. They are skipped.
  */
 export function readWindow(input: Input, from: number, size: number, known: readonly Gap[] = []): Run[] {
   const { text, grammar } = input
@@ -128,7 +137,7 @@ export function readWindow(input: Input, from: number, size: number, known: read
     // An opener on the first line becomes a preamble when its closer is typed anywhere below.
     if (from === 0 && preambleEnd === undefined && grammar.preamble && text.startsWith(grammar.preamble.opener, base))
       runs[0].looksAhead = true
-    // The last run may go on past the window.
+    // The last group may continue past the window.
     if (to < text.length) runs.pop()
     const pending = pendingAmong(root.children)
     if (runs.length) {
@@ -136,11 +145,11 @@ export function readWindow(input: Input, from: number, size: number, known: read
       return runs
     }
 
-    // One run fills the window. The next takes up where this one ends, with only enough before it to give the context.
+    // One group fills the window, so extend the window, and skip all of the parsed text that is not needed as context.
     cuts = cutsAround(grammar, root.children, text, to, to)
     const middles = pending.map((each) => middleOf(each, text)).filter((gap) => gap.from < gap.to)
     gaps = [...known, ...cuts, ...middles].sort((a, b) => a.from - b.from)
-    // What cannot be left out is read again each time, so the steps grow with it.
+    // Text that cannot be skipped is tokenized again at each step, so the step size grows with it.
     const again = hasMisfit ? window.source.text.length : without(text, base, to, gaps).text.length
     to = lineEndAfter(text, to, Math.max(sizeAt(text, to, size), 2 * again), gaps)
     hasMisfit = false

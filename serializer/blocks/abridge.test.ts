@@ -6,7 +6,7 @@ const NUMBERS = Array.from({ length: 60 }, (_, n) => n)
 /** Every saved byte is compared, so opening the result again adds something only at the ends and in the middle. */
 const reopening = (n) => ({ reopens: [0, 1, 30, 59].includes(n) })
 
-/** Each container, from the words of its children. The odd spacing shows whether a byte was written anew. */
+/** Builds each container from the words of its children. The odd spacing reveals any byte that was rewritten. */
 const CONTAINERS = {
   list: { child: 'listItem', write: (words) => words.map((word) => `*   ${word}`).join('\n') },
   'loose list': { child: 'listItem', write: (words) => words.map((word) => `+ ${word}`).join('\n\n') },

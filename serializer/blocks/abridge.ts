@@ -2,12 +2,12 @@ import type { Node } from '@tiptap/pm/model'
 import type { Origin } from '../../schema/read-blocks.ts'
 import type { Part } from './parts.ts'
 
-/** How many unchanged blocks are looked at on each side of those that changed. The rest is copied in one piece. */
+/** How many unchanged blocks are processed on each side of the changed ones. The rest is copied in one piece. */
 export const MARGIN = 6
-/** How many of a container's first and last children are looked at, since its own syntax touches them. */
+/** How many of a container's first and last children are always processed, because its own markup touches them. */
 export const EDGE = 3
 
-/** How many blocks at the start and at the end are those that were opened. */
+/** How many blocks at the start and at the end are unchanged since the page was opened. */
 export function unchangedEnds(blocks: readonly Node[], origins: readonly Origin[]): [start: number, end: number] {
   const most = Math.min(blocks.length, origins.length)
   let [start, end] = [0, 0]
@@ -16,17 +16,17 @@ export function unchangedEnds(blocks: readonly Node[], origins: readonly Origin[
   return [start, end]
 }
 
-/** A container's children, less the long runs of them that are unchanged. */
+/** A container's children, without the long runs of unchanged ones. */
 export interface Abridged {
   children: readonly Origin[]
   blocks: readonly Node[]
   /** The source between one of `children` and the sibling that it followed. */
   gapBefore(index: number): string
-  /** Puts the source of what was left out among the parts that `blocks` were written as. */
+  /** Adds the source of the omitted children to the parts written for `blocks`. */
   restore(parts: Part[]): Part[]
 }
 
-/** Leaves out the children that are far from an edit, so that the cost of a save does not follow their number. */
+/** Omits the children that are far from an edit, so that the cost of a save does not grow with their number. */
 export function abridge(blocks: readonly Node[], { children, text }: Origin, isAllowed: boolean): Abridged {
   const ends = isAllowed ? unchangedEnds(blocks, children) : [0, 0]
   const [early, late] = ends.map((count) => Math.max(0, count - MARGIN - EDGE))

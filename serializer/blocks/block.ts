@@ -20,7 +20,7 @@ function writeAsItWas(origin: Origin, context: Context): Written {
   return { text, sample: () => (isLong && shorten()?.sample()) || { text, node } }
 }
 
-/** Writes a block only if it was not last written under the same `key`, as all but one are from one keystroke to the next. */
+/** Caches a block's output under `key`. Between two keystrokes, usually only one block misses the cache. */
 function remember(node: Node, key: readonly unknown[], { save }: Context, write: () => Written): Written {
   const known = save.written.get(node)
   if (known?.key.length === key.length && known.key.every((item, index) => item === key[index])) return known.result
@@ -32,25 +32,25 @@ function remember(node: Node, key: readonly unknown[], { save }: Context, write:
 }
 
 /**
- * Writes a block. With an origin the text is framed as that is in the source; with none it is plain.
+ * Writes a block. With an origin, the text has that origin's line prefixes; without one, it is unprefixed.
  *
- * @param isSame Whether the origin's source is to be taken byte for byte.
+ * @param isSame Whether to copy the origin's source byte for byte.
  */
 export function writeBlock(node: Node, origin: Origin | undefined, isSame: boolean, context: Context): Written {
-  // A rule that has come to be first on the page could open a preamble.
+  // A thematic break that has become the page's first block could be parsed as the opener of a preamble.
   const isNewlyFirst = context.isFirst && isTop(context.parent) && origin !== context.save.sourceIndex.origins[0]
   const isRisky = isNewlyFirst && node.type.name === 'horizontalRule'
   if (origin && isSame && !isRisky) return writeAsItWas(origin, context)
   const { effort, parent, isFirst, firstParagraph, avoid, asWritten, lenders } = context
   return remember(node, [origin, effort, parent, isFirst, firstParagraph, avoid, asWritten, ...lenders], context, () => {
-    // A paragraph has no syntax of its own to write anew.
+    // A paragraph has no markup of its own to rebuild.
     const mayKeep = origin && !isRisky && (effort < Effort.rebuild || node.type.name === 'paragraph')
     const kept = mayKeep ? keep(node, origin, context) : undefined
     if (kept) return kept
     const plain = writeFresh(node, origin, context)
     if (!origin) return whole(plain, node)
     const { eol } = context.save.style
-    // A line of code or text that is the same keeps its bytes, such as the spaces after a quote's marker.
+    // Splicing keeps the bytes of unchanged lines of code or text, such as the spaces after a quote marker.
     return whole(
       node.isTextblock && effort <= Effort.splice
         ? spliceFramed(origin, origin.from, origin.to, plain, eol)

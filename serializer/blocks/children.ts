@@ -18,7 +18,7 @@ export function writeChildren(matches: readonly Match[], layout: Layout, context
     const { node, isSame, lenders, elsewhere } = matches[at]
     const effort = effortAt(at)
     const origin = effort < Effort.rewrite ? matches[at].origin : undefined
-    // Below the top level, the effort is for what changed alone.
+    // Below the top level, a higher effort applies only to the children that changed.
     const isAsItWas = isSame && !avoid && (effort < Effort.rebuild || !isTop(parent.type))
     const inner = {
       ...context,
@@ -47,7 +47,7 @@ export function writeChildren(matches: readonly Match[], layout: Layout, context
     return { gap, written: write(at), isTouched: isNew || !isSame || index < 0 || effortAt(at) > context.effort }
   })
 
-  // Two lists that come to touch need different markers. A new one gives way if it can.
+  // Two adjacent lists with the same marker would merge, so one changes its marker: the new one, if possible.
   const marker = (at: number): string => (at >= 0 && isList(matches[at].node) ? listMarker(parts[at].written.text) : '')
   for (let at = 1; at < parts.length; at++) {
     if (!(parts[at].isTouched || parts[at - 1].isTouched) || !marker(at) || marker(at) !== marker(at - 1)) continue

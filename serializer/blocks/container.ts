@@ -33,14 +33,14 @@ function hasTitleLine(origin: Origin): boolean {
   )
 }
 
-/** Whether a container's first line can stay: its title is the same heading, or it has none now as it had none then. */
+/** Whether a container's first line can be kept: its title is still the same heading, or it still has no title. */
 function keepsTitleLine(origin: Origin, { node, index, isSame }: Match): boolean {
   if (hasTitleLine(origin)) return index === 0 && node.sameMarkup(origin.children[0].node)
   const wasHeading = index === 0 && origin.children[0].node.type === node.type
  return !takesTitleLine(origin) || node.type.name !== 'heading' || isSame || wasHeading
 }
 
-/** The index of the last child that has section markup before it. */
+/** The index of the last child whose preceding gap contains markup, such as `<tbody>`. */
 function lastSectionOf(origin: Origin): number {
   const { children, text } = origin
   const last =
@@ -50,13 +50,16 @@ function lastSectionOf(origin: Origin): number {
   return last
 }
 
-/** Whether the children before each piece of section markup are still there, so that it can stay. */
+/** Whether the children before each gap with markup are still in place, so that the markup can be kept. */
 function keepsSections(origin: Origin, matches: readonly Match[]): boolean {
   const last = lastSectionOf(origin)
   return last < matches.length && matches.slice(0, Math.max(0, last)).every(({ index }, at) => index === at)
 }
 
-/** Whether a child far from an edit is sure to be written as it was. It is not if its number or its section can change. */
+/**
+ * Whether children far from an edit are sure to be unchanged. They are not if they may be renumbered, or have markup
+ * between them.
+ */
 function canAbridge(node: Node, origin: Origin, { effort, avoid }: Context): boolean {
   if (effort > Effort.splice || avoid || node.type !== origin.node.type) return false
   if (nodeMapping(node)?.hasSections) return lastSectionOf(origin) < EDGE
@@ -67,7 +70,10 @@ function canAbridge(node: Node, origin: Origin, { effort, avoid }: Context): boo
   )
 }
 
-/** Keeps a container's markers, tags, indentation and gaps, and writes its children into them. Gives nothing if it cannot. */
+/**
+ * Writes a container's children into its existing markers, tags, indentation and gaps. Returns undefined if those
+ * cannot be kept.
+ */
 export function keepContainer(node: Node, origin: Origin, context: Context): Written | undefined {
   const { text } = origin
   const all = blocksOf(node)
@@ -80,7 +86,7 @@ export function keepContainer(node: Node, origin: Origin, context: Context): Wri
   if (nodeMapping(node)?.hasSections && !keepsSections(origin, matches)) return
   if (!keepsTitleLine(origin, matches[0])) return
 
-  // The title has no hashes of its own, so it is written here and not as a heading.
+  // The title has no `#` markers, so it is written here rather than as a heading.
   const title = hasTitleLine(origin) && !matches[0].isSame && spliceContent(blocks[0], 'title', children[0], context)
   if (title === undefined) return
   if (title) matches[0] = { ...matches[0], node: children[0].node, isSame: true }
@@ -94,7 +100,7 @@ export function keepContainer(node: Node, origin: Origin, context: Context): Wri
   const parts = writeChildren(matches, { ...layout, effortAt: () => context.effort }, context)
   if (title) parts[0] = { gap: '', written: whole(title, blocks[0]), isTouched: true }
 
-  // An element on one line has to open up for more than a line of text.
+  // A one-line element has to be rebuilt on several lines once it gains a child or a line.
   const isOneLine = isElement(origin.source) && !/[\r\n]/.test(text.slice(origin.from, origin.to))
   const hasGrown = (): boolean =>
     parts.some(({ gap, written }, at) => !matches[at].origin || /[\r\n]/.test(gap + written.text))

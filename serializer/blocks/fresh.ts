@@ -18,12 +18,12 @@ import { writeChildren } from './children.ts'
 import { writeContent } from './textblock.ts'
 
 function ruleFor({ save, isFirst, parent }: Context): string {
-  // Dashes on the first line could open a preamble, and after a bullet they would be one long rule.
+  // `---` on the page's first line could open a preamble, and after a bullet it would merge with it into one rule.
   if (!isFirst) return save.style.rule
   return parent.name === 'listItem' ? '___' : '***'
 }
 
-/** Has an element keep the opening tag of its origin, with the attributes that changed. */
+/** Makes an element reuse its origin's opening tag, with only the changed attributes patched. */
 function borrowTag(mdast: Nodes, node: Node, origin: Origin, context: Context): void {
   if (mdast.type === 'root' || !isElement(mdast) || !isElement(origin.source) || origin.source.data?.encoded) return
   const source = unframe(origin.text, prefixOf(origin), origin.from, origin.to).text
@@ -36,8 +36,8 @@ function borrowTag(mdast: Nodes, node: Node, origin: Origin, context: Context): 
 }
 
 /**
- * Writes a block's own syntax anew, through its mapping and mdast-util-to-markdown, as plain text. Its content still
- * borrows from `origin`, and from the rest of the page.
+ * Writes a block's own markup from scratch, unprefixed, through its mapping and mdast-util-to-markdown. Its content
+ * still reuses source from `origin` and from the rest of the page.
  */
 export function writeFresh(block: Node, origin: Origin | undefined, context: Context): string {
   const { save } = context
@@ -60,7 +60,8 @@ export function writeFresh(block: Node, origin: Origin | undefined, context: Con
       )
     },
     inline(parent, place) {
-      // Only an underlined heading can go over several lines. Where a newline shows as a break, `<br />` says the same.
+      // Only a setext heading can span lines. In a dialect that renders a newline as a break, `<br />` does the same
+      // job.
       const hasLines = parent.children.some((child) => child.type.name === 'softBreak')
       const isUnderlined =
         place === 'heading' && hasLines && parent.attrs.level < 3 && newlineIsSpace(save.language.schema)

@@ -8,14 +8,14 @@ import { frame, prefixOf, unframe } from '../frame.ts'
 import type { Match } from '../match.ts'
 import { touches } from './spacing.ts'
 
-/** The place of a container's children. */
+/** What is needed to lay out a container's children. */
 export interface Layout {
   parent: Node
   /** Its children as they were opened. */
   origins: readonly Origin[]
-  /** The source before an opened child. Without it the children are written as plain text, and keep no gaps. */
+  /** The source before an original child. Without it, the children are written unprefixed and no gaps are reused. */
   gapBefore?(index: number): string
-  /** What starts the lines of the first child. */
+  /** The line prefix of the first child. */
   firstPrefix: string
   /** Whether it has other children before these. */
   hasEarlier?: boolean
@@ -23,13 +23,13 @@ export interface Layout {
   effortAt(at: number): number
 }
 
-/** Where a child is put. */
+/** The gap and line prefix chosen for a child. */
 export interface Placement {
-  /** What stands between it and the child before. */
+  /** The text between it and the previous child. */
   gap: string
-  /** What starts its further lines, unless it stands where it stood in the source. */
+  /** The prefix of its continuation lines. Undefined if it is still at its place in the source. */
   prefix?: string
-  /** Whether the gap is not the one that the source has there. */
+  /** Whether the gap differs from the source. */
   isNew: boolean
 }
 
@@ -43,7 +43,7 @@ export function trailOf({ origin, index }: Match): string {
     : ''
 }
 
-/** Whether the source has a blank line between the like blocks near an index. */
+/** Whether the source has a blank line between similar blocks near an index. Undefined if it has no such pair. */
 function isSpacedNear(origins: readonly Origin[], near: number): boolean | undefined {
   const index = Math.min(Math.max(near, 1), origins.length - 1)
   const [before, after] = [origins[index - 1], origins[index]]
@@ -52,7 +52,7 @@ function isSpacedNear(origins: readonly Origin[], near: number): boolean | undef
   return before.node.isTextblock || isStructural(gap) ? undefined : BLANK_LINE.test(gap)
 }
 
-/** The plain gap between two blocks that were neighbours elsewhere, as in what was pasted. */
+/** The unprefixed gap between two blocks that were adjacent elsewhere, such as in pasted text. */
 function lentGap(before: Match, after: Match): string | undefined {
   const previous = after.elsewhere?.previous
   if (!previous || previous.origin !== before.origin) return
@@ -60,7 +60,7 @@ function lentGap(before: Match, after: Match): string | undefined {
   return /\S/.test(gap) ? undefined : gap.replace(/(?<=\n)[ \t]+$/, '')
 }
 
-/** The plain gap between two blocks that were no neighbours. Like ones are spaced as those near them are. */
+/** The unprefixed gap between two newly adjacent blocks. Similar blocks copy the spacing of those nearby. */
 function newGap(before: Node, after: Node, layout: Layout, near: number, isSpacedOut: boolean): string {
   const { parent } = layout
   const spacing = nodeMapping(parent)?.spacing
@@ -85,10 +85,11 @@ export function placeChildren(matches: readonly Match[], layout: Layout): Placem
     if (slot >= 0) near = slot
     const follows = slot >= 0 && (before ? before.slot >= 0 && slot === before.slot + 1 : slot === 0)
     const isAsOpened = follows && match.isSame && match.index >= 0 && (!before || (before.isSame && before.index >= 0))
-    // At the top level the effort is that of the blocks on either side; below it, that of all that changed.
+    // A higher effort forces a blank line: at the top level on both sides of the block, and below it only next to
+    // changes.
     const isSpacedOut = at > 0 && Math.max(effortAt(at), effortAt(at - 1)) > Effort.splice && (isPage || !isAsOpened)
 
-    // Section markup stays where it is, whichever children come to stand on either side.
+    // Markup between children, such as `<tbody>`, keeps its position even if the children around it change.
     if (gapBefore && hasSections && at > 0 && at < origins.length && isStructural(gapBefore(at))) {
       return {
         gap: gapBefore(at),
@@ -98,17 +99,17 @@ export function placeChildren(matches: readonly Match[], layout: Layout): Placem
     }
     if (gapBefore && follows && (!isSpacedOut || isItem(match.node))) {
       const gap = at ? gapBefore(slot) : ''
-      // A block of another kind may not be able to touch its neighbours as the old one did.
+      // A block of another kind may need a blank line where the one it replaces did not.
       const isSafe = !before || (match.index >= 0 && before.index >= 0) || BLANK_LINE.test(gap)
       if (isSafe && !(hasSections && isStructural(gap)))
         return { gap, prefix: match.index < 0 ? prefixOf(origins[slot]) : undefined, isNew: false }
     }
 
-    // What is moved among its siblings, or pasted at the top level, keeps its indentation.
+    // A block that is moved among its siblings, or pasted at the top level, keeps its indentation.
     const isPasted = isPage && match.elsewhere && !match.elsewhere.parent && effortAt(at) <= Effort.splice
     const sibling = match.index >= 0 ? match.origin : isPage ? undefined : origins[near]
     const like = isPasted ? match.origin : gapBefore && before && sibling
-    // A block on a lazy line belongs to its item without being indented, which a new block cannot count on.
+    // A sibling on a lazy continuation line has too little indentation for a new block to copy and stay in the item.
     const own = like && !isSpacedOut ? prefixOf(like) : undefined
     const prefix =
       own !== undefined && !(isItem(layout.parent) && own.length < firstPrefix.length)

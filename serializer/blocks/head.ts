@@ -17,7 +17,7 @@ function tagHead(head: string, node: Node, origin: Origin, { save, asWritten }: 
   return plain && spliceFramed(origin, origin.from, origin.children[0].from, plain, save.style.eol)
 }
 
-/** The source before a container's first child, changed to suit its new attributes, if it can be. */
+/** Updates the source before a container's first child for its new attributes. Returns undefined if it cannot. */
 export function patchHead(node: Node, origin: Origin, context: Context): string | undefined {
   const head = origin.text.slice(origin.from, origin.children[0].from)
   if (isElement(origin.source)) return tagHead(head, node, origin, context)

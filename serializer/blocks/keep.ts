@@ -9,13 +9,13 @@ import { patchNodeTag } from '../node-tag.ts'
 import { keepContainer } from './container.ts'
 import { spliceContent } from './textblock.ts'
 
-/** The new plain source of a block that holds literal text or nothing, if its delimiters can stay. */
+/** The new unprefixed source of a literal or empty block, or undefined if its delimiters cannot be kept. */
 function keepLeaf(node: Node, origin: Origin, context: Context): string | undefined {
   const source = unframe(origin.text, prefixOf(origin), origin.from, origin.to).text
   const [before, after] = [origin.node.textContent, node.textContent]
   if (isElement(origin.source)) {
     const patched = patchNodeTag(source, origin.node, node, context.save)
-    // Literal text between tags is in a template literal, where these characters have backslashes.
+    // Literal text between tags is in a template literal, where these characters are escaped with backslashes.
     const escapes = (text: string): string | undefined => text.match(/[`$]/g)?.join('')
     return patched && escapes(before) === escapes(after) ? spliceLiteral(patched, before, after) : undefined
   }
@@ -35,7 +35,7 @@ function keepTextblock(node: Node, origin: Origin, context: Context): string | u
   return spliceContent(node, /[\r\n]/.test(sourceOf(origin)) ? 'underlined' : 'heading', origin, context)
 }
 
-/** Splices what changed in a block into its source. Gives nothing if its own syntax cannot stay. */
+/** Splices a block's changes into its source. Returns undefined if its own markup cannot be kept. */
 export function keep(node: Node, origin: Origin, context: Context): Written | undefined {
   if (node.type.spec.code || (!node.isTextblock && !node.childCount && !origin.node.childCount)) {
     const plain = keepLeaf(node, origin, context)

@@ -44,7 +44,7 @@ export function itemMarkers(
   })
 }
 
-/** Gives a framed item another marker, and indents its further lines to match. */
+/** Replaces the marker of a prefixed list item, and reindents its continuation lines to match. */
 export function withMarker(text: string, marker: string, prefix: string, eol: string): string {
   const match = MARKER.exec(text.slice(0, 24))
   if (!match || match[1] === marker) return text

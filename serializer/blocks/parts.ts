@@ -1,21 +1,23 @@
 import { Fragment, type Node } from '@tiptap/pm/model'
 import type { Written } from '../context.ts'
 
-/** A child of a container, written. */
+/** The output for one child of a container. */
 export interface Part {
-  /** What stands between it and the child before, or for the first child the start of the container. */
+  /** The text between it and the previous child. For the first child, the container's opening markup. */
   gap: string
   written: Written
-  /** Whether it, or what comes before it, differs from the source. */
+  /** Whether the child or its gap differs from the source. */
   isTouched: boolean
   /** The source of the unchanged children before it that have no part of their own. */
   skipped?: { text: string; count: number }
 }
 
-/** A container that is shorter than this is checked whole. */
+/** A container shorter than this is reparsed in full by the round-trip check. */
 export const LONGEST_WHOLE_SAMPLE = 1500
 
-/** Puts a container together. Its sample has the first and last children, and the touched ones with their neighbours. */
+/**
+ * Joins a container's parts. Its sample has the first and last children, and the touched ones with their neighbours.
+ */
 export function joinParts(node: Node, parts: readonly Part[], tail: string): Written {
   let text = ''
   let count = 0

@@ -16,7 +16,7 @@ function contentRange({ phrasing = [] }: Origin): [from: number, to: number] | u
 
 function spelledIn(origin: Origin, save: Save): Spelled | undefined {
   const range = contentRange(origin)
-  // The paragraph in a cell is made up by its mapping, and so has no position.
+  // A paragraph that a mapping synthesized, to wrap a cell's content, has no position.
   const inCell = !origin.source.position
   return range && spelledOf(origin.node, unframe(origin.text, prefixOf(origin), ...range).text, save, inCell)
 }
@@ -29,7 +29,10 @@ function surroundingsOf(place: Place, origin: Origin | undefined, context: Conte
   return surroundingsAt(isIndented ? 'indented' : 'paragraph', save)
 }
 
-/** The content of a textblock as plain text, spelled as in its origin or in the blocks that it was taken from. */
+/**
+ * Writes a textblock's content, unprefixed, reusing the spelling of its origin or of the blocks that its text came
+ * from.
+ */
 export function writeContent(node: Node, place: Place, origin: Origin | undefined, context: Context): string {
   const { save, effort } = context
   const borrows = effort < Effort.rewrite
@@ -57,7 +60,10 @@ export function writeContent(node: Node, place: Place, origin: Origin | undefine
   )
 }
 
-/** Splices a textblock's new content into the source of its origin, between two offsets that take that content in. */
+/**
+ * Splices a textblock's new content into its origin's source. Returns the range `from`–`to`, which must include the
+ * content.
+ */
 export function spliceContent(
   node: Node,
   place: Place,

@@ -8,14 +8,14 @@ const value = (node: Literal): string => node.value
 
 const CORE: Options = {
   handlers: { root, verbatim: value, raw: value, rawInline: value } as Options['handlers'],
-  // Most blocks are spaced before they get here.
+  // Most blocks arrive as verbatim nodes whose spacing is already decided.
   join: [(_, right) => (asVerbatim(right)?.touches ? 0 : 1)],
   unsafe: [
     { character: '{', inConstruct: 'phrasing', notInConstruct: ['destinationLiteral', 'destinationRaw', 'titleQuote'] },
   ],
 }
 
-/** Writes one mdast node in the page's style, as plain text with no line ending after it. */
+/** Writes one mdast node in the page's style, unprefixed and without a final line ending. */
 export function stringify(node: Nodes, { style, language }: Save, options?: Options): string {
   const tree: Nodes = node.type === 'root' ? node : { type: 'root', children: [node] }
   const extensions = [CORE, ...language.features.flatMap((syntax) => syntax.toMarkdown ?? [])]

@@ -1,11 +1,11 @@
 import type { Literal, Nodes } from 'mdast'
 
-/** Markdown that is already written, in place of the nodes that it stands for. */
+/** An mdast node for Markdown that is already serialized and is output as it is. */
 export interface Verbatim extends Literal {
   type: 'verbatim'
   /** The name of the block's type. */
   block?: string
-  /** Whether no blank line parts it from the block before. */
+  /** Whether it follows the previous block without a blank line. */
   touches?: boolean
 }
 

@@ -49,7 +49,7 @@ function edit(node: Node, old: OldUnit & { node: Node }, save: Save, writeConten
   )
 }
 
-/** Spells the inline node that a unit is. With `borrows` it keeps all that it can of its source. */
+/** Writes the inline node of the unit at `at`. With `reusesSource`, it keeps as much of the node's source as it can. */
 export function spellNode(
   units: readonly Unit[],
   at: number,

@@ -5,16 +5,16 @@ import type { OldUnit, Spelled } from './units.ts'
 
 /** One character or inline node to write. */
 export interface Unit extends Piece {
-  /** The unit of the source that it is, or for a node that changed, that it was. */
+  /** The matching unit in the source. For an edited node, the unit of the node before the edit. */
   old?: OldUnit
   /** The source that `old` is from. */
   from?: Spelled
 }
 
-/** Stands for a node, or for code, in text that is compared or searched. */
+/** The placeholder for a node or code in text that is compared or searched. */
 export const OBJECT = '\uFFFC'
 
-/** What to diff: one UTF-16 unit for each piece, in which letters are letters, so that words are compared whole. */
+/** Encodes pieces for diffing, one UTF-16 code unit each. Letters stay letters, so that words are compared whole. */
 function keys(pieces: readonly Piece[], ids: Map<string, string>): string {
   return pieces
     .map((piece) => {
@@ -26,7 +26,7 @@ function keys(pieces: readonly Piece[], ids: Map<string, string>): string {
     .join('')
 }
 
-/** A lender that is not the block's own must share so many characters in a row, or all that is wanted, to count. */
+/** A match in another block's source counts only if it is this long, or covers that source or all unmatched units. */
 const SHORTEST_LOAN = 4
 
 function lend(units: Unit[], from: Spelled, isOwn: boolean): void {
@@ -46,7 +46,10 @@ function lend(units: Unit[], from: Spelled, isOwn: boolean): void {
   }
 }
 
-/** Brings back what the source has and the document leaves out, such as `&#x20;` at a line's end, where nothing changed. */
+/**
+ * Restores source that the document omits, such as `&#x20;` at the end of a line, where the text around it is
+ * unchanged.
+ */
 function restore(units: Unit[], own: Spelled): Unit[] {
   const restored: Unit[] = []
   const kept = new Set(own.settled.map((unit) => unit.index))
@@ -79,7 +82,7 @@ function restore(units: Unit[], own: Spelled): Unit[] {
   return restored
 }
 
-/** Finds for each unit the one in the source that it is: in the block's own source first, and then in its lenders'. */
+/** Matches each piece to a source unit: first in the block's own source, then in the related sources. */
 export function borrowUnits(pieces: Piece[], own: Spelled | undefined, lenders: () => Spelled[]): Unit[] {
   const units: Unit[] = pieces
   if (own) lend(units, own, true)

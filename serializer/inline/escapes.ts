@@ -33,12 +33,15 @@ const COMMONMARK: Record<string, Escape> = {
   edgeSpace: { pattern: /^[ \t]|[ \t]$|^\uFEFF/gm, spell: asReference },
 }
 
-/** What may be misread. Each is used only if reparsing shows that it is needed; of two that would do, the later. */
+/**
+ * The candidate escapes. Each is used only if reparsing shows that it is needed. If either of two would do, the later
+ * is used.
+ */
 export function possibleEscapes(rules: readonly WriteRules[]): Escape[] {
   return Object.values(Object.assign({}, COMMONMARK, ...rules.map(({ escapes }) => escapes?.ifNeeded)))
 }
 
-/** The last resort, and what keeps text from being read as an optional syntax: one for each kind of punctuation. */
+/** One escape for each punctuation character in a text. They are the last resort, and also cover optional syntaxes. */
 export function punctuationEscapes(text: string): Escape[] {
   return [...new Set(text.match(/[!-/:-@[-`{-~]/g))].map((character) => ({
     pattern: new RegExp(`\\${character}`, 'g'),

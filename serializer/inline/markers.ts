@@ -17,7 +17,10 @@ export interface Spelling {
   isLiteral: boolean
 }
 
-/** The ways to spell a span, from the nicest to the surest. `html` is for a place where no Markdown is read. */
+/**
+ * The ways to spell a span, from the most readable to the most robust. `html` is for places where Markdown is not
+ * parsed.
+ */
 export type Form = 'usual' | 'plain' | 'sure' | 'html'
 
 const CONTENT = 'CONTENT\u4E00'
@@ -34,7 +37,7 @@ function codeSpelling(mark: Mark, code: string, save: Save): Spelling {
   return { open: text.slice(0, size), close: text.slice(text.length - size), isLiteral: true }
 }
 
-/** Whether a link is no more than its own text, which GFM links by itself. */
+/** Whether a link's text is its own URL, so that GFM would autolink it. */
 function isAddress(mark: Mark, text: string, save: Save): boolean {
   const { attrs } = mark
   if (mdastOf(mark, '', save).type !== 'link' || attrs.title || /[\s<>]/.test(text)) return false

@@ -7,7 +7,7 @@ import type { Form } from './markers.ts'
 import { allSpans, type Span } from './spans.ts'
 import type { Spelled } from './units.ts'
 
-/** Something that can be done to keep text from being misread: other spellings for some units, or for a span. */
+/** A change that may stop text from being misparsed: other spellings for some units, or another form for a span. */
 export interface Measure {
   spellings?: Map<number, string>
   span?: Span
@@ -16,7 +16,7 @@ export interface Measure {
 
 const isUnescaped = ({ old, text }: Unit): boolean => !old?.spelling || old.spelling.trim() === text.trim()
 
-/** The spellings that some escapes give, but not to a character that stood in the source with the same fault. */
+/** Applies escapes, except to characters that the same escape already matched in the source, which stay as written. */
 export function escapeNewFaults(units: readonly Unit[], escapes: Escape[]): Map<number, string> {
   const spellings = new Map<number, string>()
   const find = escapeFinder(units)
@@ -32,7 +32,7 @@ export function escapeNewFaults(units: readonly Unit[], escapes: Escape[]): Map<
   return spellings
 }
 
-/** The spellings that some escapes give to all that is not escaped yet. */
+/** Applies escapes to every matching character that is not escaped yet. */
 export function escapeAll(units: readonly Unit[], escapes: Escape[]): [at: number, spelling: string][] {
   const find = escapeFinder(units)
   return escapes.flatMap((escape) =>
@@ -42,7 +42,7 @@ export function escapeAll(units: readonly Unit[], escapes: Escape[]): [at: numbe
   )
 }
 
-/** The measures to try, the least intrusive group first. `respell` writes a node without borrowing. */
+/** The respellings to try, the least intrusive group first. `respell` writes a node without reusing its source. */
 export function measuresFor(
   units: readonly Unit[],
   spans: readonly Span[],
@@ -64,12 +64,12 @@ export function measuresFor(
 
   const possible = possibleEscapes(save.rules)
   const punctuation = punctuationEscapes(units.map((unit) => unit.text).join(''))
-  // A space that loose emphasis held inside its markers has no spelling of its own.
+  // A space just inside the markers of loose emphasis was stored with the marker, so its own spelling is empty.
   const spaces = each(
     (unit) => unit.text === ' ' && unit.old?.spelling === '',
     () => ' ',
   )
-  // A tag that starts a line would be a block.
+  // A tag that starts a line would be parsed as a block.
   const startsLine = (unit: Unit, at: number): boolean =>
     !!unit.node && (at === 0 || isBreak(units[at - 1])) && /^[<{]/.test(respell(at))
   const guard = (at: number): string => `<span>${respell(at)}</span>`
@@ -88,8 +88,8 @@ export function measuresFor(
 }
 
 /**
- * Finds a few measures with which `works` holds, given that it does not with none. Each group is tried together with
- * those before it, and once that works, all that is not needed is dropped, the latest group first.
+ * Finds a small set of respellings for which `works` is true, given that it is false for none. Groups are added in
+ * order until it is true, and then the unneeded respellings are dropped, the latest group first.
  */
 export function fewestMeasures(
   groups: Measure[][],

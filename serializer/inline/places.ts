@@ -7,8 +7,8 @@ import type { Surroundings } from '../../schema/write-rules.ts'
 import type { Save } from '../context.ts'
 
 /**
- * Where inline content stands, in more detail than a mapping knows: a paragraph may be indented, a heading may be
- * underlined, and an inline node has a sentence round it.
+ * Where inline content is written, in more detail than a mapping knows: a paragraph may be indented, a heading may be
+ * underlined (setext), and an inline node is inside a sentence.
  */
 export type Place = InlinePlace | 'indented' | 'underlined' | 'sentence'
 
@@ -20,7 +20,7 @@ const PLACES: Record<string, Surroundings> = {
   underlined: { before: '', prefix: '', after: '\n===', path: ['heading'] },
 }
 
-/** What stands round the content in a place. One that no syntax describes is taken to be like a heading. */
+/** The surroundings for a place. A place that no syntax describes is treated like a heading. */
 export function surroundingsAt(place: Place, { rules }: Save): Surroundings {
   return rules.findLast(({ places }) => places?.[place])?.places?.[place] ?? PLACES[place] ?? PLACES.heading
 }
@@ -30,7 +30,7 @@ export function allowsNewlines({ prefix, isOneLine }: Surroundings): boolean {
   return prefix !== undefined && !isOneLine
 }
 
-/** A marker, node or piece of code as it has to be written in some surroundings. */
+/** Escapes a marker, a node or code as its surroundings require. */
 export function escapeIn({ escape }: Surroundings, text: string): string {
   return escape?.(text) ?? text
 }

@@ -13,13 +13,13 @@ export interface Plan {
   units: readonly Unit[]
   spans: readonly Span[]
   surroundings: Surroundings
-  /** Each unit's spelling, unless a measure gives it another. */
+  /** Each unit's default spelling, which a respelling can override. */
   usual: readonly string[]
-  /** The spellings that hold whatever the measures are. */
+  /** Required spellings, which no respelling overrides. */
   fixed: ReadonlyMap<number, string>
 }
 
-/** A unit in code or in a bare address, where no escapes are read. */
+/** Writes a unit in code or in an autolink, where escapes are not parsed. */
 function literal({ units, surroundings, usual }: Plan, at: number): string {
   const { text, old } = units[at]
   if (text === '|') return escapeIn(surroundings, text)
@@ -27,7 +27,7 @@ function literal({ units, surroundings, usual }: Plan, at: number): string {
   return wasLiteral && (allowsNewlines(surroundings) || !old.spelling.includes('\n')) ? old.spelling : text || usual[at]
 }
 
-/** Makes the function that writes some content with a set of measures. */
+/** Makes a function that writes the content with a given set of respellings. */
 export function renderer(plan: Plan, save: Save): (measures: ReadonlySet<Measure>) => string {
   const { units, surroundings, usual, fixed } = plan
   const known: Record<Form, Map<Span, Spelling>> = {
@@ -48,7 +48,7 @@ export function renderer(plan: Plan, save: Save): (measures: ReadonlySet<Measure
     const changed = new Map<number, string>()
     const forms = new Map<Span, Form>()
     for (const { spellings = [], span, form } of measures) {
-      // A character takes its first escape, and a node its last spelling, which is the surest.
+      // A character takes its first escape. A node takes its last spelling, which is the most robust.
       for (const [at, text] of spellings) if (units[at].node || !changed.has(at)) changed.set(at, text)
       if (span && form && forms.get(span) !== 'sure') forms.set(span, form)
     }

@@ -10,9 +10,9 @@ export interface Span {
   to: number
   /** The spans inside it. */
   inner: Span[]
-  /** How the source spells this mark, or one of its type that stood here. */
+  /** The source's markers for this mark, or for a mark of the same type that it replaced. */
   old?: Markers
-  /** Whether it differs from that, or the text on either side of one of its markers does. */
+  /** Whether the span differs from the source, or the text next to one of its markers does. */
   isTouched: boolean
 }
 
@@ -24,7 +24,7 @@ export function allSpans(spans: readonly Span[]): Span[] {
 const markersOf = (unit: Unit | undefined, mark: Mark): Markers | undefined =>
   unit?.old?.markers.find((markers) => markers.mark.eq(mark))
 
-/** Whether two units stood side by side in the source. */
+/** Whether two units were adjacent in the source. */
 function wereAdjacent(a: Unit | undefined, b: Unit | undefined): boolean {
   if (!a || !b) return a ? a.old?.index === (a.from?.units.length ?? 0) - 1 : b?.old?.index === 0
   return !!a.old && a.from === b.from && a.old.index + 1 === b.old?.index
@@ -64,7 +64,8 @@ export function nestSpans(units: readonly Unit[]): Span[] {
     for (let at = from; at < limit; at++) {
       const unit = units[at]
       if (!unit.marks.length) continue
-      // Of marks over the same text, one that the source has goes as it did there, and a new link inside, where an address can stay bare.
+      // Among marks over the same text, those from the source keep their order. A new link goes innermost, so that a
+      // URL can stay an autolink.
       const depth = (mark: Mark): number =>
         (unit.old?.markers.findIndex((markers) => markers.mark.eq(mark)) ?? -1) + 1 ||
         (mark.type.name === 'link' ? Infinity : -1)

@@ -20,26 +20,28 @@ export interface Markers {
 
 /** One character or inline node of the source. */
 export interface OldUnit extends Piece {
-  /** Its place among all of its source's units. */
+  /** Its index in its source's `units`. */
   index: number
-  /** How it is spelled, with any whitespace or markers beside it that mean nothing. */
+  /** Its source text, including any adjacent whitespace or markers that have no meaning. */
   spelling: string
   source: RootContent
   /** The outermost is first. */
   markers: readonly Markers[]
 }
 
-/** The inline content of an opened block, character by character. */
+/** The source of an opened block's inline content, character by character. */
 export interface Spelled {
-  /** All that the source has. */
+  /** Every unit in the source. */
   units: readonly OldUnit[]
-  /** What the document has of that: no spaces at the edges of lines or marks. */
+  /**
+   * The units that the document keeps: those left after `settlePieces` drops spaces at the edges of lines and marks.
+   */
   settled: readonly OldUnit[]
-  /** Whether it has to be read as in a scope that is a `body`. */
+  /** Whether it has to be parsed with `Scope.body` set. */
   body: boolean
 }
 
-/** A character as a reader sees one, so that no pictograph or flag is cut in two. */
+/** One user-perceived character, so that no pictograph or flag is split. */
 const CHARACTER =
   /\r\n|\p{Regional_Indicator}{2}|[^](?:[\uFE0F\u20E3\u{E0020}-\u{E007F}]|\p{Emoji_Modifier}|\u200D\p{Extended_Pictographic})*/gu
 
@@ -72,7 +74,7 @@ function spell(leaves: Leaf[], plain: string, range: [number, number], save: Sav
   const take = (to: number): string => plain.slice(at, (at = Math.max(at, to)))
   const add = (piece: Piece, source: RootContent, spelling: string): void => {
     const last = units.at(-1)
-    // The spaces round a line ending are its own.
+    // Spaces around a line ending are stored with the line ending.
     const indent = isBreak(last) && piece.text.trim() ? (/^[ \t]*/.exec(spelling)?.[0] ?? '') : ''
     const trail = isBreak(piece) && last?.text.trim() ? (/[ \t]*$/.exec(last.spelling)?.[0] ?? '') : ''
     if (last) last.spelling = last.spelling.slice(0, last.spelling.length - trail.length) + indent
@@ -116,7 +118,7 @@ function spell(leaves: Leaf[], plain: string, range: [number, number], save: Sav
 
 function readSpelled(node: Node, plain: string, save: Save, inCell: boolean, body: boolean): Spelled | undefined {
   const { language, labels } = save
-  // The text goes between two others, since alone its start could be read as that of a block.
+  // Add context around the text where needed, since on its own its start could be parsed as a block marker.
   const [before, after] = inCell ? ['|', '|\n|-|'] : node.isInline ? ['.', '.'] : ['', '']
   const text = before + plain + after
   const parsed = parseBlocks(text, {
@@ -146,11 +148,11 @@ function readSpelled(node: Node, plain: string, save: Save, inCell: boolean, bod
 
 const spelledByNode = new WeakMap<Node, { plain: string; spelled: Spelled | undefined }>()
 
-/** Reads the plain source of a node's inline content again, to learn how each part of it is spelled. */
+/** Reparses the unprefixed source of a node's inline content, to learn how each character is spelled. */
 export function spelledOf(node: Node, plain: string, save: Save, inCell: boolean): Spelled | undefined {
   let known = spelledByNode.get(node)
   if (known?.plain !== plain) {
-    // Whether it stood in a `body` scope shows in which parse gives the node.
+    // We do not know whether the source was in a `body` scope, so try both and keep the parse that reproduces the node.
     const spelled = readSpelled(node, plain, save, inCell, false) ?? readSpelled(node, plain, save, inCell, true)
     spelledByNode.set(node, (known = { plain, spelled }))
   }

@@ -9,38 +9,38 @@ import { renderer } from './render.ts'
 import { allSpans, nestSpans, type Span } from './spans.ts'
 import { type Spelled, spelledOf, unitsOf } from './units.ts'
 
-/** Inline content to write, and what it may borrow from. */
+/** Inline content to write, and the sources whose spelling it may reuse. */
 export interface Inline {
   node: Node
   surroundings: Surroundings
   own?: Spelled
   lenders?(): Spelled[]
-  /** Whether to escape what could pair with something in another block too. */
+  /** Whether to also escape openers that could pair with a closer in another block. */
   isCautious?: boolean
-  /** Whether the caller will parse the result, and ask again without this if it is wrong. */
+  /** Whether the caller will reparse the result, and call again without this flag if it is wrong. */
   isTrusted?: boolean
 }
 
-/** Text that nothing could misread, wherever it stands. */
+/** Text that cannot be misparsed in any place. */
 const HARMLESS = /^(?!export |import )\p{L}[\p{L}\p{N} ,'"?]*\.?$/u
 
 function isHarmless({ childCount, firstChild }: Node): boolean {
   return childCount === 1 && !firstChild?.marks.length && HARMLESS.test(firstChild?.text ?? '')
 }
 
-/** What is seldom misread when it is added to a sentence. */
+/** Characters that are rarely misparsed when added to a sentence. */
 const PROSE = /^(?:[\p{L}\p{N} ,.;?'"]|[^\0-\x7F]+)$/u
 
 const isLikelyRight = (units: readonly Unit[], spans: readonly Span[]): boolean =>
   units.every(({ old, text }) => old || PROSE.test(text)) && allSpans(spans).every((span) => !span.isTouched)
 
-/** The spellings that the publisher needs, although parsing the text again would not show it. */
+/** The escapes that the publisher needs, although reparsing with our parser would not show it. */
 function requiredSpellings(
   units: readonly Unit[],
   { surroundings, isCautious }: Inline,
   save: Save,
 ): Map<number, string> {
-  // The first escape of a character counts, and a later syntax goes before an earlier one.
+  // A character takes its first escape, so reverse the list to give later syntaxes precedence.
   const escapes = save.rules.flatMap((rules) => rules.escapes ?? []).reverse()
   const always = escapes
     .flatMap((own) => own.always ?? [])
@@ -48,15 +48,16 @@ function requiredSpellings(
   const onRetry = isCautious ? escapes.flatMap((own) => own.onRetry ?? []) : []
   if (!always.length && !onRetry.length) return new Map()
   const spellings = new Map([...escapeAll(units, onRetry), ...escapeNewFaults(units, always)])
-  // A bare backslash would pair with that of the escape after it. Our lenient parser may not notice, as in `\\{`.
+  // A literal backslash would pair with the backslash of the next escape. Our lenient parser may not notice, as in
+  // `\\{`.
   for (const at of Array.from(spellings.keys())) if (units[at - 1]?.text === '\\') spellings.set(at - 1, '\\\\')
   return spellings
 }
 
 /**
- * Writes inline content as plain text. It keeps the spelling of all that the source has, and escapes no more than
- * reparsing shows to be needed. Where nothing works, as for source that the writer has changed into something else, it
- * gives its best try.
+ * Writes inline content, unprefixed. It keeps the source's spelling of everything unchanged, and escapes only what
+ * reparsing shows to be necessary. If nothing round-trips, as when the writer has edited raw source into another
+ * construct, it returns its best attempt.
  */
 export function writeInline(inline: Inline, save: Save): string {
   const { node, surroundings, own } = inline

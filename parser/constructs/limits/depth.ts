@@ -2,10 +2,10 @@ import { markdownLineEnding } from 'micromark-util-character'
 import type { Construct, Event, State } from 'micromark-util-types'
 import { MAX_DEPTH } from '../../input.ts'
 
-/** The characters that open a quote, a list item or a footnote. */
+/** The characters that can open a container block, such as a quote or a list item. */
 export const CONTAINER_MARKERS = '>-*+0123456789['
 
-/** A line has one of these tokens for each container that it opens or goes on with. */
+/** A line has one of these tokens for each container that it opens or continues. */
 const PREFIXES = new Set([
   'blockQuotePrefix',
   'listItemPrefix',
@@ -23,8 +23,8 @@ function depthOfLine(events: Event[]): number {
 }
 
 /**
- * Passes over the rest of a line that is nested past the limit, since micromark copies its stack for each level. No text
- * is lost: the container round it is kept as raw source.
+ * Skips the rest of a line that is nested deeper than the limit, because micromark copies its stack at each level. No
+ * text is lost: the enclosing container is kept as raw source.
  */
 export const depthLimit: Construct = {
   tokenize(effects, ok, nok) {

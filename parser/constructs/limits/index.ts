@@ -10,7 +10,10 @@ const startingWith = (characters: string, construct: Construct): ConstructRecord
 
 const CONTAINERS = startingWith(CONTAINER_MARKERS, depthLimit)
 
-/** What keeps micromark's time linear. The limits count and never measure time, so every machine reads a page alike. */
+/**
+ * Limits that keep micromark's running time linear. They use counts, not timers, so a page parses the same on every
+ * machine.
+ */
 export function limits(window: Window): Extension {
   return {
     document: CONTAINERS,

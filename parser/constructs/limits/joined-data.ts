@@ -1,17 +1,18 @@
 import type { Construct, Event, TokenizeContext } from 'micromark-util-types'
 
-/** How many events of a paragraph are let pile up. */
+/** How many events of a paragraph may accumulate between two merges. */
 const BATCH = 2000
 
 /**
- * Joins the bits of plain text in a long paragraph as it goes. micromark would do it at the end with a splice for each,
- * whose time goes with the square of the length. A resolver runs when its construct matches, so this matches nothing.
+ * Merges adjacent `data` tokens while a long paragraph is tokenized. micromark would merge them at the end with one
+ * splice each, which is quadratic. A resolver runs only when its construct matches, so this one matches the empty
+ * string.
  */
 export function joinedData(): Construct {
   const joinedTo = new WeakMap<TokenizeContext, number>()
 
   function join(events: Event[], context: TokenizeContext): Event[] {
-    // A link that was resolved since may have made the list shorter.
+    // Resolving a link since the last merge may have shortened the event list.
     let length = Math.min(joinedTo.get(context) ?? 0, events.length)
     for (let index = length; index < events.length; index++) {
       const [kind, token] = events[index]

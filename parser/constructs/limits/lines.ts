@@ -3,10 +3,15 @@ import { matchAt, NEXT_BLANK_LINE, trimmedEnd } from '../../lines.ts'
 import { span } from '../../position.ts'
 import { type Scanned, toConstruct, type Window } from '../scanned.ts'
 
-/** A paragraph cannot be read in windows, and micromark holds some kilobytes for each of its lines. */
+/**
+ * A paragraph cannot be split into windows, and micromark uses a few kilobytes for each line, so its length is limited.
+ */
 const MOST_LINES = 3000
 
-/** A row of definitions is a paragraph to micromark, but can be read in windows. */
+/**
+ * micromark treats consecutive definitions as one paragraph, but they can be split into windows, so they are not
+ * counted.
+ */
 const DEFINITION = /\[[^[\]\r\n]{1,999}\]:/y
 
 const rest: Scanned = {
@@ -16,7 +21,7 @@ const rest: Scanned = {
   read: ({ text }) => [{ type: 'raw', reason: 'too-many-lines', value: text, position: span(0, text.length) }],
 }
 
-/** Counts the lines of a paragraph, and past the limit takes all up to the next blank line as raw source. */
+/** Counts the lines of a paragraph. Past the limit, everything up to the next blank line becomes raw source. */
 export function lineLimit(window: Window): Construct {
   const construct = toConstruct(rest, 'flow', window)
   let last = { line: 0, count: 0 }
@@ -24,7 +29,7 @@ export function lineLimit(window: Window): Construct {
     ...construct,
     tokenize(effects, ok, nok) {
       const { line, offset } = this.now()
-      // Each line of a paragraph but the first is asked whether it ends it.
+      // micromark sets `interrupt` when it tests whether a line ends a paragraph, which it does for all but the first.
       if (this.interrupt && line !== last.line) {
         const isDefinition = matchAt(DEFINITION, window.input.text, window.source.start(offset))
         last = { line, count: line === last.line + 1 && !isDefinition ? last.count + 1 : 2 }
