@@ -16,7 +16,9 @@ export const EDITORS = {
   floor: { title: 'The floor: bare ProseMirror, saving nothing', entry: join(PEERS, 'floor.js') },
 }
 
+/** An editor's name in `--editors`. */
 export type EditorName = keyof typeof EDITORS
+/** Every value of `--editors`. */
 export const EDITOR_NAMES = Object.keys(EDITORS) as EditorName[]
 
 /** Installs the peers, unless each is there in the version of the lock file. */

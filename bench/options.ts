@@ -4,6 +4,7 @@ import { EDITOR_NAMES, type EditorName } from './editors.ts'
 import { DEFAULT_CORPUS, type Shape, SHAPE_NAMES } from './pages.ts'
 
 const PARTS = ['size', 'plain', 'shapes', 'node', 'hard', 'largest', 'letter'] as const
+/** A part's name in `--parts`. */
 export type Part = (typeof PARTS)[number]
 
 /** The command's flags, which docs/performance.md describes. */

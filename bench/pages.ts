@@ -11,7 +11,9 @@ export interface Sample {
   dialect: 'readme' | 'gfm'
 }
 
+/** The bytes or characters in a kilobyte. */
 export const KB = 1024
+/** Formats a page size for the report. */
 export const sizeName = (kilobytes: number): string => (kilobytes < 1000 ? `${kilobytes} KB` : `${kilobytes / 1000} MB`)
 
 const WORD = 'midpoint'
@@ -73,7 +75,9 @@ const SHAPES = {
   },
 }
 
+/** A kind of generated page. */
 export type Shape = keyof typeof SHAPES
+/** Every value of `--shapes`. */
 export const SHAPE_NAMES = Object.keys(SHAPES) as Shape[]
 
 /** A page of about that size, the same on each run. The word to type in is half way down, or in the part `typedPart`. */
@@ -105,6 +109,7 @@ function findWord(text: string): string | undefined {
     .find(({ word }) => text.indexOf(word) === text.lastIndexOf(word))?.word
 }
 
+/** The default of `--corpus`. */
 export const DEFAULT_CORPUS = join(projectRoot, '../shared/corpus')
 const GFM_GROUPS = ['academic', 'gfm', 'obsidian']
 

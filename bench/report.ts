@@ -5,11 +5,13 @@ export interface Target {
   most: number
 }
 
+/** The median of some samples. */
 export function median(values: number[]): number {
   const sorted = values.toSorted((a, b) => a - b)
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2
 }
 
+/** `a / b`, unless a figure is missing or `b` is zero. */
 export const ratio = (a?: number, b?: number): number | undefined => (a === undefined || !b ? undefined : a / b)
 
 /** Formats a number with three significant digits, or as a whole number from 100 up. */
@@ -22,6 +24,7 @@ export function printTable(title: string, head: string[], rows: string[][]): voi
   console.log(`### ${title}\n\n${lines.map((cells) => `| ${cells.join(' | ')} |\n`).join('')}`)
 }
 
+/** Prints each target with its measured figure, and whether it holds. */
 export function printTargets(targets: Target[]): void {
   if (targets.length === 0) return
   const rows = targets.map(({ name, measured, most }) =>

@@ -6,7 +6,7 @@ import { isComponentName } from '../parser/tag-names.ts'
 
 const PLAIN = ['text', 'paragraph', 'break', 'html', 'htmlComment', 'inlineHtmlComment', 'raw', 'rawInline']
 
-/** Whether some nodes hold anything that a browser would not show as it is meant, were it given their source. */
+/** Whether some nodes contain Markdown, which would show as typed if their source were output as raw HTML. */
 export function holdsMarkdown(nodes: readonly RootContent[], except: readonly string[] = []): boolean {
   return nodes.some((node) => {
     const isPlain = isElement(node) ? !isComponentName(node.name) : PLAIN.includes(node.type)
@@ -14,7 +14,7 @@ export function holdsMarkdown(nodes: readonly RootContent[], except: readonly st
   })
 }
 
-/** The nearest table of tags round a node. */
+/** The nearest enclosing table that is written with tags. */
 export function tableOf(context: RuleContext): Element | undefined {
   return context.encodings.length ? undefined : context.closest((node) => isElement(node, 'Table', 'table'))
 }

@@ -14,6 +14,7 @@ export interface Timing {
   failure?: string
 }
 
+/** How many samples to take, and within what time. */
 export interface TimingOptions {
   opens: number
   keys: number

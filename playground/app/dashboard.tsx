@@ -52,6 +52,7 @@ function usePage(path: string | undefined, drafts: Drafts): OpenPage | Error | u
   return loaded
 }
 
+/** The whole app: the list of pages, and the editor of the open one. */
 export function Dashboard({ firstListing, drafts }: { firstListing: Listing; drafts: Drafts }): ReactNode {
   const [listing, setListing] = useState(firstListing)
   const { paths: unsaved } = useSyncExternalStore(drafts.subscribe, drafts.getState)

@@ -64,6 +64,7 @@ function Folder({ prefix, ...list }: PageListProps & { prefix: string }): ReactN
   )
 }
 
+/** The folder's pages, grouped by subfolder. */
 export function PageList(props: PageListProps): ReactNode {
   const [query, setQuery] = useState('')
   const found = filterPages(props.pages, query)

@@ -10,6 +10,7 @@ export const variables: VariableDescription[] = [
   { name: 'depot', value: 'North Harbour' },
 ]
 
+/** The sample project's glossary. */
 export const glossary: GlossaryEntry[] = [
   { term: 'manifest', definition: 'The list of parcels that a courier collects in one visit.' },
   { term: 'waybill', definition: 'The document that travels with a parcel and names its route.' },
@@ -37,6 +38,7 @@ function Endpoint({ props }: ComponentViewProps): ReactNode {
   )
 }
 
+/** The sample project's components. */
 export const components: ComponentDescription[] = [
   {
     name: 'Banner',

@@ -9,6 +9,7 @@ type NewPageDialogProps = {
   onClose(): void
 }
 
+/** Asks for a path, and creates a page there. */
 export function NewPageDialog({ beside = '', onCreated, onClose }: NewPageDialogProps): ReactNode {
   const [name, setName] = useState(beside.slice(0, beside.lastIndexOf('/') + 1))
   const [problem, setProblem] = useState<string>()

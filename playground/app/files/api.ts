@@ -12,10 +12,12 @@ async function send<Answer>(url: string, options?: RequestInit): Promise<Answer>
   return body
 }
 
+/** Fetches the folder's listing. */
 export function listPages(): Promise<Listing> {
   return send('/api/pages')
 }
 
+/** Fetches a page's file. */
 export function readPage(path: string): Promise<PageFile> {
   return send(address('page', { path }))
 }

@@ -12,7 +12,9 @@ export const SAMPLES = {
   tags: '#tag @name',
   references: '[label][ticket:1]',
 }
+/** The name of an optional syntax. */
 export type SyntaxName = keyof typeof SAMPLES
+/** The names of all the optional syntaxes, in order. */
 export const NAMES = Object.keys(SAMPLES) as SyntaxName[]
 
 /** What each dialect is called. */

@@ -8,6 +8,7 @@ import { WebSocketServer } from 'ws'
 import type { PageFolder } from '../page-folder.ts'
 import { SharedFile } from './shared-file.ts'
 
+/** The collaboration server, as the HTTP server uses it. */
 export type SharedPages = {
   /** Takes over a request for a WebSocket. */
   upgrade(request: IncomingMessage, socket: Duplex, head: Buffer): void
