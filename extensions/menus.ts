@@ -15,6 +15,7 @@ import { headingMenu } from './heading/menu.ts'
 import { horizontalRuleMenu } from './horizontal-rule/menu.ts'
 import { htmlMenu } from './html/menu.ts'
 import { imageMenu } from './image/menu.ts'
+import { inlineTagMenu } from './inline-tag/menu.ts'
 import { linkMenu } from './link/menu.ts'
 import { listMenu } from './list/menu.ts'
 import { magicBlockMenu } from './magic-block/menu.ts'
@@ -26,7 +27,7 @@ import { variableMenu } from './variable/menu.ts'
 
 // These load on first use. What the first screen shows is listed in toolbars.ts.
 
-/** What each feature adds to the `/` menu, the pickers and raw mode, in the order of the `/` menu. */
+/** What each feature adds to the `/` and More menus, the pickers and raw mode, in the order in which menus show it. */
 export const MENUS: [feature: string, menus: FeatureMenus][] = [
   ['paragraph', paragraphMenu],
   ['heading', headingMenu],
@@ -54,5 +55,6 @@ export const MENUS: [feature: string, menus: FeatureMenus][] = [
   ['glossary', glossaryMenu],
   ['footnote', footnoteMenu],
   ['frontMatter', frontMatterMenu],
+  ['inlineTag', inlineTagMenu],
   ['magicBlock', magicBlockMenu],
 ]

@@ -2,11 +2,9 @@ import { blockquoteToolbar } from './blockquote/toolbar.ts'
 import { calloutBlockType, calloutToolbar } from './callout/toolbar.ts'
 import { codeBlockToolbar } from './code-block/toolbar.ts'
 import { codeToolbar } from './code/toolbar.ts'
-import { commentToolbar } from './comment/toolbar.ts'
 import { emphasisToolbar } from './emphasis/toolbar.ts'
 import { headingToolbar } from './heading/toolbar.ts'
 import { imageToolbar } from './image/toolbar.ts'
-import { inlineTagToolbar } from './inline-tag/toolbar.ts'
 import { linkToolbar } from './link/toolbar.ts'
 import { listToolbar } from './list/toolbar.ts'
 import type { FeatureMenus } from './menu-context.ts'
@@ -22,7 +20,6 @@ export const TOOLBARS: [feature: string, menus: FeatureMenus][] = [
   ['strikethrough', strikethroughToolbar],
   ['code', codeToolbar],
   ['link', linkToolbar],
-  ['inlineTag', inlineTagToolbar],
   ['list', listToolbar],
   ['image', imageToolbar],
   ['table', tableToolbar],
@@ -30,5 +27,4 @@ export const TOOLBARS: [feature: string, menus: FeatureMenus][] = [
   ['callout', calloutBlockType],
   ['codeBlock', codeBlockToolbar],
   ['callout', calloutToolbar],
-  ['comment', commentToolbar],
 ]

@@ -1,4 +1,4 @@
-import { scrollToPosition } from '../menus/anchors.ts'
+import { scrollToPosition } from '../scrolling.ts'
 import type { PageStore } from './page-store.ts'
 
 interface Panes {

@@ -1,7 +1,7 @@
 import { MessageSquareCode } from 'lucide'
 import type { FeatureMenus } from '../menu-context.ts'
 
-/** Comments, in the `/` menu and in raw mode. A new one is in JSX's form where the language has that. */
+/** Comments, in the menus and in raw mode. A new one is in JSX's form where the language has that. */
 export const commentMenu: FeatureMenus = ({ labels, has }) => ({
   inserts: [
     {
@@ -10,6 +10,17 @@ export const commentMenu: FeatureMenus = ({ labels, has }) => ({
       group: labels.insertGroupAdvanced,
       keywords: 'hidden',
       edit: (chain) => chain.insertBlock({ type: has('jsxComment') ? 'jsxComment' : 'htmlComment' }),
+    },
+  ],
+  buttons: [
+    {
+      name: 'commentOut',
+      label: labels.commentOut,
+      icon: MessageSquareCode,
+      keys: 'Mod-/',
+      group: 'blocks',
+      overflow: 'always',
+      edit: (chain) => chain.toggleComment(),
     },
   ],
   rawMode: {

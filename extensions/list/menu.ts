@@ -1,3 +1,5 @@
+import type { Editor } from '@tiptap/core'
+import { IndentDecrease, IndentIncrease } from 'lucide'
 import { startLine } from '../editing/start-line.ts'
 import type { FeatureMenus } from '../menu-context.ts'
 import { listKindOf } from './kind.ts'
@@ -9,7 +11,13 @@ const WORDS = {
   taskList: { hint: '[ ]', keywords: 'todo checklist checkbox' },
 }
 
-/** Lists, in the `/` menu and in raw mode. In a list, an entry changes the kind of that list. */
+const IN_LIST = {
+  group: 'lists',
+  overflow: 'always',
+  isPossible: ({ state }: Editor) => !!listKindOf(state.selection),
+} as const
+
+/** Lists, in the `/` and More menus and in raw mode. In a list, an entry changes the kind of that list. */
 export const listMenu: FeatureMenus = ({ labels }) => ({
   inserts: LIST_KINDS.map(({ node, toggle, icon }) => ({
     ...WORDS[node],
@@ -21,6 +29,24 @@ export const listMenu: FeatureMenus = ({ labels }) => ({
         .command((props) => !!listKindOf(props.tr.selection) || startLine(props))
         .command(({ tr, commands }) => listKindOf(tr.selection) === node || commands[toggle]()),
   })),
+  buttons: [
+    {
+      ...IN_LIST,
+      name: 'indent',
+      label: labels.indent,
+      icon: IndentIncrease,
+      keys: 'Tab',
+      edit: (chain) => chain.indentItem(),
+    },
+    {
+      ...IN_LIST,
+      name: 'outdent',
+      label: labels.outdent,
+      icon: IndentDecrease,
+      keys: 'Shift-Tab',
+      edit: (chain) => chain.outdentItem(),
+    },
+  ],
   rawMode: {
     tokens: { listItemMarker: 'keyword', listItemValue: 'keyword', taskListCheck: 'keyword' },
     nodes: { listItem: { folds: true } },

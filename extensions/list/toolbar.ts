@@ -1,6 +1,5 @@
 import type { Editor } from '@tiptap/core'
-import { IndentDecrease, IndentIncrease, List, ListOrdered, ListTodo } from 'lucide'
-import type { SyntaxButton } from '../../schema/syntax-menus.ts'
+import { List, ListOrdered, ListTodo } from 'lucide'
 import { isLiteral } from '../../schema/traits.ts'
 import type { FeatureMenus } from '../menu-context.ts'
 import { listKindOf } from './kind.ts'
@@ -18,42 +17,18 @@ function canBeList({ state }: Editor): boolean {
   return !isLiteral($from.parent) && !($from.depth > 0 && $from.node(-1).type.spec.content === 'paragraph')
 }
 
-const IN_LIST = {
-  group: 'lists',
-  overflow: 'always',
-  isPossible: ({ state }: Editor) => !!listKindOf(state.selection),
-} as const
-
 /** The buttons for lists, and the lists in "Turn into". */
 export const listToolbar: FeatureMenus = ({ labels }) => ({
   blockTypes: LIST_KINDS.map(({ node, icon, keys }) => ({ node, label: labels[node], icon, keys })),
-  buttons: [
-    ...LIST_KINDS.map(({ node, toggle, icon, keys }): SyntaxButton => ({
-      name: node,
-      label: labels[node],
-      icon,
-      keys,
-      group: 'lists',
-      overflow: node === 'taskList' ? 'early' : undefined,
-      isOn: ({ state }) => listKindOf(state.selection) === node,
-      isPossible: canBeList,
-      edit: (chain) => chain[toggle](),
-    })),
-    {
-      ...IN_LIST,
-      name: 'indent',
-      label: labels.indent,
-      icon: IndentIncrease,
-      keys: 'Tab',
-      edit: (chain) => chain.indentItem(),
-    },
-    {
-      ...IN_LIST,
-      name: 'outdent',
-      label: labels.outdent,
-      icon: IndentDecrease,
-      keys: 'Shift-Tab',
-      edit: (chain) => chain.outdentItem(),
-    },
-  ],
+  buttons: LIST_KINDS.map(({ node, toggle, icon, keys }) => ({
+    name: node,
+    label: labels[node],
+    icon,
+    keys,
+    group: 'lists',
+    overflow: node === 'taskList' ? 'early' : undefined,
+    isOn: ({ state }) => listKindOf(state.selection) === node,
+    isPossible: canBeList,
+    edit: (chain) => chain[toggle](),
+  })),
 })

@@ -7,11 +7,11 @@ import { Menu, type MenuItem } from '../../../ui/menu.tsx'
 import { useHost } from '../../host.ts'
 import { hasSettings, openSettings } from '../../views/index.ts'
 import { useRangeAnchor } from '../anchors.ts'
-import { turnIntoItems } from '../block-types.ts'
 import { highlight, highlightBlocks } from '../highlights.ts'
 import { setPanels } from '../panels.ts'
 import { type ChainEdit, runEdit } from '../run-edit.ts'
-import { actionsOf, isPossible, runAction } from '../toolbar/actions.ts'
+import { type Action, isPossible } from '../toolbar/actions.ts'
+import { menuActions, sectionOf, turnIntoItems } from '../toolbar/menu-items.ts'
 import { useEditorValue } from '../use-editor-value.ts'
 import { addBelow } from './add-below.ts'
 
@@ -34,6 +34,11 @@ export function BlockMenu({ editor, anchor }: { editor: Editor; anchor?: Element
   const command = (edit: ChainEdit) => ({
     disabled: !edit(editor.can().chain()).run(),
     run: () => runEdit(editor, edit),
+  })
+  // This menu is not drawn after each key, so it can afford to try each command.
+  const ifItRuns = (action: Action): Action => ({
+    ...action,
+    isPossible: () => isPossible(editor, action) && action.edit?.(editor.can().chain())?.run() !== false,
   })
   const [first, second] = foundIn(ranges)
   // Turn into would change the selected cells, and not the block that this menu is for.
@@ -67,14 +72,7 @@ export function BlockMenu({ editor, anchor }: { editor: Editor; anchor?: Element
       keys: 'Mod-Shift-ArrowDown',
       ...command((chain) => chain.moveBlockDown()),
     },
-    ...actionsOf(host, 'blocks', 'more').map((action, index) => ({
-      label: action.label,
-      icon: action.icon,
-      keys: action.keys,
-      separated: index === 0,
-      disabled: !isPossible(editor, action) || action.edit?.(editor.can().chain())?.run() === false,
-      run: () => runAction(editor, action),
-    })),
+    ...sectionOf(editor, menuActions(host, 'blocks').map(ifItRuns)),
     {
       label: labels.blockDelete,
       icon: Trash2,

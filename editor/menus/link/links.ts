@@ -4,7 +4,7 @@ import { type EditorState, Selection, TextSelection, type Transaction } from '@t
 import { identifierOf } from '../../../extensions/link/label.ts'
 import { isSafeAddress } from '../../../extensions/link/mark.ts'
 import { headingsOf } from '../../../kit/headings.ts'
-import { scrollToPosition } from '../anchors.ts'
+import { scrollToPosition } from '../../scrolling.ts'
 
 /** What the link popover acts on: a whole link, with its mark, or the selection. */
 export interface LinkTarget extends Range {

@@ -7,7 +7,7 @@ import { Button } from '../../../ui/button.tsx'
 import { revealChild } from '../../../ui/listbox.tsx'
 import { useHost } from '../../host.ts'
 import { countWhile } from '../../raw/count-while.ts'
-import { scrollerOf, scrollToPosition, visibleBand } from '../anchors.ts'
+import { scrollerOf, scrollToPosition, visibleBand } from '../../scrolling.ts'
 import { setPanels } from '../panels.ts'
 import { useRovingFocus } from '../roving-focus.ts'
 

@@ -1,6 +1,6 @@
 import type { Editor } from '@tiptap/core'
 import { redoDepth, undoDepth } from '@tiptap/pm/history'
-import { Redo2, RemoveFormatting, Search, Undo2 } from 'lucide'
+import { Redo2, Search, Undo2 } from 'lucide'
 import { hasLocalHistory } from '../../../kit/history.ts'
 import type { SyntaxButton } from '../../../schema/syntax-menus.ts'
 import type { Host } from '../../host.ts'
@@ -29,10 +29,9 @@ export function runAction(editor: Editor, { run, edit, group }: Action): void {
   runChain(editor, (chain) => edit?.(chain) ?? chain)
 }
 
-/** The features' buttons of a group: those on the bar, or with `'more'` those that are always in the More menu. */
-export function actionsOf(host: Host, group: SyntaxButton['group'], place: 'bar' | 'more' = 'bar'): Action[] {
-  const { buttons } = toolbarContents(host)
-  return buttons.filter((button) => button.group === group && (button.overflow === 'always') === (place === 'more'))
+/** The features' buttons that are on the bar, in a group. */
+export function actionsOf(host: Host, group: SyntaxButton['group']): Action[] {
+  return toolbarContents(host).buttons.filter((button) => button.group === group && button.overflow !== 'always')
 }
 
 /** Undo and redo. They leave the focus where it is, so that they can be pressed again, and work for either pane. */
@@ -59,22 +58,4 @@ export function findAction({ labels }: Host): Action {
     keys: 'Mod-f',
     run: (editor) => setPanels(editor, { find: {} }),
   }
-}
-
-/** The two sections that the More menu always has: for marks, and for blocks. */
-export function moreActions(host: Host): [marks: Action[], blocks: Action[]] {
-  // A link's button opens a form and has no `edit`, so links stay.
-  const marks = new Set(toolbarContents(host).buttons.flatMap(({ mark, edit }) => (mark && edit ? mark : [])))
-  const clear: Action = {
-    name: 'clearFormatting',
-    label: host.labels.clearFormatting,
-    icon: RemoveFormatting,
-    group: 'marks',
-    isPossible: ({ state }) => !state.selection.empty,
-    edit: (chain) => Array.from(marks).reduce((rest, mark) => rest.unsetMark(mark), chain),
-  }
-  return [
-    [...actionsOf(host, 'marks', 'more'), clear],
-    [...actionsOf(host, 'lists', 'more'), ...actionsOf(host, 'blocks', 'more')],
-  ]
 }

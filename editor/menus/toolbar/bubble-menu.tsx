@@ -7,7 +7,7 @@ import { useRangeAnchor } from '../anchors.ts'
 import { canMark } from '../menu-keys.ts'
 import { useRovingFocus } from '../roving-focus.ts'
 import { useEditorValue } from '../use-editor-value.ts'
-import { actionsOf, moreActions } from './actions.ts'
+import { actionsOf } from './actions.ts'
 import { ActionButtons, BlockTypeButton, MoreButton } from './buttons.tsx'
 
 function hasTextSelected(editor: Editor): boolean {
@@ -53,7 +53,7 @@ function Bubble({ editor, onFocusChange }: { editor: Editor; onFocusChange(has: 
         <BlockTypeButton editor={editor} />
         <span className="rme-divider" />
         <ActionButtons editor={editor} actions={actionsOf(host, 'marks')} />
-        <MoreButton editor={editor} groups={() => moreActions(host)} />
+        <MoreButton editor={editor} />
       </div>
     </Popover>
   )

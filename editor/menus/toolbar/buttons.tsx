@@ -1,12 +1,11 @@
 import type { Editor } from '@tiptap/core'
 import { ChevronDown, Ellipsis, Type } from 'lucide'
-import type { ReactElement } from 'react'
-import { Button } from '../../../ui/button.tsx'
+import { type ReactElement, useState } from 'react'
+import { Button, type ButtonProps } from '../../../ui/button.tsx'
 import { Icon } from '../../../ui/icon.tsx'
-import { MenuButton } from '../../../ui/menu-button.tsx'
-import type { MenuItem } from '../../../ui/menu.tsx'
-import { useHost } from '../../host.ts'
-import { currentType, turnIntoItems } from '../block-types.ts'
+import { preload, useLoaded } from '../../../ui/use-loaded.ts'
+import { hostOf, useHost } from '../../host.ts'
+import { currentType } from '../block-types.ts'
 import { useEditorValue } from '../use-editor-value.ts'
 import { type Action, isOn, isPossible, runAction } from './actions.ts'
 
@@ -33,41 +32,63 @@ export function ActionButtons({ editor, actions }: { editor: Editor; actions: Ac
   return actions.map((action) => <ActionButton key={action.name} editor={editor} action={action} />)
 }
 
-/** A menu of groups of actions, which are asked for when it opens. */
-export function MoreButton({ editor, groups }: { editor: Editor; groups(): Action[][] }): ReactElement {
-  const { labels, report } = useHost(editor)
-  const itemOf = (action: Action, index: number): MenuItem => ({
-    label: action.label,
-    icon: action.icon,
-    keys: action.keys,
-    checked: isOn(editor, action),
-    disabled: !isPossible(editor, action),
-    separated: index === 0,
-    run: () => runAction(editor, action),
-  })
+const loadMenus = () => Promise.all([import('../../../ui/menu.tsx'), import('./menu-items.ts')])
+
+/** Loads the buttons' menus ahead of need, so that they open at once. */
+export const preloadButtonMenus = (): Promise<void> => preload(loadMenus)
+
+/** A button that opens a menu, which is loaded on first use. `items` names the function that gives its items. */
+function MenuButton({
+  editor,
+  items,
+  ...button
+}: ButtonProps & { editor: Editor; label: string; items: 'moreItems' | 'turnIntoItems' }): ReactElement {
+  const [anchor, setAnchor] = useState<Element>()
+  const [ui, menus] = useLoaded(loadMenus, anchor, hostOf(editor).report) ?? []
   return (
-    <MenuButton
-      onLoadError={report}
-      icon={Ellipsis}
-      label={labels.moreFormatting}
-      items={() => groups().flatMap((g) => g.map(itemOf))}
-    />
+    <>
+      <Button
+        aria-haspopup="menu"
+        aria-expanded={!!anchor}
+        onClick={(event) => setAnchor(anchor ? undefined : event.currentTarget)}
+        onKeyDown={(event) => {
+          if (event.key !== 'ArrowDown') return
+          event.preventDefault()
+          setAnchor(event.currentTarget)
+        }}
+        {...button}
+      />
+      {anchor && ui && menus && (
+        <ui.Menu
+          anchor={anchor}
+          label={button.label}
+          items={menus[items](editor, anchor)}
+          onClose={() => setAnchor(undefined)}
+        />
+      )}
+    </>
   )
+}
+
+/** Opens the actions that have no button of their own. */
+export function MoreButton({ editor }: { editor: Editor }): ReactElement {
+  const { labels } = useHost(editor)
+  return <MenuButton editor={editor} icon={Ellipsis} label={labels.moreFormatting} items="moreItems" />
 }
 
 /** Names the kind of block at the selection, and turns it into another. */
 export function BlockTypeButton({ editor }: { editor: Editor }): ReactElement {
-  const { labels, report } = useHost(editor)
+  const { labels } = useHost(editor)
   const name = useEditorValue(editor, () => currentType(editor)?.label)
   const icon = useEditorValue(editor, () => currentType(editor)?.icon ?? Type)
   return (
     <MenuButton
-      onLoadError={report}
+      editor={editor}
       className="rme-block-type"
       icon={icon}
       label={labels.turnInto}
       aria-label={name ? `${labels.turnInto}: ${name}` : labels.turnInto}
-      items={() => turnIntoItems(editor)}
+      items="turnIntoItems"
     >
       <span>{name ?? labels.turnInto}</span>
       <Icon icon={ChevronDown} />

@@ -1,51 +1,33 @@
 import type { Editor } from '@tiptap/core'
 import { Plus, TableOfContents } from 'lucide'
-import { type ReactElement, type ReactNode, useRef } from 'react'
+import { type ReactElement, type ReactNode } from 'react'
 import { Button } from '../../../ui/button.tsx'
 import { useHost } from '../../host.ts'
 import type { Mode } from '../../props.ts'
 import { setPanels, usePanels } from '../panels.ts'
 import { useRovingFocus } from '../roving-focus.ts'
-import { type Action, actionsOf, findAction, historyActions, moreActions } from './actions.ts'
+import { actionsOf, findAction, historyActions } from './actions.ts'
 import { ActionButtons, BlockTypeButton, MoreButton } from './buttons.tsx'
 
 function Formatting({ editor, mode }: { editor: Editor; mode: Mode }): ReactElement {
   const host = useHost(editor)
   const { labels } = host
   const { dialog, outline = false } = usePanels(editor)
-  const row = useRef<HTMLDivElement>(null)
   const isInserting = dialog?.kind === 'insert' && !!dialog.anchor
-  const [history, marks, lists, find] = [
-    historyActions(host),
-    actionsOf(host, 'marks'),
-    actionsOf(host, 'lists'),
-    findAction(host),
-  ]
-  // The style sheet hides buttons as the toolbar narrows, and "More" then lists them.
-  const isHidden = ({ name }: Action) =>
-    !row.current?.querySelector(`[data-action="${CSS.escape(name)}"]`)?.getClientRects().length
-  const more = () => {
-    const [moreMarks, moreBlocks] = moreActions(host)
-    return [
-      [...marks.filter(isHidden), ...moreMarks],
-      [...lists.filter(isHidden), ...moreBlocks],
-      [...history, find].filter(isHidden),
-    ]
-  }
   return (
-    <div ref={row} className="rme-formatting">
+    <div className="rme-formatting">
       <div className="rme-group">
-        <ActionButtons editor={editor} actions={history} />
+        <ActionButtons editor={editor} actions={historyActions(host)} />
       </div>
       <div className="rme-group">
         <BlockTypeButton editor={editor} />
       </div>
       <div className="rme-group">
-        <ActionButtons editor={editor} actions={marks} />
-        <MoreButton editor={editor} groups={more} />
+        <ActionButtons editor={editor} actions={actionsOf(host, 'marks')} />
+        <MoreButton editor={editor} />
       </div>
       <div className="rme-group rme-group-lists">
-        <ActionButtons editor={editor} actions={lists} />
+        <ActionButtons editor={editor} actions={actionsOf(host, 'lists')} />
       </div>
       <div className="rme-group">
         <ActionButtons editor={editor} actions={actionsOf(host, 'blocks')} />
@@ -64,7 +46,7 @@ function Formatting({ editor, mode }: { editor: Editor; mode: Mode }): ReactElem
         </Button>
       </div>
       <div className="rme-row">
-        <ActionButtons editor={editor} actions={[find]} />
+        <ActionButtons editor={editor} actions={[findAction(host)]} />
         {mode === 'rich' && (
           <Button
             icon={TableOfContents}

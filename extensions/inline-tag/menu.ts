@@ -22,7 +22,7 @@ function toggleElement(name: string): Command {
 }
 
 /** The formats that only HTML has, in the More menu. */
-export const inlineTagToolbar: FeatureMenus = ({ labels }) => ({
+export const inlineTagMenu: FeatureMenus = ({ labels }) => ({
   buttons: [
     { name: 'u', label: labels.underline, icon: Underline },
     { name: 'kbd', label: labels.keyboardKey, icon: Keyboard },

@@ -1,0 +1,83 @@
+import type { Editor } from '@tiptap/core'
+import { RemoveFormatting } from 'lucide'
+import { selectedSpan } from '../../../extensions/editing/selected.ts'
+import type { BlockKind } from '../../../extensions/editing/turn-into.ts'
+import { MENUS } from '../../../extensions/menus.ts'
+import type { SyntaxBlockType, SyntaxButton } from '../../../schema/syntax-menus.ts'
+import { traitsOfType } from '../../../schema/traits.ts'
+import type { MenuItem } from '../../../ui/menu.tsx'
+import { type Host, hostOf } from '../../host.ts'
+import { blockTypes, currentType } from '../block-types.ts'
+import { builtInMenus } from '../feature-menus.ts'
+import { runEdit } from '../run-edit.ts'
+import { type Action, actionsOf, findAction, historyActions, isOn, isPossible, runAction } from './actions.ts'
+import { toolbarContents } from './contents.ts'
+
+function allButtons(host: Host): SyntaxButton[] {
+  return [...builtInMenus(host, MENUS).flatMap(({ buttons = [] }) => buttons), ...toolbarContents(host).buttons]
+}
+
+/** The features' buttons of a group that are only in menus. */
+export function menuActions(host: Host, group: SyntaxButton['group']): Action[] {
+  return allButtons(host).filter((button) => button.group === group && button.overflow === 'always')
+}
+
+function clearFormatting(host: Host): Action {
+  // A link's button opens a form and has no `edit`, so links stay.
+  const marks = new Set(allButtons(host).flatMap(({ mark, edit }) => (mark && edit ? mark : [])))
+  return {
+    name: 'clearFormatting',
+    label: host.labels.clearFormatting,
+    icon: RemoveFormatting,
+    group: 'marks',
+    isPossible: ({ state }) => !state.selection.empty,
+    edit: (chain) => Array.from(marks).reduce((rest, mark) => rest.unsetMark(mark), chain),
+  }
+}
+
+/** Some actions as a section of a menu. */
+export function sectionOf(editor: Editor, actions: Action[]): MenuItem[] {
+  return actions.map((action, index) => ({
+    label: action.label,
+    icon: action.icon,
+    keys: action.keys,
+    checked: isOn(editor, action),
+    disabled: !isPossible(editor, action),
+    separated: index === 0,
+    run: () => runAction(editor, action),
+  }))
+}
+
+/** The items of the More menu. In the toolbar they include the buttons that the style sheet hides as it narrows. */
+export function moreItems(editor: Editor, moreButton: Element): MenuItem[] {
+  const host = hostOf(editor)
+  const row = moreButton.closest('.rme-formatting')
+  const isHidden = ({ name }: Action) =>
+    row && !row.querySelector(`[data-action="${CSS.escape(name)}"]`)?.getClientRects().length
+  return [
+    [...actionsOf(host, 'marks').filter(isHidden), ...menuActions(host, 'marks'), clearFormatting(host)],
+    [...actionsOf(host, 'lists').filter(isHidden), ...menuActions(host, 'lists'), ...menuActions(host, 'blocks')],
+    [...historyActions(host), findAction(host)].filter(isHidden),
+  ].flatMap((actions) => sectionOf(editor, actions))
+}
+
+/** The items of a "Turn into" menu, for the selection. */
+export function turnIntoItems(editor: Editor): MenuItem[] {
+  const current = currentType(editor)
+  // The type is that of the first block, and the others may differ.
+  const { $from, $to } = selectedSpan(editor.state.selection)
+  const isInOneBlock = $from.sameParent($to)
+  const isList = ({ node }: SyntaxBlockType) => !!traitsOfType(editor.schema.nodes[node]).list
+  return blockTypes(editor).map((type, index, types) => {
+    const { node, attrs, ...look } = type
+    const kind = node as BlockKind
+    const checked = type === current
+    return {
+      ...look,
+      checked,
+      separated: index > 0 && isList(type) !== isList(types[index - 1]),
+      disabled: !checked && !editor.can().turnInto(kind, attrs),
+      run: () => runEdit(editor, (chain) => (checked && isInOneBlock ? chain : chain.turnInto(kind, attrs))),
+    }
+  })
+}
