@@ -3,7 +3,6 @@ import { Editor } from '@tiptap/core'
 import { ReadmeKit } from 'readme-editor/extensions'
 import { math, obsidian } from 'readme-editor/syntaxes'
 import { expect, onTestFinished, test } from 'vitest'
-import { component } from '../../../extensions/component/index.ts'
 import { DIALECTS } from '../../../extensions/dialects.ts'
 import { MENUS } from '../../../extensions/menus.ts'
 import { TOOLBARS } from '../../../extensions/toolbars.ts'
@@ -64,11 +63,20 @@ test("the gfm dialect's menu has only what GFM can save", () => {
   ])
 })
 
-test("a syntax that brings the callout node brings its entries, and one that brings components does not bring ReadMe's", () => {
+test("the mdx dialect's menu has components, but none of ReadMe's own", () => {
+  expect(menuOf({ dialect: 'mdx', components: [{ name: 'Banner' }] })).toEqual([
+    BASIC,
+    'Callouts: Callout, Success callout, Warning callout, Error callout',
+    'Code: Code block, Mermaid diagram',
+    'Tables and media: Table, Image',
+    'Your components: Banner',
+    'In a sentence: Link, Emoji, Footnote',
+    'Advanced: HTML block, Comment, Other component, Expression, Import or export, Link definition, Front matter',
+  ])
+})
+
+test('a syntax that brings the callout node brings its entries', () => {
   expect(menuOf({ dialect: 'gfm', syntaxes: [obsidian()] }).join()).toContain('Warning callout')
-  const menu = menuOf({ dialect: 'gfm', syntaxes: [component] }).join()
-  expect(menu).toContain('Other component')
-  expect(menu).not.toMatch(/Accordion|Cards|Columns|Recipe|Postman|Tabs/)
 })
 
 test('each listed feature is one that a dialect has', () => {
