@@ -26,18 +26,18 @@ export const PAGE: Scope = { blocks: 'all', within: 'start', body: false, depth:
 export type Labels = ReadonlySet<string>
 
 /** The options for parsing a text. Its excerpts inherit them. */
-export interface Settings {
+export interface InputOptions {
   grammar: Grammar
   labels: Labels
   scope: Scope
   /** Called for each token, outer ones first. */
   onToken?(type: string, from: number, to: number): void
   /** Called when a scan has looked beyond the construct that it was for. */
-  onTangled?(): void
+  onNonLocalScan?(): void
 }
 
 /** A text that is being parsed: a page, or an excerpt of one. */
-export interface Input extends Settings {
+export interface Input extends InputOptions {
   text: string
   lookahead: Lookahead
   /** Parses an excerpt of the text as a document of its own. Positions in the result point into the text. */

@@ -1,5 +1,11 @@
 import { Excerpt } from './excerpt.ts'
 
+/** Any value that JSON can hold. */
+export type Json = null | boolean | number | string | Json[] | JsonObject
+
+/** A JSON object. */
+export type JsonObject = { [key: string]: Json }
+
 /** The keys that lead to a value in JSON. */
 export type JsonPath = (string | number)[]
 
@@ -12,9 +18,3 @@ export function isObject(value: unknown): value is JsonObject {
 export function stringText(source: string, from: number, to: number): Excerpt {
   return Excerpt.decode(source, from + 1, to - 1, /\\u[\da-f]{4}|\\./gi, (escape) => JSON.parse(`"${escape}"`))
 }
-
-/** Any value that JSON can hold. */
-export type Json = null | boolean | number | string | Json[] | JsonObject
-
-/** A JSON object. */
-export type JsonObject = { [key: string]: Json }

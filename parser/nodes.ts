@@ -36,17 +36,6 @@ declare module 'mdast' {
   }
 }
 
-/** The children of any node; none for a leaf. */
-export function childrenOf(node: Node): RootContent[] {
-  return (node as Partial<Parent>).children ?? []
-}
-
-/** Calls `visitor` for a node and all below it, parents first. Returning `false` skips a node's children. */
-export function walk(node: RootContent, visitor: (node: RootContent) => boolean | void): void {
-  if (visitor(node) === false) return
-  for (const child of childrenOf(node)) walk(child, visitor)
-}
-
 declare module 'unist' {
   interface Data {
     /** Whether an element has two tags rather than one that is self-closed. */
@@ -66,4 +55,15 @@ declare module 'unist' {
     /** Set when serializing an element: the text to write between its tags, instead of its children. */
     body?: string
   }
+}
+
+/** The children of any node; none for a leaf. */
+export function childrenOf(node: Node): RootContent[] {
+  return (node as Partial<Parent>).children ?? []
+}
+
+/** Calls `visitor` for a node and all below it, parents first. Returning `false` skips a node's children. */
+export function walk(node: RootContent, visitor: (node: RootContent) => boolean | void): void {
+  if (visitor(node) === false) return
+  for (const child of childrenOf(node)) walk(child, visitor)
 }

@@ -1,11 +1,11 @@
 import type { RootContent } from 'mdast'
 import { normalizeIdentifier } from 'micromark-util-normalize-identifier'
-import { finishRun, startInput } from './blocks.ts'
+import { finishGroup, startInput } from './blocks.ts'
 import type { Grammar } from './grammar.ts'
 import type { Input, Labels, Scope } from './input.ts'
 import { walk } from './nodes.ts'
 import { shift } from './position.ts'
-import { without } from './windows/cuts.ts'
+import { without } from './windows/omissions.ts'
 import { EarlierParse, type KnownPart } from './windows/earlier-parse.ts'
 import { readWindow, WINDOW_SIZE } from './windows/window.ts'
 
@@ -28,7 +28,7 @@ export interface Section {
    * Whether a scan looked beyond its construct, as for an unclosed opener, so that an edit in one block can affect
    * another.
    */
-  isTangled: boolean
+  hasNonLocalScan: boolean
 }
 
 /** A text, parsed. */
@@ -66,15 +66,22 @@ function definedIn(nodes: RootContent[], { kinds }: Grammar): string[] {
 /** Parses one window into sections, reusing the `known` parts. If one no longer fits, parses again without them. */
 function readSections(input: Input, from: number, size: number, known: readonly KnownPart[] = []): Section[] {
   const sections: Section[] = []
-  for (const run of readWindow(input, from, size, known)) {
-    let isTangled = false
-    const root = { children: finishRun({ ...input, onTangled: () => (isTangled = true) }, run) }
-    shift(root.children, -run.from)
-    const parts = known.filter((part) => part.from < run.to && part.to > run.from)
-    if (!parts.every((part) => !isTangled && part.putBack(root, run.from))) return readSections(input, from, size)
+  for (const group of readWindow(input, from, size, known)) {
+    let hasNonLocalScan = false
+    const root = { children: finishGroup({ ...input, onNonLocalScan: () => (hasNonLocalScan = true) }, group) }
+    shift(root.children, -group.from)
+    const parts = known.filter((part) => part.from < group.to && part.to > group.from)
+    if (!parts.every((part) => !hasNonLocalScan && part.reinsert(root, group.from)))
+      return readSections(input, from, size)
     const nodes = root.children
-    const text = input.text.slice(run.from, run.to)
-    sections.push({ text, nodes, defines: definedIn(nodes, input.grammar), looksAhead: run.looksAhead, isTangled })
+    const text = input.text.slice(group.from, group.to)
+    sections.push({
+      text,
+      nodes,
+      defines: definedIn(nodes, input.grammar),
+      looksAhead: group.looksAhead,
+      hasNonLocalScan,
+    })
   }
   return sections
 }

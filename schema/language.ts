@@ -8,7 +8,7 @@ export interface Options {
   dialect?: Dialect
   /** Syntaxes to parse in addition to the dialect's. */
   syntaxes?: readonly Syntax[]
-  /** Whether what a strict engine, which is MDX, would reject is reported as an error. It changes no save. @default false */
+  /** Whether to report as errors what a strict engine (MDX) would reject. It does not affect saving. @default false */
   strict?: boolean
 }
 
@@ -20,5 +20,5 @@ export interface Language extends Required<Omit<Options, 'strict'>> {
   schema: Schema
 }
 
-/** `gfm` is CommonMark, GFM and front matter. `readme` adds ReadMe's own constructs, and `mdx` those of MDX 3. */
+/** `gfm` is Markdown as GitHub reads it. `readme` adds ReadMe's own constructs, and `mdx` those of MDX 3. */
 export type Dialect = 'readme' | 'gfm' | 'mdx'

@@ -2,7 +2,7 @@ import { Fragment, type Node } from '@tiptap/pm/model'
 import { parseBlocks, refine } from '../parser/blocks.ts'
 import { type Labels, PAGE, type Scope } from '../parser/input.ts'
 import { type Parse, parseSections, type Section } from '../parser/sections.ts'
-import { cutsAround, without } from '../parser/windows/cuts.ts'
+import { omissionsAround, without } from '../parser/windows/omissions.ts'
 import type { Language } from './language.ts'
 import { type Origin, readBlocks } from './read-blocks.ts'
 import { lacksBody, markSettled } from './settle.ts'
@@ -78,9 +78,9 @@ export function toPage(parse: Parse, language: Language, scope: Scope): Page {
  * section offsets `from`–`to` are sure to be included.
  */
 export function sectionTokens(page: Page, index: number, from = 0, to = Infinity): Token[] {
-  const { text, nodes, isTangled } = page.sections[index]
+  const { text, nodes, hasNonLocalScan } = page.sections[index]
   const { grammar } = page.language
-  const source = without(text, 0, text.length, isTangled ? [] : cutsAround(grammar, nodes, text, from, to))
+  const source = without(text, 0, text.length, hasNonLocalScan ? [] : omissionsAround(grammar, nodes, text, from, to))
   const tokens: Token[] = []
   const scope: Scope = index === 0 ? page.scope : { ...page.scope, within: 'page' }
   const onToken = (type: string, start: number, end: number): void =>

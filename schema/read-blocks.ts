@@ -5,7 +5,7 @@ import { endOf, startOf } from '../parser/position.ts'
 import { nodeMapping, type ReadResult } from './mapping.ts'
 import { literalText, rawNode, readInline } from './read-inline.ts'
 import { readNode } from './readers.ts'
-import { holdsPlace, markSettled } from './settle.ts'
+import { keepsEmptyParagraph, markSettled } from './settle.ts'
 import { isEmptyParagraph } from './traits.ts'
 
 /** A block as it was when the page was opened: its ProseMirror node, its mdast node and its range in the source. */
@@ -73,7 +73,7 @@ function readBlock(source: RootContent, type: NodeType, result: ReadResult, text
   const all = readChildren(content, type, text)
   const children = all.filter((child) => !isEmptyParagraph(child.node))
   const kept = children.length
-    ? all.filter((child, index) => !isEmptyParagraph(child.node) || holdsPlace(type, index))
+    ? all.filter((child, index) => !isEmptyParagraph(child.node) || keepsEmptyParagraph(type, index))
     : all.slice(0, 1)
   const blocks = Fragment.fromArray(kept.map((child) => child.node))
   const node = type.create(

@@ -59,7 +59,7 @@ export function sameInline(a: Node, b: Node): boolean {
 }
 
 /** Whether `reopened` is the block form of a paragraph's only inline node, which it becomes when alone on a line. */
-export function isBlockTwin(paragraph: Node, reopened: Node): boolean {
+export function reopensAsBlock(paragraph: Node, reopened: Node): boolean {
   const inline = paragraph.childCount === 1 && paragraph.child(0)
   if (!inline || inline.type.name !== nodeMapping(reopened)?.inlineForm || inline.marks.length) return false
   const isSameContent = inline.type.spec.code
@@ -71,8 +71,8 @@ export function isBlockTwin(paragraph: Node, reopened: Node): boolean {
 /** Whether a block that was saved and `reopened` means what it did. Only what no reader sees may differ. */
 export function sameMeaning(node: Node, reopened: Node): boolean {
   if (node.eq(reopened)) return true
-  if (nodeMapping(node)?.mayReopenInline && reopened.type.name === 'paragraph') return isBlockTwin(reopened, node)
-  if (node.type !== reopened.type) return node.type.name === 'paragraph' && isBlockTwin(node, reopened)
+  if (nodeMapping(node)?.mayReopenInline && reopened.type.name === 'paragraph') return reopensAsBlock(reopened, node)
+  if (node.type !== reopened.type) return node.type.name === 'paragraph' && reopensAsBlock(node, reopened)
   if (markupOf(node) !== markupOf(reopened)) return false
   if (node.inlineContent) return sameInline(node, reopened)
   return (

@@ -96,7 +96,7 @@ function settleInline(node: Node, schema: Schema, unmapped: Set<string>): Fragme
  * Replaces a host's node that has no mapping with its content, or a leaf with its JSON in a comment, so that nothing is
  * lost.
  */
-function standIn(node: Node, schema: Schema, unmapped: Set<string>): readonly Node[] {
+function replaceUnmapped(node: Node, schema: Schema, unmapped: Set<string>): readonly Node[] {
   unmapped.add(node.type.name)
   if (node.isLeaf) {
     const isComment = (type: NodeType): boolean => !!traitsOfType(type).comment && type.isInline === node.isInline
@@ -109,7 +109,7 @@ function standIn(node: Node, schema: Schema, unmapped: Set<string>): readonly No
 }
 
 /** Whether a child may stay as an empty paragraph, although those are otherwise left out. */
-export const holdsPlace = (parent: NodeType, index: number): boolean =>
+export const keepsEmptyParagraph = (parent: NodeType, index: number): boolean =>
   index === 0 && !!traitsOfType(parent).keepsFirstParagraph
 
 /** Whether some blocks need an empty paragraph after them: there are none, or a page has only its preamble. */
@@ -125,14 +125,14 @@ function settleContent(node: Node, schema: Schema, unmapped: Set<string>): Fragm
   if (node.inlineContent) return settleInline(node, schema, unmapped)
   const all = settleChildren(node, schema, unmapped)
   const type = schema.nodes[node.type.name]
-  const kept = all.filter((child, index) => !isEmptyParagraph(child) || holdsPlace(type, index))
+  const kept = all.filter((child, index) => !isEmptyParagraph(child) || keepsEmptyParagraph(type, index))
   const needsFiller = node.childCount > 0 && lacksBody(type, kept)
   return Fragment.fromArray(needsFiller ? [...kept, schema.nodes.paragraph.create()] : kept)
 }
 
 function settleNode(node: Node, schema: Schema, unmapped: Set<string>): readonly Node[] {
   const type = schema.nodes[node.type.name]
-  if (!type?.spec.mdast && type !== schema.topNodeType) return standIn(node, schema, unmapped)
+  if (!type?.spec.mdast && type !== schema.topNodeType) return replaceUnmapped(node, schema, unmapped)
   const content = settleContent(node, schema, unmapped)
   const copy = type === node.type && content.eq(node.content) ? node : type.create(node.attrs, content)
   const mapping = nodeMapping(copy)

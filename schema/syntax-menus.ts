@@ -13,16 +13,16 @@ export interface SyntaxMenus {
   rawMode?: SyntaxRawMode
 }
 
-/** The shapes of a 24 by 24 outline icon, as the `lucide` package gives them. */
+/** The shapes of a 24 by 24 outline icon, in the format of the `lucide` package. */
 type Icon = [tag: string, attributes: Record<string, string | number | undefined>][]
 
 /** How a line of a menu looks, and when it is listed. */
 interface MenuLine {
   label: string
   description?: string
-  /** An icon, or a character such as an emoji. */
+  /** An icon, or a single character. */
   icon?: Icon | string
-  /** The heading that it stands under. Lines with the same heading are listed together. */
+  /** The heading that it is listed under. Lines with the same heading are listed together. */
   group?: string
   /** A few characters at the end of the line, such as the Markdown that does the same. */
   hint?: string
@@ -59,7 +59,7 @@ interface Question {
   label: string
   placeholder?: string
   optional?: boolean
-  /** Gives a message if the answer is not valid. */
+  /** Returns a message if the answer is not valid. */
   check?(answer: string): string | undefined
 }
 
@@ -83,7 +83,7 @@ export interface SyntaxPicker {
 
 /** A button of the toolbar. `isOn` and `isPossible` are called after each key, so they have to be fast. */
 export interface SyntaxButton {
-  /** Tells it from the other buttons. */
+  /** A unique name among the buttons. */
   name: string
   label: string
   icon: Icon
@@ -93,7 +93,7 @@ export interface SyntaxButton {
   group: 'marks' | 'lists' | 'blocks'
   /** When it moves to the More menu: among the first as the toolbar narrows, or always. */
   overflow?: 'early' | 'always'
-  /** The mark that it toggles. This gives `isOn` and `isPossible` their defaults, and Clear formatting removes it. */
+  /** The mark that it toggles. It sets the defaults of `isOn` and `isPossible`, and Clear formatting removes it. */
   mark?: string
   isOn?(editor: Editor): boolean
   isPossible?(editor: Editor): boolean
@@ -101,7 +101,7 @@ export interface SyntaxButton {
   edit?(chain: ChainedCommands): ChainedCommands
   /** Does something that is not an edit, in place of `edit`. */
   run?(editor: Editor): void
-  /** In raw mode, the button and `keys` put `marker` round the selection, or take it off an mdast node of `type`. */
+  /** In raw mode, the button and `keys` wrap the selection in `marker`, or remove it from an mdast node of `type`. */
   rawMode?: { type: string; marker: string }
 }
 
@@ -140,7 +140,7 @@ export interface SyntaxRawMode {
   /** Its mdast nodes, by type. */
   nodes?: Record<string, RawModeNode>
   completions?: SyntaxCompletion[]
-  /** What Mod-/ puts round the selection. */
+  /** The markers that Mod-/ wraps the selection in. */
   comment?: { open: string; close: string }
 }
 

@@ -6,7 +6,7 @@ import type { Part } from './blocks/parts.ts'
 import type { Sample, Save } from './context.ts'
 
 /** The output for the top-level blocks of a page. */
-export interface Draft {
+export interface WrittenBlocks {
   nodes: readonly Node[]
   parts: readonly Part[]
   /** What follows the last block. */
@@ -40,7 +40,7 @@ export class Checker {
   }
 
   /** Whether the blocks from one index to another reopen as the nodes that they were written from. */
-  holds({ nodes, parts, tail }: Draft, from: number, to: number): boolean {
+  roundTrips({ nodes, parts, tail }: WrittenBlocks, from: number, to: number): boolean {
     for (let count = 0; from > 0 && count < LONGEST_LEAD_IN && !BLANK_LINE.test(parts[from].gap); count++) from--
     const range = parts.slice(from, to)
     // A blank line first keeps what follows from being read as the start of a page.

@@ -47,11 +47,8 @@ export interface Context {
   isFirst: boolean
   /** For a first child: the surroundings that its parent gives a paragraph in that position. */
   firstParagraph?: Surroundings
-  /**
-   * Nearby textblocks that were deleted or changed. The block may have taken text from them, and can reuse its
-   * spelling.
-   */
-  lenders: readonly Origin[]
+  /** Nearby textblocks that were deleted or changed. Text that moved from them to this block keeps its spelling. */
+  relatedSources: readonly Origin[]
   /** The markers of adjacent lists, which this list must not use. */
   avoid?: string
   /** Removes from a part of a block the attributes that the block's own markup already expresses. */
@@ -90,7 +87,7 @@ export interface Written {
 }
 
 /** Makes the output for a block whose sample is its full text. */
-export function whole(text: string, node: Node): Written {
+export function toWritten(text: string, node: Node): Written {
   return { text, sample: () => ({ text, node }) }
 }
 

@@ -1,6 +1,6 @@
 import type { Node } from '@tiptap/pm/model'
 import { traitsOf } from '../schema/traits.ts'
-import type { Checker, Draft } from './check.ts'
+import type { Checker, WrittenBlocks } from './check.ts'
 import { Effort } from './context.ts'
 import type { Match } from './match.ts'
 
@@ -31,10 +31,10 @@ function hasNewSource({ node, origin, isSame }: Match): boolean {
  * every level is written as on the first attempt, and its index is listed in `failed`.
  */
 export function writeChecked(
-  write: (efforts: number[]) => Draft,
+  write: (efforts: number[]) => WrittenBlocks,
   matches: readonly Match[],
   checker: Checker,
-): Draft & { failed: number[] } {
+): WrittenBlocks & { failed: number[] } {
   const attempts = new Map<number, number>()
   const doubted = new Set<number>()
   const near = (at: number): number[] => [at - 1, at, at + 1].filter((index) => index >= 0 && index < matches.length)
@@ -47,20 +47,20 @@ export function writeChecked(
       const { own, neighbours } = ATTEMPTS[attempt]
       for (const index of near(at)) efforts[index] = Math.max(efforts[index], index === at ? own : neighbours)
     }
-    const draft = write(efforts)
-    const misread = draft.parts.flatMap((part, at) =>
-      !part.isTouched || near(at).some(hasFailed) || checker.holds(draft, Math.max(0, at - 1), at + 2) ? [] : at,
+    const output = write(efforts)
+    const misread = output.parts.flatMap((part, at) =>
+      !part.isTouched || near(at).some(hasFailed) || checker.roundTrips(output, Math.max(0, at - 1), at + 2) ? [] : at,
     )
     const trusted = misread.flatMap(near).filter((at) => !doubted.has(at))
     for (const at of trusted) doubted.add(at)
     if (trusted.length) continue
 
     const wrong = misread.filter((at) => !near(at).some((index) => hasNewSource(matches[index])))
-    if (!wrong.length) return { ...draft, failed: [...attempts.keys()].filter(hasFailed) }
+    if (!wrong.length) return { ...output, failed: [...attempts.keys()].filter(hasFailed) }
 
     // If a block fails alone, or is already being retried, assume that it is why its neighbours fail, and retry only
     // it.
-    const alone = new Set(wrong.filter((at) => !checker.holds(draft, at, at + 1)))
+    const alone = new Set(wrong.filter((at) => !checker.roundTrips(output, at, at + 1)))
     const suspects = new Set([
       ...alone,
       ...wrong.filter((at) => attempts.has(at) && !near(at).some((index) => alone.has(index))),

@@ -2,8 +2,8 @@ import { align } from '../parser/align.ts'
 import { applyEdits, diffText } from './diff.ts'
 
 /**
- * Changes the literal text inside some plain source, such as the code in a fence or the words of a comment, and keeps
- * the delimiters as they are. Gives nothing if the old text cannot be found.
+ * Replaces the literal text inside unprefixed source, such as the code in a fence, and keeps the delimiters as they
+ * are. Returns undefined if the old text cannot be found.
  *
  * @param from Where the text starts, if that is known.
  */

@@ -6,28 +6,28 @@ import { type Context, Effort } from './context.ts'
 import { diffLists, type Hunk } from './diff.ts'
 import { type SourceMatch, standsAlone } from './source-index.ts'
 
-/** A block of the document, and the opened block that it borrows from. */
+/** A block of the document, and the original block whose source it reuses. */
 export interface Match {
   node: Node
   origin?: Origin
-  /** The origin's place among the opened siblings, or -1 if it has none or comes from elsewhere. */
+  /** The origin's index among the original siblings, or -1 if there is no origin or it comes from elsewhere. */
   index: number
-  /** The place of the opened sibling that it stands in for, which may be of another kind, or -1. */
+  /** The index of the original sibling that it replaces, which may be of another kind, or -1. */
   slot: number
   /** Whether it is equal to its origin. */
   isSame: boolean
-  /** Where an origin from elsewhere stood. */
+  /** Where the origin was found, if it is not among the original siblings. */
   elsewhere?: SourceMatch
-  lenders: readonly Origin[]
+  relatedSources: readonly Origin[]
 }
 
-/** The most textblocks whose spelling one block looks through, and the most pairs of blocks that are compared. */
-const MOST_LENDERS = 8
+/** The most related sources that are searched for one block, and the most pairs of blocks that are compared. */
+const MOST_RELATED_SOURCES = 8
 const MOST_PAIRS = 2500
 
-const NO_LENDERS: readonly Origin[] = []
+const NO_SOURCES: readonly Origin[] = []
 
-/** Blocks of one kind can be edited into one another, and so can borrow each other's source. */
+/** Blocks of one kind can be edited into one another, so they can reuse each other's source. */
 function kindOf(node: Node): string {
   if (isList(node)) return 'list'
   if (isItem(node)) return 'item'
@@ -35,23 +35,23 @@ function kindOf(node: Node): string {
   return is(node, 'heading') ? 'paragraph' : node.type.name
 }
 
-/** The textblocks in some opened blocks. */
+/** Collects the textblocks in some origins, up to `MOST_RELATED_SOURCES`. */
 export function textblocksIn(origins: readonly Origin[], found: Origin[] = []): Origin[] {
   for (const origin of origins) {
-    if (found.length >= MOST_LENDERS) break
+    if (found.length >= MOST_RELATED_SOURCES) break
     if (origin.phrasing?.length) found.push(origin)
     else if (!origin.source.data?.encoded) textblocksIn(origin.children, found)
   }
   return found
 }
 
-/** The share of the longer text that two blocks have in common at their ends. */
+/** The length of two texts' common prefix and suffix, as a fraction of the longer text. */
 function likeness(a: string, b: string): number {
   const [start, end] = sharedEnds(a, b)
   return (start + end + 1) / (Math.max(a.length, b.length) + 1)
 }
 
-interface Leftover {
+interface Unmatched {
   hunk: Hunk
   /** Indexes of the opened blocks, and of the new ones, that have no partner yet. */
   gone: number[]
@@ -59,7 +59,7 @@ interface Leftover {
 }
 
 /** Pairs each changed block with the opened one that it was made from. */
-function pairEdited(leftovers: Leftover[], origins: readonly Origin[], matches: Match[]): void {
+function pairEdited(unmatched: Unmatched[], origins: readonly Origin[], matches: Match[]): void {
   const used = new Set<number>()
   const pair = (at: number, index: number): void => {
     Object.assign(matches[at], { origin: origins[index], index, slot: index })
@@ -67,14 +67,14 @@ function pairEdited(leftovers: Leftover[], origins: readonly Origin[], matches: 
   }
   const fits = (at: number, index: number): boolean => kindOf(matches[at].node) === kindOf(origins[index].node)
 
-  for (const { gone, added } of leftovers) {
+  for (const { gone, added } of unmatched) {
     if (gone.length === added.length && added.every((at, n) => fits(at, gone[n])))
       added.forEach((at, n) => pair(at, gone[n]))
   }
-  const gone = leftovers.flatMap(({ hunk, gone }) =>
+  const gone = unmatched.flatMap(({ hunk, gone }) =>
     gone.filter((index) => !used.has(index)).map((index) => ({ hunk, index })),
   )
-  const added = leftovers.flatMap(({ hunk, added }) =>
+  const added = unmatched.flatMap(({ hunk, added }) =>
     added.filter((at) => !matches[at].origin).map((at) => ({ hunk, at })),
   )
   const candidates =
@@ -85,7 +85,7 @@ function pairEdited(leftovers: Leftover[], origins: readonly Origin[], matches: 
             const score = fits(at, old.index)
               ? likeness(matches[at].node.textContent, origins[old.index].node.textContent)
               : 0
-            // One that was moved as well as edited has to be recognisable.
+            // A block that was both moved and edited must share more than half of its text to match.
             return score > (old.hunk === hunk ? 0 : 0.5) ? [{ at, index: old.index, score }] : []
           }),
         )
@@ -94,14 +94,14 @@ function pairEdited(leftovers: Leftover[], origins: readonly Origin[], matches: 
   }
 }
 
-function borrow(match: Match, elsewhere: SourceMatch | undefined): void {
+function reuseFrom(match: Match, elsewhere: SourceMatch | undefined): void {
   if (elsewhere && standsAlone(elsewhere)) Object.assign(match, { origin: elsewhere.origin, isSame: true, elsewhere })
 }
 
-/** Matches the children of a block with those that it had when it was opened, and then with any on the page. */
+/** Matches a block's children with its original children, and the remaining ones with any equal block on the page. */
 export function matchChildren(origins: readonly Origin[], nodes: readonly Node[], context: Context): Match[] {
   const { sourceIndex, pasted } = context.save
-  const matches = nodes.map((node): Match => ({ node, index: -1, slot: -1, isSame: false, lenders: NO_LENDERS }))
+  const matches = nodes.map((node): Match => ({ node, index: -1, slot: -1, isSame: false, relatedSources: NO_SOURCES }))
   if (context.effort >= Effort.rewrite) return matches
   const keep = (at: number, index: number): void =>
     void Object.assign(matches[at], { origin: origins[index], index, slot: index, isSame: true })
@@ -128,7 +128,7 @@ export function matchChildren(origins: readonly Origin[], nodes: readonly Node[]
   }
   const moved = new Set<number>()
   for (const at of hunks.flatMap((hunk) => range(hunk.from, hunk.to))) {
-    borrow(matches[at], pasted?.find(nodes[at], matches[at - 1]?.origin))
+    reuseFrom(matches[at], pasted?.find(nodes[at], matches[at - 1]?.origin))
     const index = matches[at].origin
       ? undefined
       : gone.get(nodes[at].nodeSize)?.find((n) => !moved.has(n) && origins[n].node.eq(nodes[at]))
@@ -137,23 +137,26 @@ export function matchChildren(origins: readonly Origin[], nodes: readonly Node[]
     moved.add(index)
   }
 
-  const leftovers = hunks.map((hunk) => ({
+  const unmatched = hunks.map((hunk) => ({
     hunk,
     gone: range(hunk.oldFrom, hunk.oldTo).filter((index) => !moved.has(index)),
     added: range(hunk.from, hunk.to).filter((at) => !matches[at].origin),
   }))
-  pairEdited(leftovers, origins, matches)
+  pairEdited(unmatched, origins, matches)
 
-  const paired = new Set(leftovers.flatMap(({ added }) => added.map((at) => matches[at].index)))
-  for (const { gone, added } of leftovers) {
-    const lendersFrom = (indexes: number[]): Origin[] =>
-      [...textblocksIn(indexes.map((index) => origins[index])), ...context.lenders].slice(0, MOST_LENDERS)
-    const [ofAll, ofUnpaired] = [lendersFrom(gone), lendersFrom(gone.filter((index) => !paired.has(index)))]
+  const paired = new Set(unmatched.flatMap(({ added }) => added.map((at) => matches[at].index)))
+  for (const { gone, added } of unmatched) {
+    const sourcesFrom = (indexes: number[]): Origin[] =>
+      [...textblocksIn(indexes.map((index) => origins[index])), ...context.relatedSources].slice(
+        0,
+        MOST_RELATED_SOURCES,
+      )
+    const [ofAll, ofUnpaired] = [sourcesFrom(gone), sourcesFrom(gone.filter((index) => !paired.has(index)))]
     for (const [n, at] of added.entries()) {
       const match = matches[at]
       if (!match.origin && gone.length === added.length && !paired.has(gone[n])) match.slot = gone[n]
-      match.lenders = match.origin ? ofUnpaired : ofAll
-      if (!match.origin) borrow(match, sourceIndex.find(match.node, matches[at - 1]?.origin))
+      match.relatedSources = match.origin ? ofUnpaired : ofAll
+      if (!match.origin) reuseFrom(match, sourceIndex.find(match.node, matches[at - 1]?.origin))
     }
   }
   return matches

@@ -23,12 +23,15 @@ function tagOf(node: Node, save: Save): Element | undefined {
   return isElement(mdast) ? mdast : undefined
 }
 
-/** Changes the tag that some plain source starts with from that of one node to that of another, if both have one name. */
+/**
+ * Patches the leading tag of unprefixed source from `before`'s attributes to `after`'s. Returns undefined if the tag's
+ * name differs.
+ */
 export function patchNodeTag(source: string, before: Node, after: Node, save: Save): string | undefined {
   const [old, wanted] = [tagOf(before, save), tagOf(after, save)]
   if (!old || !wanted)
     return before.type === after.type && before.content.size && before.sameMarkup(after) ? source : undefined
-  // A leaf whose tag has content keeps that in an attribute, which patching the tag would miss.
+  // A leaf node stores its element's content in a ProseMirror attribute, which patching the opening tag would miss.
   const hasMore = after.isLeaf && wanted.children.length > 0
   return old.name === wanted.name && !hasMore ? patchTag(source, old, wanted) : undefined
 }

@@ -10,21 +10,21 @@ import { MARGIN, unchangedEnds } from './blocks/abridge.ts'
 import { writeChildren } from './blocks/children.ts'
 import { blocksOf } from './blocks/container.ts'
 import { trailOf } from './blocks/gaps.ts'
-import { Checker, type Draft } from './check.ts'
+import { Checker, type WrittenBlocks } from './check.ts'
 import { type Context, Effort, type Save } from './context.ts'
 import { writeChecked } from './escalate.ts'
 import { matchChildren } from './match.ts'
 import { SourceIndex } from './source-index.ts'
 import { styleOf } from './style.ts'
 
-/** What a page's saves share, for as long as the document defines the same new labels. */
-interface Session {
+/** The state that a page's saves share, for as long as the document defines the same new labels. */
+interface SaveCache {
   key: string
   save: Save
   checker: Checker
 }
 
-const sessions = new WeakMap<Page, Session>()
+const caches = new WeakMap<Page, SaveCache>()
 
 const startAt = (page: Page, index: number): number => page.bases[index] + page.origins[index].from
 const endAt = (page: Page, index: number): number => page.bases[index] + page.origins[index].to
@@ -67,19 +67,19 @@ function definedIn(block: Node): string[] {
   return labels
 }
 
-function sessionFor(page: Page, added: Labels, pasted?: Page): Session {
+function cacheFor(page: Page, added: Labels, pasted?: Page): SaveCache {
   const key = [...added].join('\n')
-  const known = sessions.get(page)
+  const known = caches.get(page)
   if (known?.key === key && !pasted) return known
   const save = startSave(page, new Set([...page.labels, ...added]), pasted)
-  const session = { key, save, checker: new Checker(save) }
-  if (!pasted) sessions.set(page, session)
-  return session
+  const cache = { key, save, checker: new Checker(save) }
+  if (!pasted) caches.set(page, cache)
+  return cache
 }
 
 const isBroken = (node: Node): boolean => !!traitsOf(node).unparsed || node.children.some(isBroken)
 
-/** A document's blocks, with those between the unchanged ones at its ends as the syntaxes want them written. */
+/** Applies each syntax's `prepare` to the blocks between the unchanged ones at the start and the end. */
 function prepared(page: Page, doc: Node, blocks: readonly Node[], start: number, end: number): readonly Node[] {
   const edited = blocks.slice(start, blocks.length - end)
   const opened = page.origins.slice(start, page.origins.length - end).map(({ node }) => node)
@@ -109,9 +109,9 @@ function saveBlocks(page: Page, doc: Node, pasted?: Page): Saved {
   const [skipped, skippedAtEnd] = [start, end].map((count) => (added.size ? 0 : Math.max(0, count - MARGIN)))
   const blocks = all.slice(skipped, all.length - skippedAtEnd)
   const origins = page.origins.slice(skipped, page.origins.length - skippedAtEnd)
-  const { save, checker } = sessionFor(page, added, pasted)
+  const { save, checker } = cacheFor(page, added, pasted)
   const { eol } = save.style
-  const context: Context = { save, effort: Effort.splice, parent: doc.type, isFirst: true, lenders: [] }
+  const context: Context = { save, effort: Effort.splice, parent: doc.type, isFirst: true, relatedSources: [] }
   const matches = matchChildren(origins, blocks, context)
   const layout = {
     parent: doc,
@@ -130,7 +130,7 @@ function saveBlocks(page: Page, doc: Node, pasted?: Page): Saved {
   const final = matches[matches.length - 1]
   const tail = final.slot === last ? ending : trailOf(final) + ending.replace(/^[ \t]+/, '')
 
-  function write(efforts: number[]): Draft {
+  function write(efforts: number[]): WrittenBlocks {
     const parts = writeChildren(matches, { ...layout, effortAt: (at) => efforts[at] }, context)
     parts[0].gap = head + parts[0].gap
     for (const part of added.size ? parts : []) part.isTouched ||= mentions(part.written.text, added)
@@ -144,7 +144,7 @@ function saveBlocks(page: Page, doc: Node, pasted?: Page): Saved {
   for (const part of parts) result += part.gap + part.written.text
   result += tail + text.slice(endOfTail)
 
-  // Broken source may rightly come to mean something else beside other blocks.
+  // Unparsed source can legitimately parse differently next to other blocks, so a failure near it is not reported.
   const at = failed.find((index) => !blocks.slice(Math.max(0, index - 1), index + 2).some(isBroken))
   if (at === undefined) return { text: result }
   const sample = JSON.stringify(parts[at].written.text.slice(0, 80))
@@ -152,9 +152,9 @@ function saveBlocks(page: Page, doc: Node, pasted?: Page): Saved {
 }
 
 /**
- * Writes a document, borrowing the spelling of a page wherever that still says the same.
+ * Serializes a document, reusing the page's source wherever it still has the same meaning.
  *
- * @param pasted Markdown that has just been put into the document, which keeps its own spelling.
+ * @param pasted Markdown that has just been inserted into the document, which keeps its own spelling.
  */
 export function savePage(page: Page, doc: Node, pasted?: Page): Saved {
   if (doc.eq(page.doc)) return { text: page.text }

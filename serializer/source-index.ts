@@ -7,26 +7,26 @@ import { isCell, traitsOf } from '../schema/traits.ts'
 export interface SourceMatch {
   origin: Origin
   parent?: Origin
-  /** The source between the sibling before it and itself, with that sibling. */
+  /** The previous sibling, and the source between the two. */
   previous?: { origin: Origin; gap: string }
 }
 
 const keyOf = (node: Node): string =>
   `${node.type.name} ${node.nodeSize} ${node.firstChild?.text?.slice(0, 24) ?? node.childCount}`
 
-/** Finds the opened block that a node is equal to, wherever it stood. */
+/** Finds the original block that a node is equal to, anywhere on the page. */
 export class SourceIndex {
   readonly origins: readonly Origin[]
   readonly #gapBefore: (index: number) => string
   #index?: Map<string, SourceMatch[]>
 
-  /** @param gapBefore Gives the source between a top-level block and the one before. */
+  /** @param gapBefore Returns the source between a top-level block and the one before. */
   constructor(origins: readonly Origin[], gapBefore: (index: number) => string) {
     this.origins = origins
     this.#gapBefore = gapBefore
   }
 
-  /** The equal block, and of several the one that follows `after`. */
+  /** Finds an equal block. If there are several, prefers the one that follows `after`. */
   find(node: Node, after?: Origin): SourceMatch | undefined {
     const matches = (this.#index ??= this.#build()).get(keyOf(node)) ?? []
     const isEqual = ({ origin }: SourceMatch): boolean => origin.node.eq(node)
@@ -53,12 +53,12 @@ export class SourceIndex {
   }
 }
 
-/** Whether a container is spelled with a marker after which its title can stand, and not with tags. */
+/** Whether a container is written with a marker that its title can follow on the same line, rather than with tags. */
 export function takesTitleLine({ node, source }: Origin): boolean {
   return !!traitsOf(node).titled && !isElement(source)
 }
 
-/** Whether the source of a block means the same without the markup round it, as that of a cell or a title does not. */
+/** Whether a block's source means the same outside its parent's markup. That of a cell, a row or a title does not. */
 export function standsAlone({ origin, parent }: SourceMatch): boolean {
   const { node, source } = origin
   if (!source.position || isCell(node) || node.type.spec.tableRole === 'row') return false

@@ -3,7 +3,7 @@ import { startOf } from '../parser/position.ts'
 import type { Page } from '../schema/page.ts'
 import type { WriteRules } from '../schema/write-rules.ts'
 
-/** How a page spells what can be spelled in several ways. New text follows it. */
+/** The markers that a page uses where Markdown offers a choice. New content uses the same. */
 export interface Style {
   eol: string
   bullet: string
@@ -15,7 +15,7 @@ export interface Style {
   rule: string
 }
 
-/** A page's style shows near its top, and the cost of a save must not follow its size. */
+/** Only the top of a page is sampled for its style, so that the cost of a save does not grow with the page. */
 const SECTIONS_READ = 200
 
 /** The style of a page, from the first use of each construct. */

@@ -8,7 +8,10 @@ import type { Element } from '../parser/nodes.ts'
 import { endOf, startOf } from '../parser/position.ts'
 import { applyEdits } from './diff.ts'
 
-/** `{user.x}` in a value is meant to be filled in, and a lone `&` is safe. */
+/**
+ * Characters to escape in an attribute value. `{user.x}` is left for the publisher to substitute, and a lone `&` is
+ * safe.
+ */
 const UNSAFE_IN_VALUE = new RegExp(`(?=${REFERENCE.source})&|["<\\\\\\n]|\\{(?!user[.[][^{}]*\\})`, 'g')
 const NAMED: Record<string, string> = { '&': '&amp;', '"': '&quot;', '<': '&lt;' }
 
@@ -30,14 +33,14 @@ export function tagStart(element: Element): string {
   return [`<${element.name}`, ...attributesOf(element).map(writeAttribute)].join(' ')
 }
 
-/** The tag that some plain text starts with. */
+/** The tag that some unprefixed text starts with. */
 export function leadingTag(text: string): Tag | undefined {
   return tagAt(new Lookahead(text), 0)
 }
 
 /**
- * Changes in the tag that `text` starts with just the attributes in which two elements differ. The others stay as they
- * were spelled, and so does the rest of the text.
+ * Patches the tag that `text` starts with, changing only the attributes in which two elements differ. The other
+ * attributes and the rest of the text keep their spelling.
  */
 export function patchTag(text: string, before: Element, after: Element): string {
   const tag = leadingTag(text)
@@ -46,7 +49,7 @@ export function patchTag(text: string, before: Element, after: Element): string 
     (element) => new Map(attributesOf(element).map((attribute) => [attribute.name, writeAttribute(attribute)])),
   )
   const isChanged = (name: string): boolean => old.get(name) !== wanted.get(name)
-  // HTML has `colspan` for `colSpan`.
+  // The source may use HTML's lowercase name, such as `colspan` for `colSpan`.
   const nameOf = ({ name }: MdxJsxAttribute): string =>
     old.has(name) || wanted.has(name) ? name : ([...old.keys()].find((key) => key.toLowerCase() === name) ?? name)
 

@@ -90,8 +90,8 @@ function opaqueEnd(lookahead: Lookahead, { name, to }: Tag): ElementEnd | undefi
 }
 
 function pairedEnd(lookahead: Lookahead, opener: Tag): ElementEnd | undefined {
-  const closers = lookahead.memory('closing tag')
-  const reaches = lookahead.memory('reach of closing tag')
+  const closers = lookahead.cache('closing tag')
+  const reaches = lookahead.cache('reach of closing tag')
   if (!closers.has(opener.from) && lookahead.find(new RegExp(`</[ \\t]*${opener.name}\\s*>`, 'g'), opener.to)) {
     // `reach` (how far the search has read) is tracked per open element, so that the value cached for a nested element
     // equals what a separate search for it would give.

@@ -1,7 +1,7 @@
 import type { RootContent } from 'mdast'
 import type { MdxJsxAttribute, MdxJsxFlowElement } from 'mdast-util-mdx-jsx'
 import { blocksAfter, rawStart } from '../../parser/constructs/raw.ts'
-import type { Scanned, Site } from '../../parser/constructs/scanned.ts'
+import type { Scanned, ScanContext } from '../../parser/constructs/scanned.ts'
 import { Excerpt } from '../../parser/excerpt.ts'
 import { type Input, MAX_DEPTH, type Scope } from '../../parser/input.ts'
 import { BLANK_LINE, dedent, endsLine, NEXT_BLANK_LINE, trimmedEnd } from '../../parser/lines.ts'
@@ -38,7 +38,7 @@ function holdsBlocks(body: string): boolean {
  * The end of an inline element such as `<a>`, if it has to be parsed as a block: because a paragraph could not contain
  * it, or because its tags are on lines of their own.
  */
-function inlineTagEnd({ lookahead, interrupts }: Site, tag: Tag): number | undefined {
+function inlineTagEnd({ lookahead, interrupts }: ScanContext, tag: Tag): number | undefined {
   const { text } = lookahead
   const end = elementEnd(lookahead, tag)
   if (!end) return
@@ -50,15 +50,15 @@ function inlineTagEnd({ lookahead, interrupts }: Site, tag: Tag): number | undef
   return breaksParagraph || (standsAlone && (tag.kind === 'open' || hasContent)) ? end.to : undefined
 }
 
-function scan(site: Site): number | undefined {
-  const { lookahead, from, interrupts } = site
+function scan(scanContext: ScanContext): number | undefined {
+  const { lookahead, from, interrupts } = scanContext
   const tag = tagAt(lookahead, from)
   if (!tag) return
   const { name } = tag
   const isComponent = isComponentName(name) && !isInlineTag(lookahead, name)
   if (tag.kind === 'close') return !interrupts && (isComponent || BLOCK_TAGS.has(name)) ? tag.to : undefined
   if (isBlockHtml(lookahead, name)) return htmlEnd(lookahead, tag).to
-  if (!isComponent && !isOpaqueTag(lookahead, name)) return inlineTagEnd(site, tag)
+  if (!isComponent && !isOpaqueTag(lookahead, name)) return inlineTagEnd(scanContext, tag)
   // `<YOUR_KEY>` and "<Parcel> is a type" are prose.
   const isProse = !tag.attributes.length && (/^[A-Z\d_]{2,}$/.test(name) || !endsLine(lookahead.text, tag.to))
   return elementEnd(lookahead, tag)?.to ?? (isProse ? undefined : tag.to)

@@ -1,4 +1,4 @@
-import { matched } from '../../parser/constructs/matched.ts'
+import { patternConstruct } from '../../parser/constructs/pattern.ts'
 import type { Scanned } from '../../parser/constructs/scanned.ts'
 import type { Input } from '../../parser/input.ts'
 import { dedent } from '../../parser/lines.ts'
@@ -52,7 +52,7 @@ export const tagText: Scanned = {
 }
 
 /** `<!DOCTYPE …>` and `<?xml …?>`. */
-export const declaration = matched('declaration', '<', /<(?:![A-Za-z]|\?)[^<>\r\n]*>/y, ([value]) => ({
+export const declaration = patternConstruct('declaration', '<', /<(?:![A-Za-z]|\?)[^<>\r\n]*>/y, ([value]) => ({
   type: 'html',
   value,
 }))

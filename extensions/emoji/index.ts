@@ -1,5 +1,5 @@
 import type { Node } from 'mdast'
-import { matched } from '../../parser/constructs/matched.ts'
+import { patternConstruct } from '../../parser/constructs/pattern.ts'
 import { writers } from '../../schema/mapping.ts'
 import type { Syntax } from '../../schema/syntax.ts'
 import { isEmojiName } from './names.ts'
@@ -21,7 +21,7 @@ declare module 'mdast' {
 }
 
 /** A shortcode. Digits between digits, as in `1:100:5`, are a ratio or a time, so they are excluded. */
-const shortcode = matched('emoji', ':', /(?!(?<=\d):\d+:):([\w+-]{1,80}):/y, ([, name]) =>
+const shortcode = patternConstruct('emoji', ':', /(?!(?<=\d):\d+:):([\w+-]{1,80}):/y, ([, name]) =>
   isEmojiName(name) ? { type: 'emoji', name } : undefined,
 )
 

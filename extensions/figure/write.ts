@@ -6,8 +6,8 @@ import type { NodeMapping } from '../../schema/mapping.ts'
 import type { Origin } from '../../schema/read-blocks.ts'
 import { isEmptyParagraph } from '../../schema/traits.ts'
 import { keepContainer } from '../../serializer/blocks/container.ts'
-import { type Context, whole, type Written } from '../../serializer/context.ts'
-import { prefixOf, spliceExcerpt, spliceFramed, unframe } from '../../serializer/frame.ts'
+import { type Context, toWritten, type Written } from '../../serializer/context.ts'
+import { prefixOf, spliceExcerpt, splicePrefixed, stripPrefixes } from '../../serializer/prefixes.ts'
 import { patchNodeTag } from '../../serializer/node-tag.ts'
 import { encodeValue, leadingTag } from '../../serializer/tag.ts'
 import { tagProps } from '../image/write.ts'
@@ -34,13 +34,13 @@ function keepFigure(node: Node, origin: Origin, context: Context): Written | und
   const isAttribute = origin.source.data?.encoded
   // In the source the caption's blocks are direct children of the figure's tag.
   const holder = { ...origin, node: caption.node, children: caption.children }
-  const framed = isAttribute
+  const prefixed = isAttribute
     ? origin.text.slice(origin.from, origin.to)
     : keepContainer(node.child(1), holder, context)?.text
-  const patched = framed && patchNodeTag(unframe(framed, prefix).text, origin.node, node, save)
+  const patched = prefixed && patchNodeTag(stripPrefixes(prefixed, prefix).text, origin.node, node, save)
   const plain =
     patched && isAttribute && !node.child(1).eq(caption.node) ? spliceCaption(patched, node.child(1), context) : patched
-  return plain ? whole(spliceFramed(origin, origin.from, origin.to, plain, save.style.eol), node) : undefined
+  return plain ? toWritten(splicePrefixed(origin, origin.from, origin.to, plain, save.style.eol), node) : undefined
 }
 
 /** Reads and writes figures. The parser supplies the caption as children, even if the source has a `caption` prop. */

@@ -1,5 +1,5 @@
 import type { Node } from 'mdast'
-import { matched } from '../../parser/constructs/matched.ts'
+import { patternConstruct } from '../../parser/constructs/pattern.ts'
 import { writers } from '../../schema/mapping.ts'
 import type { Syntax } from '../../schema/syntax.ts'
 import { GlossaryTerm } from './node.ts'
@@ -19,7 +19,7 @@ declare module 'mdast' {
   }
 }
 
-const inAngles = matched('legacyVariable', '<', /<<([^<>\r\n]+)>>/y, ([, name]) => {
+const inAngles = patternConstruct('legacyVariable', '<', /<<([^<>\r\n]+)>>/y, ([, name]) => {
   const term = /^glossary:\s*(.+)/.exec(name.trim())?.[1]
   return term ? { type: 'glossaryTerm', term } : undefined
 })

@@ -4,8 +4,8 @@ import { isObject, type Json, type JsonObject } from '../../parser/json.ts'
 import type { Writer } from '../../schema/mapping.ts'
 import type { Origin } from '../../schema/read-blocks.ts'
 import { LONGEST_WHOLE_SAMPLE } from '../../serializer/blocks/parts.ts'
-import { type Sample, type Save, whole, type Written } from '../../serializer/context.ts'
-import { prefixOf, spliceFramed, unframe } from '../../serializer/frame.ts'
+import { type Sample, type Save, toWritten, type Written } from '../../serializer/context.ts'
+import { prefixOf, splicePrefixed, stripPrefixes } from '../../serializer/prefixes.ts'
 import { printJson } from './print-json.ts'
 import { magicTemplate, MarkdownField, type Template } from './template.ts'
 
@@ -126,7 +126,7 @@ interface Opened {
 const openedBlocks = new WeakMap<Origin, Opened>()
 
 function splitSource(origin: Origin): Opened {
-  const plain = unframe(origin.text, prefixOf(origin), origin.from, origin.to).text
+  const plain = stripPrefixes(origin.text, prefixOf(origin), origin.from, origin.to).text
   const [from, to] = [plain.indexOf('{'), plain.lastIndexOf('}') + 1]
   const source = plain.slice(from, to)
   const json: Json = JSON.parse(source)
@@ -148,8 +148,8 @@ export function keepMagicBlock(node: Node, origin: Origin, save: Save): Written 
   const state: Merge = { save, strings: opened.strings }
   const merged = merge(magicTemplate(node), magicTemplate(origin.node), opened.json, state) ?? {}
   const plain = opened.head + printJson(merged, opened.source, opened.tree) + opened.tail
-  const text = spliceFramed(origin, origin.from, origin.to, plain, save.style.eol)
+  const text = splicePrefixed(origin, origin.from, origin.to, plain, save.style.eol)
   return state.needsCheck || text.length < LONGEST_WHOLE_SAMPLE
-    ? whole(text, node)
+    ? toWritten(text, node)
     : { text, sample: () => standIn(node) }
 }

@@ -8,8 +8,8 @@ import { abridge } from '../../serializer/blocks/abridge.ts'
 import { keepContainer } from '../../serializer/blocks/container.ts'
 import { joinParts, type Part } from '../../serializer/blocks/parts.ts'
 import { spliceContent, writeContent } from '../../serializer/blocks/textblock.ts'
-import { type Context, Effort, whole, type Written } from '../../serializer/context.ts'
-import { prefixOf, sourceOf } from '../../serializer/frame.ts'
+import { type Context, Effort, toWritten, type Written } from '../../serializer/context.ts'
+import { prefixOf, sourceOf } from '../../serializer/prefixes.ts'
 import { type Match, matchChildren } from '../../serializer/match.ts'
 import { alignsByColumn, columnAligns, fitsPipes, isGrid, isInlineCell, withoutAlign } from './mapping.ts'
 
@@ -25,9 +25,9 @@ function cellRange({ text, from, to }: Origin): [from: number, to: number] {
   return [start, to - (closing?.[1].length ?? 0)]
 }
 
-function writeCell({ node, origin, lenders }: Match, context: Context): string {
+function writeCell({ node, origin, relatedSources }: Match, context: Context): string {
   const paragraph = node.child(0)
-  const inner = { ...context, parent: node.type, lenders }
+  const inner = { ...context, parent: node.type, relatedSources }
   const range = origin?.source.position && cellRange(origin)
   if (range && node.content.eq(origin.node.content)) return origin.text.slice(...range)
   const old = origin?.children[0]
@@ -37,9 +37,9 @@ function writeCell({ node, origin, lenders }: Match, context: Context): string {
   )
 }
 
-function writeRow({ node, origin, isSame, lenders }: Match, context: Context): string {
+function writeRow({ node, origin, isSame, relatedSources }: Match, context: Context): string {
   if (origin && isSame) return sourceOf(origin)
-  const matches = matchChildren(origin?.children ?? [], node.children, { ...context, lenders })
+  const matches = matchChildren(origin?.children ?? [], node.children, { ...context, relatedSources })
   const cells = matches.map((match) => writeCell(match, context))
   const old = origin?.children.filter((cell) => cell.source.position) ?? []
   if (!origin || !old.length) return `|${cells.join('|')}|`
@@ -110,7 +110,7 @@ function keepPipeTable(node: Node, origin: Origin, context: Context): Written | 
     const gap = at === 0 ? '' : at === 1 ? delimiters + (toBody || newline) : follows ? gapBefore(match.index) : newline
     return {
       gap,
-      written: whole(writeRow(match, context), match.node),
+      written: toWritten(writeRow(match, context), match.node),
       isTouched: !match.isSame || (at > 1 && !follows),
     }
   })

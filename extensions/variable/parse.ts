@@ -1,5 +1,5 @@
 import type { Node } from 'mdast'
-import { matched } from '../../parser/constructs/matched.ts'
+import { patternConstruct } from '../../parser/constructs/pattern.ts'
 import type { ParseRules } from '../../parser/grammar.ts'
 
 /** `{user.name}`, or `<<name>>` when `legacy`. */
@@ -19,13 +19,13 @@ declare module 'mdast' {
 }
 
 /** `{user.name}` and `{user["name"]}`. A key with other characters, such as a space, makes it an expression. */
-const inBraces = matched('variable', '{', /\{ *user(?:\.(\w+)|\["(\w+)"\]|\['(\w+)'\]) *\}/y, (match) => ({
+const inBraces = patternConstruct('variable', '{', /\{ *user(?:\.(\w+)|\["(\w+)"\]|\['(\w+)'\]) *\}/y, (match) => ({
   type: 'variable',
   name: match[1] ?? match[2] ?? match[3],
   legacy: false,
 }))
 
-const inAngles = matched('legacyVariable', '<', /<<([^<>\r\n]+)>>/y, ([, name]) =>
+const inAngles = patternConstruct('legacyVariable', '<', /<<([^<>\r\n]+)>>/y, ([, name]) =>
   name.trim() ? { type: 'variable', name: name.trim(), legacy: true } : undefined,
 )
 

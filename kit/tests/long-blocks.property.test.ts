@@ -70,7 +70,9 @@ describe.each(LANGUAGES)('in $name', ({ options, anyText }) => {
   test('reading only the children that an edit touched gives the same as reading all', () => {
     // Only the public tree, which is always read whole, says whether a list is loose.
     const nodesOf = ({ sections }) =>
-      JSON.parse(JSON.stringify(sections, (key, value) => (['spread', 'isTangled'].includes(key) ? undefined : value)))
+      JSON.parse(
+        JSON.stringify(sections, (key, value) => (['spread', 'hasNonLocalScan'].includes(key) ? undefined : value)),
+      )
     const property = fc.property(
       pages,
       fc.nat(),

@@ -11,7 +11,7 @@ import { columns, containerPrefix, lineStart } from '../lines.ts'
 import type { Lookahead } from '../lookahead/lookahead.ts'
 
 /** The position at which a construct is tried, and the tokenizer's state there. */
-export interface Site {
+export interface ScanContext {
   /** Looks ahead in the whole text, also past the window that is being tokenized. */
   lookahead: Lookahead
   from: number
@@ -35,7 +35,7 @@ export interface Scanned {
   /**
    * Returns the construct's end offset, or undefined if it does not start here. `Infinity` is the end of its container.
    */
-  scan(site: Site): number | undefined
+  scan(scanContext: ScanContext): number | undefined
   /**
    * Builds the nodes from `input.text`, which is the construct alone, without container prefixes.
    * @param indent How far its first line is indented.
@@ -143,8 +143,14 @@ export function toConstruct(construct: Scanned, level: 'flow' | 'text', window: 
 
     const start: State = (code) => {
       const { column, line } = this.now()
-      const site = { from, scope, atMargin: column === 1, interrupts: !!this.interrupt, lazy: !!this.parser.lazy[line] }
-      const found = scanAt(window, construct.name, from, (lookahead) => construct.scan({ ...site, lookahead }))
+      const scanContext = {
+        from,
+        scope,
+        atMargin: column === 1,
+        interrupts: !!this.interrupt,
+        lazy: !!this.parser.lazy[line],
+      }
+      const found = scanAt(window, construct.name, from, (lookahead) => construct.scan({ ...scanContext, lookahead }))
       if (found === undefined) return nok(code)
       if (level === 'flow' && this.interrupt) return ok(code)
       end = found

@@ -10,7 +10,7 @@ import type { RuleContext } from './context.ts'
 import { ELEMENTS, type Offsets, on, type Rule } from './rule.ts'
 
 /** A match in the value of a text node. Indexes count from the start of the match. */
-export interface Spelled {
+export interface TextMatch {
   match: RegExpExecArray
   /** The section offsets of some characters of the match; by default, all of them. */
   range(from?: number, to?: number): Offsets
@@ -24,14 +24,14 @@ function lengthAt(source: string, at: number, character: string): number {
 }
 
 /** Makes a rule that checks each match of a global pattern in text nodes. Text in a `<span>` guard is skipped. */
-export function onText(pattern: RegExp, check: (found: Spelled, context: RuleContext, node: Text) => void): Rule {
+export function onText(pattern: RegExp, check: (found: TextMatch, context: RuleContext, node: Text) => void): Rule {
   return on(['text'], (node, context) => {
     if (node.data?.guarded || node.value.search(pattern) < 0) return
     const source = context.source()
     const offsets = align(node.value, source.text, 0, source.text.length)
     const length = (index: number): number => lengthAt(source.text, offsets[index], node.value[index])
     for (const match of node.value.matchAll(pattern)) {
-      const range: Spelled['range'] = (from = 0, to = match[0].length) => {
+      const range: TextMatch['range'] = (from = 0, to = match[0].length) => {
         const last = match.index + to - 1
         return source.range(offsets[match.index + from], offsets[last] + length(last))
       }

@@ -12,7 +12,7 @@ const IN_TEMPLATE = /\\[^]|`|\$\{/g
 
 /** The offset after the brace that balances the one at `start`, counted without regard to strings. */
 export function braceEnd(lookahead: Lookahead, start: number, spansBlankLines: boolean): number | undefined {
-  const ends = lookahead.memory(spansBlankLines ? '{' : '{ in paragraph')
+  const ends = lookahead.cache(spansBlankLines ? '{' : '{ in paragraph')
   const pattern = spansBlankLines ? BRACES : BRACES_IN_PARAGRAPH
   const open: number[] = []
   for (let at = start; !ends.has(start);) {
@@ -28,10 +28,10 @@ export function braceEnd(lookahead: Lookahead, start: number, spansBlankLines: b
 /** The offset after the bracket or backtick that closes the one at `start`, in JavaScript. */
 export function bracketEnd(lookahead: Lookahead, start: number): number | undefined {
   const { text } = lookahead
-  const ends = lookahead.memory('javascript')
+  const ends = lookahead.cache('javascript')
   // The search for the end of an unclosed comment reaches the end of the text, and a cached result must report that
   // too.
-  const reaches = lookahead.memory('reach of javascript')
+  const reaches = lookahead.cache('reach of javascript')
   let unclosedComment = -1
   const open = [start]
   for (let at = start + 1; !ends.has(start);) {

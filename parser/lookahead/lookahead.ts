@@ -15,7 +15,7 @@ export class Lookahead {
   /** The furthest offset that a search depended on, which is infinite once one has failed. */
   reach = 0
   readonly #searches = new Map<string, { from: number; match: RegExpExecArray | null }>()
-  readonly #memories = new Map<string, Map<number, number>>()
+  readonly #caches = new Map<string, Map<number, number>>()
   readonly #unquoted = new Map<number, Lookahead>()
 
   constructor(text: string, grammar?: Grammar) {
@@ -46,10 +46,10 @@ export class Lookahead {
   }
 
   /** The cache for one kind of search, keyed by the offset of the opener. */
-  memory(kind: string): Map<number, number> {
-    let memory = this.#memories.get(kind)
-    if (!memory) this.#memories.set(kind, (memory = new Map()))
-    return memory
+  cache(kind: string): Map<number, number> {
+    let cache = this.#caches.get(kind)
+    if (!cache) this.#caches.set(kind, (cache = new Map()))
+    return cache
   }
 
   /**

@@ -5,13 +5,13 @@ import { childrenOf } from '../nodes.ts'
 import { indexAtOrBefore, shifted, startOf } from '../position.ts'
 import type { Parse, Section } from '../sections.ts'
 import { sharedEnds } from '../shared-ends.ts'
-import { cutsAround, type Gap, graft } from './cuts.ts'
+import { omissionsAround, type SkippedRange, reinsert } from './omissions.ts'
 import { startsPlainly } from './window.ts'
 
 /** Children of a long container that an edit did not touch, with their range in the edited text. */
-export interface KnownPart extends Gap {
+export interface KnownPart extends SkippedRange {
   /** Reinserts them into the nodes of the section that starts at `start`. Returns whether they fit. */
-  putBack(root: { children: RootContent[] }, start: number): boolean
+  reinsert(root: { children: RootContent[] }, start: number): boolean
 }
 
 /** Whether the children of a container are read as before, after an edit between two offsets. */
@@ -76,23 +76,23 @@ export class EarlierParse {
     const [first, last] = [this.#from, this.#to].map((offset) => indexAtOrBefore(starts, offset))
     return [...new Set([first - 1, first, last])].flatMap((index) => {
       const section: Section | undefined = sections[index]
-      if (!section || section.text.length <= long || section.isTangled) return []
+      if (!section || section.text.length <= long || section.hasNonLocalScan) return []
       const base = starts[index]
       const move = (offset: number): number => base + offset + (base + offset > this.#from ? this.#growth : 0)
       const { nodes, text } = section
       const [from, to] = [this.#from - base, this.#to - base]
-      const cuts = cutsAround(grammar, nodes, text, from, to)
-      return cuts
+      const omissions = omissionsAround(grammar, nodes, text, from, to)
+      return omissions
         .filter(({ path }) => path.every((container) => keepsContext(grammar, container, text, from, to)))
-        .map((cut): KnownPart => ({
-          from: move(cut.from),
-          to: move(cut.to),
-          putBack: (root, start) =>
-            graft(
+        .map((omission): KnownPart => ({
+          from: move(omission.from),
+          to: move(omission.to),
+          reinsert: (root, start) =>
+            reinsert(
               root,
-              cut,
+              omission,
               (offset) => move(offset) - start,
-              shifted(cut.children, move(cut.from) - start - cut.from),
+              shifted(omission.children, move(omission.from) - start - omission.from),
             ),
         }))
     })

@@ -3,7 +3,7 @@ import type { Pending, Window } from '../constructs/scanned.ts'
 import type { Input } from '../input.ts'
 import { BLANK_LINE, lineStart, matchAt, nextLine, trimmedEnd } from '../lines.ts'
 import { endOf, startOf } from '../position.ts'
-import { type Cut, cutsAround, type Gap, graft, without } from './cuts.ts'
+import { type Omission, omissionsAround, type SkippedRange, reinsert, without } from './omissions.ts'
 import { tokenize } from './tokenize.ts'
 
 /** How much text micromark is given at a time. It is fastest at about this size. */
@@ -14,18 +14,18 @@ const WINDOW_LINES = 250
 /**
  * Top-level blocks that have to be parsed together, with the blank lines after them. The nodes are not transformed yet.
  */
-export interface Run {
+export interface BlockGroup {
   from: number
   to: number
   nodes: RootContent[]
   /** Whether the parse depends on text after the group, as when a closing tag was searched for and not found. */
   looksAhead: boolean
   /** Whether a scan looked beyond its own construct, so that the group's blocks depend on one another. */
-  isTangled: boolean
+  hasNonLocalScan: boolean
 }
 
 /** Whether the parser is in the same state at the start of `node`'s line as at the start of a page. */
-function startsAfresh({ text, grammar }: Input, previous: RootContent, node: RootContent): boolean {
+function startsInInitialState({ text, grammar }: Input, previous: RootContent, node: RootContent): boolean {
   const from = startOf(node)
   if (!/[\r\n]/.test(text.slice(endOf(previous) - 1, from))) return false
   const start = lineStart(text, from)
@@ -55,29 +55,35 @@ export function startsPlainly(text: string, at: number): boolean {
  *
  * @param joinedTo The nodes that start up to this offset are known to be in the first group.
  */
-function toRuns(nodes: RootContent[], window: Window, from: number, to: number, joinedTo: number): Run[] {
+function toGroups(nodes: RootContent[], window: Window, from: number, to: number, joinedTo: number): BlockGroup[] {
   const { text } = window.input
-  const startRun = (at: number): Run => ({ from: at, to, nodes: [], looksAhead: false, isTangled: false })
-  const runs = [startRun(from)]
+  const startGroup = (at: number): BlockGroup => ({
+    from: at,
+    to,
+    nodes: [],
+    looksAhead: false,
+    hasNonLocalScan: false,
+  })
+  const groups = [startGroup(from)]
   nodes.forEach((node, index) => {
-    if (index && startOf(node) > joinedTo && startsAfresh(window.input, nodes[index - 1], node))
-      runs.push(startRun((runs[runs.length - 1].to = lineStart(text, startOf(node)))))
-    runs[runs.length - 1].nodes.push(node)
+    if (index && startOf(node) > joinedTo && startsInInitialState(window.input, nodes[index - 1], node))
+      groups.push(startGroup((groups[groups.length - 1].to = lineStart(text, startOf(node)))))
+    groups[groups.length - 1].nodes.push(node)
   })
 
   let index = 0
   for (const search of [...window.searches.values()].sort((a, b) => a.from - b.from)) {
-    while (search.from >= runs[index].to && index < runs.length - 1) index++
-    runs[index].looksAhead ||= search.reach > runs[index].to
-    runs[index].isTangled = true
+    while (search.from >= groups[index].to && index < groups.length - 1) index++
+    groups[index].looksAhead ||= search.reach > groups[index].to
+    groups[index].hasNonLocalScan = true
   }
-  return runs
+  return groups
 }
 
 const pendingAmong = (nodes: (RootContent | Pending)[]): Pending[] => nodes.filter((node) => node.type === 'pending')
 
 /** The lines between the first and the last of a top-level construct whose end is known. micromark need not see them. */
-function middleOf(pending: Pending, text: string): Gap {
+function middleOf(pending: Pending, text: string): SkippedRange {
   const from = startOf(pending)
   const own = text.slice(from, pending.end)
   return { from: from + nextLine(own, 0), to: from + lineStart(own, trimmedEnd(own, 0, own.length)) }
@@ -96,13 +102,13 @@ function sizeAt(text: string, from: number, size: number): number {
  * Where a window of `size` characters ends, not counting skipped ranges: after its last line, or after that line's
  * first character if `startsPlainly` holds.
  */
-function lineEndAfter(text: string, from: number, size: number, gaps: readonly Gap[]): number {
+function lineEndAfter(text: string, from: number, size: number, skipped: readonly SkippedRange[]): number {
   let [at, left] = [from, size]
-  for (const gap of gaps) {
-    if (gap.to <= at) continue
-    if (gap.from > nextLine(text, Math.min(text.length, at + left))) break
-    left = Math.max(0, left - Math.max(0, gap.from - at))
-    at = gap.to
+  for (const skip of skipped) {
+    if (skip.to <= at) continue
+    if (skip.from > nextLine(text, Math.min(text.length, at + left))) break
+    left = Math.max(0, left - Math.max(0, skip.from - at))
+    at = skip.to
   }
   const end = Math.min(text.length, at + left)
   return startsPlainly(text, end) && end > from ? end + 1 : nextLine(text, end)
@@ -114,44 +120,49 @@ function lineEndAfter(text: string, from: number, size: number, gaps: readonly G
  *
  * @param known Ranges that the caller has already parsed, in order. They are skipped.
  */
-export function readWindow(input: Input, from: number, size: number, known: readonly Gap[] = []): Run[] {
+export function readWindow(
+  input: Input,
+  from: number,
+  size: number,
+  known: readonly SkippedRange[] = [],
+): BlockGroup[] {
   const { text, grammar } = input
   const preambleEnd = from === 0 && input.scope.within === 'start' ? grammar.preamble?.end(text) : undefined
   const base = from + Number(text[from] === '\uFEFF')
   const searches: Window['searches'] = new Map()
   let to = lineEndAfter(text, from, Math.max(sizeAt(text, from, size), preambleEnd ?? 0), known)
-  let cuts: Cut[] = []
-  let gaps = known
-  let hasMisfit = false
+  let omissions: Omission[] = []
+  let skipped = known
+  let reinsertFailed = false
 
   for (;;) {
-    const window: Window = { input, source: without(text, base, to, gaps), searches }
+    const window: Window = { input, source: without(text, base, to, skipped), searches }
     const root = { children: tokenize(window, preambleEnd !== undefined) }
-    if (!cuts.every((cut) => graft(root, cut))) {
-      cuts = []
-      gaps = known
-      hasMisfit = true
+    if (!omissions.every((omission) => reinsert(root, omission))) {
+      omissions = []
+      skipped = known
+      reinsertFailed = true
       continue
     }
-    const runs = toRuns(root.children, window, from, to, cuts.findLast(({ path }) => !path.length)?.to ?? from)
+    const groups = toGroups(root.children, window, from, to, omissions.findLast(({ path }) => !path.length)?.to ?? from)
     // An opener on the first line becomes a preamble when its closer is typed anywhere below.
     if (from === 0 && preambleEnd === undefined && grammar.preamble && text.startsWith(grammar.preamble.opener, base))
-      runs[0].looksAhead = true
+      groups[0].looksAhead = true
     // The last group may continue past the window.
-    if (to < text.length) runs.pop()
+    if (to < text.length) groups.pop()
     const pending = pendingAmong(root.children)
-    if (runs.length) {
-      if (gaps !== known) for (const each of pending) each.excerpt = without(text, startOf(each), endOf(each), known)
-      return runs
+    if (groups.length) {
+      if (skipped !== known) for (const each of pending) each.excerpt = without(text, startOf(each), endOf(each), known)
+      return groups
     }
 
     // One group fills the window, so extend the window, and skip all of the parsed text that is not needed as context.
-    cuts = cutsAround(grammar, root.children, text, to, to)
-    const middles = pending.map((each) => middleOf(each, text)).filter((gap) => gap.from < gap.to)
-    gaps = [...known, ...cuts, ...middles].sort((a, b) => a.from - b.from)
+    omissions = omissionsAround(grammar, root.children, text, to, to)
+    const middles = pending.map((each) => middleOf(each, text)).filter((skip) => skip.from < skip.to)
+    skipped = [...known, ...omissions, ...middles].sort((a, b) => a.from - b.from)
     // Text that cannot be skipped is tokenized again at each step, so the step size grows with it.
-    const again = hasMisfit ? window.source.text.length : without(text, base, to, gaps).text.length
-    to = lineEndAfter(text, to, Math.max(sizeAt(text, to, size), 2 * again), gaps)
-    hasMisfit = false
+    const again = reinsertFailed ? window.source.text.length : without(text, base, to, skipped).text.length
+    to = lineEndAfter(text, to, Math.max(sizeAt(text, to, size), 2 * again), skipped)
+    reinsertFailed = false
   }
 }

@@ -1,7 +1,7 @@
 import type { Node } from '@tiptap/pm/model'
 import type { Origin } from '../../schema/read-blocks.ts'
-import { type Context, Effort, isTop, type Sample, whole, type Written } from '../context.ts'
-import { frame, prefixOf, sourceOf, spliceFramed } from '../frame.ts'
+import { type Context, Effort, isTop, type Sample, toWritten, type Written } from '../context.ts'
+import { addPrefixes, prefixOf, sourceOf, splicePrefixed } from '../prefixes.ts'
 import { writeFresh } from './fresh.ts'
 import { keep } from './keep.ts'
 import { LONGEST_WHOLE_SAMPLE } from './parts.ts'
@@ -15,7 +15,7 @@ function writeAsItWas(origin: Origin, context: Context): Written {
       node,
       [origin, 'as it was'],
       context,
-      () => keep(node, origin, { ...context, effort: Effort.splice }) ?? whole(text, node),
+      () => keep(node, origin, { ...context, effort: Effort.splice }) ?? toWritten(text, node),
     )
   return { text, sample: () => (isLong && shorten()?.sample()) || { text, node } }
 }
@@ -41,21 +41,26 @@ export function writeBlock(node: Node, origin: Origin | undefined, isSame: boole
   const isNewlyFirst = context.isFirst && isTop(context.parent) && origin !== context.save.sourceIndex.origins[0]
   const isRisky = isNewlyFirst && node.type.name === 'horizontalRule'
   if (origin && isSame && !isRisky) return writeAsItWas(origin, context)
-  const { effort, parent, isFirst, firstParagraph, avoid, asWritten, lenders } = context
-  return remember(node, [origin, effort, parent, isFirst, firstParagraph, avoid, asWritten, ...lenders], context, () => {
-    // A paragraph has no markup of its own to rebuild.
-    const mayKeep = origin && !isRisky && (effort < Effort.rebuild || node.type.name === 'paragraph')
-    const kept = mayKeep ? keep(node, origin, context) : undefined
-    if (kept) return kept
-    const plain = writeFresh(node, origin, context)
-    if (!origin) return whole(plain, node)
-    const { eol } = context.save.style
-    // Splicing keeps the bytes of unchanged lines of code or text, such as the spaces after a quote marker.
-    return whole(
-      node.isTextblock && effort <= Effort.splice
-        ? spliceFramed(origin, origin.from, origin.to, plain, eol)
-        : frame(plain, prefixOf(origin), eol),
-      node,
-    )
-  })
+  const { effort, parent, isFirst, firstParagraph, avoid, asWritten, relatedSources } = context
+  return remember(
+    node,
+    [origin, effort, parent, isFirst, firstParagraph, avoid, asWritten, ...relatedSources],
+    context,
+    () => {
+      // A paragraph has no markup of its own to rebuild.
+      const mayKeep = origin && !isRisky && (effort < Effort.rebuild || node.type.name === 'paragraph')
+      const kept = mayKeep ? keep(node, origin, context) : undefined
+      if (kept) return kept
+      const unprefixed = writeFresh(node, origin, context)
+      if (!origin) return toWritten(unprefixed, node)
+      const { eol } = context.save.style
+      // Splicing keeps the bytes of unchanged lines of code or text, such as the spaces after a quote marker.
+      return toWritten(
+        node.isTextblock && effort <= Effort.splice
+          ? splicePrefixed(origin, origin.from, origin.to, unprefixed, eol)
+          : addPrefixes(unprefixed, prefixOf(origin), eol),
+        node,
+      )
+    },
+  )
 }

@@ -1,7 +1,7 @@
 import { nodeMapping } from '../../schema/mapping.ts'
 import { isList } from '../../schema/traits.ts'
 import { type Context, Effort, isTop, mapWritten, type Written } from '../context.ts'
-import { frame, prefixOf, unframe } from '../frame.ts'
+import { addPrefixes, prefixOf, stripPrefixes } from '../prefixes.ts'
 import type { Match } from '../match.ts'
 import { writeBlock } from './block.ts'
 import { type Layout, placeChildren } from './gaps.ts'
@@ -15,7 +15,7 @@ export function writeChildren(matches: readonly Match[], layout: Layout, context
   const markers = isList(parent) ? itemMarkers(parent, layout.origins, matches, context) : undefined
 
   function write(at: number, avoid?: string): Written {
-    const { node, isSame, lenders, elsewhere } = matches[at]
+    const { node, isSame, relatedSources, elsewhere } = matches[at]
     const effort = effortAt(at)
     const origin = effort < Effort.rewrite ? matches[at].origin : undefined
     // Below the top level, a higher effort applies only to the children that changed.
@@ -25,18 +25,18 @@ export function writeChildren(matches: readonly Match[], layout: Layout, context
       effort,
       parent: parent.type,
       isFirst: at === 0 && !layout.hasEarlier,
- firstParagraph: at ? undefined : nodeMapping(parent)?.firstParagraph?.(parent),
-      lenders,
+      firstParagraph: at ? undefined : nodeMapping(parent)?.firstParagraph?.(parent),
+      relatedSources,
       avoid,
     }
     let written = writeBlock(node, origin, isAsItWas, inner)
 
     const prefix = (): string => placements[at].prefix ?? prefixOf(layout.origins[matches[at].slot])
-    const staysFramed =
+    const keepsPrefixes =
       origin && !elsewhere && layout.gapBefore && (placements[at].prefix === undefined || prefix() === prefixOf(origin))
-    if (!staysFramed)
+    if (!keepsPrefixes)
       written = mapWritten(written, (text) =>
-        frame(origin ? unframe(text, prefixOf(origin)).text : text, prefix(), eol),
+        addPrefixes(origin ? stripPrefixes(text, prefixOf(origin)).text : text, prefix(), eol),
       )
     if (!markers || written.text.startsWith(`${markers[at]} `)) return written
     return mapWritten(written, (text) => withMarker(text, markers[at], prefix(), eol))

@@ -3,8 +3,8 @@ import { isElement } from '../../parser/props.ts'
 import { nodeMapping } from '../../schema/mapping.ts'
 import type { Origin } from '../../schema/read-blocks.ts'
 import { is, isEmptyParagraph } from '../../schema/traits.ts'
-import { type Context, Effort, whole, type Written } from '../context.ts'
-import { prefixOf } from '../frame.ts'
+import { type Context, Effort, toWritten, type Written } from '../context.ts'
+import { prefixOf } from '../prefixes.ts'
 import { type Match, matchChildren } from '../match.ts'
 import { takesTitleLine } from '../source-index.ts'
 import { abridge, EDGE, unchangedEnds } from './abridge.ts'
@@ -14,7 +14,7 @@ import { patchHead } from './head.ts'
 import { joinParts } from './parts.ts'
 import { spliceContent } from './textblock.ts'
 
-const lastSections = new WeakMap<Origin, number>()
+const lastMarkupGaps = new WeakMap<Origin, number>()
 
 /** The blocks of a container that are written: all but empty paragraphs. */
 export function blocksOf(node: Node): readonly Node[] {
@@ -37,22 +37,22 @@ function hasTitleLine(origin: Origin): boolean {
 function keepsTitleLine(origin: Origin, { node, index, isSame }: Match): boolean {
   if (hasTitleLine(origin)) return index === 0 && node.sameMarkup(origin.children[0].node)
   const wasHeading = index === 0 && origin.children[0].node.type === node.type
- return !takesTitleLine(origin) || node.type.name !== 'heading' || isSame || wasHeading
+  return !takesTitleLine(origin) || node.type.name !== 'heading' || isSame || wasHeading
 }
 
 /** The index of the last child whose preceding gap contains markup, such as `<tbody>`. */
-function lastSectionOf(origin: Origin): number {
+function lastMarkupGapOf(origin: Origin): number {
   const { children, text } = origin
   const last =
-    lastSections.get(origin) ??
+    lastMarkupGaps.get(origin) ??
     children.findLastIndex((row, at) => at > 0 && isStructural(text.slice(children[at - 1].to, row.from)))
-  lastSections.set(origin, last)
+  lastMarkupGaps.set(origin, last)
   return last
 }
 
 /** Whether the children before each gap with markup are still in place, so that the markup can be kept. */
-function keepsSections(origin: Origin, matches: readonly Match[]): boolean {
-  const last = lastSectionOf(origin)
+function keepsMarkupGaps(origin: Origin, matches: readonly Match[]): boolean {
+  const last = lastMarkupGapOf(origin)
   return last < matches.length && matches.slice(0, Math.max(0, last)).every(({ index }, at) => index === at)
 }
 
@@ -62,7 +62,7 @@ function keepsSections(origin: Origin, matches: readonly Match[]): boolean {
  */
 function canAbridge(node: Node, origin: Origin, { effort, avoid }: Context): boolean {
   if (effort > Effort.splice || avoid || node.type !== origin.node.type) return false
-  if (nodeMapping(node)?.hasSections) return lastSectionOf(origin) < EDGE
+  if (nodeMapping(node)?.hasSections) return lastMarkupGapOf(origin) < EDGE
   if (!is(node, 'orderedList')) return true
   const [start, end] = unchangedEnds(node.children, origin.children)
   return (
@@ -83,7 +83,7 @@ export function keepContainer(node: Node, origin: Origin, context: Context): Wri
   const { children, blocks, gapBefore, restore } = abridge(all, origin, canAbridge(node, origin, context))
 
   const matches = matchChildren(children, blocks, context)
-  if (nodeMapping(node)?.hasSections && !keepsSections(origin, matches)) return
+  if (nodeMapping(node)?.hasSections && !keepsMarkupGaps(origin, matches)) return
   if (!keepsTitleLine(origin, matches[0])) return
 
   // The title has no `#` markers, so it is written here rather than as a heading.
@@ -98,7 +98,7 @@ export function keepContainer(node: Node, origin: Origin, context: Context): Wri
     eol: context.save.style.eol,
   }
   const parts = writeChildren(matches, { ...layout, effortAt: () => context.effort }, context)
-  if (title) parts[0] = { gap: '', written: whole(title, blocks[0]), isTouched: true }
+  if (title) parts[0] = { gap: '', written: toWritten(title, blocks[0]), isTouched: true }
 
   // A one-line element has to be rebuilt on several lines once it gains a child or a line.
   const isOneLine = isElement(origin.source) && !/[\r\n]/.test(text.slice(origin.from, origin.to))

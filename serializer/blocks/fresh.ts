@@ -7,7 +7,7 @@ import { nodeMapping, type Writer } from '../../schema/mapping.ts'
 import type { Origin } from '../../schema/read-blocks.ts'
 import { isEmptyParagraph, newlineIsSpace } from '../../schema/traits.ts'
 import type { Context } from '../context.ts'
-import { prefixOf, unframe } from '../frame.ts'
+import { prefixOf, stripPrefixes } from '../prefixes.ts'
 import { stringify } from '../handlers/index.ts'
 import { verbatim } from '../handlers/verbatim.ts'
 import { matchChildren, textblocksIn } from '../match.ts'
@@ -24,9 +24,9 @@ function ruleFor({ save, isFirst, parent }: Context): string {
 }
 
 /** Makes an element reuse its origin's opening tag, with only the changed attributes patched. */
-function borrowTag(mdast: Nodes, node: Node, origin: Origin, context: Context): void {
+function reuseTag(mdast: Nodes, node: Node, origin: Origin, context: Context): void {
   if (mdast.type === 'root' || !isElement(mdast) || !isElement(origin.source) || origin.source.data?.encoded) return
-  const source = unframe(origin.text, prefixOf(origin), origin.from, origin.to).text
+  const source = stripPrefixes(origin.text, prefixOf(origin), origin.from, origin.to).text
   const before = context.asWritten?.(origin.node) ?? origin.node
   const patched = patchNodeTag(source, before, node, context.save)
   const tag = patched === undefined ? undefined : leadingTag(patched)
@@ -44,8 +44,8 @@ export function writeFresh(block: Node, origin: Origin | undefined, context: Con
   const node = context.asWritten?.(block) ?? block
   if (node.type.name === 'horizontalRule') return ruleFor(context)
   const siblings = origin && !origin.source.data?.encoded ? origin.children : []
-  const lenders = [...textblocksIn(siblings), ...context.lenders]
-  const inner = { ...context, lenders, asWritten: node.type.isInGroup('block') ? undefined : context.asWritten }
+  const relatedSources = [...textblocksIn(siblings), ...context.relatedSources]
+  const inner = { ...context, relatedSources, asWritten: node.type.isInGroup('block') ? undefined : context.asWritten }
 
   const writer: Writer = {
     dialect: save.language.dialect,
@@ -77,7 +77,7 @@ export function writeFresh(block: Node, origin: Origin | undefined, context: Con
   }
 
   const mdast = nodeMapping(node)?.write(node, writer) ?? verbatim<Nodes>('')
-  if (origin) borrowTag(mdast, node, origin, context)
+  if (origin) reuseTag(mdast, node, origin, context)
   const fence =
     origin?.source.type === 'code' ? /^[`~]/.exec(origin.text.slice(origin.from, origin.from + 1))?.[0] : undefined
   return stringify(mdast, save, fence ? { fence: fence as Options['fence'] } : undefined)

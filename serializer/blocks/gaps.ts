@@ -4,7 +4,7 @@ import { nodeMapping } from '../../schema/mapping.ts'
 import type { Origin } from '../../schema/read-blocks.ts'
 import { isItem, traitsOf } from '../../schema/traits.ts'
 import { Effort, isTop } from '../context.ts'
-import { frame, prefixOf, unframe } from '../frame.ts'
+import { addPrefixes, prefixOf, stripPrefixes } from '../prefixes.ts'
 import type { Match } from '../match.ts'
 import { touches } from './spacing.ts'
 
@@ -53,10 +53,10 @@ function isSpacedNear(origins: readonly Origin[], near: number): boolean | undef
 }
 
 /** The unprefixed gap between two blocks that were adjacent elsewhere, such as in pasted text. */
-function lentGap(before: Match, after: Match): string | undefined {
+function reusedGap(before: Match, after: Match): string | undefined {
   const previous = after.elsewhere?.previous
   if (!previous || previous.origin !== before.origin) return
-  const gap = unframe(previous.gap, prefixOf(previous.origin)).text
+  const gap = stripPrefixes(previous.gap, prefixOf(previous.origin)).text
   return /\S/.test(gap) ? undefined : gap.replace(/(?<=\n)[ \t]+$/, '')
 }
 
@@ -119,7 +119,7 @@ export function placeChildren(matches: readonly Match[], layout: Layout): Placem
           : firstPrefix
     if (!before) return { gap: isPasted ? prefix : '', prefix, isNew: true }
     const gap =
-      (isSpacedOut ? undefined : lentGap(before, match)) ?? newGap(before.node, match.node, layout, near, isSpacedOut)
-    return { gap: (gapBefore ? trailOf(before) : '') + frame(gap, prefix, eol), prefix, isNew: true }
+      (isSpacedOut ? undefined : reusedGap(before, match)) ?? newGap(before.node, match.node, layout, near, isSpacedOut)
+    return { gap: (gapBefore ? trailOf(before) : '') + addPrefixes(gap, prefix, eol), prefix, isNew: true }
   })
 }

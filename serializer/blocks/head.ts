@@ -4,7 +4,7 @@ import { nodeMapping } from '../../schema/mapping.ts'
 import type { Origin } from '../../schema/read-blocks.ts'
 import { isList } from '../../schema/traits.ts'
 import type { Context } from '../context.ts'
-import { prefixOf, spliceFramed, unframe } from '../frame.ts'
+import { prefixOf, splicePrefixed, stripPrefixes } from '../prefixes.ts'
 import { patchNodeTag } from '../node-tag.ts'
 
 /** Whether a container has the same attributes and first child as it had. */
@@ -13,8 +13,8 @@ export const startsAlike = (node: Node, old: Node): boolean => node.sameMarkup(o
 function tagHead(head: string, node: Node, origin: Origin, { save, asWritten }: Context): string | undefined {
   const [before, after] = [origin.node, node].map((each) => asWritten?.(each) ?? each)
   if (!nodeMapping(node)?.tag && before.sameMarkup(after)) return head
-  const plain = patchNodeTag(unframe(head, prefixOf(origin)).text, before, after, save)
-  return plain && spliceFramed(origin, origin.from, origin.children[0].from, plain, save.style.eol)
+  const unprefixed = patchNodeTag(stripPrefixes(head, prefixOf(origin)).text, before, after, save)
+  return unprefixed && splicePrefixed(origin, origin.from, origin.children[0].from, unprefixed, save.style.eol)
 }
 
 /** Updates the source before a container's first child for its new attributes. Returns undefined if it cannot. */

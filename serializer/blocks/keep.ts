@@ -2,8 +2,8 @@ import type { Node } from '@tiptap/pm/model'
 import { isElement } from '../../parser/props.ts'
 import { nodeMapping } from '../../schema/mapping.ts'
 import type { Origin } from '../../schema/read-blocks.ts'
-import { type Context, whole, type Written } from '../context.ts'
-import { prefixOf, sourceOf, spliceFramed, unframe } from '../frame.ts'
+import { type Context, toWritten, type Written } from '../context.ts'
+import { prefixOf, sourceOf, splicePrefixed, stripPrefixes } from '../prefixes.ts'
 import { spliceLiteral } from '../literal.ts'
 import { patchNodeTag } from '../node-tag.ts'
 import { keepContainer } from './container.ts'
@@ -11,7 +11,7 @@ import { spliceContent } from './textblock.ts'
 
 /** The new unprefixed source of a literal or empty block, or undefined if its delimiters cannot be kept. */
 function keepLeaf(node: Node, origin: Origin, context: Context): string | undefined {
-  const source = unframe(origin.text, prefixOf(origin), origin.from, origin.to).text
+  const source = stripPrefixes(origin.text, prefixOf(origin), origin.from, origin.to).text
   const [before, after] = [origin.node.textContent, node.textContent]
   if (isElement(origin.source)) {
     const patched = patchNodeTag(source, origin.node, node, context.save)
@@ -38,12 +38,14 @@ function keepTextblock(node: Node, origin: Origin, context: Context): string | u
 /** Splices a block's changes into its source. Returns undefined if its own markup cannot be kept. */
 export function keep(node: Node, origin: Origin, context: Context): Written | undefined {
   if (node.type.spec.code || (!node.isTextblock && !node.childCount && !origin.node.childCount)) {
-    const plain = keepLeaf(node, origin, context)
-    return plain ? whole(spliceFramed(origin, origin.from, origin.to, plain, context.save.style.eol), node) : undefined
+    const unprefixed = keepLeaf(node, origin, context)
+    return unprefixed
+      ? toWritten(splicePrefixed(origin, origin.from, origin.to, unprefixed, context.save.style.eol), node)
+      : undefined
   }
   if (node.isTextblock) {
     const text = keepTextblock(node, origin, context)
-    return text ? whole(text, node) : undefined
+    return text ? toWritten(text, node) : undefined
   }
   return (nodeMapping(node)?.keep ?? keepContainer)(node, origin, context)
 }

@@ -2,7 +2,7 @@ import type { Node } from '@tiptap/pm/model'
 import { columns, dedent } from '../../parser/lines.ts'
 import type { Origin } from '../../schema/read-blocks.ts'
 import type { Context } from '../context.ts'
-import { frame, unframe } from '../frame.ts'
+import { addPrefixes, stripPrefixes } from '../prefixes.ts'
 import type { Match } from '../match.ts'
 
 const MARKER = /^[ \t]*([-*+]|(\d+)[.)])([ \t]*)(?=([^\r\n])?)/
@@ -53,9 +53,13 @@ export function withMarker(text: string, marker: string, prefix: string, eol: st
   const start = head.slice(0, head.indexOf(old)) + wanted
   const change = columns(start) - columns(head)
   if (!change) return start + text.slice(head.length)
-  const rest = unframe(text.slice(head.length), prefix).text
+  const rest = stripPrefixes(text.slice(head.length), prefix).text
   return (
     start +
-    frame(change > 0 ? rest.replace(/\n(?=[^\n])/g, `\n${' '.repeat(change)}`) : dedent(rest, -change), prefix, eol)
+    addPrefixes(
+      change > 0 ? rest.replace(/\n(?=[^\n])/g, `\n${' '.repeat(change)}`) : dedent(rest, -change),
+      prefix,
+      eol,
+    )
   )
 }

@@ -3,9 +3,9 @@ import { endOf, startOf } from '../../parser/position.ts'
 import type { Origin } from '../../schema/read-blocks.ts'
 import type { Surroundings, WriteRules } from '../../schema/write-rules.ts'
 import { type Context, Effort, isTop, type Save } from '../context.ts'
-import { prefixOf, spliceFramed, unframe } from '../frame.ts'
+import { prefixOf, splicePrefixed, stripPrefixes } from '../prefixes.ts'
 import { type Place, surroundingsAt } from '../inline/places.ts'
-import { type Spelled, spelledOf } from '../inline/units.ts'
+import { type InlineSource, inlineSourceOf } from '../inline/units.ts'
 import { writeInline } from '../inline/write.ts'
 import { textblocksIn } from '../match.ts'
 
@@ -14,11 +14,11 @@ function contentRange({ phrasing = [] }: Origin): [from: number, to: number] | u
   return phrasing.length ? [startOf(phrasing[0]), endOf(phrasing[phrasing.length - 1])] : undefined
 }
 
-function spelledIn(origin: Origin, save: Save): Spelled | undefined {
+function inlineSourceIn(origin: Origin, save: Save): InlineSource | undefined {
   const range = contentRange(origin)
-  // A paragraph that a mapping synthesized, to wrap a cell's content, has no position.
+  // A paragraph that a mapping synthesized to wrap a cell's content has no position.
   const inCell = !origin.source.position
-  return range && spelledOf(origin.node, unframe(origin.text, prefixOf(origin), ...range).text, save, inCell)
+  return range && inlineSourceOf(origin.node, stripPrefixes(origin.text, prefixOf(origin), ...range).text, save, inCell)
 }
 
 function surroundingsOf(place: Place, origin: Origin | undefined, context: Context): Surroundings {
@@ -35,24 +35,25 @@ function surroundingsOf(place: Place, origin: Origin | undefined, context: Conte
  */
 export function writeContent(node: Node, place: Place, origin: Origin | undefined, context: Context): string {
   const { save, effort } = context
-  const borrows = effort < Effort.rewrite
-  const own = borrows && node.childCount ? (origin?.phrasing ? origin : save.sourceIndex.find(node)?.origin) : undefined
-  const lenders = (): Spelled[] =>
+  const reusesSource = effort < Effort.rewrite
+  const own =
+    reusesSource && node.childCount ? (origin?.phrasing ? origin : save.sourceIndex.find(node)?.origin) : undefined
+  const relatedSources = (): InlineSource[] =>
     [
       ...textblocksIn(save.pasted?.origins.slice(0, 1) ?? []),
       ...textblocksIn(save.pasted?.origins.slice(1).slice(-1) ?? []),
-      ...context.lenders,
+      ...context.relatedSources,
     ]
-      .filter((lender) => borrows && lender !== own)
-      .flatMap((lender) => spelledIn(lender, save) ?? [])
+      .filter((related) => reusesSource && related !== own)
+      .flatMap((related) => inlineSourceIn(related, save) ?? [])
   const isNew = place === 'paragraph' && !origin
   const adapt = (each: Node, rules: WriteRules): Node => rules.adapt?.(each, context.parent, save.scope) ?? each
   return writeInline(
     {
       node: isNew ? save.rules.reduce(adapt, node) : node,
       surroundings: surroundingsOf(place, origin, context),
-      own: own && spelledIn(own, save),
-      lenders,
+      own: own && inlineSourceIn(own, save),
+      relatedSources,
       isCautious: effort >= Effort.rebuild,
       isTrusted: effort === Effort.trust,
     },
@@ -74,6 +75,6 @@ export function spliceContent(
 ): string | undefined {
   const range = contentRange(origin)
   if (!range || !node.childCount) return
-  const content = spliceFramed(origin, ...range, writeContent(node, place, origin, context), context.save.style.eol)
+  const content = splicePrefixed(origin, ...range, writeContent(node, place, origin, context), context.save.style.eol)
   return origin.text.slice(from, range[0]) + content + origin.text.slice(range[1], to)
 }

@@ -12,12 +12,12 @@ import { verbatim } from '../handlers/verbatim.ts'
 import { spliceLiteral } from '../literal.ts'
 import { patchNodeTag, stubWriter } from '../node-tag.ts'
 import { leadingTag } from '../tag.ts'
-import type { Unit } from './borrow.ts'
+import type { Unit } from './match-source.ts'
 import { allowsNewlines, escapeIn } from './places.ts'
-import type { OldUnit } from './units.ts'
+import type { SourceUnit } from './units.ts'
 
 /** Writes the content of an inline node, given that node as it was opened and the source of its content. */
-export type WriteContent = (node: Node, old?: { node: Node; plain: string }) => string
+export type WriteContent = (node: Node, old?: { node: Node; unprefixed: string }) => string
 
 function spellBreak(units: readonly Unit[], at: number, surroundings: Surroundings, save: Save): string {
   const isSpaceShown = newlineIsSpace(save.language.schema)
@@ -27,7 +27,12 @@ function spellBreak(units: readonly Unit[], at: number, surroundings: Surroundin
 }
 
 /** Splices what changed in a node into its source. */
-function edit(node: Node, old: OldUnit & { node: Node }, save: Save, writeContent: WriteContent): string | undefined {
+function edit(
+  node: Node,
+  old: SourceUnit & { node: Node },
+  save: Save,
+  writeContent: WriteContent,
+): string | undefined {
   const { source, spelling } = old
   if (source.data?.guarded) return
   if (node.type.spec.code) return spliceLiteral(spelling, old.node.textContent, node.textContent)
@@ -36,7 +41,7 @@ function edit(node: Node, old: OldUnit & { node: Node }, save: Save, writeConten
     const [from, to] = [startOf(inner[0]) - startOf(source), endOf(inner[inner.length - 1]) - startOf(source)]
     return (
       spelling.slice(0, from) +
-      writeContent(node, { node: old.node, plain: spelling.slice(from, to) }) +
+      writeContent(node, { node: old.node, unprefixed: spelling.slice(from, to) }) +
       spelling.slice(to)
     )
   }
@@ -45,7 +50,9 @@ function edit(node: Node, old: OldUnit & { node: Node }, save: Save, writeConten
   const [from, to] = [leadingTag(patched)?.to ?? 0, source.data?.unclosed ? patched.length : patched.lastIndexOf('</')]
   if (!node.childCount || !source.data?.paired) return
   return (
-    patched.slice(0, from) + writeContent(node, { node: old.node, plain: patched.slice(from, to) }) + patched.slice(to)
+    patched.slice(0, from) +
+    writeContent(node, { node: old.node, unprefixed: patched.slice(from, to) }) +
+    patched.slice(to)
   )
 }
 
@@ -54,14 +61,14 @@ export function spellNode(
   units: readonly Unit[],
   at: number,
   surroundings: Surroundings,
-  borrows: boolean,
+  reusesSource: boolean,
   save: Save,
   writeContent: WriteContent,
 ): string {
   const { old } = units[at]
   const node = (units[at].node as Node).mark([])
-  const mayBorrow = borrows && old?.node && (surroundings.prefix !== undefined || !old.spelling.includes('\n'))
-  if (mayBorrow && old.node?.eq(node)) return old.spelling
+  const mayReuse = reusesSource && old?.node && (surroundings.prefix !== undefined || !old.spelling.includes('\n'))
+  if (mayReuse && old.node?.eq(node)) return old.spelling
   if (isBreak(units[at])) return spellBreak(units, at, surroundings, save)
 
   const writer = {
@@ -69,6 +76,6 @@ export function spellNode(
     inline: (parent: Node) => (parent.childCount ? [verbatim<never>(writeContent(parent))] : []),
   }
   const fresh = (): string => stringify(nodeMapping(node)?.write(node, writer) ?? verbatim(''), save)
-  const text = (mayBorrow && edit(node, old as OldUnit & { node: Node }, save, writeContent)) || fresh()
+  const text = (mayReuse && edit(node, old as SourceUnit & { node: Node }, save, writeContent)) || fresh()
   return escapeIn(surroundings, text)
 }

@@ -2,7 +2,7 @@ import { Mark } from '@tiptap/pm/model'
 import { REFERENCE } from '../../parser/character-reference.ts'
 import { isBreak, isCode, type Piece } from '../../schema/pieces.ts'
 import type { Escape, WriteRules } from '../../schema/write-rules.ts'
-import { OBJECT } from './borrow.ts'
+import { OBJECT } from './match-source.ts'
 
 const backslash = (character: string): string => `\\${character}`
 

@@ -6,7 +6,7 @@ import type { Save } from '../context.ts'
 import { stringify } from '../handlers/index.ts'
 import { verbatim } from '../handlers/verbatim.ts'
 import { patchTag } from '../tag.ts'
-import type { Unit } from './borrow.ts'
+import type { Unit } from './match-source.ts'
 import type { Span } from './spans.ts'
 
 /** How a span is written. */
@@ -48,7 +48,7 @@ function isAddress(mark: Mark, text: string, save: Save): boolean {
   )
 }
 
-function borrowed({ mark, old }: Span, save: Save): Spelling | undefined {
+function sourceSpelling({ mark, old }: Span, save: Save): Spelling | undefined {
   if (!old) return
   const isAutolink = old.source.type === 'link' && !old.open.startsWith('[')
   const spelling = { open: old.open, close: old.close, isLiteral: isAutolink || !!mark.type.spec.code }
@@ -64,7 +64,7 @@ function borrowed({ mark, old }: Span, save: Save): Spelling | undefined {
 /** Spells a span: as the source does if `form` allows, and otherwise through its mapping. */
 export function spellSpan(span: Span, units: readonly Unit[], form: Form, save: Save): Spelling {
   const { mark } = span
-  const old = form === 'usual' ? borrowed(span, save) : undefined
+  const old = form === 'usual' ? sourceSpelling(span, save) : undefined
   if (old) return old
   const held = units.slice(span.from, span.to)
   const text = held.map((unit) => unit.text).join('')

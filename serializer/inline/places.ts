@@ -2,7 +2,7 @@ import type { Node } from '@tiptap/pm/model'
 import type { Scope } from '../../parser/input.ts'
 import type { InlinePlace } from '../../schema/mapping.ts'
 import { openPage } from '../../schema/page.ts'
-import { isBlockTwin, sameInline } from '../../schema/same-meaning.ts'
+import { reopensAsBlock, sameInline } from '../../schema/same-meaning.ts'
 import type { Surroundings } from '../../schema/write-rules.ts'
 import type { Save } from '../context.ts'
 
@@ -52,7 +52,7 @@ export function reopensAs(text: string, node: Node, surroundings: Surroundings, 
   for (const name of path) {
     if (found.childCount !== 1) return false
     found = found.child(0)
-    if (found.type.name !== name) return name === 'paragraph' && isBlockTwin(node, found)
+    if (found.type.name !== name) return name === 'paragraph' && reopensAsBlock(node, found)
   }
   return sameInline(node, found)
 }

@@ -1,10 +1,10 @@
 import { isCode } from '../../schema/pieces.ts'
 import type { Surroundings } from '../../schema/write-rules.ts'
 import type { Save } from '../context.ts'
-import type { Unit } from './borrow.ts'
+import type { Unit } from './match-source.ts'
 import { asReference } from './escapes.ts'
 import { type Form, type Spelling, spellSpan } from './markers.ts'
-import type { Measure } from './measures.ts'
+import type { Respelling } from './respellings.ts'
 import { allowsNewlines, escapeIn } from './places.ts'
 import type { Span } from './spans.ts'
 
@@ -28,7 +28,7 @@ function literal({ units, surroundings, usual }: Plan, at: number): string {
 }
 
 /** Makes a function that writes the content with a given set of respellings. */
-export function renderer(plan: Plan, save: Save): (measures: ReadonlySet<Measure>) => string {
+export function renderer(plan: Plan, save: Save): (respellings: ReadonlySet<Respelling>) => string {
   const { units, surroundings, usual, fixed } = plan
   const known: Record<Form, Map<Span, Spelling>> = {
     usual: new Map(),
@@ -44,10 +44,10 @@ export function renderer(plan: Plan, save: Save): (measures: ReadonlySet<Measure
     return spelling
   }
 
-  return (measures) => {
+  return (respellings) => {
     const changed = new Map<number, string>()
     const forms = new Map<Span, Form>()
-    for (const { spellings = [], span, form } of measures) {
+    for (const { spellings = [], span, form } of respellings) {
       // A character takes its first escape. A node takes its last spelling, which is the most robust.
       for (const [at, text] of spellings) if (units[at].node || !changed.has(at)) changed.set(at, text)
       if (span && form && forms.get(span) !== 'sure') forms.set(span, form)

@@ -1,6 +1,6 @@
 import type { Mark } from '@tiptap/pm/model'
 import { isBreak, isSpace, needsFlanking } from '../../schema/pieces.ts'
-import type { Unit } from './borrow.ts'
+import type { Unit } from './match-source.ts'
 import type { Markers } from './units.ts'
 
 /** A mark over a run of units. */
@@ -50,7 +50,7 @@ export function nestSpans(units: readonly Unit[]): Span[] {
     let to = runEnd(mark, from, limit)
     const others = (at: number): readonly Mark[] =>
       units[at].marks.filter((other) => !other.eq(mark) && !other.isInSet(active))
-    // Code holds no other mark, and a link that is cut in two becomes two links.
+    // A code span cannot contain another mark, and splitting a link would make two links.
     if (mark.type.spec.code) for (let at = from + 1; at < to; at++) if (others(at).length) to = at
     const cut =
       to < limit && others(to - 1).find((other) => other.type.name === 'link' && other.isInSet(units[to].marks))

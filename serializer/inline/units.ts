@@ -19,7 +19,7 @@ export interface Markers {
 }
 
 /** One character or inline node of the source. */
-export interface OldUnit extends Piece {
+export interface SourceUnit extends Piece {
   /** Its index in its source's `units`. */
   index: number
   /** Its source text, including any adjacent whitespace or markers that have no meaning. */
@@ -30,13 +30,13 @@ export interface OldUnit extends Piece {
 }
 
 /** The source of an opened block's inline content, character by character. */
-export interface Spelled {
+export interface InlineSource {
   /** Every unit in the source. */
-  units: readonly OldUnit[]
+  units: readonly SourceUnit[]
   /**
    * The units that the document keeps: those left after `settlePieces` drops spaces at the edges of lines and marks.
    */
-  settled: readonly OldUnit[]
+  settled: readonly SourceUnit[]
   /** Whether it has to be parsed with `Scope.body` set. */
   body: boolean
 }
@@ -57,21 +57,21 @@ export function unitsOf(parent: Node): Piece[] {
 }
 
 /** The range of a leaf's own characters, inside any backticks or guard. */
-function innerRange({ source, text }: Leaf, plain: string): [number, number] {
+function innerRange({ source, text }: Leaf, unprefixed: string): [number, number] {
   const [from, to] = [startOf(source), endOf(source)]
   if (source.type === 'text') return source.data?.guarded ? [from + GUARD[0], to - GUARD[1]] : [from, to]
-  const fence = /^(\W)\1*/.exec(plain.slice(from, to))?.[0] ?? ''
-  const inside = plain.slice(from + fence.length, to)
+  const fence = /^(\W)\1*/.exec(unprefixed.slice(from, to))?.[0] ?? ''
+  const inside = unprefixed.slice(from + fence.length, to)
   const spaces = (value: string): number => value.search(/[^ \n]|$/)
   const padding = spaces(inside) > spaces(text) ? 1 : 0
   return [from + fence.length + padding, to - fence.length - padding]
 }
 
-function spell(leaves: Leaf[], plain: string, range: [number, number], save: Save): OldUnit[] {
-  const units: OldUnit[] = []
+function spell(leaves: Leaf[], unprefixed: string, range: [number, number], save: Save): SourceUnit[] {
+  const units: SourceUnit[] = []
   const open: { wrapper: Wrapper; markers: Markers }[] = []
   let at = range[0]
-  const take = (to: number): string => plain.slice(at, (at = Math.max(at, to)))
+  const take = (to: number): string => unprefixed.slice(at, (at = Math.max(at, to)))
   const add = (piece: Piece, source: RootContent, spelling: string): void => {
     const last = units.at(-1)
     // Spaces around a line ending are stored with the line ending.
@@ -90,7 +90,7 @@ function spell(leaves: Leaf[], plain: string, range: [number, number], save: Sav
     const { source, wrappers } = leaf
     const shared = open.findIndex(({ wrapper }, depth) => wrapper !== wrappers[depth])
     closeFrom(shared < 0 ? open.length : shared)
-    const [from, to] = leaf.node ? [startOf(source), endOf(source)] : innerRange(leaf, plain)
+    const [from, to] = leaf.node ? [startOf(source), endOf(source)] : innerRange(leaf, unprefixed)
     for (const wrapper of wrappers.slice(open.length)) {
       const last = units.at(-1)
       if (last && isBreak(last)) last.spelling += take(startOf(wrapper.source))
@@ -102,7 +102,7 @@ function spell(leaves: Leaf[], plain: string, range: [number, number], save: Sav
       continue
     }
     const value = isCode(leaf) ? leaf.text : leaf.text.replace(/\r/g, '\n')
-    const offsets = align(value, plain, from, to, source.type !== 'text')
+    const offsets = align(value, unprefixed, from, to, source.type !== 'text')
     let index = 0
     for (const character of value.match(CHARACTER) ?? []) {
       index += character.length
@@ -116,11 +116,17 @@ function spell(leaves: Leaf[], plain: string, range: [number, number], save: Sav
   return units
 }
 
-function readSpelled(node: Node, plain: string, save: Save, inCell: boolean, body: boolean): Spelled | undefined {
+function readInlineSource(
+  node: Node,
+  unprefixed: string,
+  save: Save,
+  inCell: boolean,
+  body: boolean,
+): InlineSource | undefined {
   const { language, labels } = save
   // Add context around the text where needed, since on its own its start could be parsed as a block marker.
   const [before, after] = inCell ? ['|', '|\n|-|'] : node.isInline ? ['.', '.'] : ['', '']
-  const text = before + plain + after
+  const text = before + unprefixed + after
   const parsed = parseBlocks(text, {
     grammar: language.grammar,
     labels,
@@ -138,7 +144,7 @@ function readSpelled(node: Node, plain: string, save: Save, inCell: boolean, bod
   const all = spell(
     readLeaves(childrenOf(holder), text, language.schema),
     text,
-    inCell ? [1, 1 + plain.length] : [0, text.length],
+    inCell ? [1, 1 + unprefixed.length] : [0, text.length],
     save,
   )
   const units = node.isInline && !inCell ? all.slice(1, -1).map((unit, index) => ({ ...unit, index })) : all
@@ -146,15 +152,16 @@ function readSpelled(node: Node, plain: string, save: Save, inCell: boolean, bod
   return toFragment(settled, language.schema).eq(node.content) ? { units, settled, body } : undefined
 }
 
-const spelledByNode = new WeakMap<Node, { plain: string; spelled: Spelled | undefined }>()
+const sourcesByNode = new WeakMap<Node, { unprefixed: string; inlineSource: InlineSource | undefined }>()
 
 /** Reparses the unprefixed source of a node's inline content, to learn how each character is spelled. */
-export function spelledOf(node: Node, plain: string, save: Save, inCell: boolean): Spelled | undefined {
-  let known = spelledByNode.get(node)
-  if (known?.plain !== plain) {
+export function inlineSourceOf(node: Node, unprefixed: string, save: Save, inCell: boolean): InlineSource | undefined {
+  let known = sourcesByNode.get(node)
+  if (known?.unprefixed !== unprefixed) {
     // We do not know whether the source was in a `body` scope, so try both and keep the parse that reproduces the node.
-    const spelled = readSpelled(node, plain, save, inCell, false) ?? readSpelled(node, plain, save, inCell, true)
-    spelledByNode.set(node, (known = { plain, spelled }))
+    const inlineSource =
+      readInlineSource(node, unprefixed, save, inCell, false) ?? readInlineSource(node, unprefixed, save, inCell, true)
+    sourcesByNode.set(node, (known = { unprefixed, inlineSource }))
   }
-  return known.spelled
+  return known.inlineSource
 }

@@ -2,19 +2,19 @@ import type { Node } from '@tiptap/pm/model'
 import type { Surroundings } from '../../schema/write-rules.ts'
 import type { Save } from '../context.ts'
 import { spellNode, type WriteContent } from './atoms.ts'
-import { borrowUnits, type Unit } from './borrow.ts'
-import { escapeAll, escapeNewFaults, fewestMeasures, type Measure, measuresFor } from './measures.ts'
+import { matchToSource, type Unit } from './match-source.ts'
+import { escapeAll, escapeNewFaults, fewestRespellings, type Respelling, respellingsFor } from './respellings.ts'
 import { reopensAs, surroundingsAt } from './places.ts'
 import { renderer } from './render.ts'
 import { allSpans, nestSpans, type Span } from './spans.ts'
-import { type Spelled, spelledOf, unitsOf } from './units.ts'
+import { type InlineSource, inlineSourceOf, unitsOf } from './units.ts'
 
 /** Inline content to write, and the sources whose spelling it may reuse. */
 export interface Inline {
   node: Node
   surroundings: Surroundings
-  own?: Spelled
-  lenders?(): Spelled[]
+  own?: InlineSource
+  relatedSources?(): InlineSource[]
   /** Whether to also escape openers that could pair with a closer in another block. */
   isCautious?: boolean
   /** Whether the caller will reparse the result, and call again without this flag if it is wrong. */
@@ -64,25 +64,27 @@ export function writeInline(inline: Inline, save: Save): string {
   if (!node.childCount) return ''
   if (!own && isHarmless(node)) return node.textContent
 
-  const units = borrowUnits(unitsOf(node), own, inline.lenders ?? (() => []))
+  const units = matchToSource(unitsOf(node), own, inline.relatedSources ?? (() => []))
   const spans = nestSpans(units)
   const writeContent: WriteContent = (inner, old) =>
     writeInline(
       {
         node: inner,
         surroundings: surroundingsAt('sentence', save),
-        own: old && spelledOf(old.node, old.plain, save, false),
+        own: old && inlineSourceOf(old.node, old.unprefixed, save, false),
       },
       save,
     )
-  const nodeText = (at: number, borrows: boolean): string =>
-    spellNode(units, at, surroundings, borrows, save, writeContent)
+  const nodeText = (at: number, reusesSource: boolean): string =>
+    spellNode(units, at, surroundings, reusesSource, save, writeContent)
   const usual = units.map((unit, at) => (unit.node ? nodeText(at, true) : (unit.old?.spelling ?? unit.text)))
   const render = renderer({ units, spans, surroundings, usual, fixed: requiredSpellings(units, inline, save) }, save)
-  const holds = (text: string): boolean => reopensAs(text, node, surroundings, save, own?.body ?? false)
+  const roundTrips = (text: string): boolean => reopensAs(text, node, surroundings, save, own?.body ?? false)
 
   const text = render(new Set())
-  if ((inline.isTrusted && isLikelyRight(units, spans)) || holds(text)) return text
-  const groups = measuresFor(units, spans, save, (at) => nodeText(at, false))
-  return render(fewestMeasures(groups, (measures) => holds(render(measures))) ?? new Set<Measure>(groups[0]))
+  if ((inline.isTrusted && isLikelyRight(units, spans)) || roundTrips(text)) return text
+  const groups = respellingsFor(units, spans, save, (at) => nodeText(at, false))
+  return render(
+    fewestRespellings(groups, (respellings) => roundTrips(render(respellings))) ?? new Set<Respelling>(groups[0]),
+  )
 }

@@ -28,8 +28,8 @@ function markFor(state: EditorState, type: string): Decoration | undefined {
 const tokensBySection = new WeakMap<Section, { from: number; to: number; tokens: Token[] }>()
 
 /** Whether a section is tokenized in full: it is short, has no child blocks to skip, or has blocks that depend on each other. */
-const isReadWhole = ({ text, nodes, isTangled }: Section): boolean =>
-  isTangled || text.length <= LONG_SECTION || nodes.some((node) => node.type === 'paragraph' || 'value' in node)
+const isReadWhole = ({ text, nodes, hasNonLocalScan }: Section): boolean =>
+  hasNonLocalScan || text.length <= LONG_SECTION || nodes.some((node) => node.type === 'paragraph' || 'value' in node)
 
 /** The tokens that have a colour, of a section between two of its offsets. An edit elsewhere leaves them as they were. */
 function colouredTokens(state: EditorState, page: Page, index: number, first: number, last: number): Token[] {

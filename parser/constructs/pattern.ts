@@ -4,7 +4,7 @@ import { span } from '../position.ts'
 import type { Scanned } from './scanned.ts'
 
 /** Makes an inline construct from a sticky pattern. `toNode` can reject a match by returning undefined. */
-export function matched(
+export function patternConstruct(
   name: string,
   starts: string,
   pattern: RegExp,

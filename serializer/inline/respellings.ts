@@ -1,14 +1,14 @@
 import { isBreak } from '../../schema/pieces.ts'
 import type { Escape } from '../../schema/write-rules.ts'
 import type { Save } from '../context.ts'
-import type { Unit } from './borrow.ts'
+import type { Unit } from './match-source.ts'
 import { escaped, escapeFinder, possibleEscapes, punctuationEscapes } from './escapes.ts'
 import type { Form } from './markers.ts'
 import { allSpans, type Span } from './spans.ts'
-import type { Spelled } from './units.ts'
+import type { InlineSource } from './units.ts'
 
 /** A change that may stop text from being misparsed: other spellings for some units, or another form for a span. */
-export interface Measure {
+export interface Respelling {
   spellings?: Map<number, string>
   span?: Span
   form?: Form
@@ -21,7 +21,7 @@ export function escapeNewFaults(units: readonly Unit[], escapes: Escape[]): Map<
   const spellings = new Map<number, string>()
   const find = escapeFinder(units)
   for (const escape of escapes) {
-    const faults = new Map<Spelled, Set<number>>()
+    const faults = new Map<InlineSource, Set<number>>()
     for (const at of find(escape)) {
       const { old, from, text } = units[at]
       if (from && !faults.has(from)) faults.set(from, new Set(escapeFinder(from.units)(escape)))
@@ -43,23 +43,23 @@ export function escapeAll(units: readonly Unit[], escapes: Escape[]): [at: numbe
 }
 
 /** The respellings to try, the least intrusive group first. `respell` writes a node without reusing its source. */
-export function measuresFor(
+export function respellingsFor(
   units: readonly Unit[],
   spans: readonly Span[],
   save: Save,
   respell: (at: number) => string,
-): Measure[][] {
+): Respelling[][] {
   const find = escapeFinder(units)
-  const escapes = (list: Escape[], isNew: boolean): Measure[] =>
+  const escapes = (list: Escape[], isNew: boolean): Respelling[] =>
     list.flatMap((escape) => {
       const found = find(escape).filter((at) => !units[at].old === isNew && isUnescaped(units[at]))
       return found.length ? { spellings: new Map(found.map((at) => [at, escaped(units[at].text, escape)])) } : []
     })
-  const forms = (isTouched: boolean, form: Form): Measure[] =>
+  const forms = (isTouched: boolean, form: Form): Respelling[] =>
     allSpans(spans)
       .filter((span) => span.isTouched === isTouched)
       .map((span) => ({ span, form }))
-  const each = (wanted: (unit: Unit, at: number) => boolean, spell: (at: number) => string): Measure[] =>
+  const each = (wanted: (unit: Unit, at: number) => boolean, spell: (at: number) => string): Respelling[] =>
     units.flatMap((unit, at) => (wanted(unit, at) ? { spellings: new Map([[at, spell(at)]]) } : []))
 
   const possible = possibleEscapes(save.rules)
@@ -91,23 +91,23 @@ export function measuresFor(
  * Finds a small set of respellings for which `works` is true, given that it is false for none. Groups are added in
  * order until it is true, and then the unneeded respellings are dropped, the latest group first.
  */
-export function fewestMeasures(
-  groups: Measure[][],
-  works: (measures: ReadonlySet<Measure>) => boolean,
-): Set<Measure> | undefined {
-  const chosen = new Set<Measure>()
+export function fewestRespellings(
+  groups: Respelling[][],
+  works: (respellings: ReadonlySet<Respelling>) => boolean,
+): Set<Respelling> | undefined {
+  const chosen = new Set<Respelling>()
 
-  function drop(measures: Measure[]): void {
-    for (const measure of measures) chosen.delete(measure)
+  function drop(respellings: Respelling[]): void {
+    for (const respelling of respellings) chosen.delete(respelling)
     if (chosen.size && works(chosen)) return
-    for (const measure of measures) chosen.add(measure)
-    if (measures.length < 2) return
-    drop(measures.slice(0, measures.length >> 1))
-    drop(measures.slice(measures.length >> 1))
+    for (const respelling of respellings) chosen.add(respelling)
+    if (respellings.length < 2) return
+    drop(respellings.slice(0, respellings.length >> 1))
+    drop(respellings.slice(respellings.length >> 1))
   }
 
   for (const [index, group] of groups.entries()) {
-    for (const measure of group) chosen.add(measure)
+    for (const respelling of group) chosen.add(respelling)
     if (!group.length || !works(chosen)) continue
     for (const tried of groups.slice(0, index + 1).reverse()) if (tried.length) drop(tried)
     return chosen

@@ -22,7 +22,7 @@ export function sourceOf({ text, from, to }: Pick<Origin, 'text' | 'from' | 'to'
 /**
  * Removes line prefixes from a range of text and normalizes its line endings. A line may have only part of the prefix.
  */
-export function unframe(text: string, prefix: string, from = 0, to = text.length): Excerpt {
+export function stripPrefixes(text: string, prefix: string, from = 0, to = text.length): Excerpt {
   if (!prefix && !text.slice(from, to).includes('\r')) return Excerpt.slice(text, from, to)
   const quotes = prefix.split('>')
   const indent = quotes.pop() ?? ''
@@ -31,8 +31,8 @@ export function unframe(text: string, prefix: string, from = 0, to = text.length
 }
 
 /** Adds line prefixes and the file's line endings to unprefixed text. Blank lines get no trailing spaces. */
-export function frame(plain: string, prefix: string, eol: string): string {
-  return plain.replace(/\n(?=(\n)?)/g, (_, blank) => eol + (blank ? prefix.trimEnd() : prefix))
+export function addPrefixes(unprefixed: string, prefix: string, eol: string): string {
+  return unprefixed.replace(/\n(?=(\n)?)/g, (_, blank) => eol + (blank ? prefix.trimEnd() : prefix))
 }
 
 /**
@@ -42,11 +42,11 @@ export function frame(plain: string, prefix: string, eol: string): string {
 export function spliceExcerpt(
   source: string,
   excerpt: Excerpt,
-  plain: string,
+  unprefixed: string,
   encode: (text: string, next: string) => string,
 ): string {
   const old = excerpt.text
-  const edits = diffText(old, plain).map(({ from, to, insert }) => {
+  const edits = diffText(old, unprefixed).map(({ from, to, insert }) => {
     // A blank line may lack the prefix that it needs once it has text, so rewrite the line ending before it.
     if (old[from - 1] === '\n' && (old[from] ?? '\n') === '\n' && from === to)
       [from, insert] = [from - 1, `\n${insert}`]
@@ -57,11 +57,11 @@ export function spliceExcerpt(
 }
 
 /** Prefixes `unprefixed`, keeping as many bytes as possible from the range `from`–`to` of a block's source. */
-export function spliceFramed(origin: Origin, from: number, to: number, plain: string, eol: string): string {
+export function splicePrefixed(origin: Origin, from: number, to: number, unprefixed: string, eol: string): string {
   const prefix = prefixOf(origin)
   const encode = (text: string, next: string): string =>
     next === '\n' && text.endsWith('\n')
-      ? frame(text.slice(0, -1), prefix, eol) + eol + prefix.trimEnd()
-      : frame(text, prefix, eol)
-  return spliceExcerpt(origin.text, unframe(origin.text, prefix, from, to), plain, encode)
+      ? addPrefixes(text.slice(0, -1), prefix, eol) + eol + prefix.trimEnd()
+      : addPrefixes(text, prefix, eol)
+  return spliceExcerpt(origin.text, stripPrefixes(origin.text, prefix, from, to), unprefixed, encode)
 }

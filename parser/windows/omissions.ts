@@ -12,7 +12,7 @@ import { endOf, startOf } from '../position.ts'
  */
 
 /** Whole lines that are not passed to micromark. */
-export interface Gap {
+export interface SkippedRange {
   from: number
   to: number
 }
@@ -21,7 +21,7 @@ export interface Gap {
  * Consecutive parsed children that are omitted, with the surrounding nodes that must parse the same for them to be
  * reinserted.
  */
-export interface Cut extends Gap {
+export interface Omission extends SkippedRange {
   children: RootContent[]
   /** The containers that hold them, outermost first. */
   path: RootContent[]
@@ -37,14 +37,14 @@ const TRIES = 8
 /** The start of a child's line, unless the child shares that line or a paragraph with the previous sibling. */
 function boundary(children: RootContent[], index: number, text: string, { kinds }: Grammar): number | undefined {
   const [end, child] = [endOf(children[index - 1]), children[index]]
-  const gap = text.slice(end, startOf(child))
+  const between = text.slice(end, startOf(child))
   // Only a blank line proves that a block was not split from the paragraph before it.
-  const isApart = kinds[child.type]?.mayBeSplitOff ? BLANK_LINE.test(gap) : /[\r\n]/.test(gap)
+  const isApart = kinds[child.type]?.mayBeSplitOff ? BLANK_LINE.test(between) : /[\r\n]/.test(between)
   return isApart ? lineStart(text, startOf(child)) : undefined
 }
 
 /** The widest range of children that can be omitted, from index `first` up to but excluding `last`. */
-function cutBetween(
+function omittableRange(
   children: RootContent[],
   first: number,
   last: number,
@@ -61,23 +61,29 @@ function cutBetween(
 }
 
 /** Finds what can be omitted from some blocks when only the range `from`–`to` has to be parsed, in text order. */
-export function cutsAround(grammar: Grammar, nodes: RootContent[], text: string, from: number, to: number): Cut[] {
-  const cuts: Cut[] = []
+export function omissionsAround(
+  grammar: Grammar,
+  nodes: RootContent[],
+  text: string,
+  from: number,
+  to: number,
+): Omission[] {
+  const omissions: Omission[] = []
 
   function visit(children: RootContent[], path: RootContent[]): void {
     const first = children.findLastIndex((child) => endOf(child) < from) + 1
     const last = children.findLastIndex((child) => startOf(child) <= to)
     // The range can affect its direct neighbours, so the siblings that bound an omission are one further out.
-    const rows = [
-      cutBetween(children, 1, first - 2, text, grammar),
-      cutBetween(children, last + 3, children.length - 1, text, grammar),
+    const ranges = [
+      omittableRange(children, 1, first - 2, text, grammar),
+      omittableRange(children, last + 3, children.length - 1, text, grammar),
     ]
     let index = 0
-    for (const [start, end] of rows.filter((row) => !!row)) {
+    for (const [start, end] of ranges.filter((range) => !!range)) {
       for (; index < start; index++) descend(children[index], path)
-      const [cutFrom, cutTo] = [start, end].map((at) => lineStart(text, startOf(children[at])))
+      const [omitFrom, omitTo] = [start, end].map((at) => lineStart(text, startOf(children[at])))
       const [before, after] = [children[start - 1], children[end]]
-      cuts.push({ from: cutFrom, to: cutTo, children: children.slice(start, end), path, before, after })
+      omissions.push({ from: omitFrom, to: omitTo, children: children.slice(start, end), path, before, after })
       index = end
     }
     for (; index < children.length; index++) descend(children[index], path)
@@ -88,17 +94,17 @@ export function cutsAround(grammar: Grammar, nodes: RootContent[], text: string,
   }
 
   visit(nodes, [])
-  return cuts
+  return omissions
 }
 
 /** A range of a text without the skipped ranges, which must be sorted and may overlap. */
-export function without(text: string, from: number, to: number, gaps: readonly Gap[]): Excerpt {
+export function without(text: string, from: number, to: number, skipped: readonly SkippedRange[]): Excerpt {
   const excerpt = new Excerpt(from)
   let at = from
-  for (const gap of gaps) {
-    if (gap.from < from || gap.to >= to) continue
-    if (gap.from > at) excerpt.add(text.slice(at, gap.from), at, gap.from)
-    at = Math.max(at, gap.to)
+  for (const skip of skipped) {
+    if (skip.from < from || skip.to >= to) continue
+    if (skip.from > at) excerpt.add(text.slice(at, skip.from), at, skip.from)
+    at = Math.max(at, skip.to)
   }
   return excerpt.add(text.slice(at, to), at, to)
 }
@@ -110,11 +116,11 @@ export function without(text: string, from: number, to: number, gaps: readonly G
  * @param move Maps an offset in the old nodes to one in the new nodes.
  * @param children The children to insert, with their new positions.
  */
-export function graft(
+export function reinsert(
   root: { children: RootContent[] },
-  cut: Cut,
+  omission: Omission,
   move = (offset: number): number => offset,
-  children = cut.children,
+  children = omission.children,
 ): boolean {
   const startsAs = (old: RootContent, node: RootContent | undefined): boolean =>
     node?.type === old.type && startOf(node) === move(startOf(old))
@@ -122,15 +128,15 @@ export function graft(
     startsAs(old, node) && endOf(node ?? old) === move(endOf(old))
 
   let parent = root
-  for (const old of cut.path) {
+  for (const old of omission.path) {
     const container = parent.children.find((node) => startsAs(old, node))
     if (!container || !('children' in container)) return false
     // The blank line that makes a list loose may be among the children that were left out.
     if ('spread' in old && old.spread) Object.assign(container, { spread: true })
     parent = container
   }
-  const at = parent.children.findIndex((node) => isSame(cut.before, node)) + 1
-  if (!at || !isSame(cut.after, parent.children[at])) return false
+  const at = parent.children.findIndex((node) => isSame(omission.before, node)) + 1
+  if (!at || !isSame(omission.after, parent.children[at])) return false
   parent.children = parent.children.slice(0, at).concat(children, parent.children.slice(at))
   return true
 }

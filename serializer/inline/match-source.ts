@@ -1,14 +1,14 @@
 import { Mark } from '@tiptap/pm/model'
 import { isBreak, isCode, type Piece } from '../../schema/pieces.ts'
 import { diffText } from '../diff.ts'
-import type { OldUnit, Spelled } from './units.ts'
+import type { SourceUnit, InlineSource } from './units.ts'
 
 /** One character or inline node to write. */
 export interface Unit extends Piece {
   /** The matching unit in the source. For an edited node, the unit of the node before the edit. */
-  old?: OldUnit
+  old?: SourceUnit
   /** The source that `old` is from. */
-  from?: Spelled
+  from?: InlineSource
 }
 
 /** The placeholder for a node or code in text that is compared or searched. */
@@ -27,16 +27,16 @@ function keys(pieces: readonly Piece[], ids: Map<string, string>): string {
 }
 
 /** A match in another block's source counts only if it is this long, or covers that source or all unmatched units. */
-const SHORTEST_LOAN = 4
+const SHORTEST_MATCH = 4
 
-function lend(units: Unit[], from: Spelled, isOwn: boolean): void {
+function matchUnits(units: Unit[], from: InlineSource, isOwn: boolean): void {
   const wanted = units.filter((unit) => !unit.old)
   const ids = new Map<string, string>()
   const edits = diffText(keys(from.settled, ids), keys(wanted, ids))
   let [oldAt, at] = [0, 0]
   for (const edit of [...edits, { from: from.settled.length, to: from.settled.length, insert: '' }]) {
     const length = edit.from - oldAt
-    const counts = isOwn || length >= Math.min(SHORTEST_LOAN, wanted.length, from.settled.length)
+    const counts = isOwn || length >= Math.min(SHORTEST_MATCH, wanted.length, from.settled.length)
     for (let n = 0; counts && n < length; n++) {
       if (wanted[at + n].text === from.settled[oldAt + n].text)
         Object.assign(wanted[at + n], { old: from.settled[oldAt + n], from })
@@ -50,7 +50,7 @@ function lend(units: Unit[], from: Spelled, isOwn: boolean): void {
  * Restores source that the document omits, such as `&#x20;` at the end of a line, where the text around it is
  * unchanged.
  */
-function restore(units: Unit[], own: Spelled): Unit[] {
+function restore(units: Unit[], own: InlineSource): Unit[] {
   const restored: Unit[] = []
   const kept = new Set(own.settled.map((unit) => unit.index))
   const addDropped = (after: number, before: number): void => {
@@ -83,9 +83,13 @@ function restore(units: Unit[], own: Spelled): Unit[] {
 }
 
 /** Matches each piece to a source unit: first in the block's own source, then in the related sources. */
-export function borrowUnits(pieces: Piece[], own: Spelled | undefined, lenders: () => Spelled[]): Unit[] {
+export function matchToSource(
+  pieces: Piece[],
+  own: InlineSource | undefined,
+  relatedSources: () => InlineSource[],
+): Unit[] {
   const units: Unit[] = pieces
-  if (own) lend(units, own, true)
-  if (units.some((unit) => !unit.old)) for (const lender of lenders()) lend(units, lender, false)
+  if (own) matchUnits(units, own, true)
+  if (units.some((unit) => !unit.old)) for (const related of relatedSources()) matchUnits(units, related, false)
   return own && own.units !== own.settled ? restore(units, own) : units
 }
