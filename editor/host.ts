@@ -4,7 +4,6 @@ import { guard, toError } from '../util/guard.ts'
 import { Listeners } from '../util/listeners.ts'
 import { type Labels, labelsWith } from './labels.ts'
 import type { ReadmeEditorProps } from './props.ts'
-import { syntaxData } from './syntaxes/syntax-data.ts'
 
 /** The latest props of `<ReadmeEditor/>`, for code outside React's tree. */
 export interface Host {
@@ -30,8 +29,8 @@ function isSame(a: unknown, b: unknown): boolean {
 }
 
 function settingsOf(props: ReadmeEditorProps) {
-  const { value: _value, defaultValue: _default, syntaxes: _syntaxes, extensions: _extensions, ...settings } = props
-  return [settings, syntaxData(props)]
+  const { value: _value, defaultValue: _default, syntaxes = [], extensions: _extensions, ...settings } = props
+  return [settings, syntaxes.map(({ redrawOn }) => redrawOn)]
 }
 
 /** The host as `<ReadmeEditor/>` holds it, which alone may update it. */

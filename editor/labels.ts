@@ -2,8 +2,6 @@ import { featureLabels } from '../extensions/labels.ts'
 import type { Diagnostic } from '../parser/diagnostics/diagnostic.ts'
 import { guard } from '../util/guard.ts'
 import { menuLabels } from './menus/labels.ts'
-import { syntaxLabels } from './syntaxes/labels.ts'
-import { viewLabels } from './views/labels.ts'
 
 const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`
 
@@ -73,7 +71,17 @@ const shellLabels = {
   problemFix: (diagnostic: Diagnostic) => diagnostic.fix?.label ?? '',
 }
 
-const defaultLabels = { ...shellLabels, ...featureLabels, ...viewLabels, ...menuLabels, ...syntaxLabels }
+/** The strings round the optional syntaxes. */
+const syntaxLabels = {
+  syntaxGroup: 'Syntaxes',
+  syntaxSuggestions: 'Suggestions',
+  syntaxCannotHold: 'Markdown cannot hold this here.',
+  linkNoAddress: 'No address',
+  /** The words of a syntax's own entries, views and forms, given in English. */
+  syntaxWords: (words: string): string => words,
+}
+
+const defaultLabels = { ...shellLabels, ...featureLabels, ...menuLabels, ...syntaxLabels }
 
 /** Every string that the editor shows, by name. One that has a variable part is a function. */
 export type Labels = typeof defaultLabels

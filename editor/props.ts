@@ -2,6 +2,7 @@ import type { AnyExtension, Editor } from '@tiptap/core'
 import type { CSSProperties, ReactNode } from 'react'
 import type { ComponentDescription } from '../extensions/component/description.ts'
 import type { GlossaryEntry } from '../extensions/glossary/description.ts'
+import type { UploadOptions } from '../extensions/image/upload.ts'
 import type { VariableDescription } from '../extensions/variable/description.ts'
 import type { Collaboration } from '../kit/sharing.ts'
 import type { Diagnostic } from '../parser/diagnostics/diagnostic.ts'
@@ -18,14 +19,6 @@ export interface PageLink {
   /** The address to write, such as `doc:rates`. */
   href: string
   description?: string
-}
-
-/** What `uploadImage` is given beside the file. */
-export interface UploadOptions {
-  /** Aborted when the writer cancels. */
-  signal: AbortSignal
-  /** Call it with the share that is done, from 0 to 1. */
-  onProgress(share: number): void
 }
 
 /** The props of `<ReadmeEditor/>`. */

@@ -1,3 +1,4 @@
+import type { ViewContext } from '../schema/view.ts'
 import { calloutLabels } from './callout/labels.ts'
 import { codeBlockLabels } from './code-block/labels.ts'
 import { codeTabsLabels } from './code-tabs/labels.ts'
@@ -7,14 +8,18 @@ import { embedLabels } from './embed/labels.ts'
 import { emojiLabels } from './emoji/labels.ts'
 import { esmLabels } from './esm/labels.ts'
 import { expressionLabels } from './expression/labels.ts'
+import { figureLabels } from './figure/labels.ts'
 import { footnoteLabels } from './footnote/labels.ts'
 import { frontMatterLabels } from './front-matter/labels.ts'
 import { glossaryLabels } from './glossary/labels.ts'
+import { htmlBlockLabels } from './html-block/labels.ts'
 import { htmlLabels } from './html/labels.ts'
 import { imageLabels } from './image/labels.ts'
 import { inlineTagLabels } from './inline-tag/labels.ts'
 import { linkLabels } from './link/labels.ts'
 import { listLabels } from './list/labels.ts'
+import { magicBlockLabels } from './magic-block/labels.ts'
+import { rawLabels } from './raw/labels.ts'
 import { readmeComponentsLabels } from './readme-components/labels.ts'
 import { strikethroughLabels } from './strikethrough/labels.ts'
 import { tableLabels } from './table/labels.ts'
@@ -40,6 +45,19 @@ export const featureLabels = {
   askAddress: 'Address',
   askTitle: 'Title',
   nothingFound: 'Nothing found',
+  settingsOf: (name: string): string => `${name} settings`,
+  settingsEdit: 'Edit',
+  settingsDelete: 'Delete',
+  partAdd: (name: string): string => `Add ${name.toLowerCase()}`,
+  partRemove: (name: string): string => `Remove ${name.toLowerCase()}`,
+  partMoveBack: 'Move earlier',
+  partMoveOn: 'Move later',
+  partTitle: 'Title',
+  partUntitled: 'Untitled',
+  alignLeft: 'Align left',
+  alignCenter: 'Align center',
+  alignRight: 'Align right',
+  chipUse: (name: string): string => `Use “${name}”`,
 
   ...calloutLabels,
   ...codeBlockLabels,
@@ -50,14 +68,18 @@ export const featureLabels = {
   ...emojiLabels,
   ...esmLabels,
   ...expressionLabels,
+  ...figureLabels,
   ...footnoteLabels,
   ...frontMatterLabels,
   ...glossaryLabels,
+  ...htmlBlockLabels,
   ...htmlLabels,
   ...imageLabels,
   ...inlineTagLabels,
   ...linkLabels,
   ...listLabels,
+  ...magicBlockLabels,
+  ...rawLabels,
   ...readmeComponentsLabels,
   ...strikethroughLabels,
   ...tableLabels,
@@ -66,3 +88,6 @@ export const featureLabels = {
 
 /** Those strings, or the host's replacements. */
 export type FeatureLabels = typeof featureLabels
+
+/** The features' strings as an editor shows them. */
+export const labelsOf = ({ labels }: ViewContext): FeatureLabels => labels as FeatureLabels

@@ -1,10 +1,12 @@
 import type { AnyExtension } from '@tiptap/core'
 import type { Attrs, Mark, Node } from '@tiptap/pm/model'
+import type { Plugin } from '@tiptap/pm/state'
 import type { Options as ToMarkdownExtension } from 'mdast-util-to-markdown'
 import type { Rule } from '../parser/diagnostics/rule.ts'
 import type { GrammarExtension } from '../parser/grammar.ts'
-import type { SyntaxMenus } from './syntax-menus.ts'
 import type { PastedHtmlRules, TypingRules } from './editing-rules.ts'
+import type { SyntaxMenus } from './syntax-menus.ts'
+import type { ViewBasics, ViewContext, ViewForm, ViewHandle, ViewParts } from './view.ts'
 import type { WriteRules } from './write-rules.ts'
 
 /**
@@ -26,26 +28,41 @@ export interface Syntax extends GrammarExtension, SyntaxMenus {
   pastedHtml?: PastedHtmlRules
   /** Its diagnostics. */
   rules?: readonly Rule[]
-  /** A node with no view is drawn by its `renderHTML`. */
+  /** A node with no view is drawn by its `renderHTML`. Of the views that take a node, the last counts. */
   views?: SyntaxView[]
   /** Its marks that are links. */
   links?: SyntaxLink[]
-  /** Plain data that the views show, such as a list of files. They are drawn again when it changes. */
+  /** ProseMirror plugins that its views need. Unlike `extensions`, they also run in a document shown inside a node. */
+  viewPlugins?(context: ViewContext): Plugin[]
+  /**
+   * Plain data that the views show, such as a list of files, or a function that picks it from the editor's props. The
+   * views are made anew when it changes.
+   */
   redrawOn?: unknown
 }
+
+/** The part of a syntax that draws it in `<ReadmeEditor/>`. */
+export type SyntaxViews = Pick<Syntax, 'views' | 'links' | 'viewPlugins' | 'redrawOn'>
 
 /** How `<ReadmeEditor/>` shows a node. */
 export interface SyntaxView {
   /** The name of the node's type. */
   node: string
   /** Takes only some nodes of that type. */
-  when?(node: Node): boolean
-  /** What a writer calls it. */
-  label: string
+  when?(node: Node, context: ViewContext): boolean
+  /**
+   * What a writer calls it. A string is English, and goes through `syntaxWords`, as do the words of `fields`. With a
+   * function, both are in the host's language already.
+   */
+  label?: string | ((view: ViewHandle) => string)
   /** Called at first, and when the node's attributes or literal text change. What it throws goes to `onError`. */
-  draw(node: Node, canvas: SyntaxCanvas): void | Promise<void>
-  /** Its form. A change that would not reopen from Markdown is refused. */
-  fields?(node: Node): SyntaxField[]
+  draw?(node: Node, canvas: SyntaxCanvas): void | Promise<void>
+  /** In place of `draw`, for a view that builds all of its own elements or keeps state. It is called once for a node. */
+  create?(view: ViewHandle): ViewParts
+  /** The fields of its form. A change that would not reopen from Markdown is refused. */
+  fields?(node: Node, view: ViewHandle): SyntaxField[]
+  /** Loads the rest of its form, on first use. */
+  form?(): Promise<ViewForm>
 }
 
 /** How `<ReadmeEditor/>` shows a mark that is a link. It has the bar of any link, and Mod-K opens its form. */
@@ -55,32 +72,32 @@ export interface SyntaxLink {
   /** What a writer calls it. */
   label: string
   /** Where it leads. An address that would run script is not used, and what this throws goes to `onError`. */
-  toUrl(mark: Mark): string | undefined
-  /** Its form. A change that would not reopen from Markdown is refused. */
-  fields(mark: Mark): SyntaxField[]
+  toUrl(mark: Mark, doc: Node): string | undefined
+  /** Its form. A change that would not reopen from Markdown is refused. @default the form of a Markdown link */
+  fields?(mark: Mark): SyntaxField[]
+  /** Makes a ProseMirror mark view, in place of a plain link to `toUrl`. If it gives nothing, `renderHTML` is used. */
+  create?(mark: Mark, context: ViewContext): { dom: globalThis.HTMLElement; destroy?(): void } | undefined
 }
 
 /** What a view draws on. */
-export interface SyntaxCanvas {
+export interface SyntaxCanvas extends ViewBasics {
   /** The outer element, for classes and data attributes. It holds `face`, and then the node's editable content. */
   dom: globalThis.HTMLElement
   /** An empty element to fill. It is a new one for each drawing, so a late answer to an old one does no harm. */
   face: globalThis.HTMLElement
-  /** Whether it is drawn for a reader. */
-  readOnly: boolean
-  /** Gives English words in the host's language. */
-  say(words: string): string
-  /** Gives the address from which the host shows an image. */
-  imageUrl(src: string): string
-  /** Gives the `href` for a link, or nothing if its address would run script. */
-  linkUrl(href: string): string | undefined
-  /** Reads Markdown as the editor does. */
-  read(markdown: string): Node
   /** Shows a document read-only. It gives nothing if one of that name is already being shown round this node. */
   show(doc: Node, name: string): globalThis.HTMLElement | undefined
 }
 
 /** A text field, a choice among `options`, or a tick box. `change` gives the attributes to set, or what is wrong. */
 export type SyntaxField =
-  | { label: string; value: string; options?: Record<string, string>; change(value: string): Attrs | string }
+  | {
+      label: string
+      value: string
+      options?: Record<string, string>
+      placeholder?: string
+      /** Whether it is ordinary text: set in the page's font, checked for spelling, and not selected on opening. */
+      prose?: boolean
+      change(value: string): Attrs | string
+    }
   | { label: string; value: boolean; change(value: boolean): Attrs }

@@ -5,7 +5,7 @@ const LIBRARIES = {
   ProseMirror: /^@tiptap\//,
   React: /^(react|react-dom|@tiptap\/react|@floating-ui\/react(-dom)?|[\w-]+-react)($|\/)/,
   // The linter keeps the DOM's globals out of the same folders.
-  'the DOM': /^(@tiptap\/pm\/view$|@codemirror\/|@floating-ui\/|dompurify$|mermaid$)/,
+  'the DOM': /^(@tiptap\/pm\/view$|@codemirror\/|@floating-ui\/|dompurify$|mermaid($|\/))/,
 }
 const YJS = /^(yjs|y-[\w-]+|@tiptap\/(y-tiptap|extension-collaboration[\w-]*))($|\/)/
 

@@ -8,7 +8,7 @@ import type { Diagnostic } from '../../parser/diagnostics/diagnostic.ts'
 import type { Page } from '../../schema/page.ts'
 import type { Origin } from '../../schema/read-blocks.ts'
 import type { PageStore } from '../store/page-store.ts'
-import { viewOf } from '../views/core/view.ts'
+import { viewOf } from '../views/view.ts'
 import { errorsFirst, NOT_CHECKED, type PublishCheck } from './publish-check.ts'
 
 /** Each mark is moved on every key, so only the first problems get one. The list has them all. */
@@ -62,7 +62,7 @@ function markProblems({ state, view }: Editor, diagnostics: Diagnostic[]): void 
     const $pos = state.doc.resolve(pos)
     for (let depth = 1; depth <= $pos.depth; depth++) {
       const holder = $pos.before(depth)
-      if (viewOf(view.nodeDOM(holder))?.hides) holders.set(holder, [...(holders.get(holder) ?? []), ...found])
+      if (viewOf(view.nodeDOM(holder))?.parts.hides) holders.set(holder, [...(holders.get(holder) ?? []), ...found])
     }
   }
   const decorate = (pos: number, attrs: DecorationAttrs): Decoration =>

@@ -1,7 +1,7 @@
 import type { Editor } from '@tiptap/core'
 import { offsetAt, posAt } from '../../kit/source-positions.ts'
+import { isShown } from '../../ui/dom.ts'
 import type { PageStore } from '../store/page-store.ts'
-import { isShown } from '../views/core/dom.ts'
 import type { RawEditor } from './raw-editor.ts'
 
 /** A scroll this soon after the caret moved, in milliseconds, was caused by that. */

@@ -1,24 +1,42 @@
 import type { Editor } from '@tiptap/core'
 import { memo, type ReactNode, useSyncExternalStore } from 'react'
+import { createPortal } from 'react-dom'
+import { BUILT_IN_VIEWS } from '../../extensions/views.ts'
 import { Boundary } from '../../ui/boundary.tsx'
-import { useLoaded } from '../../ui/use-loaded.ts'
-import { hostOf } from '../host.ts'
-import { HostViews } from './components/host-views.tsx'
-import { controlsOf } from './core/controls.ts'
+import { preload, useLoaded } from '../../ui/use-loaded.ts'
+import { useHost } from '../host.ts'
+import { controlsOf } from './controls.ts'
 
-const loadPanels = () => import('./panels/panels.tsx')
+/** The features' forms load with the first one. A form that had to wait would let keys meant for it reach the page. */
+async function loadForms() {
+  const ofFeatures = Promise.allSettled(BUILT_IN_VIEWS.map(({ form }) => form && preload(form)))
+  const { Forms } = await import('./forms.tsx')
+  await ofFeatures
+  return { Forms }
+}
 
-/** All that React draws for the page: the form or bar of the block in use, and the host's views of its components. */
+const Rendered = ({ render }: { render(): unknown }): ReactNode => render() as ReactNode
+
+/** All that React draws for the page: the form or bar of the node in use, and the React content inside views. */
 export const BlockControls = memo(function BlockControls({ editor }: { editor: Editor }): ReactNode {
+  const { report } = useHost(editor)
   const controls = controlsOf(editor)
   useSyncExternalStore(controls.subscribe, controls.version, controls.version)
-  const wanted = controls.panel ?? controls.selected
-  const module = useLoaded(loadPanels, wanted, hostOf(editor).report)
+  const wanted = controls.form ?? controls.selected
+  const module = useLoaded(loadForms, wanted, report)
   return (
     <>
-      <HostViews editor={editor} />
-      <Boundary retryOn={wanted} onError={hostOf(editor).report}>
-        {wanted && module && <module.Panels editor={editor} />}
+      {Array.from(controls.portals, ([view, { holder, render }]) =>
+        createPortal(
+          <Boundary retryOn={view.node} onError={report}>
+            <Rendered render={render} />
+          </Boundary>,
+          holder,
+          view.key,
+        ),
+      )}
+      <Boundary retryOn={wanted} onError={report}>
+        {wanted && module && <module.Forms editor={editor} />}
       </Boundary>
     </>
   )

@@ -1,6 +1,7 @@
-import { DOMSerializer, type Node } from '@tiptap/pm/model'
+import { DOMSerializer, type Node, type NodeType, type Schema } from '@tiptap/pm/model'
 import { Plugin } from '@tiptap/pm/state'
 import type { NodeView } from '@tiptap/pm/view'
+import { traitsOfType } from '../../schema/traits.ts'
 
 const LETTER = /[\p{L}\u200E\u200F]/u
 /** The blocks of Unicode that are set aside for right-to-left scripts, and the right-to-left mark. */
@@ -50,13 +51,16 @@ class DirectedView implements NodeView {
   }
 }
 
-const TEXT_BLOCKS = ['paragraph', 'heading', 'blockquote', 'tableCell', 'tableHeader']
-const LISTS = ['bulletList', 'orderedList', 'taskList', 'listItem']
+const TEXT_BLOCKS = ['paragraph', 'heading', 'blockquote']
 
-/** Lays out each plain block in the direction of its own text. Nothing of it is in the document. */
-export function directions(): Plugin {
+function holdsText(type: NodeType): boolean {
+  const { list, item } = traitsOfType(type)
+  return TEXT_BLOCKS.includes(type.name) || !!list || !!item || !!type.spec.tableRole?.endsWith('cell')
+}
+
+/** Lays out each plain block in the direction of its own text. The direction is not stored in the document. */
+export function directions(schema: Schema): Plugin {
   const nodeView = (node: Node): NodeView => new DirectedView(node)
-  return new Plugin({
-    props: { nodeViews: Object.fromEntries([...TEXT_BLOCKS, ...LISTS].map((name) => [name, nodeView])) },
-  })
+  const types = Object.values(schema.nodes).filter(holdsText)
+  return new Plugin({ props: { nodeViews: Object.fromEntries(types.map(({ name }) => [name, nodeView])) } })
 }

@@ -5,8 +5,8 @@ import { NodeSelection, Plugin, type Selection, TextSelection, type Transaction 
 import type { EditorView } from '@tiptap/pm/view'
 import { openParagraph } from '../../extensions/editing/insert-block.ts'
 import { setCaret } from '../../extensions/editing/structure.ts'
-import { type Hidden, hiddenBetween, hiddenChanges } from './core/hidden.ts'
-import type { View } from './core/view.ts'
+import { type Hidden, hiddenBetween, hiddenChanges } from './hidden.ts'
+import type { View } from './view.ts'
 
 const isDeleteKey = (event: Event): boolean =>
   event instanceof KeyboardEvent && /^(?:Backspace|Delete)$/.test(event.key)
@@ -40,7 +40,7 @@ class Guard {
 
   #show(hidden: Hidden[]): void {
     for (const { by } of hidden) this.#unhidden.add(by)
-    for (const view of new Set(hidden.map(({ by }) => by))) view.stage.host.guard(() => view.unhide?.())
+    for (const view of new Set(hidden.map(({ by }) => by))) view.context.host.guard(() => view.parts.unhide?.())
     hidden[0]?.by.dom.scrollIntoView({ block: 'nearest' })
   }
 
@@ -126,7 +126,7 @@ class Guard {
       view: () => ({
         update: ({ state: { selection } }, before) => {
           if (!this.#unhidden.size || this.#composedOver || !selection.empty || selection.eq(before.selection)) return
-          for (const view of this.#unhidden) view.stage.host.guard(() => view.hideAgain?.())
+          for (const view of this.#unhidden) view.context.host.guard(() => view.parts.hideAgain?.())
           this.#unhidden.clear()
         },
       }),

@@ -1,27 +1,24 @@
-import { type AnyExtension, type Editor, Extension } from '@tiptap/core'
+import { type AnyExtension, type Editor, Extension, getExtensionField } from '@tiptap/core'
 import { Plugin } from '@tiptap/pm/state'
 import type { NodeView } from '@tiptap/pm/view'
-import type { Host } from '../host.ts'
-import { abortUploads, uploads } from '../images/uploads.ts'
-import { syntaxData } from '../syntaxes/syntax-data.ts'
-import { followCaret, targetOf } from './core/caret.ts'
-import { Stage } from './core/stage.ts'
-import { TabbedView } from './core/tabbed-view.ts'
-import { SETTINGS_KEY, type View, viewOf, viewsAround } from './core/view.ts'
+import { abortUploads, uploads } from '../../extensions/image/uploads.ts'
+import { SETTINGS_KEY } from '../../extensions/view-helpers/controls.ts'
+import { BUILT_IN_VIEWS } from '../../extensions/views.ts'
+import type { ViewHandle } from '../../schema/view.ts'
+import { followCaret, targetOf } from './caret.ts'
+import { DocumentContext } from './context.ts'
 import { drawingPlugins } from './drawing.ts'
 import { HiddenGuard } from './hidden-guard.ts'
+import { syntaxViewsOf } from './syntaxes.ts'
+import { viewOf, viewsAround } from './view.ts'
 
 export { BlockControls } from './block-controls.tsx'
 
-function viewWithSettings({ view }: Editor, pos?: number): View | undefined {
+function viewWithSettings({ view }: Editor, pos?: number): ViewHandle | undefined {
   if (!view.editable) return
-  const own = pos === undefined ? undefined : viewOf(view.nodeDOM(pos))
-  // A group of code tabs has the settings of the tab in view.
-  const candidates =
-    pos === undefined
-      ? viewsAround(targetOf(view), view.dom)
-      : [own, own instanceof TabbedView ? own.current : undefined]
-  return candidates.find((each) => each?.panel)
+  if (pos === undefined) return viewsAround(targetOf(view), view.dom).find(({ hasForm }) => hasForm)
+  const own = viewOf(view.nodeDOM(pos))
+  return own?.hasForm ? own : own?.parts.activeChild?.()
 }
 
 /** Whether the node at `pos` has settings. */
@@ -32,30 +29,33 @@ export function hasSettings(editor: Editor, pos: number): boolean {
 /** Opens the settings of the node at `pos`, or of the innermost block at the selection. It says whether it has any. */
 export function openSettings(editor: Editor, pos?: number): boolean {
   const found = viewWithSettings(editor, pos)
-  found?.togglePanel()
+  found?.toggleForm()
   return !!found
 }
 
-/** Takes TipTap's own view off an extension for which there is one here, since TipTap's would win. */
+/** Takes TipTap's own node view off an extension for which a feature has one, since TipTap's would win. */
 export function withoutStockView(extension: AnyExtension): AnyExtension {
-  return ['table', 'taskItem'].includes(extension.name) ? extension.extend({ addNodeView: null }) : extension
+  const isReplaced = BUILT_IN_VIEWS.some(({ node }) => node === extension.name)
+  return isReplaced && getExtensionField(extension, 'addNodeView') ? extension.extend({ addNodeView: null }) : extension
 }
 
-/** All that the views show of the host's props. */
-function lookOf({ props, labels }: Host): string {
-  const { readOnly, variables, glossary, components, resolveImageUrl } = props
-  const look = [!!readOnly, variables, glossary, components, resolveImageUrl, labels, syntaxData(props)]
-  // A view may be a function or an object, and is drawn by React, which keeps up with it.
-  return JSON.stringify(look, (key, value) => (key === 'view' || typeof value === 'function' ? !!value : value))
+/** All that the views show of the host's props, as a string to compare. */
+function shownProps({ editor, host: { props, labels } }: DocumentContext): string {
+  const data = syntaxViewsOf(editor).map(({ redrawOn }) =>
+    typeof redrawOn === 'function' ? redrawOn(props) : redrawOn,
+  )
+  // A function written inline is new on each render, so only its presence counts.
+  const shown = [!!props.readOnly, props.resolveImageUrl, labels, data]
+  return JSON.stringify(shown, (_, value) => typeof value === 'function' || value)
 }
 
 /** Makes every view anew when the host changes what they show, which is rare. So no view has to listen. */
-function followHost({ host }: Stage): Plugin {
-  let look = lookOf(host)
+function followHost(context: DocumentContext): Plugin {
+  let shown = shownProps(context)
   return new Plugin({
     view: (view) => ({
-      destroy: host.subscribe(() => {
-        if (look === (look = lookOf(host))) return
+      destroy: context.host.subscribe(() => {
+        if (shown === (shown = shownProps(context))) return
         // ProseMirror draws afresh when it is given a node view that it has not seen.
         view.setProps({ nodeViews: { ...view.props.nodeViews, redraw: () => ({}) as NodeView } })
       }),
@@ -69,8 +69,8 @@ const Views = Extension.create({
   priority: 50,
   addKeyboardShortcuts: () => ({ [SETTINGS_KEY]: ({ editor }) => openSettings(editor) }),
   addProseMirrorPlugins() {
-    const stage = new Stage(this.editor, drawingPlugins)
-    return [...stage.plugins(), followCaret(stage), followHost(stage)]
+    const context = new DocumentContext(this.editor, drawingPlugins)
+    return [...drawingPlugins(context), followCaret(context), followHost(context)]
   },
 })
 
@@ -79,7 +79,7 @@ const Uploads = Extension.create({
   // Before the clipboard, which knows nothing of files.
   priority: 150,
   addProseMirrorPlugins() {
-    return [uploads(this.editor)]
+    return [uploads(new DocumentContext(this.editor, drawingPlugins))]
   },
   onDestroy() {
     abortUploads(this.editor)

@@ -2,4 +2,6 @@
 export const commentLabels = {
   insertComment: 'Comment',
   commentOut: 'Comment out',
+  sourceComment: 'Comment',
+  sourceUncomment: 'Uncomment',
 }

@@ -1,5 +1,7 @@
 import type { ComponentType, ReactNode } from 'react'
 import type { Props } from '../../parser/props.ts'
+import { isComponentName } from '../../parser/tag-names.ts'
+import type { ViewContext } from '../../schema/view.ts'
 
 /** A prop of a component, which decides its field in the form. */
 export interface PropDescription {
@@ -39,3 +41,20 @@ export interface ComponentDescription {
 /** The components that the host has described. */
 export const componentsOf = ({ components = [] }: { components?: ComponentDescription[] }): ComponentDescription[] =>
   components
+
+/** What the host says of a tag. As in ReadMe, `<Support_hours>` finds `SupportHours`. */
+export function descriptionOf(name: string, context: ViewContext): ComponentDescription | undefined {
+  const components = componentsOf(context.props)
+  if (!isComponentName(name)) return components.find((component) => component.name === name)
+  const loose = (text: string) => text.replaceAll('_', '').toLowerCase()
+  return (
+    components.find((component) => component.name === name) ??
+    components.find((component) => loose(component.name) === loose(name))
+  )
+}
+
+/** Whether the host draws a tag itself, or gives its content. That wins over any view of ours. */
+export function isDrawnByHost(name: string, context: ViewContext): boolean {
+  const description = descriptionOf(name, context)
+  return !!description?.view || description?.content !== undefined
+}

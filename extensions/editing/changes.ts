@@ -1,4 +1,5 @@
 import { isHistoryTransaction } from '@tiptap/pm/history'
+import type { Node } from '@tiptap/pm/model'
 import type { EditorState, Transaction } from '@tiptap/pm/state'
 
 /** What differs between two documents, as a range in each. */
@@ -22,8 +23,13 @@ export function changedRanges(
 ): Changed | undefined {
   const changes = transactions.filter((tr) => tr.docChanged)
   if (!changes.length || !changes.every(isRichEdit)) return
-  const start = before.doc.content.findDiffStart(after.doc.content)
-  const end = start !== null && before.doc.content.findDiffEnd(after.doc.content)
+  return differingRanges(before.doc, after.doc)
+}
+
+/** The smallest ranges outside which two documents are the same, or nothing if they are equal. */
+export function differingRanges(before: Node, after: Node): Changed | undefined {
+  const start = before.content.findDiffStart(after.content)
+  const end = start !== null && before.content.findDiffEnd(after.content)
   if (start === null || !end) return
   // In a run of equal characters the two searches pass each other.
   const overlap = Math.max(0, start - Math.min(end.a, end.b))

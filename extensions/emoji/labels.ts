@@ -2,4 +2,5 @@
 export const emojiLabels = {
   emoji: 'Emoji',
   emojiSearch: 'Search emoji',
+  chipEmoji: 'Emoji',
 }

@@ -1,4 +1,5 @@
 /** This feature's strings. */
 export const expressionLabels = {
   insertExpression: 'Expression',
+  sourceExpression: 'Expression',
 }

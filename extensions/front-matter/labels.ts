@@ -1,4 +1,5 @@
 /** This feature's strings. */
 export const frontMatterLabels = {
   insertFrontMatter: 'Front matter',
+  sourceFrontMatter: 'Front matter',
 }

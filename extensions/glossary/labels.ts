@@ -2,4 +2,5 @@
 export const glossaryLabels = {
   insertGlossaryTerm: 'Glossary term',
   pickGlossary: 'Glossary',
+  chipTerm: 'Glossary term',
 }

@@ -5,4 +5,9 @@ export const linkLabels = {
   insertDefinition: 'Link definition',
   askLabel: 'Label',
   askBadLabel: 'A label cannot have brackets or a backslash, or start with ^.',
+  definitionName: 'Link definition',
+  definitionAddress: 'Address',
+  definitionLabel: 'Label',
+  definitionLabelInvalid: 'A label needs some text, and cannot hold brackets or a backslash.',
+  definitionLabelTaken: 'Another definition has this label.',
 }

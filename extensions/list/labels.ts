@@ -5,4 +5,5 @@ export const listLabels = {
   taskList: 'Task list',
   indent: 'Indent',
   outdent: 'Outdent',
+  taskDone: 'Done',
 }

@@ -2,6 +2,7 @@
 export const readmeComponentsLabels = {
   insertGroupLayout: 'Layout',
   insertRecipe: 'Recipe',
+  recipeName: 'Recipe',
   insertTabs: 'Tabs',
   insertAccordion: 'Accordion',
   insertAccordionTitle: 'Details',
@@ -21,6 +22,4 @@ export const readmeComponentsLabels = {
   propColumns: 'Columns',
   propCardWidth: 'Card width',
   propLayout: 'Layout',
-  propRunScripts: 'Run scripts on the published page',
-  propSafeMode: 'Show as code on the published page',
 }

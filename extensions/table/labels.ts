@@ -1,4 +1,22 @@
 /** This feature's strings. */
 export const tableLabels = {
   insertTable: 'Table',
+  tableName: 'Table',
+  tableRow: 'Row',
+  tableColumn: 'Column',
+  tableAddRow: 'Add row',
+  tableAddColumn: 'Add column',
+  tableRowAbove: 'Insert row above',
+  tableRowBelow: 'Insert row below',
+  tableRowUp: 'Move row up',
+  tableRowDown: 'Move row down',
+  tableRowDelete: 'Delete row',
+  tableColumnLeft: 'Insert column left',
+  tableColumnRight: 'Insert column right',
+  tableColumnBack: 'Move column left',
+  tableColumnOn: 'Move column right',
+  tableColumnDelete: 'Delete column',
+  tableMerge: 'Merge cells',
+  tableSplit: 'Split cell',
+  tableDelete: 'Delete table',
 }

@@ -5,4 +5,6 @@ export const variableLabels = {
   pickVariablesAndGlossary: 'Variables and glossary',
   pickSearch: 'Search, or type a name',
   pickTyped: (name: string): string => `Use “${name}”`,
+  chipVariable: 'Variable',
+  chipVariableSearch: 'Variable name',
 }

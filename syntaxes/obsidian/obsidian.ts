@@ -24,7 +24,7 @@ const commentView: SyntaxView = {
   node: 'obsidianComment',
   label: 'Comment',
   draw(_, { dom, face, say }) {
-    dom.classList.add('rme-source')
+    dom.classList.add('rme-source', 'rme-writer-only')
     face.classList.add('rme-source-head')
     face.append(say('Comment'))
   },

@@ -1,10 +1,11 @@
 // A bare host of <ReadmeEditor/>. Tests drive it through `window.host`.
+import { flushSync } from 'react-dom'
+import { createRoot } from 'react-dom/client'
+import { decisions } from '../../../examples/decision.ts'
 import { pendingTimers } from './timers.ts'
 import * as tiptap from '@tiptap/core'
 import * as tiptapReact from '@tiptap/react'
 import * as React from 'react'
-import { flushSync } from 'react-dom'
-import { createRoot } from 'react-dom/client'
 import * as readmeEditor from 'readme-editor'
 import 'readme-editor/style.css'
 import * as syntaxes from 'readme-editor/syntaxes'
@@ -73,5 +74,5 @@ const host = {
   },
 }
 
-Object.assign(window, { host, React, h: React.createElement, tiptap, tiptapReact, readmeEditor, syntaxes })
+Object.assign(window, { host, React, h: React.createElement, tiptap, tiptapReact, readmeEditor, syntaxes, decisions })
 const globals = new Set(Object.keys(window))

@@ -7,9 +7,8 @@ import { latestPage } from '../../../kit/source.ts'
 import { childrenOf } from '../../../parser/nodes.ts'
 import { parseTree } from '../../../parser/tree.ts'
 import type { SyntaxChoice, SyntaxCommand } from '../../../schema/syntax-menus.ts'
-import { hostOf } from '../../host.ts'
-import { describeLink } from '../../syntaxes/links.ts'
 import { openSettings } from '../../views/index.ts'
+import { describeLink } from '../../views/links.ts'
 import { openLinkEditor } from '../menu-keys.ts'
 
 /** The plain text directly before a position. */
@@ -45,7 +44,7 @@ function insertSample(state: EditorState, tr: Transaction, markdown: string): bo
 function openForm(editor: Editor): void {
   const { selection } = editor.state
   if (selection instanceof NodeSelection) openSettings(editor)
-  else if (selection.$from.nodeAfter?.marks.some((mark) => describeLink(mark, hostOf(editor)))) openLinkEditor(editor)
+  else if (selection.$from.nodeAfter?.marks.some((mark) => describeLink(editor, mark)?.fields)) openLinkEditor(editor)
 }
 
 /** Inserts a choice as if it were typed, so that it joins what stands before it, as `[[Page]]` does a `!`. */

@@ -1,6 +1,7 @@
 import type { Editor } from '@tiptap/core'
 import { ExternalLink, FileText, Hash, Unlink } from 'lucide'
 import { type ReactElement, type SyntheticEvent, useEffect, useMemo, useState } from 'react'
+import { addressOf } from '../../../extensions/link/address.ts'
 import { headingsOf } from '../../../kit/headings.ts'
 import { completeAddress, looksLikeAddress, runsScript } from '../../../ui/address.ts'
 import { Button } from '../../../ui/button.tsx'
@@ -14,7 +15,7 @@ import { highlight } from '../highlights.ts'
 import { closeDialog } from '../panels.ts'
 import { runEdit } from '../run-edit.ts'
 import { useEditorValue } from '../use-editor-value.ts'
-import { addressOf, openerOf, plainText, targetOf, writeLink } from './links.ts'
+import { openerOf, plainText, targetOf, writeLink } from './links.ts'
 import { usePages } from './use-pages.ts'
 
 const MOST_SHOWN = 30

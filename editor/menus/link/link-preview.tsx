@@ -3,21 +3,18 @@ import { Check, Copy, ExternalLink, Pencil, Unlink } from 'lucide'
 import { type ReactElement, type ReactNode, useEffect, useMemo, useState } from 'react'
 import { Button } from '../../../ui/button.tsx'
 import { Popover } from '../../../ui/popover.tsx'
-import { hostOf, useHost } from '../../host.ts'
-import { syntaxAddress, syntaxLinks } from '../../syntaxes/links.ts'
+import { useHost } from '../../host.ts'
+import { linkAddress, linksOf } from '../../views/links.ts'
 import { useRangeAnchor } from '../anchors.ts'
 import { openLinkEditor } from '../menu-keys.ts'
 import { runEdit } from '../run-edit.ts'
-import { addressOf, linkAt, type LinkTarget, openerOf } from './links.ts'
+import { linkAt, type LinkTarget, openerOf } from './links.ts'
 
 function Preview({ editor, link }: { editor: Editor; link: Required<LinkTarget> }): ReactElement {
   const { labels, report } = useHost(editor)
   const { from, to, mark } = link
   const anchor = useRangeAnchor(editor, link)
-  const address = useMemo(
-    () => syntaxAddress(mark, hostOf(editor)) ?? addressOf(editor.state.doc, mark),
-    [editor, mark],
-  )
+  const address = useMemo(() => linkAddress(editor, mark, editor.state.doc), [editor, mark])
   const open = useMemo(() => openerOf(editor, address), [editor, address])
   const [isCopied, setIsCopied] = useState(false)
   const { reference = null } = mark.attrs
@@ -31,7 +28,8 @@ function Preview({ editor, link }: { editor: Editor; link: Required<LinkTarget> 
         onMouseDown={(e) => e.preventDefault()}
       >
         <span className="rme-item-text" title={address}>
-          {address === '' ? labels.linkNoAddress : (address ?? labels.linkUndefined(reference))}
+          {address ||
+            (address === undefined && reference !== null ? labels.linkUndefined(reference) : labels.linkNoAddress)}
           {address !== undefined && reference !== null && <small>{labels.linkReference(reference)}</small>}
         </span>
         <span className="rme-divider" />
@@ -68,7 +66,7 @@ export function LinkPreview({ editor }: { editor: Editor }): ReactNode {
   const [link, setLink] = useState<Required<LinkTarget>>()
   useEffect(() => {
     let { doc, selection } = editor.state
-    const find = () => linkAt(editor.state, syntaxLinks(hostOf(editor)))
+    const find = () => linkAt(editor.state, linksOf(editor))
     const show = () => setLink(editor.isFocused && editor.state.selection.empty ? find() : undefined)
     const onTransaction = () => {
       if (doc !== editor.state.doc || !editor.isFocused) setLink(undefined)

@@ -1,7 +1,6 @@
 import { type Editor, getMarkRange, type Range } from '@tiptap/core'
 import type { Mark, Node } from '@tiptap/pm/model'
 import { type EditorState, Selection, TextSelection, type Transaction } from '@tiptap/pm/state'
-import { identifierOf } from '../../../extensions/link/label.ts'
 import { isSafeAddress } from '../../../extensions/link/mark.ts'
 import { headingsOf } from '../../../kit/headings.ts'
 import { scrollToPosition } from '../../scrolling.ts'
@@ -31,19 +30,6 @@ export function targetOf(state: EditorState): LinkTarget {
 export function plainText(doc: Node, { from, to }: Range): string | undefined {
   const { content } = doc.slice(from, to)
   return content.content.every((node) => node.isText) ? doc.textBetween(from, to) : undefined
-}
-
-/** Where a link leads. For a reference link that is the address of the first definition with its label, if any. */
-export function addressOf(doc: Node, { attrs }: Mark): string | undefined {
-  if (attrs.reference === null) return attrs.href ?? ''
-  let href: string | undefined
-  doc.descendants((node) => {
-    if (node.type.name === 'definition' && identifierOf(node.attrs.label) === identifierOf(attrs.reference)) {
-      href ??= node.attrs.href
-    }
-    return href === undefined && !node.isTextblock
-  })
-  return href
 }
 
 /** Makes or changes the link at the selection, and puts the caret after it. `text` replaces its text. */

@@ -1,0 +1,4 @@
+/** This feature's strings. */
+export const figureLabels = {
+  imageCaptionHint: 'Write a caption',
+}

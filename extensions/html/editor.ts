@@ -1,0 +1,111 @@
+import { CodeXml } from 'lucide'
+import type { SyntaxViews } from '../../schema/syntax.ts'
+import type { ViewHandle, ViewParts } from '../../schema/view.ts'
+import { element, scrollsWithCaret, uneditable } from '../../ui/dom.ts'
+import { iconElement } from '../../ui/icon.tsx'
+import { watchTheme, whenNear } from '../../ui/observe.ts'
+import { Highlighting } from '../code-block/highlighting.ts'
+import { flagOf, propOf } from '../component/props.ts'
+import { labelsOf } from '../labels.ts'
+import { enterOnPress } from '../view-helpers/controls.ts'
+import { sourceText } from '../view-helpers/source.ts'
+
+/** How long after the last key the preview is drawn again, in milliseconds. */
+const PAUSE = 250
+const MAX_HEIGHT = 4000
+
+/** Keeps a frame as tall as its content. */
+function fitHeight(frame: HTMLIFrameElement, box: HTMLElement): ResizeObserver {
+  let width = 0
+  const observer = new ResizeObserver(([{ contentRect }]) => {
+    // Only for a new width: markup that is as tall as its frame would grow without end.
+    if (contentRect.width === width) return
+    width = contentRect.width
+    requestAnimationFrame(() => {
+      const { body, documentElement } = frame.contentDocument ?? {}
+      // If the host's Content Security Policy refuses our styles, the body keeps margins that only the root includes.
+      const height = Math.max(body?.scrollHeight ?? 0, documentElement?.offsetHeight ?? 0)
+      frame.style.height = `${Math.min(MAX_HEIGHT, Math.max(24, height + 1))}px`
+    })
+  })
+  observer.observe(box)
+  return observer
+}
+
+/** Markup beside its preview, in a frame that runs no script and loads nothing but images. A reader sees the preview. */
+export function createHtml(view: ViewHandle, settings?: HTMLElement): ViewParts {
+  const { context } = view
+  const labels = labelsOf(context)
+  const contentDOM = sourceText()
+  const note = element('span', 'rme-html-note')
+  const head = uneditable(
+    'div',
+    'rme-source-head',
+    iconElement(CodeXml),
+    element('span', '', labels.htmlName),
+    note,
+    settings,
+  )
+  const box = uneditable('div', 'rme-html-preview')
+  const dom = element('div', 'rme-html', !context.readOnly && head, contentDOM, box)
+  const highlighting = new Highlighting(view, () => 'html')
+  let isNear = false
+  let timer = 0
+  let resizing: ResizeObserver | undefined
+
+  enterOnPress(view, head)
+  if (context.readOnly) contentDOM.tabIndex = 0
+  else scrollsWithCaret(contentDOM)
+  const stop = whenNear(dom, () => {
+    isNear = true
+    highlighting.start()
+    view.onDestroy(watchTheme(dom, view.redraw))
+    showPreview().catch(context.report)
+  })
+  view.onDestroy(() => {
+    stop()
+    clearTimeout(timer)
+    highlighting.stop()
+    resizing?.disconnect()
+  })
+
+  async function showPreview(): Promise<void> {
+    const { previewOf } = await import('./preview.ts')
+    if (!dom.isConnected) return
+    const preview = previewOf(view.node.textContent, context.imageUrl, getComputedStyle(dom))
+    dom.dataset.preview = preview ? (preview.hasColors ? 'paper' : 'plain') : 'none'
+    if (!preview) return box.replaceChildren()
+
+    // A new frame each time, since a frame that navigates adds to the browser's history.
+    const frame = Object.assign(element('iframe'), { title: labels.htmlPreview, srcdoc: preview.html })
+    // `allow-same-origin` lets us measure the frame, and is safe because it runs no script.
+    frame.setAttribute('sandbox', 'allow-same-origin allow-popups allow-popups-to-escape-sandbox')
+    frame.style.height = box.querySelector('iframe')?.style.height ?? ''
+    frame.addEventListener('load', () => {
+      resizing?.disconnect()
+      resizing = fitHeight(frame, box)
+    })
+    box.replaceChildren(frame)
+  }
+
+  function draw(): void {
+    dom.toggleAttribute('data-as-code', !!flagOf(propOf(view.node, 'safeMode')))
+    note.textContent = /<script/i.test(view.node.textContent) ? labels.htmlNotRun : ''
+    highlighting.refresh()
+    if (!isNear) return
+    clearTimeout(timer)
+    timer = window.setTimeout(() => showPreview().catch(context.report), PAUSE)
+  }
+
+  return {
+    dom,
+    contentDOM,
+    draw,
+    needsDraw: () => true,
+    onDecorations: () => highlighting.restore(),
+    anchor: () => settings ?? note,
+  }
+}
+
+/** Draws a block of HTML. */
+export const htmlViews: SyntaxViews = { views: [{ node: 'html', create: createHtml }] }
