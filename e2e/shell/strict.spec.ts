@@ -30,10 +30,14 @@ test('a problem that is out of sight marks the accordion or tabs that hold it', 
 
 test('in mdx a typed admonition, its title and a typed "<" are saved as MDX reads them', async ({ editor }) => {
   await editor.mount({ value: '', dialect: 'mdx' })
+  await editor.rich.click()
   await editor.type(':::warning\nReplies take <20 ms')
   await editor.expectMarkdown(':::warning\n\nReplies take &lt;20 ms\n\n:::\n')
   await editor.press('Enter', 'Enter')
   await editor.type('/callout\nBackups\nKeep two.')
   await expect.poll(() => editor.markdown()).toContain(':::\n\n:::info[Backups]\n\nKeep two.\n\n:::\n')
+  await editor.press('Enter', 'Enter')
+  await editor.type(':::tip Faster\nCache it.')
+  await expect.poll(() => editor.markdown()).toContain(':::\n\n:::tip[Faster]\n\nCache it.\n\n:::\n')
   await editor.screenshot('mdx-admonitions')
 })

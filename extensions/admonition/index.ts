@@ -8,6 +8,7 @@ import { Callout } from '../callout/node.ts'
 import type { CalloutNode } from '../callout/parse.ts'
 import { calloutMapping } from '../callout/write.ts'
 import { blockRule } from '../editing/block-rule.ts'
+import { setTextType } from '../editing/turn-into.ts'
 import { wrapParagraph } from '../editing/wrap.ts'
 import { admonitionFlow, type AdmonitionNode } from './parse.ts'
 
@@ -39,9 +40,11 @@ const Admonition = Callout.extend({
   },
   // Replaces the callout's input rule: in MDX a quote that starts with an emoji is a plain quote.
   addInputRules() {
-    const wrap = (tr: Transaction, [, kind]: string[]): boolean =>
-      wrapParagraph(tr, this.type, { kind, theme: themeOf(kind) })
-    return [blockRule(/:{3,}([a-z]+)[ \n]/, wrap)]
+    const start = (tr: Transaction, [, kind, next]: string[]): boolean =>
+      wrapParagraph(tr, this.type, { kind, theme: themeOf(kind) }) &&
+      // After a space the writer goes on with the title, and after Enter with the body.
+      (next === '\n' || setTextType(tr, this.type.schema.nodes.heading, { level: 3 }))
+    return [blockRule(/:{3,}([a-z]+)([ \n])/, start)]
   },
   mdast: {
     from: ['callout'],
