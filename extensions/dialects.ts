@@ -34,6 +34,7 @@ import { lineBreak } from './line-break/index.ts'
 import { link } from './link/index.ts'
 import { emptyTask, list } from './list/index.ts'
 import { magicBlock } from './magic-block/index.ts'
+import { mdxTabs } from './mdx-tabs/index.ts'
 import { pageLink } from './page-link/index.ts'
 import { paragraph } from './paragraph/index.ts'
 import { raw } from './raw/index.ts'
@@ -109,6 +110,7 @@ export const DIALECTS: Record<Dialect, readonly Syntax[]> = {
     fenceMeta,
     admonition,
     jsxComponent,
+    mdxTabs,
     esm,
     expression,
     comment,

@@ -19,6 +19,7 @@ import { inlineTagMenu } from './inline-tag/menu.ts'
 import { linkMenu } from './link/menu.ts'
 import { listMenu } from './list/menu.ts'
 import { magicBlockMenu } from './magic-block/menu.ts'
+import { mdxTabsMenu } from './mdx-tabs/menu.ts'
 import type { FeatureMenus } from './menu-context.ts'
 import { paragraphMenu } from './paragraph/menu.ts'
 import { postmanMenu, readmeComponentsMenu } from './readme-components/menu.ts'
@@ -42,6 +43,7 @@ export const MENUS: [feature: string, menus: FeatureMenus][] = [
   ['image', imageMenu],
   ['embed', embedMenu],
   ['readmeComponents', readmeComponentsMenu],
+  ['mdxTabs', mdxTabsMenu],
   ['html', htmlMenu],
   ['comment', commentMenu],
   ['component', componentMenu],

@@ -18,6 +18,7 @@ import { imageViews } from './image/editor.ts'
 import { linkViews } from './link/editor.ts'
 import { listViews } from './list/editor.ts'
 import { magicBlockViews } from './magic-block/editor.ts'
+import { mdxTabsViews } from './mdx-tabs/editor.ts'
 import { rawViews } from './raw/editor.ts'
 import { readmeComponentsViews } from './readme-components/editor.ts'
 import { tableViews } from './table/editor.ts'
@@ -46,6 +47,7 @@ export const FEATURE_VIEWS: Record<string, SyntaxViews> = {
   link: linkViews,
   list: listViews,
   magicBlock: magicBlockViews,
+  mdxTabs: mdxTabsViews,
   raw: rawViews,
   readmeComponents: readmeComponentsViews,
   table: tableViews,

@@ -26,7 +26,7 @@ const themeOf = (kind: string): string => Object.keys(KINDS).find((theme) => KIN
 /** The attributes as they can be saved. If the writer has changed the theme, it overrides the parsed kind. */
 function savedAttrs({ kind, theme, attributes }: Attrs): Attrs {
   const saved = kind && themeOf(kind) === theme ? kind : KINDS[Object.hasOwn(KINDS, theme) ? theme : 'default'][0]
-  return { kind: saved, theme: themeOf(saved), attributes, icon: null, props: {} }
+  return { kind: saved, theme: themeOf(saved), attributes }
 }
 
 function isTitle({ type, attrs, children }: Node): boolean {
@@ -35,9 +35,8 @@ function isTitle({ type, attrs, children }: Node): boolean {
 }
 
 const Admonition = Callout.extend({
-  addAttributes() {
-    return { ...this.parent?.(), ...dataAttributes({ kind: null, attributes: null }) }
-  },
+  readerText: [],
+  addAttributes: () => dataAttributes({ theme: 'default', kind: null, attributes: null }),
   // Replaces the callout's input rule: in MDX a quote that starts with an emoji is a plain quote.
   addInputRules() {
     const start = (tr: Transaction, [, kind, next]: string[]): boolean =>
@@ -83,7 +82,7 @@ function write(node: CalloutNode, _: unknown, state: State, info: Info): string 
   return [fence + kind + label + (attributes ?? ''), body, fence].filter(Boolean).join('\n\n')
 }
 
-/** The callouts of MDX sites: `:::note[Title]`. They are the `callout` node, with the attributes `kind` and `attributes`. */
+/** The callouts of MDX sites: `:::note[Title]`. They are the `callout` node, with `kind` and `attributes` for `icon` and `props`. */
 export const admonition: Syntax = {
   name: 'callout',
   parse: { flow: [admonitionFlow] },

@@ -1,4 +1,4 @@
-import { SmilePlus } from 'lucide'
+import { Info, SmilePlus } from 'lucide'
 import type { SyntaxViews } from '../../schema/syntax.ts'
 import type { ViewHandle, ViewParts } from '../../schema/view.ts'
 import { element, fill, setHint, uneditable } from '../../ui/dom.ts'
@@ -28,7 +28,7 @@ function create(view: ViewHandle): ViewParts {
     const { icon, theme } = view.node.attrs
     dom.dataset.calloutTheme = shownTheme(theme)
     dom.toggleAttribute('data-iconless', !icon)
-    fill(iconBox, icon ? namedIcon(context, icon) : !context.readOnly && iconElement(SmilePlus))
+    fill(iconBox, icon ? namedIcon(context, icon) : !context.readOnly && iconElement(icon === null ? SmilePlus : Info))
   }
   return { dom, contentDOM, draw, followsText: true, anchor: () => iconBox }
 }

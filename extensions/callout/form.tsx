@@ -53,21 +53,23 @@ export function Body({ view }: { view: ViewHandle }): ReactElement {
           </Button>
         ))}
       </fieldset>
-      <fieldset className="rme-icon-choices">
-        <legend>{labels.calloutIcon}</legend>
-        {ICONS.map((each) => (
-          <Button key={each} pressed={icon === each} onClick={() => pickIcon(each)}>
-            {each}
-          </Button>
-        ))}
-        <Button icon={Ban} label={labels.calloutNoIcon} pressed={!icon} onClick={() => pickIcon(null)} />
-        <Button
-          icon={SmilePlus}
-          label={labels.calloutMoreIcons}
-          aria-expanded={!!more}
-          onClick={(event) => setMore(more ? undefined : event.currentTarget)}
-        />
-      </fieldset>
+      {'icon' in node.attrs && (
+        <fieldset className="rme-icon-choices">
+          <legend>{labels.calloutIcon}</legend>
+          {ICONS.map((each) => (
+            <Button key={each} pressed={icon === each} onClick={() => pickIcon(each)}>
+              {each}
+            </Button>
+          ))}
+          <Button icon={Ban} label={labels.calloutNoIcon} pressed={!icon} onClick={() => pickIcon(null)} />
+          <Button
+            icon={SmilePlus}
+            label={labels.calloutMoreIcons}
+            aria-expanded={!!more}
+            onClick={(event) => setMore(more ? undefined : event.currentTarget)}
+          />
+        </fieldset>
+      )}
       {more && (
         <Popover anchor={more} label={labels.calloutMoreIcons} onClose={() => setMore(undefined)}>
           <EmojiPicker
@@ -84,7 +86,7 @@ export function Body({ view }: { view: ViewHandle }): ReactElement {
         value={node.firstChild?.type.name === 'heading'}
         onChange={() => view.run((chain, pos) => chain.toggleCalloutTitle(pos))}
       />
-      <PropFields view={view} />
+      {'props' in node.attrs && <PropFields view={view} />}
     </>
   )
 }

@@ -19,5 +19,5 @@ export const calloutMenu: FeatureMenus = ({ labels }) => ({
         content: [{ type: 'heading', attrs: { level: 3 } }],
       }),
   })),
-  rawMode: { nodes: { callout: { folds: true } } },
+  rawMode: { tokens: { admonitionFence: 'marker' }, nodes: { callout: { folds: true } } },
 })

@@ -1,6 +1,7 @@
 import type { Node, NodeType } from '@tiptap/pm/model'
 import type { Transaction } from '@tiptap/pm/state'
 import type { Props } from '../../parser/props.ts'
+import { traitsOf } from '../../schema/traits.ts'
 import { selectNear } from '../editing/stops.ts'
 import { ancestor, findNode, isGroup } from '../editing/structure.ts'
 
@@ -21,24 +22,45 @@ export const GROUPS = new Map([
 
 const CONTAINERS = ['Accordion', ...GROUPS.values()]
 
-function newChild(type: NodeType, name: string, number: number): Node {
-  return newComponent(type, { name, props: name === 'Column' ? {} : { title: `${name} ${number}` } })
+/** The props of a new child of a group, from its tag and the children before it. */
+export type ChildProps = (tag: string, siblings: readonly Node[]) => Props
+
+/** How a dialect's groups get new children. */
+export interface GroupOptions {
+  childProps: ChildProps
+  takesChild?(group: Node): boolean
+}
+
+/** A numbered title, for all of ReadMe's children that have one. */
+export const numberedTitle: ChildProps = (tag, siblings): Props =>
+  tag === 'Column' ? {} : { title: `${tag} ${siblings.length + 1}` }
+
+function newChild(group: Node, childProps: ChildProps): Node {
+  const name = traitsOf(group).childKind!(group)!
+  return group.type.create(
+    { name, props: childProps(name, group.children) },
+    group.type.schema.nodes.paragraph.create(),
+  )
 }
 
 /** Creates a component with its initial content. */
-export function newComponent(type: NodeType, { name, props = {}, hasChildren }: NewComponent): Node {
-  const child = GROUPS.get(name)
-  if (child) return type.create({ name, props }, [newChild(type, child, 1), newChild(type, child, 2)])
+export function newComponent(
+  type: NodeType,
+  { name, props = {}, hasChildren }: NewComponent,
+  childProps: ChildProps,
+): Node {
+  const empty = type.create({ name, props })
+  const withChild = (group: Node) => group.copy(group.content.addToEnd(newChild(group, childProps)))
+  if (isGroup(empty)) return withChild(withChild(empty))
   const hasBody = hasChildren ?? CONTAINERS.includes(name)
-  return type.create({ name, props }, hasBody ? type.schema.nodes.paragraph.create() : null)
+  return hasBody ? type.create(empty.attrs, type.schema.nodes.paragraph.create()) : empty
 }
 
-/** Adds a child at the end of the Tabs, Cards or Columns at `pos` or around the selection. */
-export function addChild(tr: Transaction, pos?: number): boolean {
+/** Adds a child at the end of the group at `pos` or around the selection. */
+export function addChild(tr: Transaction, { childProps, takesChild }: GroupOptions, pos?: number): boolean {
   const found = findNode(tr, pos, 'component')
   const group = found && ancestor(tr.doc.resolve(found.pos + 1), isGroup)
-  if (!group) return false
-  const { type, attrs, childCount, nodeSize } = group.node
-  const end = group.pos + nodeSize - 1
-  return selectNear(tr.insert(end, newChild(type, GROUPS.get(attrs.name)!, childCount + 1)), end, 1)
+  if (!group || takesChild?.(group.node) === false) return false
+  const end = group.pos + group.node.nodeSize - 1
+  return selectNear(tr.insert(end, newChild(group.node, childProps)), end, 1)
 }

@@ -28,8 +28,12 @@ export const component: Syntax = {
   toMarkdown: { unsafe: [{ character: '<', inConstruct: 'label' }] },
   write: {
     escapes: {
-      // In MDX any `<` starts a tag unless a space follows it.
-      always: [{ pattern: /<(?! )/g, spell }],
+      always: [
+        // In MDX any `<` starts a tag unless a space follows it.
+        { pattern: /<(?! )/g, spell },
+        // A closing tag may come directly after the text, and a backslash would escape it.
+        { pattern: /\\$/g },
+      ],
       onRetry: [{ pattern: /`/g }],
       ifNeeded: { lessThan: { pattern: /<(?! )/g, spell } },
     },

@@ -6,7 +6,7 @@ import { dataAttributes, TEXT_PROPS } from '../../schema/attributes.ts'
 import type { Surroundings } from '../../schema/write-rules.ts'
 import { command } from '../editing/edit.ts'
 import { insertBlock } from '../editing/insert-block.ts'
-import { addChild, GROUPS, type NewComponent, newComponent } from './edits.ts'
+import { addChild, type GroupOptions, GROUPS, type NewComponent, newComponent, numberedTitle } from './edits.ts'
 import type {} from '@tiptap/extensions'
 
 declare module '@tiptap/core' {
@@ -36,7 +36,7 @@ function firstParagraph({ attrs: { name }, childCount }: ProseMirrorNode): Surro
  * Any tag that has no node of its own: `<Tabs>`, a project's component, reusable content, or an HTML container.
  * With no content it is self-closed; with one empty paragraph it is an empty pair of tags.
  */
-export const Component = Node.create({
+export const Component = Node.create<GroupOptions>({
   name: 'component',
   group: 'block',
   content: 'block*',
@@ -46,6 +46,8 @@ export const Component = Node.create({
   // ProseMirror would put a gap cursor between tabs and inside a self-closed tag. `isGap` decides instead.
   allowGapCursor: false,
 
+  addOptions: () => ({ childProps: numberedTitle }),
+
   readerText: TEXT_PROPS,
   addAttributes: () => dataAttributes({ name: 'div', props: {} }),
 
@@ -53,10 +55,14 @@ export const Component = Node.create({
   renderHTML: ({ HTMLAttributes }) => ['div', mergeAttributes(HTMLAttributes, { 'data-type': 'component' }), 0],
 
   addCommands() {
+    const { childProps } = this.options
     return {
       insertComponent: (component) =>
-        command((tr) => /^[A-Za-z][\w-]*$/.test(component.name) && insertBlock(tr, newComponent(this.type, component))),
-      addComponentChild: (pos) => command((tr) => addChild(tr, pos)),
+        command(
+          (tr) =>
+            /^[A-Za-z][\w-]*$/.test(component.name) && insertBlock(tr, newComponent(this.type, component, childProps)),
+        ),
+      addComponentChild: (pos) => command((tr) => addChild(tr, this.options, pos)),
     }
   },
 

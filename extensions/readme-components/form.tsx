@@ -1,16 +1,19 @@
 import { Plus } from 'lucide'
 import type { ReactElement } from 'react'
+import { traitsOf } from '../../schema/traits.ts'
 import type { ViewAction, ViewHandle } from '../../schema/view.ts'
 import { Body as ComponentForm } from '../component/form.tsx'
 import { labelsOf } from '../labels.ts'
 import { commandAction, deleteAction, moveActions } from '../view-helpers/actions.ts'
 import { isRecipe } from './editor.ts'
-import { builtInProps, PARTS } from './props.ts'
+import { builtInProps } from './props.ts'
+
+const partOf = ({ node }: ViewHandle): string | undefined => traitsOf(node).childKind?.(node)
 
 /** The form of any component, with a field for each prop that ReadMe knows. */
 export function Body({ view }: { view: ViewHandle }): ReactElement {
   const { name } = view.node.attrs
-  const known = { props: builtInProps(name, labelsOf(view.context)), hasChildren: !PARTS.has(name) && !isRecipe(view) }
+  const known = { props: builtInProps(name, labelsOf(view.context)), hasChildren: !partOf(view) && !isRecipe(view) }
   return <ComponentForm view={view} known={known} />
 }
 
@@ -23,7 +26,7 @@ export function actions(view: ViewHandle): ViewAction[] {
   const add = (tag: string, commands: Parameters<ViewHandle['run']>[0]) =>
     commandAction(view, labels.partAdd(tag), Plus, commands)
 
-  const part = PARTS.get(name)
+  const part = partOf(view)
   if (part) return [add(part, (chain, pos) => chain.addComponentChild(pos)), deleteAction(view)]
   if (name === 'Accordion') {
     const another = node.type.create({ name, props: { title: name } }, node.type.schema.nodes.paragraph.create())
@@ -35,7 +38,7 @@ export function actions(view: ViewHandle): ViewAction[] {
     )
     return [addAnother, deleteAction(view)]
   }
-  if (!parent || PARTS.get(parent.node.attrs.name) !== name) return [deleteAction(view)]
+  if (!parent || partOf(parent) !== name) return [deleteAction(view)]
   return [
     add(name, (chain) => chain.addComponentChild(parent.getPos() ?? 0)),
     ...moveActions(

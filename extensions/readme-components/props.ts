@@ -30,10 +30,3 @@ export function builtInProps(tag: string, labels: FeatureLabels): PropDescriptio
   }
   return Object.hasOwn(all, tag) ? all[tag] : []
 }
-
-/** The groups that ReadMe has built in, and the tag of each one's parts. */
-export const PARTS = new Map([
-  ['Tabs', 'Tab'],
-  ['Cards', 'Card'],
-  ['Columns', 'Column'],
-])

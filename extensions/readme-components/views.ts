@@ -1,6 +1,7 @@
 import type { Node } from '@tiptap/pm/model'
 import { ArrowUpRight, BookOpen, Ellipsis, Plus } from 'lucide'
 import type { ViewContext, ViewHandle, ViewParts } from '../../schema/view.ts'
+import { traitsOf } from '../../schema/traits.ts'
 import { element, fill, setAttribute, uneditable, viewButton } from '../../ui/dom.ts'
 import { iconElement } from '../../ui/icon.tsx'
 import { lengthOf, propText } from '../component/props.ts'
@@ -11,7 +12,7 @@ import { setLink } from '../link/address.ts'
 import { enterOnPress, settingsButton } from '../view-helpers/controls.ts'
 import { createTabs } from '../view-helpers/tabs.ts'
 import { createTile } from '../view-helpers/tile.ts'
-import { PARTS } from './props.ts'
+
 import { createTitle } from './title-field.ts'
 
 function iconOf(context: ViewContext, node: Node): HTMLElement | false {
@@ -19,12 +20,14 @@ function iconOf(context: ViewContext, node: Node): HTMLElement | false {
   return !!icon && namedIcon(context, icon, propText(node, 'iconColor'))
 }
 
-const titleOf = (context: ViewContext, node: Node): string => propText(node, 'title') || labelsOf(context).partUntitled
+function titleOf(context: ViewContext, node: Node, props = ['title']): string {
+  return props.map((name) => propText(node, name)).find(Boolean) ?? labelsOf(context).partUntitled
+}
 
 /** The button that adds a tab, card or column at the end of its group. */
 function addButton(group: ViewHandle): HTMLElement | false {
   const { context, node } = group
-  const label = labelsOf(context).partAdd(PARTS.get(node.attrs.name) ?? '')
+  const label = labelsOf(context).partAdd(traitsOf(node).childKind?.(node) ?? '')
   const onClick = () => {
     const pos = group.getPos()
     if (pos !== undefined) context.editor.chain().addComponentChild(pos).focus().run()
@@ -32,19 +35,19 @@ function addButton(group: ViewHandle): HTMLElement | false {
   return !context.readOnly && viewButton({ icon: Plus, label, className: 'rme-on-use', onClick })
 }
 
-/** `<Tabs>`. */
-export function createTabGroup(view: ViewHandle): ViewParts {
+/** `<Tabs>`. A tab's title is the first of `titleProps` that it has. */
+export function createTabGroup(view: ViewHandle, { titleProps = ['title'], canAdd = true } = {}): ViewParts {
   const { context } = view
   const { strip, ...tabs } = createTabs(view, {
-    isTab: (child) => child.type === view.node.type && child.attrs.name === 'Tab',
-    tabContent: (tab) => [iconOf(context, tab), titleOf(context, tab)],
+    isTab: (child) => child.type === view.node.type && child.attrs.name === traitsOf(view.node).childKind?.(view.node),
+    tabContent: (tab) => [iconOf(context, tab), titleOf(context, tab, titleProps)],
   })
   const settings: HTMLElement = settingsButton(view, {
     icon: Ellipsis,
     label: labelsOf(context).settingsOf('Tab'),
     onClick: () => (tabs.activeChild() ?? view).toggleForm(settings),
   })
-  const head = uneditable('div', 'rme-tabs-head', strip, addButton(view), !context.readOnly && settings)
+  const head = uneditable('div', 'rme-tabs-head', strip, canAdd && addButton(view), !context.readOnly && settings)
   return { ...tabs, dom: element('div', 'rme-tabs', head, tabs.contentDOM) }
 }
 

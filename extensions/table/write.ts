@@ -52,7 +52,10 @@ function writeRow({ node, origin, isSame, relatedSources }: Match, context: Cont
   const tail = origin.text.slice(cellRange(old[old.length - 1])[1], origin.to)
   const needsPipes = cells.length !== old.length || !cells[0].trim() || !cells[cells.length - 1].trim()
   const line = cells.join('|')
-  return needsPipes ? (head || '|') + line + (tail || '|') : head + (head ? line : line.trimStart()) + tail
+  if (needsPipes) return (head || '|') + line + (tail || '|')
+  // MDX takes a line that starts with one of these words for JavaScript.
+  const start = head || (/^\s*(?:import|export) /.test(line) ? '|' : '')
+  return start + (start ? line : line.trimStart()) + tail
 }
 
 /** Writes the delimiter row. A column whose alignment is unchanged keeps its original text. */

@@ -28,11 +28,13 @@ const PLACES = [
   'At the end HERE',
   '## A HERE heading',
   '| a |\n| - |\n| b HERE |',
+  'HERE a|b\n-|-',
   '[a HERE b](/c)',
   '**a HERE** b',
   '- a HERE',
   '<Note>\nHERE a\n</Note>',
   '<div>a HERE</div>',
+  '<Steps>\n  <Step>a HERE</Step>\n  <Step>b</Step>\n</Steps>',
 ]
 const PROBES = [
   '<20 ms',
@@ -45,6 +47,7 @@ const PROBES = [
   'a < b',
   '</b>',
   '<!--',
+  '\\',
   '{',
   '}',
   '{a}',

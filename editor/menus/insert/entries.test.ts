@@ -69,6 +69,7 @@ test("the mdx dialect's menu has components, but none of ReadMe's own", () => {
     'Callouts: Callout, Success callout, Warning callout, Error callout',
     'Code: Code block, Mermaid diagram',
     'Tables and media: Table, Image',
+    'Layout: Tabs',
     'Your components: Banner',
     'In a sentence: Link, Emoji, Footnote',
     'Advanced: HTML block, Comment, Other component, Expression, Import or export, Link definition, Front matter',
