@@ -5,7 +5,7 @@ import GithubSlugger from 'github-slugger'
 /** A heading of a page. */
 export interface Heading {
   depth: number
-  /** Its plain text. What the publisher fills in is there by its name, never its value. */
+  /** Its plain text. A placeholder that the publisher fills in appears as its name, not its value. */
   text: string
   /** The id that ReadMe gives it, which follows `#` in a link. */
   slug: string

@@ -8,7 +8,7 @@ import type { Syntax } from '../schema/syntax.ts'
 /**
  * Fills in the defaults.
  *
- * @throws If the dialect is not one that there is.
+ * @throws If the dialect is unknown.
  */
 export function withDefaults({ dialect = 'readme', syntaxes = [] }: Options = {}): Pick<
   Language,
@@ -32,7 +32,7 @@ export function languageExtensions({ dialect, syntaxes }: Pick<Language, 'dialec
   return [...new Map(all.map((extension) => [extension.name, extension])).values()]
 }
 
-/** Languages by their syntaxes, one level for each. It does not keep a syntax alive. */
+/** A cache of languages: a trie with a level for each syntax, held weakly so that a syntax can be collected. */
 interface Branch {
   language?: Language
   next: WeakMap<Syntax, Branch>

@@ -27,12 +27,12 @@ export function setMarkdown(state: EditorState, tr: Transaction, text: string): 
   const page = openPage(text, previous.language, { previous })
   if (!tr.getMeta('samePage') && !isSamePage(state, page)) startNewHistory(tr)
   replaceDocument(tr, page.doc)
-  // Undoing it would bring back the loaded part of a page alone.
+  // While a page is still loading this cannot be undone, since undo would restore only the loaded part.
   if (unloadedText(state)) setLoaded(tr, { page, rest: '' })
   else setSource(state, tr.setMeta('markdownSource', true), page)
 }
 
-/** Has the Markdown that a transaction put into the document saved as it was spelled, in the same undo step. */
+/** Adds inserted Markdown to the source, in the same undo step, so that it is saved with its own spelling. */
 export function keepSpelling(state: EditorState, tr: Transaction, inserted: Page): void {
   const source = sourceAfter(sourcePage(state), tr)
   const isAll = !source.origins.length && !unloadedText(state) && tr.doc.eq(inserted.doc)

@@ -7,7 +7,7 @@ interface SourceChange {
   from: number
   removed: string
   inserted: string
-  /** The text just before `from`, by which it knows the source that it applies to. */
+  /** The text just before `from`, to check that the step is applied to the source that it was made for. */
   context: string
 }
 
@@ -19,7 +19,7 @@ const STEP_TYPE = 'readmeSource'
  */
 export class SourceStep extends Step {
   readonly #change: SourceChange
-  /** The result, where that is at hand. The history keeps only the inverse, which has none. */
+  /** The resulting page, if it is parsed already. An inverted step, which the history keeps, has none. */
   readonly #page?: Page
 
   constructor(change: SourceChange, page?: Page) {
@@ -42,7 +42,7 @@ export class SourceStep extends Step {
     )
   }
 
-  /** The source after this step. One that the host has replaced since stays as it is: only spelling is at stake. */
+  /** The source after this step. If the host has replaced the source since, the step is skipped, which can only cost spelling. */
   applyTo(source: Page): Page {
     if (this.#page) return this.#page
     const { from, removed, inserted, context } = this.#change

@@ -3,7 +3,7 @@ import { checkImports, checkReach } from './import-rules.ts'
 
 test.each([
   ['serializer/handle/list.ts', `import { a } from '../../parser/parse.ts'`],
-  ['editor/schema/form.ts', `import { a } from '../schema/field.ts'`],
+  ['editor/menus/schema/form.ts', `import { a } from '../schema/field.ts'; import { b } from '../../views/index.ts'`],
   ['schema/bridge.ts', `import { Node } from '@tiptap/pm/model'`],
   ['parser/esm.ts', "const sample = `import React from 'react'`"],
   ['editor/props.ts', `import type { Doc } from 'yjs'; import type { A } from '../collaboration/index.ts'`],
@@ -33,6 +33,9 @@ test.each([
   ['syntaxes/a/a.ts', `declare module '../../parser/nodes.ts' {}`, 'entries only'],
   ['syntaxes/index.ts', `export { a } from '../kit/source.ts'`, 'entries only'],
   ['editor/index.ts', `import { math } from '../syntaxes/index.ts'`, 'only by a host'],
+  ['editor/views/view.ts', `import type { A } from '../menus/panels.ts'`, 'views comes before menus'],
+  ['editor/host.ts', `import { a } from './store/page-store.ts'`, 'host.ts comes before store'],
+  ['editor/review/pane.ts', `import { a } from '../host.ts'`, 'give editor/review its place'],
 ])('%s may not have %s', (file, text, fault) => {
   expect(checkImports(file, text)).toEqual([expect.stringContaining(fault)])
 })
@@ -48,4 +51,21 @@ test('a feature uses React only in files that its index does not reach', () => {
     )
   expect(check('')).toEqual([])
   expect(check(`import './menu.ts'`)).toEqual(['ui/button.tsx uses React, but extensions/a/index.ts reaches it'])
+})
+
+test.each([
+  ['./node.ts', undefined],
+  ['./editor.ts', 'is for the editor alone'],
+  ['./menu.ts', 'is for the editor alone'],
+  ['./view-labels.ts', 'is for the editor alone'],
+  ['./a.css', 'is for the editor alone'],
+  ['../views.ts', 'is for the editor alone'],
+  ['../../ui/keys.ts', 'is for the editor alone'],
+  ['react', 'uses React'],
+])('when the Markdown entry reaches %s, the fault is: %s', (specifier, fault) => {
+  const files = new Map([
+    ['kit/markdown.ts', `import '../extensions/a/write.ts'`],
+    ['extensions/a/write.ts', `const load = () => import('${specifier}')`],
+  ])
+  expect(checkReach(files)).toEqual(fault ? [expect.stringContaining(fault)] : [])
 })

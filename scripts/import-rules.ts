@@ -25,6 +25,27 @@ export const FOLDERS: Record<string, (keyof typeof LIBRARIES)[]> = {
 }
 const ORDER = Object.keys(FOLDERS)
 
+/** The files and subfolders of editor/. Each imports only from those before it, so there are no circles. */
+const EDITOR_ORDER = [
+  'labels.ts',
+  'props.ts',
+  'host.ts',
+  'scrolling.ts',
+  'run-edit.ts',
+  'use-theme.ts',
+  'store',
+  'views',
+  'images',
+  'menus',
+  'problems',
+  'raw',
+  'layout',
+  'create-editor.ts',
+  'lifecycle.ts',
+  'readme-editor.tsx',
+  'index.ts',
+]
+
 /** The entries that a syntax may import, as one that a host writes would. */
 const ENTRIES = ['kit/index.ts', 'kit/markdown.ts']
 
@@ -51,6 +72,13 @@ function findImports(file: string, text: string): Import[] {
   return imports
 }
 
+function findEditorFault(file: string, path: string): string | undefined {
+  const [from, to] = [file, path].map((each) => each.split('/')[1])
+  const unlisted = [from, to].find((part) => !EDITOR_ORDER.includes(part))
+  if (unlisted) return `give editor/${unlisted} its place in EDITOR_ORDER`
+  if (EDITOR_ORDER.indexOf(to) > EDITOR_ORDER.indexOf(from)) return `in editor/, ${from} comes before ${to}`
+}
+
 function findFault(file: string, { specifier, typeOnly }: Import): string | undefined {
   const [folder] = file.split('/')
   const path = specifier.startsWith('.') ? posix.join(posix.dirname(file), specifier) : undefined
@@ -63,6 +91,7 @@ function findFault(file: string, { specifier, typeOnly }: Import): string | unde
   if (target && !ORDER.slice(0, ORDER.indexOf(folder) + 1).includes(target)) {
     return `${folder}/ imports only from the folders above it`
   }
+  if (path && folder === 'editor' && target === 'editor') return findEditorFault(file, path)
   // The folder's own entry is where the types of a syntax are made public.
   const isPublic = ENTRIES.includes(path ?? '') || (file === 'syntaxes/index.ts' && typeOnly)
   if (folder === 'syntaxes' && target && target !== folder && !isPublic)
@@ -87,23 +116,38 @@ export function checkImports(file: string, text: string): string[] {
 const isFreeOfReact = (file: string) =>
   /^extensions\/[^/]+\/index\.ts$/.test(file) || FOLDERS[file.split('/')[0]]?.includes('React')
 
-/**
- * A message for each file that uses React and is imported, directly or not, by one that must not. `files` maps paths to
- * text.
- */
-export function checkReach(files: Map<string, string>): string[] {
-  const faults: string[] = []
-  const reachedFrom = new Map([...files.keys()].filter(isFreeOfReact).map((file) => [file, file]))
+/** The files that some files import, at any depth, each with the first of those that it was reached from. */
+function reachedFrom(starts: string[], files: Map<string, string>): Map<string, string> {
+  const reached = new Map(starts.map((file) => [file, file]))
   // A Map's iterator also visits the keys that are added on the way.
-  for (const [file, start] of reachedFrom) {
-    const imports = findImports(file, files.get(file) ?? '')
-    if (imports.some(({ specifier }) => LIBRARIES.React.test(specifier))) {
-      faults.push(`${file} uses React, but ${start} reaches it`)
-    }
-    for (const { specifier } of imports) {
-      const path = posix.join(posix.dirname(file), specifier)
-      if (files.has(path) && !reachedFrom.has(path)) reachedFrom.set(path, start)
-    }
+  for (const [file, start] of reached) {
+    for (const path of localImports(file, files)) if (!reached.has(path)) reached.set(path, start)
   }
-  return faults
+  return reached
+}
+
+function localImports(file: string, files: Map<string, string>): string[] {
+  const specifiers = findImports(file, files.get(file) ?? '').map(({ specifier }) => specifier)
+  return specifiers.filter((each) => each.startsWith('.')).map((each) => posix.join(posix.dirname(file), each))
+}
+
+/** The source of `readme-editor/markdown`. */
+const MARKDOWN_ENTRY = 'kit/markdown.ts'
+
+/** Whether a file is for the editor alone: a control, a style sheet, or a feature's view, form, menu entries or labels. */
+const isEditorPart = (file: string) =>
+  /^ui\/|\.css$|^extensions\/(.*\/)?([\w-]+-)?(editor|form|labels|menus?|toolbars?|views?)(\.tsx?$|-)/.test(file)
+
+/** A message for each file that is reached from one that must load without it. `files` has text by path. */
+export function checkReach(files: Map<string, string>): string[] {
+  const usesReact = (file: string) =>
+    findImports(file, files.get(file) ?? '').some(({ specifier }) => LIBRARIES.React.test(specifier))
+  return [
+    ...[...reachedFrom([...files.keys()].filter(isFreeOfReact), files)]
+      .filter(([file]) => usesReact(file))
+      .map(([file, start]) => `${file} uses React, but ${start} reaches it`),
+    ...[...reachedFrom([MARKDOWN_ENTRY], files).keys()]
+      .filter(isEditorPart)
+      .map((file) => `${file} is for the editor alone, but ${MARKDOWN_ENTRY} reaches it`),
+  ]
 }

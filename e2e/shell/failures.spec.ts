@@ -51,6 +51,25 @@ test(
   },
 )
 
+test(
+  'HTML that is pasted before its chunk arrives is there at once, and is cleaned then',
+  { tag: '@fresh' },
+  async ({ editor, page }) => {
+    let release
+    const held = new Promise((resolve) => (release = resolve))
+    await page.route('**/foreign-html-*.js', (route) => held.then(() => route.continue()))
+    await editor.mount('One\n')
+    await editor.caretAfter('One')
+    await editor.paste({ text: 'a b', html: '<p>a <span style="font-family: monospace">b</span></p>' })
+    await editor.expectMarkdown('Onea b\n')
+    release()
+    await editor.expectMarkdown('Onea `b`\n')
+    await editor.type('!')
+    await editor.press('Mod+z', 'Mod+z')
+    await editor.expectMarkdown('One\n')
+  },
+)
+
 test.describe("a host's extension that throws", () => {
   const FAULTS = {
     'in a node view': () => ({ addNodeView: () => fail }),

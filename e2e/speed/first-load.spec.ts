@@ -17,7 +17,7 @@ test.beforeAll(async () => {
 test('the heavy libraries are not in the first load', () => {
   expect(bundle.modules.some(([path]) => path.includes('node_modules/react-dom/'))).toBe(true)
   const heavy =
-    /node_modules\/(@codemirror|@floating-ui|@fortawesome|highlight\.js|lowlight|mermaid|katex|dompurify|yjs)\/|diagnostics\/rules/
+    /node_modules\/(@codemirror|@floating-ui|@fortawesome|highlight\.js|lowlight|mermaid|katex|dompurify|yjs)\/|diagnostics\/rules|clipboard\/html\//
   expect(bundle.modules.map(([path]) => path).filter((path) => heavy.test(path))).toEqual([])
 })
 

@@ -29,7 +29,7 @@ export function caretClearance(pane: Element | null): { top: number; bottom: num
 /** How far ProseMirror keeps the caret from each side of the window. */
 export function scrollMargins(pane: () => Element | null): Record<'top' | 'right' | 'bottom' | 'left', number> {
   let measured: ReturnType<typeof coveredByBars> | undefined
-  // It asks for each ancestor of the page, on each key.
+  // ProseMirror reads these once for each ancestor element on each key, so the measurement is cached for that long.
   function covered() {
     if (!measured) queueMicrotask(() => (measured = undefined))
     return (measured ??= caretClearance(pane()))

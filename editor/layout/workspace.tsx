@@ -43,7 +43,7 @@ export const Workspace = memo(function Workspace(props: WorkspaceProps) {
 
   const wantsRaw = mode !== 'rich' || showsChanges
   const { RawPane, hasFailed } = useRawPane(host, wantsRaw)
-  // An edit of source that lacks the last rich edits would take them away.
+  // If the last rich edit could not be written as Markdown, editing the source would lose it, so raw mode is not shown.
   const isStale = useSyncExternalStore(store.subscribe, () => store.isStale)
   const showsRaw = wantsRaw && !hasFailed && !isStale
   const showsRich = failure === undefined && (!showsRaw || mode === 'split')

@@ -41,7 +41,7 @@ function depthOf({ origins, bases }: Page, { from, to }: Diagnostic): number {
   return depth
 }
 
-/** The position of the block to mark. A tag has no position of its own, so that of the nearest text is led outwards. */
+/** The position of the block to mark. Markup has no position in the document, so we take an ancestor of the nearest text. */
 function blockOf(state: EditorState, diagnostic: Diagnostic): number {
   const $near = state.doc.resolve(posAt(state, diagnostic.from))
   const depth = Math.max(1, depthOf(currentPage(state), diagnostic))

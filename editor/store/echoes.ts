@@ -29,7 +29,8 @@ export class Echoes {
     const awaited = this.#awaited.filter(({ expiry }) => expiry > now)
     const echoed = awaited.find(({ text }) => text === value)
     if (!echoed) return false
-    // With one text reported twice, this may be the echo of either, so those between get the time that it took.
+    // Earlier reports were skipped, so they start to expire. If this text was reported twice, the reports in between
+    // may still come back, so each gets as long as this one took.
     const delay = now - echoed.time
     const last = awaited.findLastIndex(({ text }) => text === value)
     for (const report of awaited.slice(0, last + 1)) {

@@ -13,7 +13,7 @@ const VERY_LONG_PAGE = 50_000
 
 /** The most characters in a row of text, and the least pixels that a row and a gap between blocks take. */
 const ROW = { length: 120, height: 24, gap: 16 }
-/** A frame may be hidden, or about to grow to fit its content. */
+/** The window may be an iframe that is hidden or about to grow, so at least this height is assumed. */
 const LEAST_HEIGHT = 600
 
 /** How much of a text will about fill a window. The parser is slow the first time, so it is given no more. */

@@ -31,7 +31,7 @@ export function differingRanges(before: Node, after: Node): Changed | undefined 
   const start = before.content.findDiffStart(after.content)
   const end = start !== null && before.content.findDiffEnd(after.content)
   if (start === null || !end) return
-  // In a run of equal characters the two searches pass each other.
+  // In a run of equal characters the search from the end can pass the one from the start.
   const overlap = Math.max(0, start - Math.min(end.a, end.b))
   return { before: [start, end.a + overlap], after: [start, end.b + overlap] }
 }

@@ -64,7 +64,7 @@ export function blocksAt(tr: Transaction, pos?: number): NodeRange | undefined {
     : selectedSpan(selection)
   if ($from.pos === $to.pos && !$from.parent.inlineContent) return
   let range = $from.blockRange($to) ?? undefined
-  // A block that is pointed out means itself: deleting the code in a cell must not take the table.
+  // A block that is given by position or selected as a node is not widened: deleting the code in a cell keeps the table.
   const isExact = (node ?? (selection instanceof NodeSelection ? selection.node : null))?.isBlock
   while (range && range.depth > 0 && (isPartOfParent(range) || (!isExact && standsForParent(range))))
     range = rangeOfParent(range)

@@ -1,4 +1,5 @@
 import type { Command } from '@tiptap/core'
+import { traitsOf } from '../../schema/traits.ts'
 import { listKindOf } from '../list/kind.ts'
 import { openParagraph } from './insert-block.ts'
 import { selectedSpan } from './selected.ts'
@@ -8,7 +9,7 @@ import { isProse } from './structure.ts'
 export const startLine: Command = ({ tr }) => {
   const { $to } = selectedSpan(tr.selection)
   const container = $to.depth ? $to.node(-1) : $to.parent
-  const canChange = isProse($to.parent) && container.type.spec.content !== 'paragraph'
+  const canChange = isProse($to.parent) && !traitsOf(container).singleParagraph
   return (tr.selection.empty && canChange && $to.parentOffset === 0) || openParagraph(tr, $to.pos, 1)
 }
 

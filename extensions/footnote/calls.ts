@@ -2,8 +2,8 @@ import { Extension } from '@tiptap/core'
 import { type EditorState, Plugin, PluginKey, type Transaction } from '@tiptap/pm/state'
 import { changedRanges } from '../editing/changes.ts'
 import type { Found } from '../editing/structure.ts'
+import { callAsText, callsIn, definitionsIn, isCall, lostDefinitions, nameOf } from '../link/label-lookup.ts'
 import { identifierOf } from '../link/label.ts'
-import { callAsText, callsIn, definitionsIn, isCall, lostDefinitions, nameOf } from '../link/page-labels.ts'
 
 /** The names of the footnotes whose calls became text when their definition was cut. */
 const cutCalls = new PluginKey<readonly string[]>('restoredCalls')

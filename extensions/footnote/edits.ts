@@ -1,8 +1,8 @@
 import type { Transaction } from '@tiptap/pm/state'
 import { insertInline } from '../editing/insert-block.ts'
 import { setCaret } from '../editing/structure.ts'
+import { addDefinitions } from '../link/label-lookup.ts'
 import { identifierOf } from '../link/label.ts'
-import { addDefinitions } from '../link/page-labels.ts'
 
 /** Inserts a call with the first unused number after the selection, and an empty definition at the end of the page. */
 export function insertFootnote(tr: Transaction): boolean {

@@ -2,8 +2,8 @@ import { Extension } from '@tiptap/core'
 import type { Attrs } from '@tiptap/pm/model'
 import { type EditorState, Plugin, PluginKey, type Transaction } from '@tiptap/pm/state'
 import { is } from '../../schema/traits.ts'
+import { lostDefinitions } from './label-lookup.ts'
 import { identifierOf } from './label.ts'
-import { lostDefinitions } from './page-labels.ts'
 
 function followDefinitions(
   transactions: readonly Transaction[],

@@ -1,6 +1,6 @@
 import type { Editor } from '@tiptap/core'
 import { List, ListOrdered, ListTodo } from 'lucide'
-import { isLiteral } from '../../schema/traits.ts'
+import { isLiteral, traitsOf } from '../../schema/traits.ts'
 import type { FeatureMenus } from '../menu-context.ts'
 import { listKindOf } from './kind.ts'
 
@@ -14,7 +14,7 @@ export const LIST_KINDS = [
 /** Literal text cannot be in a list, and neither can a paragraph whose parent holds nothing else, as a GFM cell does. */
 function canBeList({ state }: Editor): boolean {
   const { $from } = state.selection
-  return !isLiteral($from.parent) && !($from.depth > 0 && $from.node(-1).type.spec.content === 'paragraph')
+  return !isLiteral($from.parent) && !($from.depth > 0 && traitsOf($from.node(-1)).singleParagraph)
 }
 
 /** The buttons for lists, and the lists in "Turn into". */

@@ -1,6 +1,6 @@
 import { type Attrs, Fragment, type Node, Slice } from '@tiptap/pm/model'
+import { callAsText, callsIn, definitionsIn, isCall, nameOf } from '../../extensions/link/label-lookup.ts'
 import { identifierOf } from '../../extensions/link/label.ts'
-import { callAsText, callsIn, definitionsIn, isCall, nameOf } from '../../extensions/link/page-labels.ts'
 import { is } from '../../schema/traits.ts'
 
 // A copy may be pasted on a page that lacks its definitions, so it takes along its links' addresses and the notes that it calls.

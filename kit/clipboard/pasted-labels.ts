@@ -3,8 +3,8 @@ import { type Attrs, Fragment, type Node, Slice } from '@tiptap/pm/model'
 import type { Transaction } from '@tiptap/pm/state'
 import { deleteSelection } from '../../extensions/editing/delete-selection.ts'
 import { stateAfter } from '../../extensions/editing/edit.ts'
+import { addDefinitions, definitionsIn, isCall, isDefinition, nameOf } from '../../extensions/link/label-lookup.ts'
 import { identifierOf } from '../../extensions/link/label.ts'
-import { addDefinitions, definitionsIn, isCall, isDefinition, nameOf } from '../../extensions/link/page-labels.ts'
 import { is } from '../../schema/traits.ts'
 
 function haveSameContent(a: Node, b: Node): boolean {

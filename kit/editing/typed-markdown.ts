@@ -18,7 +18,7 @@ interface Applied {
 
 const key = new PluginKey<Applied | null>('typedMarkdown')
 
-/** Makes a change one that undo, or Backspace straight after it, takes back by itself. */
+/** Marks a transaction as an input rule's, so that undo or an immediate Backspace reverts just that. */
 function asRule(tr: Transaction, caret: number): Transaction {
   const applied: Applied = { transform: tr, from: caret, to: caret, text: '' }
   return closeHistory(tr).setMeta(key, applied)
@@ -29,7 +29,7 @@ function applyRule(view: EditorView, rule: (state: EditorState, tr: Transaction)
   try {
     if (view.composing || !rule(view.state, tr)) return false
   } catch (error) {
-    // A syntax that throws must not take the key with it.
+    // If a syntax throws, the key must still do its usual work.
     reportError(view.state, error)
     return false
   }
