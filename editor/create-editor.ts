@@ -1,15 +1,15 @@
 import { type AnyExtension, Editor, flattenExtensions, getExtensionField } from '@tiptap/core'
-import { guardHandlers } from '../kit/guard-handlers.ts'
-import { withClearableHistory } from '../kit/history.ts'
 import { lazyCleaner } from '../kit/clipboard/late-cleaner.ts'
 import { createKit } from '../kit/create-kit.ts'
+import { guardHandlers } from '../kit/guard-handlers.ts'
+import { withClearableHistory } from '../kit/history.ts'
 import { wrapFields } from '../kit/wrap-fields.ts'
 import { SPEC_FIELDS } from '../schema/mapping.ts'
 import { hostExtension, type LiveHost } from './host.ts'
-import { scrollMargins } from './layout/sticky-bars.ts'
 import { menuExtensions } from './menus/index.ts'
 import { ProblemMarks } from './problems/marks.ts'
 import type { ReadmeEditorProps } from './props.ts'
+import { scrollMargins } from './scrolling.ts'
 import { MovedCaret } from './store/moved-caret.ts'
 import { guardViews } from './views/guarded-views.ts'
 import { viewExtensions, withoutStockView } from './views/index.ts'
@@ -57,7 +57,7 @@ export function createEditor(host: LiveHost, props: ReadmeEditorProps): Editor {
     ...(props.extensions ?? []).map((extension) => guardViews(guardHandlers(extension, host.report))),
     ...(props.collaboration?.createExtensions({ dialect, syntaxes }) ?? []),
   ]
-  const kit = createKit(lazyCleaner).configure({ dialect, syntaxes, onError: host.report })
+  const kit = createKit({ cleaner: lazyCleaner }).configure({ dialect, syntaxes, onError: host.report })
   const margins = scrollMargins(() => editor.view.dom.closest('.rme-rich'))
   const editor: Editor = new Editor({
     extensions: combine(

@@ -1,7 +1,7 @@
 import { featureLabels } from '../extensions/labels.ts'
 import type { Diagnostic } from '../parser/diagnostics/diagnostic.ts'
 import { guard } from '../util/guard.ts'
-import { menuLabels } from './menus/labels.ts'
+import { menuLabels } from './menu-labels.ts'
 
 const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`
 

@@ -10,6 +10,8 @@ import type { Dialect } from '../schema/language.ts'
 import type { Syntax } from '../schema/syntax.ts'
 import type { Labels } from './labels.ts'
 
+export type { GlossaryEntry, UploadOptions, VariableDescription }
+
 /** Rich text, Markdown source, or both side by side. */
 export type Mode = 'rich' | 'raw' | 'split'
 

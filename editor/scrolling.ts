@@ -1,5 +1,5 @@
 import type { Editor } from '@tiptap/core'
-import { topBars } from '../ui/bars.ts'
+import { childrenMatching, topBars } from '../ui/bars.ts'
 
 /** The element that scrolls the page's content: a pane, one of the host's boxes, or the window's. */
 export function scrollerOf(element: Element): Element {
@@ -32,4 +32,50 @@ export function scrollToPosition(editor: Editor, pos: number, how: 'top' | 'ifHi
     if (tries) requestAnimationFrame(() => scroll(tries - 1))
   }
   scroll(3)
+}
+
+/**
+ * How much of the window's top and bottom the editor's bars cover, for the caret to be kept clear of them. They cover
+ * nothing of a pane that scrolls by itself.
+ */
+function coveredByBars(pane: Element | null): { top: number; bottom: number } {
+  if (!pane || pane.scrollHeight > pane.clientHeight) return { top: 0, bottom: 0 }
+  const heightOf = (bars: Element[]) => bars.reduce((sum, bar) => sum + bar.clientHeight, 0)
+  return {
+    top: heightOf([...topBars(pane), ...childrenMatching(pane.closest('.rme-raw'), '.rme-bar')]),
+    bottom: heightOf(childrenMatching(pane.closest('.rme'), '.rme-problems')),
+  }
+}
+
+/** The space that scrolling leaves round the caret, in pixels. */
+const ROOM = 8
+/** Above and below the caret there is a line or so more, so that the writer sees what is next. */
+const LINE = 32
+
+/** How much of a pane's top and bottom the caret is kept out of: what the bars cover, and a line of text. */
+export function caretClearance(pane: Element | null): { top: number; bottom: number } {
+  const { top, bottom } = coveredByBars(pane)
+  // Under a pressed pointer the text must not move, or a double click would land on two lines.
+  const line = pane?.matches(':active') ? 0 : LINE
+  return { top: top + line, bottom: bottom + line }
+}
+
+/** How far ProseMirror keeps the caret from each side of the window. */
+export function scrollMargins(pane: () => Element | null): Record<'top' | 'right' | 'bottom' | 'left', number> {
+  let measured: ReturnType<typeof coveredByBars> | undefined
+  // ProseMirror reads these once for each ancestor element on each key, so the measurement is cached for that long.
+  function covered() {
+    if (!measured) queueMicrotask(() => (measured = undefined))
+    return (measured ??= caretClearance(pane()))
+  }
+  return {
+    left: ROOM,
+    right: ROOM,
+    get top() {
+      return covered().top + ROOM
+    },
+    get bottom() {
+      return covered().bottom + ROOM
+    },
+  }
 }

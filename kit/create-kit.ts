@@ -1,4 +1,4 @@
-import { Extension } from '@tiptap/core'
+import { type AnyExtension, Extension } from '@tiptap/core'
 // Each by its own path: a bundler cannot drop the other extensions from the package's root.
 import { Dropcursor } from '@tiptap/extensions/drop-cursor'
 import { Gapcursor } from '@tiptap/extensions/gap-cursor'
@@ -80,8 +80,15 @@ const MarkdownSource = Extension.create<ReadmeKitOptions, MarkdownAccess & { ope
   },
 })
 
-/** `ReadmeKit`, with a given way to get the code that cleans pasted HTML. */
-export const createKit = (cleaner: CleanerSource): Extension<ReadmeKitOptions> =>
+/** What `ReadmeKit` and `<ReadmeEditor/>` do differently, so that the editor's first load holds less. */
+interface KitParts {
+  cleaner: CleanerSource
+  /** Changes a built-in extension of the dialect. */
+  adapt?(extension: AnyExtension): AnyExtension
+}
+
+/** Makes the kit. */
+export const createKit = ({ cleaner, adapt = (extension) => extension }: KitParts): Extension<ReadmeKitOptions> =>
   Extension.create<ReadmeKitOptions>({
     name: 'readmeKit',
 
@@ -92,7 +99,7 @@ export const createKit = (cleaner: CleanerSource): Extension<ReadmeKitOptions> =
       const fromHost = new Set(options.syntaxes.flatMap(({ extensions = [] }) => extensions))
       const report = (error: unknown) => this.options.onError(toError(error))
       return [
-        ...languageExtensions(options).map((each) => (fromHost.has(each) ? guardHandlers(each, report) : each)),
+        ...languageExtensions(options).map((each) => (fromHost.has(each) ? guardHandlers(each, report) : adapt(each))),
         MarkdownSource.configure(this.options),
         // Enough that undoing everything gets back to the opened page.
         withClearableHistory(UndoRedo).configure({ depth: 1000 }),

@@ -1,7 +1,8 @@
+import { withStockTableView } from '../extensions/table/stock-view.ts'
 import { htmlCleaner } from './clipboard/foreign-html.ts'
 import { createKit } from './create-kit.ts'
 
 export type { ReadmeKitOptions } from './create-kit.ts'
 
 /** Everything that a TipTap editor needs to edit Markdown: the schema, keys, history, clipboard, opening and saving. */
-export const ReadmeKit = createKit({ get: () => htmlCleaner })
+export const ReadmeKit = createKit({ cleaner: { get: () => htmlCleaner }, adapt: withStockTableView })

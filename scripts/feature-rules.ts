@@ -8,7 +8,12 @@ const CORE = /^(parser|schema|serializer|kit|ui|editor)\//
 const LIMIT = 3
 
 /** The features that are named in more files than that, each with its count, which may not grow. */
-export const EXCEPTIONS: Record<string, number> = {}
+const EXCEPTIONS: Record<string, number> = {
+  // The parser itself makes raw nodes, of whatever no feature can read.
+  raw: 6,
+  // Two entries export its parts. The rest use the word for a colour of source text, and for Word's margin notes.
+  comment: 5,
+}
 
 /** CommonMark's own nodes and marks, which the core may name. */
 const COMMONMARK = new Set(
@@ -25,8 +30,8 @@ const EVERYDAY = new Set(
   tag tags variable`.split(/\s+/),
 )
 
-/** Names of features that mean something else in the editor: a mode, and a result of `searchPages`. */
-const HOMONYMS = new Set(['raw', 'pageLink'])
+/** Names of features that also mean something else: CommonMark's `<address>`, a result of `searchPages`, and a mode. */
+const HOMONYMS = new Set(['autolink', 'pageLink', 'raw'])
 
 /** A feature, and what counts as naming it. */
 export interface Feature {

@@ -27,6 +27,7 @@ const ORDER = Object.keys(FOLDERS)
 
 /** The files and subfolders of editor/. Each imports only from those before it, so there are no circles. */
 const EDITOR_ORDER = [
+  'menu-labels.ts',
   'labels.ts',
   'props.ts',
   'host.ts',

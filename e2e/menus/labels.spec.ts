@@ -1,4 +1,4 @@
-import { menuLabels } from '../../editor/menus/labels.ts'
+import { menuLabels } from '../../editor/menu-labels.ts'
 import { featureLabels } from '../../extensions/labels.ts'
 import { expect, test } from './support.ts'
 

@@ -15,7 +15,7 @@ import {
 import { travelOf } from '../../ui/keys.ts'
 import type { Host } from '../host.ts'
 import type { Labels } from '../labels.ts'
-import { caretClearance } from '../layout/sticky-bars.ts'
+import { caretClearance } from '../scrolling.ts'
 import { badExpressionMessage } from './bad-expression.ts'
 import { colours } from './syntax/colours.ts'
 import { completion } from './syntax/completion.ts'

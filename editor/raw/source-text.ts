@@ -1,5 +1,5 @@
 import type { TextEdit } from '../../parser/diagnostics/diagnostic.ts'
-import { countWhile } from './count-while.ts'
+import { countWhile } from '../../util/count-while.ts'
 
 const BOM = '\uFEFF'
 const LINE_ENDING = /\r\n?|\n/g

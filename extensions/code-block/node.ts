@@ -1,4 +1,6 @@
-import { CodeBlock as BaseCodeBlock } from '@tiptap/extension-code-block'
+import { Node } from '@tiptap/core'
+// Only the types of its commands: we would replace all its keys, rules and plugins.
+import type {} from '@tiptap/extension-code-block'
 import { dataAttribute } from '../../schema/attributes.ts'
 import { reads } from '../../schema/mapping.ts'
 import { blockRule } from '../editing/block-rule.ts'
@@ -6,11 +8,30 @@ import { command } from '../editing/edit.ts'
 import { setTextType, toggleTextType } from '../editing/turn-into.ts'
 
 /** A block of code. `title` is what follows the language on the fence, which ReadMe shows as the name of its tab. */
-export const CodeBlock = BaseCodeBlock.extend({
+export const CodeBlock = Node.create({
+  name: 'codeBlock',
+  group: 'block',
+  content: 'text*',
+  marks: '',
+  code: true,
+  defining: true,
+
   readerText: ['title'],
-  addAttributes() {
-    return { ...this.parent?.(), title: dataAttribute('title', null) }
-  },
+  addAttributes: () => ({
+    language: {
+      default: null,
+      rendered: false,
+      parseHTML: (pre) => /(?:^|\s)language-(\S+)/.exec(pre.firstElementChild?.getAttribute('class') ?? '')?.[1],
+    },
+    title: dataAttribute('title', null),
+  }),
+
+  parseHTML: () => [{ tag: 'pre', preserveWhitespace: 'full' }],
+  renderHTML: ({ node: { attrs }, HTMLAttributes }) => [
+    'pre',
+    HTMLAttributes,
+    ['code', { class: attrs.language ? `language-${attrs.language}` : null }, 0],
+  ],
 
   addCommands() {
     return {
@@ -25,9 +46,6 @@ export const CodeBlock = BaseCodeBlock.extend({
   addInputRules() {
     return [blockRule(/``` |~~~ /, (tr) => setTextType(tr, this.type))]
   },
-
-  // Drops TipTap's handler for pastes from VS Code, which would turn pasted Markdown into a code block.
-  addProseMirrorPlugins: () => [],
 
   mdast: {
     from: ['code'],

@@ -1,5 +1,10 @@
-import type { Command } from '@tiptap/core'
-import type { Command as TableCommand } from '@tiptap/pm/state'
+import { type Command, getExtensionField, Node } from '@tiptap/core'
+// Only the types of the table's commands. We replace most of them, and it brings column resizing and a Markdown parser.
+import type {} from '@tiptap/extension-table'
+import { TableCell as BaseCell } from '@tiptap/extension-table/cell'
+import { TableHeader as BaseHeader } from '@tiptap/extension-table/header'
+import { TableRow as BaseRow } from '@tiptap/extension-table/row'
+import { Plugin, type Command as TableCommand } from '@tiptap/pm/state'
 import { dataAttribute } from '../../schema/attributes.ts'
 import { command, type Edit, key } from '../editing/edit.ts'
 import { backspaceKeys, deleteKeys } from '../editing/key-names.ts'
@@ -22,8 +27,8 @@ import {
 } from './edits.ts'
 import { cellMapping, rowMapping, tableMapping } from './mapping.ts'
 import { keepTable } from './write.ts'
-import * as base from '@tiptap/extension-table'
 import * as tables from '@tiptap/pm/tables'
+import type { EditorView } from '@tiptap/pm/view'
 
 declare module '@tiptap/core' {
   interface Commands<ReturnType> {
@@ -38,9 +43,28 @@ declare module '@tiptap/core' {
   }
 }
 
+/** A right click on one of several selected cells keeps them selected, so that the context menu copies them all. */
+function keepCellsSelected({ state: { selection } }: EditorView, event: MouseEvent): boolean {
+  const isOnSelection = event.target instanceof Element && !!event.target.closest('.selectedCell')
+  if (event.button !== 2 || selection.ranges.length < 2 || !isOnSelection) return false
+  event.preventDefault()
+  return true
+}
+
 /** A pipe table, `<Table>`, `<table>` or `[block:parameters]`. It is saved with pipes for as long as they can hold it. */
-export const Table = base.Table.extend({
+export const Table = Node.create({
+  name: 'table',
+  group: 'block',
+  content: 'tableRow+',
+  tableRole: 'table',
+  isolating: true,
+
+  extendNodeSchema: (extension) => ({ tableRole: getExtensionField(extension, 'tableRole') }),
+
   addAttributes: () => ({ props: dataAttribute('props', {}) }),
+
+  parseHTML: () => [{ tag: 'table' }],
+  renderHTML: ({ HTMLAttributes }) => ['table', HTMLAttributes, ['tbody', 0]],
 
   addCommands() {
     const pipesOnly = isPipesOnly(this.type.schema)
@@ -51,7 +75,25 @@ export const Table = base.Table.extend({
         props.dispatch ? command(edit)(props) : applies(props.state)
     const unlessPipesOnly = (run: TableCommand): Command => (pipesOnly ? () => false : inTable(tableEdit(run), run))
     return {
-      ...this.parent?.(),
+      goToNextCell:
+        () =>
+        ({ state, dispatch }) =>
+          tables.goToNextCell(1)(state, dispatch),
+      goToPreviousCell:
+        () =>
+        ({ state, dispatch }) =>
+          tables.goToNextCell(-1)(state, dispatch),
+      // The state that a command gets has the command's own transaction as its `tr`.
+      fixTables:
+        () =>
+        ({ state, dispatch }) => {
+          if (dispatch) tables.fixTables(state)
+          return true
+        },
+      setCellSelection:
+        ({ anchorCell, headCell }) =>
+        ({ tr, dispatch }) =>
+          !dispatch || !!tr.setSelection(tables.CellSelection.create(tr.doc, anchorCell, headCell)),
       insertTable: ({ rows = 3, cols = 3, withHeaderRow = true } = {}) =>
         command((tr) => (withHeaderRow || !pipesOnly) && insertTable(tr, rows, cols, withHeaderRow)),
       addRowBefore: () => inTable(keepingShape(tableEdit(tables.addRowBefore))),
@@ -98,19 +140,24 @@ export const Table = base.Table.extend({
     ...deleteKeys(key(deleteWholeTable)),
   }),
 
+  addProseMirrorPlugins: () => [
+    tables.tableEditing(),
+    new Plugin({ props: { handleDOMEvents: { mousedown: keepCellsSelected } } }),
+  ],
+
   clipboard: tableClipboard,
   mdast: { ...tableMapping, keep: keepTable },
 })
 
 /** A row. */
-export const TableRow = base.TableRow.extend({
+export const TableRow = BaseRow.extend({
   addAttributes: () => ({ props: dataAttribute('props', {}) }),
   clipboard: rowClipboard,
   mdast: rowMapping,
 })
 
 /** A cell, with block content. Each cell has its own `align`. */
-export const TableCell = base.TableCell.extend({
+export const TableCell = BaseCell.extend({
   addAttributes() {
     return { ...this.parent?.(), props: dataAttribute('props', {}) }
   },
@@ -119,7 +166,7 @@ export const TableCell = base.TableCell.extend({
 })
 
 /** A header cell. */
-export const TableHeader = base.TableHeader.extend({
+export const TableHeader = BaseHeader.extend({
   addAttributes() {
     return { ...this.parent?.(), props: dataAttribute('props', {}) }
   },

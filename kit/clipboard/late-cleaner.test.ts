@@ -13,7 +13,7 @@ function pasteEarly(html = HTML) {
   let [cleaner, arrive, fail] = []
   const loading = new Promise((...settle) => ([arrive, fail] = settle)).then(() => void (cleaner = htmlCleaner))
   const errors = []
-  const kit = createKit({ get: () => cleaner, load: () => loading })
+  const kit = createKit({ cleaner: { get: () => cleaner, load: () => loading } })
   const editor = new Editor({
     extensions: [kit.configure({ markdown: '', onError: ({ message }) => errors.push(message) })],
   })

@@ -4,8 +4,8 @@ import { openParagraph } from '../../../extensions/editing/insert-block.ts'
 import { foundIn } from '../../../extensions/editing/selected.ts'
 import { setCaret } from '../../../extensions/editing/structure.ts'
 import { isEmptyParagraph, isItem } from '../../../schema/traits.ts'
+import { runEdit } from '../../run-edit.ts'
 import { setPanels } from '../panels.ts'
-import { runEdit } from '../run-edit.ts'
 
 /** Opens an empty line below some blocks, with the menu of what it can become. Below an item it is another item. */
 export function addBelow(editor: Editor, ranges: NodeRange[]): void {

@@ -6,8 +6,8 @@ import { attempt, type Edit } from '../../../extensions/editing/edit.ts'
 import { canPlace, moveBlocks } from '../../../extensions/editing/move-blocks.ts'
 import { setCaret } from '../../../extensions/editing/structure.ts'
 import { isItem } from '../../../schema/traits.ts'
+import { runEdit } from '../../run-edit.ts'
 import { scrollerOf, visibleBand } from '../../scrolling.ts'
-import { runEdit } from '../run-edit.ts'
 import { type Block, blockAt } from './block-at.ts'
 
 /** How near the top or bottom the pointer must be for the page to scroll. */

@@ -2,9 +2,9 @@ import type { Editor, Range } from '@tiptap/core'
 import { NodeSelection, type Transaction } from '@tiptap/pm/state'
 import { continueAfter } from '../../../extensions/editing/insert-block.ts'
 import type { SyntaxCommand } from '../../../schema/syntax-menus.ts'
+import { runEdit, runOnSelection } from '../../run-edit.ts'
 import { openSettings } from '../../views/index.ts'
 import { setPanels } from '../panels.ts'
-import { runEdit, runOnSelection } from '../run-edit.ts'
 
 /** After a block that takes no text, the writer goes on in a new paragraph. */
 function leaveSelectedBlock(tr: Transaction): true {

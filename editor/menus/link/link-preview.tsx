@@ -4,10 +4,10 @@ import { type ReactElement, type ReactNode, useEffect, useMemo, useState } from 
 import { Button } from '../../../ui/button.tsx'
 import { Popover } from '../../../ui/popover.tsx'
 import { useHost } from '../../host.ts'
+import { runEdit } from '../../run-edit.ts'
 import { linkAddress, linksOf } from '../../views/links.ts'
 import { useRangeAnchor } from '../anchors.ts'
 import { openLinkEditor } from '../menu-keys.ts'
-import { runEdit } from '../run-edit.ts'
 import { linkAt, type LinkTarget, openerOf } from './links.ts'
 
 function Preview({ editor, link }: { editor: Editor; link: Required<LinkTarget> }): ReactElement {

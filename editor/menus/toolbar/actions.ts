@@ -4,9 +4,9 @@ import { Redo2, Search, Undo2 } from 'lucide'
 import { hasLocalHistory } from '../../../kit/history.ts'
 import type { SyntaxButton } from '../../../schema/syntax-menus.ts'
 import type { Host } from '../../host.ts'
+import { runEdit, runOnSelection } from '../../run-edit.ts'
 import { canMark } from '../menu-keys.ts'
 import { setPanels } from '../panels.ts'
-import { runEdit, runOnSelection } from '../run-edit.ts'
 import { toolbarContents } from './contents.ts'
 
 /** A button of a feature, or one of the editor's own, which is in no group. */

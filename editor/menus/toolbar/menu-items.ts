@@ -7,9 +7,9 @@ import type { SyntaxBlockType, SyntaxButton } from '../../../schema/syntax-menus
 import { traitsOfType } from '../../../schema/traits.ts'
 import type { MenuItem } from '../../../ui/menu.tsx'
 import { type Host, hostOf } from '../../host.ts'
+import { runEdit } from '../../run-edit.ts'
 import { blockTypes, currentType } from '../block-types.ts'
 import { builtInMenus } from '../feature-menus.ts'
-import { runEdit } from '../run-edit.ts'
 import { type Action, actionsOf, findAction, historyActions, isOn, isPossible, runAction } from './actions.ts'
 import { toolbarContents } from './contents.ts'
 

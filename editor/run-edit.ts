@@ -1,6 +1,6 @@
 import type { ChainedCommands, Editor } from '@tiptap/core'
-import { ownUndoStep } from '../../extensions/editing/edit.ts'
-import { leaveCaret } from '../../extensions/editing/leave-caret.ts'
+import { ownUndoStep } from '../extensions/editing/edit.ts'
+import { leaveCaret } from '../extensions/editing/leave-caret.ts'
 
 /** Some commands, added to a chain. */
 export type ChainEdit = (chain: ChainedCommands) => ChainedCommands

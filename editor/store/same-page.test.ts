@@ -1,34 +1,37 @@
 // @vitest-environment happy-dom
 import { UndoRedo } from '@tiptap/extensions'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { collaboration, markdownToYDoc } from '../collaboration/index.ts'
-import { LiveHost } from '../editor/host.ts'
-import { Draft } from '../serializer/check.ts'
+import { collaboration } from '../../collaboration/editor/collaboration.ts'
+import { markdownToYDoc } from '../../collaboration/server.ts'
+import { LiveHost } from '../host.ts'
+import { EditorLifecycle } from '../lifecycle.ts'
+import { PageStore } from './page-store.ts'
 
 function mount(props) {
-  const draft = new Draft(new LiveHost({}))
+  const store = new PageStore(new LiveHost({}))
+  const lifecycle = new EditorLifecycle(store)
   const render = (next) => {
-    draft.host.update({ onError: (error) => expect.soft(error).toBeUndefined(), ...props, ...next })
-    draft.update()
+    store.host.update({ onError: (error) => expect.soft(error).toBeUndefined(), ...props, ...next })
+    lifecycle.update()
   }
   render()
-  onTestFinished(() => draft.editor.destroy())
-  return { draft, render }
+  onTestFinished(() => store.editor.destroy())
+  return { store, render }
 }
 
 /** Makes the writer's edit. `⟦…⟧` is deleted from the page, and `⟨…⟩` is typed into it. */
 function edited(marked, props = (value) => ({ value })) {
   const opened = marked.replace(/⟨.*?⟩|[⟦⟧]/gs, '')
   const mounted = mount(props(opened))
-  mounted.draft.edit(marked.replace(/⟦.*?⟧|[⟨⟩]/gs, ''))
+  mounted.store.edit(marked.replace(/⟦.*?⟧|[⟨⟩]/gs, ''))
   return mounted
 }
 
 /** Each text that the page has while all is undone, and then redone. */
-function textsInHistory(draft) {
-  const texts = new Set([draft.text])
-  while (draft.editor.commands.undo()) texts.add(draft.text)
-  while (draft.editor.commands.redo()) texts.add(draft.text)
+function textsInHistory(store) {
+  const texts = new Set([store.text])
+  while (store.editor.commands.undo()) texts.add(store.text)
+  while (store.editor.commands.redo()) texts.add(store.text)
   return [...texts]
 }
 
@@ -62,15 +65,15 @@ const OTHER_PAGES = [
 
 const WAYS = {
   value: ({ render }, value) => render({ value }),
-  'the ref': ({ draft }, text) => draft.load(text),
-  'the command': ({ draft }, text) => draft.editor.commands.setMarkdown(text),
+  'the ref': ({ store }, text) => store.load(text),
+  'the command': ({ store }, text) => store.editor.commands.setMarkdown(text),
 }
 
 describe.each(Object.entries(WAYS))('a page that is set by %s', (_way, set) => {
   test.each(OTHER_PAGES)('is not changed by undo: %s', (_name, marked, other) => {
     const mounted = edited(marked)
     set(mounted, other)
-    expect(textsInHistory(mounted.draft)).toEqual([other])
+    expect(textsInHistory(mounted.store)).toEqual([other])
   })
 
   test.each([
@@ -78,16 +81,16 @@ describe.each(Object.entries(WAYS))('a page that is set by %s', (_way, set) => {
     [page('API', 'Invoices go out⟨ monthly⟩.'), page('API', 'Refunds go out.')],
   ])('is not changed by redo: %j', (marked, other) => {
     const mounted = edited(marked)
-    mounted.draft.travel('undo')
+    mounted.store.undoOrRedo('undo')
     set(mounted, other)
-    expect(textsInHistory(mounted.draft)).toEqual([other])
+    expect(textsInHistory(mounted.store)).toEqual([other])
   })
 
   test('has a history of its own', () => {
     const mounted = edited('# Billing\n\nInvoices⟦ monthly⟧\n')
     set(mounted, '# Webhooks\n')
-    mounted.draft.edit('# Quite another text\n')
-    expect(textsInHistory(mounted.draft)).toEqual(['# Quite another text\n', '# Webhooks\n'])
+    mounted.store.edit('# Quite another text\n')
+    expect(textsInHistory(mounted.store)).toEqual(['# Quite another text\n', '# Webhooks\n'])
   })
 
   test.each([
@@ -97,7 +100,7 @@ describe.each(Object.entries(WAYS))('a page that is set by %s', (_way, set) => {
     const mounted = edited(OTHER_PAGES[0][1], props)
     // A shared page ignores `value`.
     ;(name === 'a shared page' && set === WAYS.value ? WAYS['the ref'] : set)(mounted, OTHER_PAGES[0][2])
-    expect(textsInHistory(mounted.draft)).toEqual([OTHER_PAGES[0][2]])
+    expect(textsInHistory(mounted.store)).toEqual([OTHER_PAGES[0][2]])
   })
 })
 
@@ -111,23 +114,23 @@ test.each([
   ['a removed sentence', (text) => text.replace(', and we answer within two working days', '')],
   ['another spelling', (text) => text.replace('## Support', 'Support\n-------').replaceAll('\n', '\r\n')],
 ])("the writer's edit can still be undone after the host makes %s", (_name, change) => {
-  const { draft, render } = edited(page('Billing', 'Invoices go out⟦ monthly⟧.'))
-  render({ value: change(draft.text) })
-  draft.travel('undo')
-  expect(draft.text).toBe(change(page('Billing', 'Invoices go out monthly.')))
+  const { store, render } = edited(page('Billing', 'Invoices go out⟦ monthly⟧.'))
+  render({ value: change(store.text) })
+  store.undoOrRedo('undo')
+  expect(store.text).toBe(change(page('Billing', 'Invoices go out monthly.')))
 })
 
 test('the command is an undo step for a small change, or for any change with the meta `samePage`', () => {
-  const { draft } = mount({ value: SUPPORT })
-  draft.editor.commands.setMarkdown(`${SUPPORT}\nMore\n`)
-  expect(textsInHistory(draft)).toContain(SUPPORT)
-  draft.editor.chain().setMeta('samePage', true).setMarkdown('Rewritten\n').run()
-  expect(textsInHistory(draft)).toContain(SUPPORT)
+  const { store } = mount({ value: SUPPORT })
+  store.editor.commands.setMarkdown(`${SUPPORT}\nMore\n`)
+  expect(textsInHistory(store)).toContain(SUPPORT)
+  store.editor.chain().setMeta('samePage', true).setMarkdown('Rewritten\n').run()
+  expect(textsInHistory(store)).toContain(SUPPORT)
 })
 
 test('a page that was too long to open does not get the history of the one before it', () => {
-  const { draft } = edited('# Billing\n\nInvoices⟦ monthly⟧\n')
-  draft.load('a'.repeat(6_000_000))
-  draft.edit('Shortened\n')
-  expect(textsInHistory(draft)).toEqual(['Shortened\n'])
+  const { store } = edited('# Billing\n\nInvoices⟦ monthly⟧\n')
+  store.load('a'.repeat(6_000_000))
+  store.edit('Shortened\n')
+  expect(textsInHistory(store)).toEqual(['Shortened\n'])
 })
