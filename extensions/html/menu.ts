@@ -9,6 +9,8 @@ export const htmlMenu: FeatureMenus = ({ labels, has }) => ({
       icon: CodeXml,
       group: labels.insertGroupAdvanced,
       keywords: 'markup custom',
+      // Where tags are read as components, only `<HTMLBlock>` keeps markup as it is.
+      when: () => has('htmlBlock') || !has('component'),
       edit: (chain) => chain.insertBlock({ type: has('htmlBlock') ? 'htmlBlock' : 'html' }),
     },
   ],

@@ -72,7 +72,7 @@ test("the mdx dialect's menu has components, but none of ReadMe's own", () => {
     'Layout: Tabs',
     'Your components: Banner',
     'In a sentence: Link, Emoji, Footnote',
-    'Advanced: HTML block, Comment, Other component, Expression, Import or export, Link definition, Front matter',
+    'Advanced: Comment, Other component, Expression, Import or export, Link definition, Front matter',
   ])
 })
 
