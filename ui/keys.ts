@@ -28,7 +28,7 @@ export function stepOf(key: string, index: number, count: number, axis: 'row' | 
 }
 
 /** Whether a key asks for undo or for redo, if either. */
-export function travelOf(event: KeyboardEvent): 'undo' | 'redo' | undefined {
+export function historyKey(event: KeyboardEvent): 'undo' | 'redo' | undefined {
   if (isShortcut(event, 'z')) return event.shiftKey ? 'redo' : 'undo'
   return isShortcut(event, 'y') ? 'redo' : undefined
 }

@@ -12,7 +12,7 @@ import {
   keymap,
   lineNumbers,
 } from '@codemirror/view'
-import { travelOf } from '../../ui/keys.ts'
+import { historyKey } from '../../ui/keys.ts'
 import type { Host } from '../host.ts'
 import type { Labels } from '../labels.ts'
 import { caretClearance } from '../scrolling.ts'
@@ -72,7 +72,7 @@ export function hostSettings(host: Host): Extension {
 export function undoKeys(undoOrRedo: (direction: 'undo' | 'redo') => void): Extension {
   return EditorView.domEventHandlers({
     keydown(event) {
-      const direction = travelOf(event)
+      const direction = historyKey(event)
       if (direction) undoOrRedo(direction)
       return !!direction
     },

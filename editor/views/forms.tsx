@@ -5,7 +5,7 @@ import { deleteAction } from '../../extensions/view-helpers/actions.ts'
 import { SETTINGS_KEY } from '../../extensions/view-helpers/controls.ts'
 import type { ViewAction, ViewForm } from '../../schema/view.ts'
 import { Button } from '../../ui/button.tsx'
-import { isComposing, travelOf } from '../../ui/keys.ts'
+import { isComposing, historyKey } from '../../ui/keys.ts'
 import { Menu } from '../../ui/menu.tsx'
 import { Popover } from '../../ui/popover.tsx'
 import { useLoaded } from '../../ui/use-loaded.ts'
@@ -50,7 +50,7 @@ function Settings({ view, form }: { view: View; form: ViewForm }): ReactElement 
   const onKeyDown = (event: KeyboardEvent) => {
     if (isComposing(event.nativeEvent) || event.defaultPrevented) return
     const isField = event.target instanceof HTMLInputElement
-    const direction = travelOf(event.nativeEvent)
+    const direction = historyKey(event.nativeEvent)
     if (event.key === 'Enter' && isField && (event.target as HTMLElement).ariaInvalid !== 'true') view.closeForm()
     else if (direction && !isField) context.editor.commands[direction]()
     else return

@@ -1,6 +1,6 @@
 import type { ViewHandle } from '../../schema/view.ts'
 import { element } from '../../ui/dom.ts'
-import { isComposing, travelOf } from '../../ui/keys.ts'
+import { isComposing, historyKey } from '../../ui/keys.ts'
 import { isShortcut } from '../../ui/shortcut.ts'
 import { propOf, propText, withProp } from '../component/props.ts'
 import { addContent } from '../component/view-parts.ts'
@@ -11,7 +11,7 @@ function onKeyDown(view: ViewHandle, field: HTMLTextAreaElement, event: Keyboard
   if (isComposing(event)) return
   const { editor, editorView } = view.context
   const { key } = event
-  const direction = travelOf(event)
+  const direction = historyKey(event)
   const isAllSelected = !!field.value && field.selectionEnd - field.selectionStart === field.value.length
   if (key === 'Enter' && !view.node.childCount) addContent(view)
   else if (key === 'Enter' || key === 'Escape' || (key === 'Tab' && !event.shiftKey)) view.enter()

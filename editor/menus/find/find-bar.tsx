@@ -7,7 +7,7 @@ import { createPortal } from 'react-dom'
 import { ownUndoStep } from '../../../extensions/editing/edit.ts'
 import { latestPage } from '../../../kit/source.ts'
 import { Button } from '../../../ui/button.tsx'
-import { isComposing, travelOf } from '../../../ui/keys.ts'
+import { isComposing, historyKey } from '../../../ui/keys.ts'
 import { isShortcut } from '../../../ui/shortcut.ts'
 import { useHost } from '../../host.ts'
 import { scrollToPosition } from '../../scrolling.ts'
@@ -151,7 +151,7 @@ export function FindBar({ editor, request }: { editor: Editor; request: object }
     if (isComposing(event.nativeEvent)) return
     if (event.key === 'Escape') close()
     else if (isShortcut(event, 'f')) setPanels(editor, { find: {} })
-    else if (travelOf(event.nativeEvent) === 'undo' && undoable.current) {
+    else if (historyKey(event.nativeEvent) === 'undo' && undoable.current) {
       undoable.current--
       editor.commands.undo()
     } else if (event.key !== 'Enter' || !(event.target instanceof HTMLInputElement)) return
