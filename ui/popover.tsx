@@ -1,6 +1,6 @@
 import { type Placement, useDismiss, useFloatingRootContext, useInteractions } from '@floating-ui/react'
 import { activeElement, getTabbableOptions } from '@floating-ui/react/utils'
-import { type KeyboardEvent, type ReactNode, useLayoutEffect, useRef } from 'react'
+import { type KeyboardEvent, type ReactNode, useLayoutEffect, useMemo, useRef } from 'react'
 import { createPortal } from 'react-dom'
 import { tabbable } from 'tabbable'
 import { type Anchor, elementOf, float } from './float.ts'
@@ -83,7 +83,8 @@ export function Popover(props: PopoverProps): ReactNode {
   })
   const { getFloatingProps } = useInteractions([dismiss])
 
-  const root = elementOf(anchor).closest('.rme')
+  // Looked up once, so that the popover stays open if its anchor is removed.
+  const root = useMemo(() => elementOf(anchor).closest('.rme'), [anchor])
   if (!root) return null
   return createPortal(
     <div

@@ -120,6 +120,8 @@ test('the block menu, by mouse and by keys', async ({ writer }) => {
   await writer.open('One\n\nTwo\n')
   await writer.hover('Two')
   await writer.click('Drag to move')
+  // The menu stands beside the handle, so that has to stay.
+  expect(await writer.probe('texts', '.rme-handle')).toHaveLength(1)
   await writer.click('Move up', '[role=menu]')
   await writer.expectSaved('Two\n\nOne\n')
   await writer.clickAfter('One')

@@ -64,7 +64,8 @@ function usePointedBlock(editor: Editor, isHeld: boolean): Block | undefined {
     const listening = new AbortController()
     const { signal } = listening
     for (const type of ['pointermove', 'pointerup']) root.addEventListener(type, onPoint, { signal })
-    root.addEventListener('mouseleave', forget, { signal })
+    // WebKit sends a `mouseleave` to nowhere when the grip releases the pointer, though the pointer is still on it.
+    root.addEventListener('mouseleave', (event) => (event as MouseEvent).relatedTarget && forget(), { signal })
     view.dom.addEventListener('keydown', forget, { signal })
     editor.on('transaction', onTransaction)
     return () => {
