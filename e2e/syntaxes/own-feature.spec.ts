@@ -75,3 +75,27 @@ test("a host's view can build its own elements, hide content, and load a React f
   await expect(editor.rich.locator('section > b')).toHaveText('accepted')
   await editor.expectMarkdown(value.replace('proposed', 'accepted'))
 })
+
+test('what the parts of a view throw is reported, and the page can still be edited', async ({ editor, page }) => {
+  const broken = () => {
+    const fail = (name) => () => {
+      throw new Error(name)
+    }
+    const parts = Object.fromEntries(['hides', 'needsDraw', 'onCaret', 'anchor'].map((name) => [name, fail(name)]))
+    const create = () => {
+      const dom = document.createElement('section')
+      return { dom, contentDOM: dom, ...parts }
+    }
+    const view = { ...decisions.views[0], label: fail('label'), create }
+    return { ...decisions, views: [view], redrawOn: fail('redrawOn') }
+  }
+  await mountWith(editor, broken, '> [decision: proposed]\n>\n> Cheap\n')
+  await editor.caretAfter('Cheap')
+  await editor.press('Enter', 'Backspace', 'Enter')
+  await editor.type('Quick')
+  await editor.press('Alt+Enter')
+  await page.getByLabel('Status').selectOption('Accepted')
+  await editor.expectMarkdown('> [decision: accepted]\n>\n> Cheap\n>\n> Quick\n')
+  const reported = new Set((await editor.calls('onError')).map(([{ message }]) => message))
+  expect([...reported].sort()).toEqual(['anchor', 'hides', 'label', 'needsDraw', 'onCaret', 'redrawOn'])
+})

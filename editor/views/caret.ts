@@ -1,5 +1,6 @@
 import { NodeSelection, Plugin, PluginKey } from '@tiptap/pm/state'
 import type { EditorView } from '@tiptap/pm/view'
+import { isShown } from '../../ui/dom.ts'
 import type { DocumentContext } from './context.ts'
 import { type View, viewOf, viewsAround } from './view.ts'
 
@@ -9,9 +10,6 @@ export function targetOf(view: EditorView): Node {
   const selected = selection instanceof NodeSelection && view.nodeDOM(selection.from)
   return selected || view.domAtPos(selection.head).node
 }
-
-const isHidden = (node: Node): boolean =>
-  !(node instanceof Element ? node : node.parentElement)?.getClientRects().length
 
 /** If the caret was set in hidden text, WebKit types at the nearest visible place, even once that text is shown. */
 function setCaretAgain(view: EditorView): void {
@@ -24,7 +22,7 @@ const jumps = new PluginKey<number>('readmeCaretJumps')
 
 /**
  * Marks the views round the caret with `data-in-use`, and has them show what they hide. The selection that a page
- * opens with does neither, or its front matter would start unfolded.
+ * opens with does neither, or a folded first block would start open.
  */
 export function followCaret(context: DocumentContext): Plugin {
   let inUse: View[] = []
@@ -36,7 +34,7 @@ export function followCaret(context: DocumentContext): Plugin {
     const around = viewsAround(target, view.dom)
     for (const left of inUse) if (!around.includes(left)) delete left.dom.dataset.inUse
     // Asking whether it is hidden costs a layout, so that is not done for each letter typed.
-    const wasHidden = around[0] !== inUse[0] && around.some((each) => each.parts.reveal) && isHidden(target)
+    const wasHidden = around[0] !== inUse[0] && around.some((each) => each.parts.reveal) && !isShown(target)
     inUse = around
     const innermost = around.find(({ hasForm }) => hasForm)
     for (const each of around) {

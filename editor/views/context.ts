@@ -93,7 +93,8 @@ export class DocumentContext implements ViewContext {
 
   /** Unfolds what hides an element, and scrolls to it. */
   scrollTo(target: Element): void {
-    for (const around of viewsAround(target.parentNode, this.editorView.dom)) around.parts.reveal?.(target)
+    for (const around of viewsAround(target.parentNode, this.editorView.dom))
+      this.host.guard(() => around.parts.reveal?.(target))
     target.scrollIntoView({ block: 'center' })
   }
 }

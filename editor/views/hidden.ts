@@ -12,7 +12,7 @@ export interface Hidden {
 
 const hasContent = (node: Node): boolean => isSolid(node) || node.children.some(hasContent)
 
-/** What is folded away, or in a tab that is not shown, and reaches into a range. Empty blocks do not count. */
+/** The hidden nodes that reach into a range. Empty blocks do not count. */
 export function hiddenBetween(view: EditorView, from: number, to: number): Hidden[] {
   const found: Hidden[] = []
   view.state.doc.nodesBetween(from, to, (parent, pos) => {
@@ -23,7 +23,8 @@ export function hiddenBetween(view: EditorView, from: number, to: number): Hidde
         // A position at either end of a text is in it, but one beside a block is not in that block.
         const reach = node.isInline ? 1 : 0
         const isInRange = start - reach < to && start + node.nodeSize + reach > from
-        if (isInRange && by.parts.hides?.(index) && hasContent(node)) found.push({ node, by })
+        if (isInRange && by.context.host.guard(() => by.parts.hides?.(index)) && hasContent(node))
+          found.push({ node, by })
       })
     return !parent.inlineContent
   })

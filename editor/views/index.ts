@@ -18,7 +18,7 @@ function viewWithSettings({ view }: Editor, pos?: number): ViewHandle | undefine
   if (!view.editable) return
   if (pos === undefined) return viewsAround(targetOf(view), view.dom).find(({ hasForm }) => hasForm)
   const own = viewOf(view.nodeDOM(pos))
-  return own?.hasForm ? own : own?.parts.activeChild?.()
+  return own?.hasForm ? own : own?.context.host.guard(() => own.parts.activeChild?.())
 }
 
 /** Whether the node at `pos` has settings. */
@@ -40,9 +40,10 @@ export function withoutStockView(extension: AnyExtension): AnyExtension {
 }
 
 /** All that the views show of the host's props, as a string to compare. */
-function shownProps({ editor, host: { props, labels } }: DocumentContext): string {
+function shownProps({ editor, host }: DocumentContext): string {
+  const { props, labels } = host
   const data = syntaxViewsOf(editor).map(({ redrawOn }) =>
-    typeof redrawOn === 'function' ? redrawOn(props) : redrawOn,
+    typeof redrawOn === 'function' ? host.guard(() => redrawOn(props)) : redrawOn,
   )
   // A function written inline is new on each render, so only its presence counts.
   const shown = [!!props.readOnly, props.resolveImageUrl, labels, data]

@@ -93,7 +93,9 @@ export class View implements NodeView, ViewHandle {
 
   get name(): string {
     const { label = '' } = this.spec
-    return typeof label === 'string' ? label && this.context.say(label) : label(this)
+    return typeof label === 'string'
+      ? label && this.context.say(label)
+      : (this.context.host.guard(() => label(this)) ?? '')
   }
 
   /** The views that hold it, innermost first. */
@@ -106,7 +108,7 @@ export class View implements NodeView, ViewHandle {
   }
 
   get anchor(): ViewAnchor {
-    return this.parts.anchor?.() ?? (this.#top ??= topOf(this.dom))
+    return this.context.host.guard(() => this.parts.anchor?.()) ?? (this.#top ??= topOf(this.dom))
   }
 
   get isFormOpen(): boolean {
@@ -165,7 +167,7 @@ export class View implements NodeView, ViewHandle {
     const { controls } = this.context
     const open = this.isFormOpen ? controls.form : undefined
     if (!this.hasForm || (open && open.popup === popup)) return controls.show(undefined)
-    if (!open) this.parts.onFormOpen?.()
+    if (!open) this.context.host.guard(() => this.parts.onFormOpen?.())
     controls.show({ view: this, popup, anchor: anchor ?? open?.anchor })
   }
 

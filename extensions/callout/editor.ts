@@ -17,7 +17,7 @@ export function shownTheme(theme: string): string {
 /** A callout's icon is the button that opens its form. */
 function create(view: ViewHandle): ViewParts {
   const { context } = view
-  const contentDOM = element('div', 'rme-body')
+  const contentDOM = element('div', 'rme-body rme-titled')
   const className = 'rme-callout-icon'
   const iconBox = context.readOnly ? uneditable('span', className) : settingsButton(view, { className })
   const dom = element('div', 'rme-callout', iconBox, contentDOM)
