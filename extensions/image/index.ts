@@ -14,7 +14,7 @@ const fromHtml = (name: string): ReturnType<typeof dataAttribute> =>
  * An image, always inline. `width` and `height` are CSS lengths or numbers of pixels, as text. One that takes its
  * address from a definition has a `reference` and no `src`.
  */
-export const Image = Node.create({
+const Image = Node.create({
   name: 'image',
   group: 'inline',
   inline: true,

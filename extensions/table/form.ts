@@ -22,7 +22,7 @@ import {
 import type { ViewAction, ViewForm, ViewHandle } from '../../schema/view.ts'
 import { labelsOf } from '../labels.ts'
 import { deleteAction } from '../view-helpers/actions.ts'
-import { caretToCell } from './edits.ts'
+import { caretToCell, isPipesOnly } from './edits.ts'
 
 const ADD = { above: 'addRowBefore', below: 'addRowAfter', left: 'addColumnBefore', right: 'addColumnAfter' } as const
 
@@ -68,7 +68,7 @@ export const popup: ViewForm['popup'] = (view, name) => {
     { ...item(labels.tableColumnDelete, Trash2, (chain) => chain.deleteColumn()), separated: true, danger: true },
   ]
   // Only a table that is written with tags can hold a cell that spans others.
-  const spans = editor.schema.nodes.component
+  const spans = !isPipesOnly(editor.schema)
     ? [
         item(labels.tableMerge, TableCellsMerge, (chain) => chain.mergeCells()),
         item(labels.tableSplit, TableCellsSplit, (chain) => chain.splitCell()),
