@@ -76,3 +76,14 @@ test('composing in an empty cell leaves only the confirmed word', async ({ edito
   await session.send('Input.insertText', { text: '你好' })
   await expectRows(editor, ['|a|', '|-|', '|你好|'])
 })
+
+test('a right click on selected cells keeps them selected', async ({ editor }) => {
+  await editor.mount('| A | B |\n| - | - |\n| one | two |\n')
+  const cells = editor.rich.locator('td')
+  await cells.first().click()
+  await cells.last().click({ modifiers: ['Shift'] })
+  await expect(editor.rich.locator('.selectedCell')).toHaveCount(2)
+  await cells.first().click({ button: 'right' })
+  await editor.press('Delete')
+  await expect(cells).toHaveText(['', ''])
+})
