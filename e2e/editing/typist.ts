@@ -7,19 +7,18 @@ import { openMarkdown } from '../../kit/markdown.ts'
 import { ReadmeKit } from '../../kit/readme-kit.ts'
 import { getMarkdown } from '../../kit/source.ts'
 
-/** In place of a dialect's name, this and the functions below also take the options of `ReadmeKit`. */
-function open(markdown, dialect) {
-  const options = typeof dialect === 'string' ? { dialect } : dialect
+function open(markdown, options) {
   const onError = (error) => expect.soft(error).toBeUndefined()
   const editor = new Editor({ extensions: [ReadmeKit.configure({ markdown, ...options, onError })] })
   onTestFinished(() => editor.destroy())
   return editor
 }
 
-/** Opens a page, with the selection where its carets are. */
+/** Opens a page, with the selection where its carets are. `dialect` may also be an object of options. */
 export function write(marked, dialect = 'readme') {
-  const clean = open(marked.replaceAll('ˆ', ''), dialect)
-  const { doc } = openMarkdown(marked, { dialect })
+  const options = typeof dialect === 'string' ? { dialect } : dialect
+  const clean = open(marked.replaceAll('ˆ', ''), options)
+  const { doc } = openMarkdown(marked, options)
   const carets = []
   doc.descendants((node, pos) => {
     for (const { index } of node.text?.matchAll(/ˆ/g) ?? []) carets.push(pos + index - carets.length)
@@ -27,7 +26,7 @@ export function write(marked, dialect = 'readme') {
   const withoutCarets = (tr) => carets.reduce((each, pos) => each.delete(pos, pos + 1), tr)
   // An empty paragraph cannot be opened, so there the caret's letter is deleted instead.
   const isOpenable = String(clean.state.doc) === String(withoutCarets(new Transform(doc)).doc)
-  const editor = isOpenable ? clean : open(marked, dialect)
+  const editor = isOpenable ? clean : open(marked, options)
   const start = isOpenable ? clean.state.tr : withoutCarets(editor.state.tr).setMeta('addToHistory', false)
   if (carets.length) start.setSelection(TextSelection.create(start.doc, carets[0], carets.at(-1)))
   editor.view.dispatch(start)
