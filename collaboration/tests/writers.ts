@@ -25,7 +25,7 @@ export class Writer {
     this.editor = new Editor({ extensions: [kit, ...extensions, ...this.shared.createExtensions(options)] })
     this.shared.join(this.editor)
     // A pause of half a second ends an undo step, and a busy machine can make one anywhere in a test.
-    yUndoPluginKey.getState(this.editor.state).undoManager.captureTimeout = Infinity
+    yUndoPluginKey.getState(this.editor.state).undoManager.captureTimeout = 3_600_000
     onTestFinished(() => this.editor.destroy())
   }
 

@@ -27,7 +27,7 @@ test('the dialect and each syntax have a switch, which is remembered and loses n
   await playground.caretAfter('Sum')
   await playground.type('s')
   await page.getByRole('button', { name: 'Syntaxes' }).click()
-  await expect(page.getByRole('dialog').getByRole('checkbox')).toHaveCount(8)
+  await expect(page.getByRole('dialog').getByRole('checkbox')).toHaveCount(9)
   await page.getByRole('checkbox', { name: 'math' }).check()
   await page.getByRole('radio', { name: 'GitHub' }).check()
   await playground.screenshot('switches')

@@ -6,7 +6,7 @@ import { parseSections } from '../../parser/sections.ts'
 import { languageOf } from '../language.ts'
 
 const parse = (text, windowSize, previous) =>
-  parseSections(text, { grammar: languageOf(), scope: PAGE, windowSize, previous })
+  parseSections(text, { grammar: languageOf().grammar, scope: PAGE, windowSize, previous })
 
 test.each([
   ['an unclosed comment', '<!--word'],
