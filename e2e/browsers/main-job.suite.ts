@@ -118,7 +118,13 @@ test('a link is made in its form, and removed from its preview', async ({ writer
 
 test('the block menu, by mouse and by keys', async ({ writer }) => {
   await writer.open('One\n\nTwo\n')
-  await writer.hover('Two')
+  // The handle's code loads after the first screen, and hears only of the pointer's later moves.
+  await writer
+    .expectPoll(async () => {
+      for (const text of ['One', 'Two']) await writer.hover(text)
+      return writer.probe('texts', '.rme-handle')
+    })
+    .toHaveLength(1)
   await writer.click('Drag to move')
   // The menu stands beside the handle, so that has to stay.
   expect(await writer.probe('texts', '.rme-handle')).toHaveLength(1)

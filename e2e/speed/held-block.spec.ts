@@ -24,11 +24,14 @@ async function open(editor, page, markdown) {
   await editor.caretAfter('Type here')
 }
 
-/** Where the block below stands in the next paint. The editor's own frame callback was asked for first. */
+/**
+ * How far the block below is from the one being typed in, in the next paint. The editor's own frame callback was asked
+ * for first. Blocks further up are left out, since each changes its height when it is first laid out.
+ */
 const topOfBelow = (editor) =>
-  editor.rich.getByText('Below').evaluate(async (below) => {
+  editor.rich.getByText(/Type here|Below/).evaluateAll(async ([typed, below]) => {
     await new Promise(requestAnimationFrame)
-    return below.getBoundingClientRect().top - below.closest('.rme-content').getBoundingClientRect().top
+    return below.getBoundingClientRect().top - typed.getBoundingClientRect().top
   })
 
 const heldBlocks = (editor) => editor.rich.locator('[style*=contain]')

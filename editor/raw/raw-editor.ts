@@ -209,14 +209,17 @@ export class RawEditor implements RawPaneHandle {
     this.view.dispatch({ selection: { anchor, head }, annotations: fromStore.of(true) })
   }
 
-  reveal(): void {
+  reveal(tries = 3): void {
     const { state, contentDOM } = this.view
+    if (!contentDOM.isConnected) return
     const { head } = state.selection.main
     const caret = this.view.coordsAtPos(head)
     const { top, bottom } = visibleBand(contentDOM)
     if (!caret || caret.top < top || caret.bottom > bottom) {
       this.view.dispatch({ effects: EditorView.scrollIntoView(head, { y: 'center' }) })
     }
+    // Until CodeMirror has measured its lines their heights are guessed, and the caret may still move out of sight.
+    if (tries) requestAnimationFrame(() => this.reveal(tries - 1))
   }
 
   insert(markdown: string): void {
