@@ -1,4 +1,5 @@
-import { existsSync, renameSync } from 'node:fs'
+import { expect } from '@playwright/test'
+import { existsSync, mkdirSync, renameSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 
@@ -7,15 +8,14 @@ export const bundlesFolder = join(tmpdir(), `readme-editor-${process.env.E2E_RUN
 /** The folder of a page bundled from current source: once a run, when a test first needs it. */
 export async function bundled(name, options) {
   const folder = join(bundlesFolder, name)
-  if (existsSync(folder)) return folder
-  const { bundlePage } = await import('../../scripts/bundle-page.ts')
-  const outDir = `${folder}-${process.pid}`
-  await bundlePage({ ...options, outDir })
-  try {
-    renameSync(outDir, folder)
-  } catch (error) {
-    // Another worker may have finished first.
-    if (!existsSync(folder)) throw error
+  const draft = `${folder}-draft`
+  // Of the workers that need a bundle, the one that creates this folder makes it, and the others wait.
+  mkdirSync(bundlesFolder, { recursive: true })
+  if (mkdirSync(`${folder}-claimed`, { recursive: true })) {
+    const { bundlePage } = await import('../../scripts/bundle-page.ts')
+    await bundlePage({ ...options, outDir: draft })
+    renameSync(draft, folder)
   }
+  await expect.poll(() => existsSync(folder), { timeout: 120_000, intervals: [50] }).toBe(true)
   return folder
 }

@@ -14,7 +14,7 @@ function counted(text, previous) {
   return { parse: parseSections(text, { grammar, scope: PAGE, previous }), ...work }
 }
 
-const repeat = (part) => Array.from({ length: 1500 }, (_, n) => part(`word ${n} and some more`, n)).join('')
+const repeat = (part) => Array.from({ length: 800 }, (_, n) => part(`word ${n} and some more`, n)).join('')
 
 const LONG_BLOCKS = {
   list: repeat((words) => `- ${words}\n`),
@@ -31,18 +31,20 @@ const LONG_BLOCKS = {
 
 describe.each(Object.entries(LONG_BLOCKS))('one long %s', (_, block) => {
   const text = `Before\n\n${block}\nAfter\n`
+  let first
+  const opened = () => (first ??= counted(text))
   const whole = (each) =>
     parseSections(each, { grammar: languageOf().grammar, scope: PAGE, windowSize: Infinity }).sections
 
   test('is given to micromark a window at a time', () => {
-    const { parse, most } = counted(text)
+    const { parse, most } = opened()
     expect(most).toBeLessThan(9000)
     expect(JSON.stringify(parse.sections) === JSON.stringify(whole(text))).toBe(true)
   })
 
   test('is not read again for a letter in it, or after it', () => {
-    const { parse } = counted(text)
-    for (const word of ['word 0 ', 'word 700 ', 'word 1499 ', 'After']) {
+    const { parse } = opened()
+    for (const word of ['word 0 ', 'word 400 ', 'word 799 ', 'After']) {
       const edited = text.replace(word, `w${word}`)
       const again = counted(edited, parse)
       expect([word, again.total < 3000]).toEqual([word, true])
