@@ -64,8 +64,9 @@ function usePointedBlock(editor: Editor, isHeld: boolean): Block | undefined {
     const listening = new AbortController()
     const { signal } = listening
     for (const type of ['pointermove', 'pointerup']) root.addEventListener(type, onPoint, { signal })
-    // WebKit sends a `mouseleave` to nowhere when the grip releases the pointer, though the pointer is still on it.
-    root.addEventListener('mouseleave', (event) => (event as MouseEvent).relatedTarget && forget(), { signal })
+    // Not `mouseleave`, which also follows a tap if there is a mouse elsewhere. A lifted finger leaves to nowhere, and in
+    // WebKit so does a pointer that the grip releases.
+    root.addEventListener('pointerleave', (event) => (event as PointerEvent).relatedTarget && forget(), { signal })
     view.dom.addEventListener('keydown', forget, { signal })
     editor.on('transaction', onTransaction)
     return () => {
