@@ -1,6 +1,6 @@
 import { defineConfig } from '@playwright/test'
 import { availableParallelism } from 'node:os'
-import { findBrowser, offlineArguments } from './scripts/browser.ts'
+import { findBrowser, findHeadlessShell, offlineArguments } from './scripts/browser.ts'
 
 // Each run has a folder of its own, so that several can go on at once. Workers inherit the name.
 process.env.E2E_RUN ??= `run-${process.pid}`
@@ -12,8 +12,7 @@ export default defineConfig({
   globalTeardown: './e2e/support/clean-up.ts',
   forbidOnly: Boolean(process.env.CI),
   fullyParallel: true,
-  // One more than there are cores, since a test also waits for frames and timers.
-  workers: Math.min(availableParallelism() + 1, 8),
+  workers: Math.min(availableParallelism(), 8),
   // No test measures time, and a busy machine must not fail one.
   timeout: 60_000,
   expect: { timeout: 10_000 },
@@ -23,7 +22,10 @@ export default defineConfig({
     actionTimeout: 10_000,
     permissions: ['clipboard-read', 'clipboard-write'],
     screenshot: 'only-on-failure',
-    // With no GPU, Chromium would emulate one, which costs a sixth of the run.
-    launchOptions: { executablePath: findBrowser(), args: [...offlineArguments, '--disable-gpu'] },
+    // On a machine with no GPU, Chromium would otherwise emulate one.
+    launchOptions: {
+      executablePath: findHeadlessShell() ?? findBrowser(),
+      args: [...offlineArguments, '--disable-gpu'],
+    },
   },
 })

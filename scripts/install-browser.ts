@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
-import { findBrowser, provideBrowser } from './browser.ts'
+import { findBrowser, findHeadlessShell, provideBrowser } from './browser.ts'
 
 try {
   const browser = provideBrowser({
@@ -8,7 +8,7 @@ try {
     run: (command) => spawnSync(command, { shell: true, stdio: 'inherit' }).status === 0,
     canUseApt: process.getuid?.() === 0 && existsSync('/etc/debian_version'),
   })
-  console.log(`Testing in ${browser}`)
+  console.log(`Testing in ${findHeadlessShell() ?? browser}`)
 } catch (error) {
   console.error((error as Error).message)
   process.exitCode = 1
