@@ -112,6 +112,19 @@ test("its menu opens a block's settings", async ({ page, ui }) => {
   await expect(page.getByRole('dialog')).toBeVisible()
 })
 
+test("what is typed after a block's settings erases nothing", async ({ editor, page, ui }) => {
+  await ui.open('> 📘 Title\n')
+  await editor.select('Title')
+  await ui.point('Title')
+  await ui.grip.click()
+  await ui.item('Settings').click()
+  await expect(page.getByRole('dialog')).toBeVisible()
+  await editor.press('Escape')
+  await expect(editor.rich).toBeFocused()
+  await editor.type('s')
+  await editor.expectMarkdown('> 📘 Titles\n')
+})
+
 test.describe('on a phone', () => {
   test.use({ hasTouch: true, viewport: { width: 360, height: 700 } })
 

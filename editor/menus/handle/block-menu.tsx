@@ -1,6 +1,7 @@
 import type { Editor } from '@tiptap/core'
 import { ArrowDown, ArrowUp, CopyPlus, Plus, Repeat2, Settings2, Trash2 } from 'lucide'
 import { type ReactNode, useEffect, useMemo } from 'react'
+import { leaveCaret } from '../../../extensions/editing/leave-caret.ts'
 import { foundIn, selectedBlocks } from '../../../extensions/editing/selected.ts'
 import { isTable } from '../../../schema/traits.ts'
 import { Menu, type MenuItem } from '../../../ui/menu.tsx'
@@ -49,6 +50,9 @@ export function BlockMenu({ editor, anchor }: { editor: Editor; anchor?: Element
     icon: Settings2,
     keys: 'Alt-Enter',
     run: () => {
+      const { tr } = editor.state
+      leaveCaret(tr)
+      editor.view.dispatch(tr)
       // On closing, the form returns the focus to the element that had it before.
       editor.view.focus()
       openSettings(editor, first.pos)
