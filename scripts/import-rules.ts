@@ -20,6 +20,8 @@ export const FOLDERS: Record<string, (keyof typeof LIBRARIES)[]> = {
   extensions: [],
   kit: ['React'],
   syntaxes: ['React'],
+  review: ['React', 'the DOM'],
+  project: ['React', 'the DOM'],
   collaboration: ['React'],
   editor: [],
 }
