@@ -204,6 +204,13 @@ const EXAMPLES: Record<string, Example[]> = {
   'accidental-emoji': [['1⟦:100:⟧5', '1\\:100:5']],
   'accidental-entity': [['?a=1⟦&copy⟧=2', '?a=1&amp;copy=2']],
   'accidental-heading': [['We are the\n⟦#1 seller⟧', 'We are the\n\\#1 seller']],
+  'invalid-front-matter': [
+    ["---\n⟦title: Step 1: it's here⟧\n---", "---\ntitle: 'Step 1: it''s here'\n---"],
+    ['---\r\na: 1\r\n⟦title: *New* rates⟧\r\n---', "---\r\na: 1\r\ntitle: '*New* rates'\r\n---"],
+    ['---\n⟦title: [Beta] Rates⟧\na: 1\n---', "---\ntitle: '[Beta] Rates'\na: 1\n---"],
+    ['---\na: 1\n⟦a: 2⟧\n---'],
+    ['---\n⟦title: "Open⟧\n\n---'],
+  ],
   'accidental-front-matter': [['⟦---\nLost\n---⟧', '***\nLost\n***']],
   'heading-id': [['## Rates ⟦{#rates}⟧']],
   'rewritten-code': [
