@@ -36,10 +36,6 @@ export const menuLabels = {
   linkCopied: 'Copied',
   linkRemove: 'Remove link',
   linkSuggestions: 'Pages and headings',
-  linkPages: 'Pages',
-  linkHeadings: 'On this page',
-  linkSearching: 'Searching…',
-  linkSearchFailed: 'Pages could not be searched. You can still paste an address.',
   linkReference: (label: string): string => `From the definition [${label}]`,
   linkUndefined: (label: string): string => `[${label}] is not defined on this page`,
 

@@ -3,6 +3,7 @@ import type { CSSProperties, ReactNode } from 'react'
 import type { ComponentDescription } from '../extensions/component/description.ts'
 import type { GlossaryEntry } from '../extensions/glossary/description.ts'
 import type { UploadOptions } from '../extensions/image/upload.ts'
+import type { PageLink } from '../extensions/link/pages.ts'
 import type { VariableDescription } from '../extensions/variable/description.ts'
 import type { Collaboration } from '../kit/sharing.ts'
 import type { Diagnostic } from '../parser/diagnostics/diagnostic.ts'
@@ -10,18 +11,10 @@ import type { Dialect } from '../schema/language.ts'
 import type { Syntax } from '../schema/syntax.ts'
 import type { Labels } from './labels.ts'
 
-export type { GlossaryEntry, UploadOptions, VariableDescription }
+export type { GlossaryEntry, PageLink, UploadOptions, VariableDescription }
 
 /** Rich text, Markdown source, or both side by side. */
 export type Mode = 'rich' | 'raw' | 'split'
-
-/** A page that a link can lead to. */
-export interface PageLink {
-  title: string
-  /** The address to write, such as `doc:rates`. */
-  href: string
-  description?: string
-}
 
 /** The props of `<ReadmeEditor/>`. */
 export interface ReadmeEditorProps {
@@ -61,8 +54,10 @@ export interface ReadmeEditorProps {
   variables?: VariableDescription[]
   glossary?: GlossaryEntry[]
   components?: ComponentDescription[]
-  /** Finds pages for the link popover. */
+  /** Finds pages, for links and for props that hold a page's address. */
   searchPages?(query: string): PageLink[] | Promise<PageLink[]>
+  /** Called when a link to another page is followed, with its address as written, such as `doc:rates#zones`. */
+  onOpenLink?(href: string): void
   /** Stores an image and gives the address to save. Without it, images are added by address only. */
   uploadImage?(file: File, options: UploadOptions): Promise<string>
   /** Gives the address from which to show an image, as for a relative path. What is saved does not change. */

@@ -57,6 +57,7 @@ export const featureLabels = {
   alignLeft: 'Align left',
   alignCenter: 'Align center',
   alignRight: 'Align right',
+  pickValue: (field: string): string => `Choose ${field}`,
   chipUse: (name: string): string => `Use “${name}”`,
 
   ...calloutLabels,

@@ -1,4 +1,4 @@
-import { type ReactElement, useEffect, useMemo, useRef, useState } from 'react'
+import { type ReactElement, type ReactNode, useEffect, useMemo, useRef, useState } from 'react'
 import { SearchField, type SearchProps } from './fields.tsx'
 import { type Option, OptionIcon, revealChild, useList } from './listbox.tsx'
 
@@ -9,8 +9,10 @@ const PAGE = COLUMNS * 20
  * A search field over a grid of icons, which `name` names. It draws more rows as the writer scrolls, because colour
  * glyphs are slow to lay out.
  */
-export function SearchGrid<T extends Option>(props: SearchProps<T> & { name: string }): ReactElement {
-  const { name, label, empty, search, onPick } = props
+export function SearchGrid<T extends Option>(
+  props: SearchProps<T> & { name: string; draw?(option: T): ReactNode },
+): ReactElement {
+  const { name, label, empty, search, draw, onPick } = props
   const grid = useRef<HTMLDivElement>(null)
   const [query, setQuery] = useState('')
   const [drawn, setDrawn] = useState(PAGE)
@@ -48,7 +50,7 @@ export function SearchGrid<T extends Option>(props: SearchProps<T> & { name: str
             onPointerMove={(event) => (event.movementX || event.movementY) && list.setActive(index)}
             onClick={() => onPick(option)}
           >
-            <OptionIcon icon={option.icon} />
+            {draw ? draw(option) : <OptionIcon icon={option.icon} />}
           </div>
         ))}
       </div>

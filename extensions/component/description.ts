@@ -6,8 +6,8 @@ import type { ViewContext } from '../../schema/view.ts'
 /** A prop of a component, which decides its field in the form. */
 export interface PropDescription {
   name: string
-  /** @default 'string' */
-  type?: 'string' | 'number' | 'boolean' | 'expression'
+  /** `icon`, `image` and `page` are strings with a picker. @default 'string' */
+  type?: 'string' | 'number' | 'boolean' | 'expression' | 'icon' | 'image' | 'page'
   /** The allowed values of a string. */
   options?: string[]
   /** The value that a newly inserted component has. */

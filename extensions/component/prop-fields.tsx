@@ -5,9 +5,11 @@ import type { ViewHandle } from '../../schema/view.ts'
 import { Button } from '../../ui/button.tsx'
 import { CheckboxField, SelectField, TextField } from '../../ui/fields.tsx'
 import { isComposing } from '../../ui/keys.ts'
-import { LiveField } from '../../ui/live-field.tsx'
+import { LiveField, type LiveFieldProps } from '../../ui/live-field.tsx'
 import { labelsOf } from '../labels.ts'
+import { PickerField } from '../view-helpers/picker-field.tsx'
 import type { PropDescription } from './description.ts'
+import { pickerKindOf } from './prop-kind.ts'
 import { flagOf, propOf, withProp } from './props.ts'
 
 const NUMBER = /^\s*-?(?:\d+\.?\d*|\.\d+)\s*$/
@@ -39,6 +41,8 @@ function PropField({ view, prop, isDescribed, first }: PropFieldProps): ReactEle
   )
   // Not the `type` of later renders, or unticking a bare name would turn its box into a field.
   const [isFlag] = useState(type === 'boolean' && (value === undefined || fitsType))
+  // Decided once, so that the field is not replaced while the writer types in it.
+  const [kind] = useState(() => pickerKindOf(prop, text))
   const set = (next: PropValue | undefined, typing = false) =>
     view.setAttrs({ props: withProp(view.node.attrs.props, name, next) }, { typing })
 
@@ -67,18 +71,22 @@ function PropField({ view, prop, isDescribed, first }: PropFieldProps): ReactEle
     }))
     field = <SelectField label={label} value={text} options={choices} onChange={(each) => set(each || undefined)} />
   } else {
-    field = (
-      <LiveField
-        label={label}
-        value={text}
-        first={first}
-        code={isExpression}
-        inputMode={type === 'number' && !isExpression ? 'decimal' : undefined}
-        placeholder={prop.required ? labels.propRequired : undefined}
-        check={check}
-        onChange={(typed) => set(valueFor(typed, isExpression), true)}
-      />
-    )
+    const live: LiveFieldProps = {
+      label,
+      value: text,
+      first,
+      code: isExpression,
+      inputMode: type === 'number' && !isExpression ? 'decimal' : undefined,
+      placeholder: prop.required ? labels.propRequired : undefined,
+      check,
+      onChange: (typed) => set(valueFor(typed, isExpression), true),
+    }
+    field =
+      kind && !isExpression ? (
+        <PickerField {...live} context={view.context} kind={kind} onPick={set} />
+      ) : (
+        <LiveField {...live} />
+      )
   }
 
   return (

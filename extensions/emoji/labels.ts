@@ -3,4 +3,6 @@ export const emojiLabels = {
   emoji: 'Emoji',
   emojiSearch: 'Search emoji',
   chipEmoji: 'Emoji',
+  pickIcons: 'Icons',
+  pickIconSearch: 'Search icons',
 }

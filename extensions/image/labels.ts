@@ -4,6 +4,7 @@ export const imageLabels = {
   imageName: 'Image',
   imageAdd: 'Add an image',
   imageAddress: 'Address',
+  imageUpload: 'Upload a file',
   imageInsert: 'Insert',
   imageAlt: 'Alt text',
   imageTitle: 'Title',

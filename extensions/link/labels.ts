@@ -2,6 +2,11 @@
 export const linkLabels = {
   link: 'Link',
   linkUnsafe: 'A link cannot lead to a script or to inline data.',
+  linkPages: 'Pages',
+  linkHeadings: 'On this page',
+  linkSearching: 'Searching…',
+  linkSearchFailed: 'Pages could not be searched. You can still paste an address.',
+  pickPageSearch: 'Search pages',
   insertDefinition: 'Link definition',
   askLabel: 'Label',
   askBadLabel: 'A label cannot have brackets or a backslash, or start with ^.',

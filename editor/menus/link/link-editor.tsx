@@ -2,6 +2,7 @@ import type { Editor } from '@tiptap/core'
 import { ExternalLink, FileText, Hash, Unlink } from 'lucide'
 import { type ReactElement, type SyntheticEvent, useEffect, useMemo, useState } from 'react'
 import { addressOf } from '../../../extensions/link/address.ts'
+import { usePages } from '../../../extensions/link/use-pages.ts'
 import { headingsOf } from '../../../kit/headings.ts'
 import { completeAddress, looksLikeAddress, runsScript } from '../../../ui/address.ts'
 import { Button } from '../../../ui/button.tsx'
@@ -16,7 +17,6 @@ import { highlight } from '../highlights.ts'
 import { closeDialog } from '../panels.ts'
 import { useEditorValue } from '../use-editor-value.ts'
 import { openerOf, plainText, targetOf, writeLink } from './links.ts'
-import { usePages } from './use-pages.ts'
 
 const MOST_SHOWN = 30
 
@@ -32,7 +32,8 @@ function headingsLike(editor: Editor, query: string, group: string): Place[] {
 
 /** The popover of Mod-K, which makes a link or edits the one at the selection. */
 export function LinkEditor({ editor }: { editor: Editor }): ReactElement {
-  const { labels, props } = useHost(editor)
+  const host = useHost(editor)
+  const { labels, props } = host
   // Read again after each change, because the host may replace the page while this is open.
   const state = useEditorValue(editor, () => editor.state)
   const target = useMemo(() => targetOf(state), [state])
@@ -56,7 +57,7 @@ export function LinkEditor({ editor }: { editor: Editor }): ReactElement {
   const query = address.trim()
   const isUntouched = !!mark && address === opened.address
   const isSearch = !isUntouched && !looksLikeAddress(query)
-  const { pages, status } = usePages(editor, isSearch ? query : undefined)
+  const { pages, status } = usePages(host, isSearch ? query : undefined)
   const places: Place[] = [
     ...pages.slice(0, MOST_SHOWN).map(({ title, href, description = href }) => {
       return { label: title, href, description, icon: FileText, group: labels.linkPages }

@@ -1,7 +1,5 @@
-import type { Editor } from '@tiptap/core'
 import { useEffect, useState } from 'react'
-import { hostOf } from '../../host.ts'
-import type { PageLink } from '../../props.ts'
+import type { PageLink, PageSearch } from './pages.ts'
 
 const PAUSE = 120
 
@@ -12,8 +10,10 @@ interface Answer {
 }
 
 /** The host's pages for a query, asked for after a pause in typing. An answer to an earlier query is dropped. */
-export function usePages(editor: Editor, query: string | undefined): Omit<Answer, 'query'> {
-  const host = hostOf(editor)
+export function usePages(
+  host: { props: PageSearch; report(error: unknown): void },
+  query: string | undefined,
+): Omit<Answer, 'query'> {
   const [answer, setAnswer] = useState<Answer>()
   const asks = query !== undefined && !!host.props.searchPages
 
