@@ -145,3 +145,25 @@ test(
     expect(await page.evaluate(() => window.submitted)).toBeUndefined()
   },
 )
+
+test('Mod-click and its key follow a page link through the host, and so does a reader’s click', async ({
+  editor,
+  page,
+  ui,
+}) => {
+  const value =
+    'See [**rates**](doc:rates#zones) or [setup][s].\n\n<Card title="Go" href="/docs/go" />\n\n[s]: ../setup.md\n'
+  await ui.open({ value, onOpenLink: (href) => (window.opened ??= []).push(href) })
+  const opened = () => page.evaluate(() => window.opened?.splice(0) ?? [])
+  await editor.rich.getByText('rates').click()
+  expect(await opened()).toEqual([])
+  await editor.press('Mod+Alt+Enter')
+  for (const target of [editor.rich.getByText('setup', { exact: true }), editor.rich.getByRole('textbox')]) {
+    await target.click({ modifiers: ['ControlOrMeta'] })
+  }
+  expect(await opened()).toEqual(['doc:rates#zones', '../setup.md', '/docs/go'])
+  await editor.expectMarkdown(value)
+  await editor.setProps({ readOnly: true })
+  await editor.rich.getByText('rates').click()
+  expect(await opened()).toEqual(['doc:rates#zones'])
+})

@@ -5,6 +5,7 @@ import { BlockHandle } from './handle/block-handle.tsx'
 import { BlockMenu } from './handle/block-menu.tsx'
 import { EntryDialog, InsertDialog } from './insert/insert-dialog.tsx'
 import { Picker, useTriggers } from './insert/picker.tsx'
+import { useFollowLinks } from './link/follow-links.ts'
 import { LinkForm } from './link/link-form.tsx'
 import { LinkPreview } from './link/link-preview.tsx'
 import { type Dialog, usePanels } from './panels.ts'
@@ -21,6 +22,7 @@ function OpenDialog({ editor, dialog }: { editor: Editor; dialog: Dialog }): Rea
 export function LoadedMenus({ editor }: { editor: Editor }): ReactElement {
   const { dialog, find } = usePanels(editor)
   useTriggers(editor)
+  useFollowLinks(editor)
   return (
     <>
       <BlockHandle editor={editor} />

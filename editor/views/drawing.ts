@@ -3,6 +3,7 @@ import type { EditorView, MarkView, MarkViewConstructor, NodeView, NodeViewConst
 import type { DocumentContext } from './context.ts'
 import { directions } from './direction.ts'
 import { followFragment } from './follow-fragment.ts'
+import { followPageLink } from './follow-page-link.ts'
 import { heldBlock } from './held-block.ts'
 import { createLinkView, linksOf } from './links.ts'
 import { syntaxViewsOf } from './syntaxes.ts'
@@ -29,7 +30,7 @@ export function drawingPlugins(context: DocumentContext): Plugin[] {
       attributes: ({ doc }) => ({
         class: `${context.readOnly ? 'rme-reading' : ''} ${isLong(doc) ? 'rme-long' : ''}`,
       }),
-      handleDOMEvents: { click: (_, event) => followFragment(context, event) },
+      handleDOMEvents: { click: (_, event) => followPageLink(context, event) || followFragment(context, event) },
     },
   })
   const ofSyntaxes = syntaxViewsOf(editor).flatMap(

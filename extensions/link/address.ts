@@ -17,6 +17,12 @@ export function publishedAddress(href: string): string | undefined {
   return href && isSafeAddress(href) ? href : undefined
 }
 
+/** Whether an address names another page of the project: it is relative, or has one of ReadMe's schemes. */
+export function isPageAddress(href: string): boolean {
+  const scheme = /^([a-z][a-z\d+.-]*):/i.exec(href)?.[1]
+  return scheme ? Object.hasOwn(SECTIONS, scheme.toLowerCase()) : /^(?!#|\/\/)\S/.test(href) && isSafeAddress(href)
+}
+
 /** An address on the web, as opposed to a relative one or one of another scheme. */
 export function webAddress(address: string | null | undefined): URL | undefined {
   try {
@@ -32,6 +38,7 @@ export function setLink(anchor: HTMLAnchorElement, href: string, target?: string
   const address = publishedAddress(href)
   if (address) anchor.href = address
   else anchor.removeAttribute('href')
+  anchor.dataset.address = href
   anchor.rel = 'noopener noreferrer'
   // Any other target could name one of the host's own frames.
   if (target === '_blank') anchor.target = target

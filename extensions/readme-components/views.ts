@@ -91,6 +91,7 @@ export function createCard(view: ViewHandle): ViewParts {
     fill(badge, propText(node, 'badge'))
     arrow.hidden = !href
     setAttribute(dom, 'data-kind', propText(node, 'kind') === 'tile' && 'tile')
+    setAttribute(head, 'data-address', href)
     if (!context.readOnly) return setAttribute(arrow, 'data-tooltip', href)
     setLink(link, href, propText(node, 'target'))
     setAttribute(link, 'aria-label', !propText(node, 'title') && href)

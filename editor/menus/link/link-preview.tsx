@@ -8,6 +8,7 @@ import { runEdit } from '../../run-edit.ts'
 import { linkAddress, linksOf } from '../../views/links.ts'
 import { useRangeAnchor } from '../anchors.ts'
 import { openLinkEditor } from '../menu-keys.ts'
+import { OPEN_KEY } from './follow-links.ts'
 import { linkAt, type LinkTarget, openerOf } from './links.ts'
 
 function Preview({ editor, link }: { editor: Editor; link: Required<LinkTarget> }): ReactElement {
@@ -33,7 +34,7 @@ function Preview({ editor, link }: { editor: Editor; link: Required<LinkTarget> 
           {address !== undefined && reference !== null && <small>{labels.linkReference(reference)}</small>}
         </span>
         <span className="rme-divider" />
-        {open && <Button tabIndex={-1} icon={ExternalLink} label={labels.linkOpen} onClick={open} />}
+        {open && <Button tabIndex={-1} icon={ExternalLink} label={labels.linkOpen} keys={OPEN_KEY} onClick={open} />}
         {address && navigator.clipboard && (
           <Button
             tabIndex={-1}

@@ -1,8 +1,10 @@
 import { type Editor, getMarkRange, type Range } from '@tiptap/core'
 import type { Mark, Node } from '@tiptap/pm/model'
 import { type EditorState, Selection, TextSelection, type Transaction } from '@tiptap/pm/state'
+import { isPageAddress } from '../../../extensions/link/address.ts'
 import { isSafeAddress } from '../../../extensions/link/mark.ts'
 import { headingsOf } from '../../../kit/headings.ts'
+import { hostOf } from '../../host.ts'
 import { scrollToPosition } from '../../scrolling.ts'
 
 /** What the link popover acts on: a whole link, with its mark, or the selection. */
@@ -47,8 +49,12 @@ export function writeLink(tr: Transaction, target: LinkTarget, attrs: object, te
   return true
 }
 
-/** Gives a way to follow an address, if there is one. Only the published site knows where `doc:` and its kin lead. */
+/** Gives a way to follow an address, if there is one. Only the host knows where `doc:` and its kin lead. */
 export function openerOf(editor: Editor, address: string | undefined): (() => void) | undefined {
+  const host = hostOf(editor)
+  if (address && host.props.onOpenLink && isPageAddress(address)) {
+    return () => void host.guard(() => host.props.onOpenLink?.(address))
+  }
   if (!address || !isSafeAddress(address) || /^(?:doc|ref|changelog|blog|page):/i.test(address)) return undefined
   if (!address.startsWith('#')) return () => void window.open(address, '_blank', 'noopener,noreferrer')
   const find = () => headingsOf(editor.state.doc).find(({ slug }) => [slug, encodeURI(slug)].includes(address.slice(1)))
