@@ -89,7 +89,7 @@ export interface SyntaxButton {
   icon: Icon
   /** The key that does the same, such as `Mod-b`. Bind it in your extension; this only shows it. */
   keys?: string
-  /** `marks` are also in the menu beside a selection. A narrow toolbar hides `blocks`, so list those in `inserts` too. */
+  /** `marks` are also in the menu beside a selection. `blocks` are the first to move to the More menu. */
   group: 'marks' | 'lists' | 'blocks'
   /** When it moves to the More menu: among the first as the toolbar narrows, or always. */
   overflow?: 'early' | 'always'

@@ -48,7 +48,7 @@ const MENUS = {
   ],
   handle: ['[role=menu]', ({ ui }) => ui.point('Before you start').then(() => ui.grip.click())],
   find: ['.rme-match', ({ editor }) => editor.press('Mod+f', 'k', 'e', 'y')],
-  outline: ['.rme-outline', ({ ui }) => ui.tool('Outline').click()],
+  outline: ['.rme-outline', ({ ui }) => ui.use('Outline')],
 }
 
 for (const [theme, width] of [

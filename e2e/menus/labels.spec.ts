@@ -51,7 +51,7 @@ test('every string of every menu is a label', async ({ editor, page, ui }) => {
     })
     expect(words, selector).toBeNull()
   }
-  await expectNoWords('.rme-formatting')
+  for (const group of [1, 2, 3, 4, 5]) await expectNoWords(`.rme-toolbar-row > :nth-child(${group})`)
   await editor.select('4')
   await expectNoWords('.rme-bubble')
   await editor.press('Alt+F10', 'End', 'Enter')
@@ -69,7 +69,7 @@ test('every string of every menu is a label', async ({ editor, page, ui }) => {
   await expectNoWords('.rme-picker')
   await editor.press('Escape', 'Mod+f', '5')
   await expectNoWords('.rme-find')
-  await page.locator('.rme-formatting button').last().click()
+  await page.locator('.rme-toolbar-views button').nth(1).click()
   await expectNoWords('.rme-outline')
 })
 

@@ -40,6 +40,14 @@ export const test = base.extend({
       option: (name) => page.getByRole('option', named(name)),
       item: (name) => page.getByRole('menuitem', named(name)).or(page.getByRole('menuitemcheckbox', named(name))),
 
+      /** Presses a button of the toolbar, or its item in More if it is folded away. */
+      async use(name) {
+        await editor.settle()
+        if (await ui.tool(name).isVisible()) return ui.tool(name).click()
+        await ui.tool('More').click()
+        await ui.item(name).click()
+      },
+
       /** Mounts an editor, puts the focus in it, and waits for the menus, which load then. */
       async open(props) {
         await editor.mount(props)

@@ -91,9 +91,10 @@ test('Insert searches every block', async ({ editor, ui }) => {
 
 test('no width makes it overflow, and at 360 px More has what was hidden', async ({ editor, page, ui }) => {
   await ui.open('Keep this\n')
-  const formatting = page.locator('.rme-formatting')
-  for (let width = 1280; width >= 360; width -= 20) {
+  const formatting = page.locator('.rme-toolbar-row')
+  for (let width = 1280; width >= 360; width -= 40) {
     await page.setViewportSize({ width, height: 700 })
+    await editor.settle()
     expect(await formatting.evaluate((row) => row.scrollWidth - row.clientWidth), `at ${width} px`).toBe(0)
   }
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360)
@@ -104,6 +105,11 @@ test('no width makes it overflow, and at 360 px More has what was hidden', async
   await ui.tool('More').click()
   await ui.item('Numbered list').click()
   await editor.expectMarkdown('1. Keep ~~this~~\n')
+  expect((await ui.toolbar.boundingBox()).height).toBeLessThan(50)
+  await ui.tool('More').click()
+  await expect(ui.item('Numbered list')).toBeChecked()
+  await ui.item('Raw').click()
+  await expect(editor.raw).toBeFocused()
 })
 
 test.describe('the bubble menu', () => {

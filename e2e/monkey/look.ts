@@ -64,7 +64,9 @@ async function lookInPage() {
     isInField,
     text: places('.ProseMirror :is(p, h1, h2, h3, h4, h5, h6, pre, img, hr, .rme-chip)'),
     controls: places('.ProseMirror :is(button, input):enabled'),
-    tools: places('.rme-formatting button:not([aria-disabled]), .rme-bubble button, .rme-selection-bar button:enabled'),
+    tools: places(
+      '.rme-toolbar-row > .rme-group > button:not([aria-disabled], [data-folded]), [data-more], .rme-bubble button, .rme-selection-bar button:enabled',
+    ),
     handle: places('.rme-handle button'),
     items: places('[role=menu] button:enabled'),
     options: places('[role=option]'),

@@ -4,6 +4,7 @@ import { createContext, type ReactElement, type ReactNode, useContext } from 're
 import { Boundary } from '../../ui/boundary.tsx'
 import { Button } from '../../ui/button.tsx'
 import { hostOf, useHost } from '../host.ts'
+import { FOLD } from '../menus/toolbar/folding.ts'
 import type { Mode, ReadmeEditorProps } from '../props.ts'
 
 /** The `toolbar` prop. It is new on each render of the host, and a context lets just the host's controls follow it. */
@@ -47,6 +48,7 @@ export function ModeSwitch({ editor, mode, isRawOnly, onChoose, onApproach }: Mo
     <div
       className="rme-modes"
       role="group"
+      data-fold={FOLD.late}
       aria-label={labels.modeSwitch}
       onPointerEnter={onApproach}
       onFocus={onApproach}

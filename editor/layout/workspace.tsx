@@ -72,8 +72,13 @@ export const Workspace = memo(function Workspace(props: WorkspaceProps) {
     <EditorContext.Provider value={useMemo(() => ({ editor }), [editor])}>
       {!readOnly && toolbar !== false && (
         <Boundary onError={host.report} retryOn={mode}>
-          <Toolbar editor={editor} mode={showsRich ? (showsRaw ? 'split' : 'rich') : 'raw'}>
-            {!showsRich && <RawTools {...{ editor, store }} />}
+          <Toolbar
+            editor={editor}
+            mode={showsRich ? (showsRaw ? 'split' : 'rich') : 'raw'}
+            rawTools={<RawTools {...{ editor, store }} />}
+            hostControls={<HostControls editor={editor} />}
+            hasOutline={failure === undefined}
+          >
             <ProblemsButton
               {...{ editor, check }}
               pressed={showsProblems}
@@ -86,7 +91,6 @@ export const Workspace = memo(function Workspace(props: WorkspaceProps) {
               onChoose={switchTo}
               onApproach={preloadRawPane}
             />
-            <HostControls editor={editor} />
           </Toolbar>
         </Boundary>
       )}
@@ -130,7 +134,7 @@ export const Workspace = memo(function Workspace(props: WorkspaceProps) {
           </Boundary>
         )}
         <Boundary onError={host.report} retryOn={mode}>
-          {showsRich && !showsRaw && <Outline editor={editor} />}
+          {failure === undefined && <Outline editor={editor} store={store} showsRich={showsRich} />}
         </Boundary>
       </div>
       {showsProblems && !readOnly && <ProblemList {...{ editor, store, check, paneFocus }} onClose={closeProblems} />}

@@ -4,7 +4,10 @@ import { stepOf } from '../../ui/keys.ts'
 function rove(element: HTMLElement, axis: 'row' | 'column'): () => void {
   let current: HTMLElement | undefined
   const all = () => Array.from(element.querySelectorAll<HTMLElement>('button, a[href]'))
-  const usable = () => all().filter((button) => !button.matches(':disabled') && button.getClientRects().length)
+  const usable = () =>
+    all().filter(
+      (button) => !button.matches(':disabled, [data-folded], [data-folded] *') && button.getClientRects().length,
+    )
 
   const refresh = () => {
     const buttons = usable()
@@ -26,7 +29,7 @@ function rove(element: HTMLElement, axis: 'row' | 'column'): () => void {
 
   // Buttons come and go with the host's own renders, and are hidden as the editor narrows.
   const changes = new MutationObserver(refresh)
-  changes.observe(element, { childList: true, subtree: true, attributeFilter: ['disabled'] })
+  changes.observe(element, { childList: true, subtree: true, attributeFilter: ['disabled', 'data-folded'] })
   // The observer makes the first refresh, after layout. Calling `refresh` here would force an early layout.
   const sizes = new ResizeObserver(refresh)
   sizes.observe(element)

@@ -6,6 +6,7 @@ import { Button } from '../../ui/button.tsx'
 import { Icon } from '../../ui/icon.tsx'
 import { countWhile } from '../../util/count-while.ts'
 import { useHost } from '../host.ts'
+import { FOLD } from '../menus/toolbar/folding.ts'
 import type { PageStore } from '../store/page-store.ts'
 import type { PaneFocus } from '../store/pane-focus.ts'
 import { errorsFirst, type Findings, type PublishCheck } from './publish-check.ts'
@@ -35,6 +36,7 @@ export function ProblemsButton({ editor, check, ...button }: ProblemsButtonProps
     <Button
       className="rme-problems-button"
       data-severity={worst}
+      data-fold={worst === 'none' ? FOLD.normal : FOLD.last}
       icon={ICONS[worst]}
       label={`${labels.problems}: ${labels.problemsCount(errors, warnings)}`}
       {...button}

@@ -209,6 +209,19 @@ export class RawEditor implements RawPaneHandle {
     this.view.dispatch({ selection: { anchor, head }, annotations: fromStore.of(true) })
   }
 
+  get content(): HTMLElement {
+    return this.view.contentDOM
+  }
+
+  topOf(offset: number): number {
+    return this.view.documentTop + this.view.lineBlockAt(this.source.posAt(offset)).top
+  }
+
+  goTo(offset: number): void {
+    const anchor = this.source.posAt(offset)
+    this.view.dispatch({ selection: { anchor }, effects: EditorView.scrollIntoView(anchor, { y: 'start' }) })
+  }
+
   reveal(tries = 3): void {
     const { state, contentDOM } = this.view
     if (!contentDOM.isConnected) return

@@ -10,7 +10,7 @@ export function RawTools({ editor, store }: { editor: Editor; store: PageStore }
   const host = useHost(editor)
   const marks = actionsOf(host, 'marks').filter(({ name, rawMode }) => rawMode || name === 'link')
   return (
-    <div className="rme-raw-tools">
+    <>
       {[historyActions(host), marks, [findAction(host)]].map((actions, group) => (
         <div key={group} className="rme-group">
           {actions.map(({ name, label, icon, keys }) => (
@@ -18,6 +18,6 @@ export function RawTools({ editor, store }: { editor: Editor; store: PageStore }
           ))}
         </div>
       ))}
-    </div>
+    </>
   )
 }

@@ -18,6 +18,12 @@ export interface RawPaneHandle {
   select(selection: SourceSelection): void
   /** Does what the toolbar's action of that name does. */
   run(action: string): void
+  /** The element that holds the text. */
+  readonly content: HTMLElement
+  /** How far down the window the line of an offset is. */
+  topOf(offset: number): number
+  /** Puts the caret at an offset, and scrolls its line to the top. */
+  goTo(offset: number): void
   /** Scrolls to the caret. */
   reveal(): void
   focus(): void

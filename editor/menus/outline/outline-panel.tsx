@@ -1,5 +1,4 @@
 import type { Editor } from '@tiptap/core'
-import { Selection } from '@tiptap/pm/state'
 import { X } from 'lucide'
 import { type CSSProperties, type ReactElement, useEffect, useLayoutEffect, useRef, useState } from 'react'
 import { headingsOf } from '../../../kit/headings.ts'
@@ -7,32 +6,27 @@ import { Button } from '../../../ui/button.tsx'
 import { revealChild } from '../../../ui/listbox.tsx'
 import { countWhile } from '../../../util/count-while.ts'
 import { useHost } from '../../host.ts'
-import { scrollerOf, scrollToPosition, visibleBand } from '../../scrolling.ts'
+import { scrollerOf, visibleBand } from '../../scrolling.ts'
+import type { PageStore } from '../../store/page-store.ts'
 import { setPanels } from '../panels.ts'
 import { useRovingFocus } from '../roving-focus.ts'
+import { activePane, type Pane } from './pane.ts'
 
 const PAUSE = 200
 const NARROW = 720
 /** A heading is the one being read once it is this near the top. */
 const READING_LINE = 80
 
-/** The top of a heading, or of the nearest block round it that is drawn, as for one in a closed tab. */
-function topOf(editor: Editor, pos: number): number {
-  let element = editor.view.nodeDOM(pos) as Element | null
-  while (element && !element.getClientRects().length) element = element.parentElement
-  return element?.getBoundingClientRect().top ?? 0
-}
-
 /** The index of the heading whose section is being read. */
-function sectionInView(editor: Editor): number {
+function sectionInView(editor: Editor, pane: Pane): number {
   const headings = headingsOf(editor.state.doc)
-  const { top, bottom } = visibleBand(editor.view.dom)
-  const { scrollTop, scrollHeight, clientHeight } = scrollerOf(editor.view.dom)
+  const { top, bottom } = visibleBand(pane.content)
+  const { scrollTop, scrollHeight, clientHeight } = scrollerOf(pane.content)
   // The last sections never reach the top, so over the last screen the line moves down to meet them.
   const lastStretch = Math.min(bottom - top, scrollHeight - clientHeight)
   const left = scrollHeight - clientHeight - scrollTop
   const line = top + READING_LINE + (left < lastStretch ? (1 - left / lastStretch) * (bottom - top - READING_LINE) : 0)
-  return Math.max(0, countWhile(headings, ({ pos }) => topOf(editor, pos) <= line) - 1)
+  return Math.max(0, countWhile(headings, ({ pos }) => pane.topOf(pos) <= line) - 1)
 }
 
 /** Whether the editor is too narrow to have the outline beside the page, and the height of the toolbar above it. */
@@ -54,8 +48,15 @@ function useRoom(editor: Editor): { isOverlay: boolean; covered: number } {
   return { isOverlay, covered }
 }
 
+export interface OutlineProps {
+  editor: Editor
+  store: PageStore
+  /** Whether the rich pane is shown, alone or beside the source. */
+  showsRich: boolean
+}
+
 /** The list of headings. It catches up when typing pauses, so a key costs nothing here. */
-export function OutlinePanel({ editor }: { editor: Editor }): ReactElement {
+export function OutlinePanel({ editor, store, showsRich }: OutlineProps): ReactElement {
   const { labels } = useHost(editor)
   const list = useRovingFocus<HTMLOListElement>('column')
   const [headings, setHeadings] = useState(() => headingsOf(editor.state.doc))
@@ -70,7 +71,9 @@ export function OutlinePanel({ editor }: { editor: Editor }): ReactElement {
       // The heading that was chosen stays marked, even if it cannot reach the top.
       if (event && (event.timeStamp - jumpedAt.current < PAUSE || event.target === list.current)) return
       cancelAnimationFrame(frame)
-      frame = requestAnimationFrame(() => editor.isDestroyed || setCurrent(sectionInView(editor)))
+      frame = requestAnimationFrame(
+        () => editor.isDestroyed || setCurrent(sectionInView(editor, activePane(editor, store))),
+      )
     }
     const onUpdate = () => {
       clearTimeout(timer)
@@ -93,7 +96,7 @@ export function OutlinePanel({ editor }: { editor: Editor }): ReactElement {
       editor.off('transaction', onTransaction)
       window.removeEventListener('scroll', follow, { capture: true })
     }
-  }, [editor, list])
+  }, [editor, store, showsRich, list])
 
   useEffect(() => {
     revealChild(list.current, '[aria-current]')
@@ -101,16 +104,14 @@ export function OutlinePanel({ editor }: { editor: Editor }): ReactElement {
 
   const close = () => {
     setPanels(editor, { outline: false })
-    editor.view.focus()
+    activePane(editor, store).focus()
   }
   const jump = (index: number, time: number) => {
     const heading = headingsOf(editor.state.doc)[index]
     if (!heading) return
     jumpedAt.current = time
     setCurrent(index)
-    editor.view.dispatch(editor.state.tr.setSelection(Selection.near(editor.state.doc.resolve(heading.pos + 1))))
-    editor.view.focus()
-    scrollToPosition(editor, heading.pos + 1, 'top')
+    activePane(editor, store).goTo(heading.pos)
     if (isOverlay) close()
   }
 

@@ -8,6 +8,13 @@ import { hostOf, useHost } from '../../host.ts'
 import { currentType } from '../block-types.ts'
 import { useEditorValue } from '../use-editor-value.ts'
 import { type Action, isOn, isPossible, runAction } from './actions.ts'
+import { FOLD } from './folding.ts'
+
+function foldRank({ name, group, overflow }: Action): number {
+  if (group === 'blocks') return FOLD.first
+  if (overflow || name === 'redo') return FOLD.early
+  return group === 'marks' || name === 'undo' ? FOLD.last : FOLD.normal
+}
 
 function ActionButton({ editor, action }: { editor: Editor; action: Action }): ReactElement {
   const pressed = useEditorValue(editor, () => isOn(editor, action))
@@ -19,7 +26,7 @@ function ActionButton({ editor, action }: { editor: Editor; action: Action }): R
       keys={action.keys}
       pressed={pressed}
       data-action={action.name}
-      data-overflow={action.group === 'blocks' ? 'blocks' : action.overflow}
+      data-fold={foldRank(action)}
       // Not `disabled`: a button that is disabled by its own click, as Undo can be, would lose the focus.
       aria-disabled={!isEnabled || undefined}
       onClick={() => isEnabled && runAction(editor, action)}
@@ -42,7 +49,11 @@ function MenuButton({
   editor,
   items,
   ...button
-}: ButtonProps & { editor: Editor; label: string; items: 'moreItems' | 'turnIntoItems' }): ReactElement {
+}: ButtonProps & {
+  editor: Editor
+  label: string
+  items: 'moreItems' | 'foldedItems' | 'turnIntoItems'
+}): ReactElement {
   const [anchor, setAnchor] = useState<Element>()
   const [ui, menus] = useLoaded(loadMenus, anchor, hostOf(editor).report) ?? []
   return (
@@ -70,10 +81,20 @@ function MenuButton({
   )
 }
 
-/** Opens the actions that have no button of their own. */
-export function MoreButton({ editor }: { editor: Editor }): ReactElement {
+/** Opens the buttons that are folded away and, unless `foldedOnly`, the actions that have no button. */
+export function MoreButton({ editor, foldedOnly }: { editor: Editor; foldedOnly?: boolean }): ReactElement {
   const { labels } = useHost(editor)
-  return <MenuButton editor={editor} icon={Ellipsis} label={labels.moreFormatting} items="moreItems" />
+  return (
+    <MenuButton
+      editor={editor}
+      className={foldedOnly ? 'rme-folded-only' : undefined}
+      icon={Ellipsis}
+      label={labels.moreFormatting}
+      data-fold="never"
+      data-more
+      items={foldedOnly ? 'foldedItems' : 'moreItems'}
+    />
+  )
 }
 
 /** Names the kind of block at the selection, and turns it into another. */
@@ -88,9 +109,10 @@ export function BlockTypeButton({ editor }: { editor: Editor }): ReactElement {
       icon={icon}
       label={labels.turnInto}
       aria-label={name ? `${labels.turnInto}: ${name}` : labels.turnInto}
+      data-fold="never"
       items="turnIntoItems"
     >
-      <span>{name ?? labels.turnInto}</span>
+      <span data-fold={FOLD.soon}>{name ?? labels.turnInto}</span>
       <Icon icon={ChevronDown} />
     </MenuButton>
   )

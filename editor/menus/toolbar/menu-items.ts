@@ -1,5 +1,5 @@
 import type { Editor } from '@tiptap/core'
-import { RemoveFormatting } from 'lucide'
+import { type IconNode, RemoveFormatting } from 'lucide'
 import { selectedSpan } from '../../../extensions/editing/selected.ts'
 import type { BlockKind } from '../../../extensions/editing/turn-into.ts'
 import { MENUS } from '../../../extensions/menus.ts'
@@ -10,7 +10,7 @@ import { type Host, hostOf } from '../../host.ts'
 import { runEdit } from '../../run-edit.ts'
 import { blockTypes, currentType } from '../block-types.ts'
 import { builtInMenus } from '../feature-menus.ts'
-import { type Action, actionsOf, findAction, historyActions, isOn, isPossible, runAction } from './actions.ts'
+import { type Action, isOn, isPossible, runAction } from './actions.ts'
 import { toolbarContents } from './contents.ts'
 
 function allButtons(host: Host): SyntaxButton[] {
@@ -48,17 +48,37 @@ export function sectionOf(editor: Editor, actions: Action[]): MenuItem[] {
   }))
 }
 
-/** The items of the More menu. In the toolbar they include the buttons that the style sheet hides as it narrows. */
+function iconOf(button: Element): IconNode | undefined {
+  const shapes = Array.from(button.querySelector('.rme-icon')?.children ?? [], ({ localName, attributes }) => [
+    localName,
+    Object.fromEntries(Array.from(attributes, ({ name, value }) => [name, value])),
+  ])
+  return shapes.length ? (shapes as IconNode) : undefined
+}
+
+/** The toolbar's folded buttons as items. They are read from the DOM, so any button can be folded, whoever draws it. */
+export function foldedItems(_editor: Editor, moreButton: Element): MenuItem[] {
+  const row = moreButton.closest('.rme-toolbar-row')
+  const buttons = Array.from(row?.querySelectorAll<HTMLElement>('button[data-folded], [data-folded] button') ?? [])
+  return buttons.map((button, index) => ({
+    label: button.getAttribute('aria-label') ?? button.textContent,
+    icon: iconOf(button),
+    keys: button.dataset.keys,
+    checked: button.hasAttribute('aria-pressed') ? button.matches('[aria-pressed=true]') : undefined,
+    disabled: button.matches(':disabled, [aria-disabled=true]'),
+    separated: button.parentElement !== buttons[index - 1]?.parentElement,
+    run: () => button.click(),
+  }))
+}
+
+/** The items of the More menu: what the toolbar has folded away, and then the actions that have no button. */
 export function moreItems(editor: Editor, moreButton: Element): MenuItem[] {
   const host = hostOf(editor)
-  const row = moreButton.closest('.rme-formatting')
-  const isHidden = ({ name }: Action) =>
-    row && !row.querySelector(`[data-action="${CSS.escape(name)}"]`)?.getClientRects().length
   return [
-    [...actionsOf(host, 'marks').filter(isHidden), ...menuActions(host, 'marks'), clearFormatting(host)],
-    [...actionsOf(host, 'lists').filter(isHidden), ...menuActions(host, 'lists'), ...menuActions(host, 'blocks')],
-    [...historyActions(host), findAction(host)].filter(isHidden),
-  ].flatMap((actions) => sectionOf(editor, actions))
+    ...foldedItems(editor, moreButton),
+    ...sectionOf(editor, [...menuActions(host, 'marks'), clearFormatting(host)]),
+    ...sectionOf(editor, [...menuActions(host, 'lists'), ...menuActions(host, 'blocks')]),
+  ]
 }
 
 /** The items of a "Turn into" menu, for the selection. */
