@@ -1,4 +1,4 @@
-import type { SyntaxView, SyntaxViews } from '../schema/syntax.ts'
+import type { SyntaxNodeView, SyntaxViews } from '../schema/syntax.ts'
 import { calloutViews } from './callout/editor.ts'
 import { codeBlockViews } from './code-block/editor.ts'
 import { codeTabsViews } from './code-tabs/editor.ts'
@@ -55,4 +55,4 @@ export const FEATURE_VIEWS: Record<string, SyntaxViews> = {
 }
 
 /** The node views of all features. */
-export const BUILT_IN_VIEWS: SyntaxView[] = Object.values(FEATURE_VIEWS).flatMap(({ views = [] }) => views)
+export const BUILT_IN_VIEWS: SyntaxNodeView[] = Object.values(FEATURE_VIEWS).flatMap(({ views = [] }) => views)

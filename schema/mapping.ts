@@ -36,6 +36,8 @@ export interface Writer {
   inline(parent: Node, place: InlinePlace): PhrasingContent[]
   /** Writes blocks as a text of their own, such as a string in JSON, with the spelling of `source` where that fits. */
   saveText(blocks: readonly Node[], source: string, scope: Pick<Scope, 'within' | 'blocks'>): Saved
+  /** The JSON of a magic block, as text. */
+  magicJson(block: Node): string
 }
 
 interface Mapping {
@@ -62,7 +64,7 @@ export interface NodeMapping extends Mapping {
   /** Whether its literal text stands between two fence lines. */
   isFenced?: boolean
   /** The tag that it is written as, for a node whose tag depends on its content. */
-  tag?(node: Node, writer: Writer): Element
+  element?(node: Node, writer: Writer): Element
   /** What stands round its first paragraph, where that changes how the paragraph is read. The result is compared by identity. */
   firstParagraph?(node: Node): Surroundings | undefined
   /** The name of the inline node that reopens as this block when it is alone on its line. */

@@ -3,10 +3,10 @@ import type { Attrs } from '@tiptap/pm/model'
 import type { EditorState } from '@tiptap/pm/state'
 
 /** What a syntax adds to the menus, the toolbar and raw mode of `<ReadmeEditor/>`. */
-export interface SyntaxMenus {
+export interface SyntaxMenus<Entry = SyntaxCommand> {
   /** Its entries in the `/` and Insert menus. One whose `markdown` is a picker's trigger opens that picker. */
-  inserts?: (SyntaxChoice | SyntaxCommand)[]
-  pickers?: SyntaxPicker[]
+  inserts?: Entry[]
+  pickers?: MenuPicker<Entry>[]
   buttons?: SyntaxButton[]
   /** Its entries in the "Turn into" menu. */
   blockTypes?: SyntaxBlockType[]
@@ -16,8 +16,8 @@ export interface SyntaxMenus {
 /** The shapes of a 24 by 24 outline icon, in the format of the `lucide` package. */
 type Icon = [tag: string, attributes: Record<string, string | number | undefined>][]
 
-/** How a line of a menu looks, and when it is listed. */
-interface MenuLine {
+/** A line of a menu. Choosing it inserts its `markdown`, or if it has none, runs `edit` and `run`. */
+export interface SyntaxCommand {
   label: string
   description?: string
   /** An icon, or a single character. */
@@ -32,16 +32,7 @@ interface MenuLine {
   searchOnly?: boolean
   /** Whether the `/` and Insert menus offer it at the selection. */
   when?(state: EditorState): boolean
-}
-
-/** A line of a menu, and the Markdown that choosing it inserts. */
-export interface SyntaxChoice extends MenuLine {
-  markdown: string
-}
-
-/** A line of a menu that runs commands. */
-export interface SyntaxCommand extends MenuLine {
-  markdown?: undefined
+  markdown?: string
   /** Fields that the writer fills in before `edit` is called. */
   questions?: Question[]
   /** Adds its commands to a chain, which is one undo step. `answers` has each question's answer under its name. */
@@ -51,7 +42,12 @@ export interface SyntaxCommand extends MenuLine {
   /** Does something that is not an edit, such as opening a dialog. It is called after `edit`. */
   run?(editor: Editor): void
   /** Opens a further menu with a search field, which `label` names. A grid shows only the icons. */
-  submenu?: { label: string; isGrid?: boolean; search(query: string): (SyntaxChoice | SyntaxCommand)[] }
+  submenu?: { label: string; isGrid?: boolean; search(query: string): SyntaxCommand[] }
+}
+
+/** A line of a host's menu. Hosts read `markdown` as a string, so it is `''` in a line that runs commands. */
+export interface SyntaxChoice extends SyntaxCommand {
+  markdown: string
 }
 
 interface Question {
@@ -64,10 +60,10 @@ interface Question {
 }
 
 /** A list that opens when its trigger is typed. A choice replaces the trigger and the query. */
-export interface SyntaxPicker {
+export interface MenuPicker<Entry = SyntaxCommand> {
   trigger: string
   /** `before` is the text of the line before the trigger. */
-  search(query: string, before: string): (SyntaxChoice | SyntaxCommand)[] | Promise<(SyntaxChoice | SyntaxCommand)[]>
+  search(query: string, before: string): Entry[] | Promise<Entry[]>
   /** The list's name, for screen readers. */
   label?: string
   /** The list closes when the query stops matching this. @default no space at the start, and no square bracket */
@@ -80,6 +76,9 @@ export interface SyntaxPicker {
    */
   selectsFirst?(query: string, label: string): boolean
 }
+
+/** A host's picker. */
+export type SyntaxPicker = MenuPicker<SyntaxChoice>
 
 /** A button of the toolbar. `isOn` and `isPossible` are called after each key, so they have to be fast. */
 export interface SyntaxButton {

@@ -5,7 +5,7 @@ import type { Options as ToMarkdownExtension } from 'mdast-util-to-markdown'
 import type { Rule } from '../parser/diagnostics/rule.ts'
 import type { GrammarExtension } from '../parser/grammar.ts'
 import type { PastedHtmlRules, TypingRules } from './editing-rules.ts'
-import type { SyntaxMenus } from './syntax-menus.ts'
+import type { SyntaxChoice, SyntaxMenus } from './syntax-menus.ts'
 import type { ViewBasics, ViewContext, ViewForm, ViewHandle, ViewParts } from './view.ts'
 import type { WriteRules } from './write-rules.ts'
 
@@ -13,7 +13,7 @@ import type { WriteRules } from './write-rules.ts'
  * A Markdown syntax beside the dialect's own: how it is tokenized, shown and written. Where two syntaxes claim the same
  * text, or have a node of the same name, the later one wins.
  */
-export interface Syntax extends GrammarExtension, SyntaxMenus {
+export interface Syntax extends GrammarExtension, SyntaxMenus<SyntaxChoice> {
   /** Tells it from the others. */
   name: string
   /** Its nodes and marks, each with an `mdast` mapping, and any other extension. `renderHTML` may be left out. */
@@ -30,6 +30,8 @@ export interface Syntax extends GrammarExtension, SyntaxMenus {
   rules?: readonly Rule[]
   /** A node with no view is drawn by its `renderHTML`. Of the views that take a node, the last counts. */
   views?: SyntaxView[]
+  /** Views that build all of their own elements. They count as later than `views`. */
+  nodeViews?: SyntaxNodeView[]
   /** Its marks that are links. */
   links?: SyntaxLink[]
   /** ProseMirror plugins that its views need. Unlike `extensions`, they also run in a document shown inside a node. */
@@ -41,11 +43,20 @@ export interface Syntax extends GrammarExtension, SyntaxMenus {
   redrawOn?: unknown
 }
 
-/** The part of a syntax that draws it in `<ReadmeEditor/>`. */
-export type SyntaxViews = Pick<Syntax, 'views' | 'links' | 'viewPlugins' | 'redrawOn'>
+/** What draws a feature in `<ReadmeEditor/>`. */
+export interface SyntaxViews extends Pick<Syntax, 'nodeViews' | 'viewPlugins' | 'redrawOn'> {
+  views?: SyntaxNodeView[]
+  links?: LinkView[]
+}
+
+/** A view that fills an element in front of its node's content. */
+export interface SyntaxView extends SyntaxNodeView {
+  label: string
+  draw(node: Node, canvas: SyntaxCanvas): void | Promise<void>
+}
 
 /** How `<ReadmeEditor/>` shows a node. */
-export interface SyntaxView {
+export interface SyntaxNodeView {
   /** The name of the node's type. */
   node: string
   /** Takes only some nodes of that type. */
@@ -66,7 +77,7 @@ export interface SyntaxView {
 }
 
 /** How `<ReadmeEditor/>` shows a mark that is a link. It has the bar of any link, and Mod-K opens its form. */
-export interface SyntaxLink {
+export interface LinkView {
   /** The name of the mark's type. */
   mark: string
   /** What a writer calls it. */
@@ -77,6 +88,11 @@ export interface SyntaxLink {
   fields?(mark: Mark): SyntaxField[]
   /** Makes a ProseMirror mark view, in place of a plain link to `toUrl`. If it gives nothing, `renderHTML` is used. */
   create?(mark: Mark, context: ViewContext): { dom: globalThis.HTMLElement; destroy?(): void } | undefined
+}
+
+/** A host's link, which has a form of its own. */
+export interface SyntaxLink extends LinkView {
+  fields(mark: Mark): SyntaxField[]
 }
 
 /** What a view draws on. */

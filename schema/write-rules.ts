@@ -1,5 +1,6 @@
 import type { Node, NodeType } from '@tiptap/pm/model'
 import type { Scope } from '../parser/input.ts'
+import type { Writer } from './mapping.ts'
 
 /** What a syntax adds to the serializer, in addition to the handlers of its own nodes. */
 export interface WriteRules {
@@ -23,6 +24,8 @@ export interface WriteRules {
    * @param page The document being saved, and the original blocks that the edited ones replace.
    */
   prepare?(block: Node, page: { doc: Node; opened: readonly Node[] }): Node
+  /** Answers `Writer.magicJson`. */
+  json?(block: Node, writer: Writer): string
   /** The fence of new code, whatever the page's own style is. */
   fence?: '`' | '~'
 }

@@ -13,13 +13,14 @@ export function stubWriter(save: Save, prefersTag: boolean): Writer {
     blocks: () => [],
     inline: () => [],
     saveText: () => ({ text: '' }),
+    magicJson: () => '',
   }
 }
 
 /** The tag that a node is written as, with no content, if it has one. */
 function tagOf(node: Node, save: Save): Element | undefined {
   const mapping = nodeMapping(node)
-  const mdast = (mapping?.tag ?? mapping?.write)?.(node, stubWriter(save, true))
+  const mdast = (mapping?.element ?? mapping?.write)?.(node, stubWriter(save, true))
   return isElement(mdast) ? mdast : undefined
 }
 

@@ -1,9 +1,8 @@
-export type { Syntax, SyntaxCanvas, SyntaxField, SyntaxLink, SyntaxView } from '../schema/syntax.ts'
+export type { Syntax, SyntaxCanvas, SyntaxField, SyntaxLink, SyntaxNodeView, SyntaxView } from '../schema/syntax.ts'
 export type {
   SyntaxBlockType,
   SyntaxButton,
   SyntaxChoice,
-  SyntaxCommand,
   SyntaxCompletion,
   SyntaxPicker,
   SyntaxRawMode,

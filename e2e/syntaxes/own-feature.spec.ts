@@ -60,7 +60,7 @@ test("a host's view can build its own elements, hide content, and load a React f
       return { dom, contentDOM, hides: () => contentDOM.hidden, unhide: show, reveal: show }
     }
     const Body = ({ view }) => h('button', { onClick: () => view.setAttrs({ status: 'accepted' }) }, 'Accept')
-    return { ...decisions, views: [{ node: 'decision', label: 'Decision', create, form: async () => ({ Body }) }] }
+    return { ...decisions, nodeViews: [{ node: 'decision', label: 'Decision', create, form: async () => ({ Body }) }] }
   }
   const value = 'Before\n\n> [decision: proposed]\n>\n> Cheap\n\nAfter\n'
   await mountWith(editor, folded, value)

@@ -5,7 +5,7 @@ import type { EditorView } from '@tiptap/pm/view'
 import { publishedAddress } from '../../extensions/link/address.ts'
 import { readMarkdown } from '../../kit/source.ts'
 import { byKey } from '../../parser/grammar.ts'
-import type { SyntaxView } from '../../schema/syntax.ts'
+import type { SyntaxNodeView } from '../../schema/syntax.ts'
 import type { ViewContext } from '../../schema/view.ts'
 import { type Host, hostOf } from '../host.ts'
 import { type Controls, controlsOf } from './controls.ts'
@@ -26,7 +26,7 @@ export class DocumentContext implements ViewContext {
   #nodes = new NodesByType()
 
   #pluginsOf: (context: DocumentContext) => Plugin[]
-  #views: { syntaxes: unknown; byNode: Map<string, SyntaxView[]> } | undefined
+  #views: { syntaxes: unknown; byNode: Map<string, SyntaxNodeView[]> } | undefined
 
   constructor(editor: Editor, pluginsOf: (context: DocumentContext) => Plugin[], within: readonly string[] = []) {
     this.#pluginsOf = pluginsOf
@@ -49,10 +49,10 @@ export class DocumentContext implements ViewContext {
   }
 
   /** The syntaxes' views, by the name of their node. */
-  get views(): Map<string, SyntaxView[]> {
+  get views(): Map<string, SyntaxNodeView[]> {
     const { syntaxes } = this.host.props
     if (!this.#views || this.#views.syntaxes !== syntaxes) {
-      const all = syntaxViewsOf(this.editor).flatMap(({ views = [] }) => views)
+      const all = syntaxViewsOf(this.editor).flatMap(({ views = [], nodeViews = [] }) => [...views, ...nodeViews])
       this.#views = { syntaxes, byNode: byKey(all.map((view) => [view.node, view])) }
     }
     return this.#views.byNode

@@ -2,19 +2,19 @@ import type { Editor } from '@tiptap/core'
 import type { Mark, Node } from '@tiptap/pm/model'
 import type { MarkView } from '@tiptap/pm/view'
 import { setLink } from '../../extensions/link/address.ts'
-import type { SyntaxLink } from '../../schema/syntax.ts'
+import type { LinkView } from '../../schema/syntax.ts'
 import { element } from '../../ui/dom.ts'
 import { hostOf } from '../host.ts'
 import type { DocumentContext } from './context.ts'
 import { syntaxViewsOf } from './syntaxes.ts'
 
 /** The marks of an editor that are links. */
-export function linksOf(editor: Editor): SyntaxLink[] {
+export function linksOf(editor: Editor): LinkView[] {
   return syntaxViewsOf(editor).flatMap(({ links = [] }) => links)
 }
 
 /** What a syntax says of a mark, if that is one of its links. The last one counts. */
-export function describeLink(editor: Editor, mark: Mark | undefined): SyntaxLink | undefined {
+export function describeLink(editor: Editor, mark: Mark | undefined): LinkView | undefined {
   return linksOf(editor).findLast((link) => link.mark === mark?.type.name)
 }
 

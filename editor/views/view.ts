@@ -4,7 +4,7 @@ import type { Attrs, Node, NodeType } from '@tiptap/pm/model'
 import { EditorState, NodeSelection, Selection } from '@tiptap/pm/state'
 import { EditorView, type NodeView, type ViewMutationRecord } from '@tiptap/pm/view'
 import { leaveCaret } from '../../extensions/editing/leave-caret.ts'
-import type { SyntaxView } from '../../schema/syntax.ts'
+import type { SyntaxNodeView } from '../../schema/syntax.ts'
 import type { ViewAnchor, ViewHandle, ViewParts } from '../../schema/view.ts'
 import { isControlEvent, topOf } from '../../ui/dom.ts'
 import { runEdit } from '../run-edit.ts'
@@ -49,7 +49,7 @@ export function createView(node: Node, context: DocumentContext, getPos: View['g
   return index < 0 ? undefined : new View(node, context, getPos, index)
 }
 
-/** The ProseMirror node view that runs a `SyntaxView`, whether that is a built-in feature's or a host's. */
+/** The ProseMirror node view that runs a `SyntaxNodeView`, whether that is a built-in feature's or a host's. */
 export class View implements NodeView, ViewHandle {
   node: Node
   readonly context: DocumentContext
@@ -58,11 +58,11 @@ export class View implements NodeView, ViewHandle {
   readonly dom: HTMLElement
   readonly contentDOM?: HTMLElement
   readonly hasForm: boolean
-  readonly loadForm: SyntaxView['form']
+  readonly loadForm: SyntaxNodeView['form']
   /** Tells it from the others, for React. */
   readonly key = ++lastKey
   #index: number
-  #firstSpec: SyntaxView
+  #firstSpec: SyntaxNodeView
   #top: ViewAnchor | undefined
   #cleanUps: (() => void)[] = []
 
@@ -86,8 +86,8 @@ export class View implements NodeView, ViewHandle {
     this.#markLong()
   }
 
-  /** Its `SyntaxView` in the host's latest props, whose callbacks may have changed. */
-  get spec(): SyntaxView {
+  /** Its `SyntaxNodeView` in the host's latest props, whose callbacks may have changed. */
+  get spec(): SyntaxNodeView {
     return this.context.views.get(this.node.type.name)?.[this.#index] ?? this.#firstSpec
   }
 

@@ -1,5 +1,5 @@
 import type { Node } from '@tiptap/pm/model'
-import type { SyntaxView, SyntaxViews } from '../../schema/syntax.ts'
+import type { SyntaxNodeView, SyntaxViews } from '../../schema/syntax.ts'
 import type { ViewHandle, ViewParts } from '../../schema/view.ts'
 import { createCustom } from '../component/custom-view.tsx'
 import { isDrawnByHost } from '../component/description.ts'
@@ -28,7 +28,7 @@ function choose({ attrs, isInline, childCount }: Node): (view: ViewHandle) => Vi
 export const isRecipe = ({ node, context }: ViewHandle): boolean =>
   choose(node) === createRecipe && !isDrawnByHost(node.attrs.name, context)
 
-const view: Omit<SyntaxView, 'node'> = {
+const view: Omit<SyntaxNodeView, 'node'> = {
   when: ({ attrs }) => Object.hasOwn(CREATE, attrs.name),
   label: (handle) => (isRecipe(handle) ? labelsOf(handle.context).recipeName : tagLabel(handle)),
   create: createFor(choose),

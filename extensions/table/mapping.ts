@@ -184,7 +184,7 @@ export const tableMapping: NodeMapping = {
   from: ['table', '<Table>', '<table>'],
   spacing: 'tight',
   hasSections: true,
-  tag(node, writer) {
+  element(node, writer) {
     const { name, props } = tableTag(node, writer)
     return flowElement(name, props)
   },

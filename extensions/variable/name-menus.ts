@@ -1,4 +1,4 @@
-import type { SyntaxCommand, SyntaxMenus, SyntaxPicker } from '../../schema/syntax-menus.ts'
+import type { SyntaxCommand, SyntaxMenus, MenuPicker } from '../../schema/syntax-menus.ts'
 import { isStartOf, searchOptions } from '../../ui/search.ts'
 import type { MenuContext } from '../menu-context.ts'
 
@@ -31,7 +31,7 @@ export function nameMenus({ labels }: MenuContext, { line, group, prefix, listed
     return [...found, { label: labels.pickTyped(name), icon, edit: insert(name, false) }]
   }
 
-  const picker = ([trigger, query]: [string, RegExp]): SyntaxPicker => ({
+  const picker = ([trigger, query]: [string, RegExp]): MenuPicker => ({
     trigger,
     query,
     label: labels.pickVariablesAndGlossary,

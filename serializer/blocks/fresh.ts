@@ -30,7 +30,7 @@ function reuseTag(mdast: Nodes, node: Node, origin: Origin, context: Context): v
   const before = context.asWritten?.(origin.node) ?? origin.node
   const patched = patchNodeTag(source, before, node, context.save)
   const tag = patched === undefined ? undefined : leadingTag(patched)
-  if (!patched || !tag || nodeMapping(node)?.tag) return
+  if (!patched || !tag || nodeMapping(node)?.element) return
   mdast.name = tag.name
   mdast.data = { ...mdast.data, tagStart: patched.slice(0, tag.to).replace(/\s*\/?\s*>$/, '') }
 }
@@ -74,6 +74,7 @@ export function writeFresh(block: Node, origin: Origin | undefined, context: Con
       return text ? [verbatim(text)] : []
     },
     saveText: save.saveText,
+    magicJson: (each) => save.rules.findLast(({ json }) => json)?.json?.(each, writer) ?? '',
   }
 
   const mdast = nodeMapping(node)?.write(node, writer) ?? verbatim<Nodes>('')

@@ -12,7 +12,7 @@ export const startsAlike = (node: Node, old: Node): boolean => node.sameMarkup(o
 
 function tagHead(head: string, node: Node, origin: Origin, { save, asWritten }: Context): string | undefined {
   const [before, after] = [origin.node, node].map((each) => asWritten?.(each) ?? each)
-  if (!nodeMapping(node)?.tag && before.sameMarkup(after)) return head
+  if (!nodeMapping(node)?.element && before.sameMarkup(after)) return head
   const unprefixed = patchNodeTag(stripPrefixes(head, prefixOf(origin)).text, before, after, save)
   return unprefixed && splicePrefixed(origin, origin.from, origin.children[0].from, unprefixed, save.style.eol)
 }

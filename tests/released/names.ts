@@ -20,11 +20,7 @@ function membersOf(type) {
 }
 
 /** Each entry's values and types, and the members of each type: props, the ref, options and label keys among them. */
-export function exportedNames(modules, compilerOptions) {
-  const program = ts.createProgram(
-    modules.map(({ source }) => source),
-    compilerOptions,
-  )
+export function exportedNames(modules, program) {
   const checker = program.getTypeChecker()
   const groups = {}
   for (const { name: entry, source } of modules) {

@@ -2,7 +2,7 @@ import type { Editor } from '@tiptap/core'
 import type { EditorState } from '@tiptap/pm/state'
 import { Puzzle } from 'lucide'
 import { MENUS } from '../../../extensions/menus.ts'
-import type { SyntaxCommand, SyntaxPicker } from '../../../schema/syntax-menus.ts'
+import type { SyntaxCommand, MenuPicker } from '../../../schema/syntax-menus.ts'
 import { searchOptions } from '../../../ui/search.ts'
 import { type Host, hostOf } from '../../host.ts'
 import { builtInMenus, fromHost, resultsFromHost } from '../feature-menus.ts'
@@ -35,7 +35,7 @@ export function insertEntries(editor: Editor): SyntaxCommand[] {
   return groups.flatMap((group) => entries.filter((entry) => entry.group === group))
 }
 
-function hostPickers(host: Host): SyntaxPicker[] {
+function hostPickers(host: Host): MenuPicker[] {
   return (host.props.syntaxes ?? []).flatMap(({ pickers = [] }) =>
     pickers.map((picker) => ({
       ...fromHost(picker, host),
@@ -56,14 +56,14 @@ function hostPickers(host: Host): SyntaxPicker[] {
 const startsBlock = (state: EditorState) => state.doc.resolve(typedOf(state)?.range.from ?? 0).parentOffset === 0
 
 // Triggers are looked for after each key.
-const cache = new WeakMap<Editor, { props: Host['props']; pickers: SyntaxPicker[] }>()
+const cache = new WeakMap<Editor, { props: Host['props']; pickers: MenuPicker[] }>()
 
 /** Every picker, the host's first. One of the host's takes the place of the built-in ones with its trigger. */
-export function pickersOf(editor: Editor): SyntaxPicker[] {
+export function pickersOf(editor: Editor): MenuPicker[] {
   const host = hostOf(editor)
   const cached = cache.get(editor)
   if (cached?.props === host.props) return cached.pickers
-  const slash: SyntaxPicker = {
+  const slash: MenuPicker = {
     trigger: '/',
     label: host.labels.insert,
     query: /^(?!\s)[^/]*$/,

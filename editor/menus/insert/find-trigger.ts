@@ -1,5 +1,5 @@
 import type { ResolvedPos } from '@tiptap/pm/model'
-import type { SyntaxPicker } from '../../../schema/syntax-menus.ts'
+import type { MenuPicker } from '../../../schema/syntax-menus.ts'
 import { isStartOf } from '../../../ui/search.ts'
 import type { Typed } from './triggers.ts'
 
@@ -9,7 +9,7 @@ const DEFAULT_QUERY = /^(?!\s)[^[\]]*$/
 const BEFORE_WORD = /^$|[\s(["'“‘\u3000-\u30FF\u4E00-\u9FFF\uFF00-\uFFEF]/
 
 /** The nearest trigger before a position whose picker takes the text after it. An input method's text always counts. */
-export function findTrigger($pos: ResolvedPos, pickers: SyntaxPicker[], isComposing: boolean): Typed | undefined {
+export function findTrigger($pos: ResolvedPos, pickers: MenuPicker[], isComposing: boolean): Typed | undefined {
   const { parent, parentOffset, nodeBefore, pos } = $pos
   if (!nodeBefore?.isText || parent.type.spec.code || nodeBefore.marks.some((mark) => mark.type.spec.code)) return
   const text = parent.textBetween(Math.max(0, parentOffset - LONGEST_QUERY), parentOffset, undefined, '\n')
@@ -28,7 +28,7 @@ export function findTrigger($pos: ResolvedPos, pickers: SyntaxPicker[], isCompos
 }
 
 /** Whether Enter and Tab take a picker's first line. They do only when what was typed is unlikely to be ordinary text. */
-export function selectsFirst(picker: SyntaxPicker, query: string, label: string): boolean {
+export function selectsFirst(picker: MenuPicker, query: string, label: string): boolean {
   if (picker.selectsFirst) return picker.selectsFirst(query, label)
   // A line seldom ends in an open bracket and the start of a name, but `@ann` and `#tag` are complete as they stand.
   return /[{<[(]$/.test(picker.trigger) && isStartOf(query, label)

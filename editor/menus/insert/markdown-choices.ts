@@ -6,7 +6,7 @@ import { readBlocks, readInline, SENTENCE_START } from '../../../kit/editing/rea
 import { latestPage } from '../../../kit/source.ts'
 import { childrenOf } from '../../../parser/nodes.ts'
 import { parseTree } from '../../../parser/tree.ts'
-import type { SyntaxChoice, SyntaxCommand } from '../../../schema/syntax-menus.ts'
+import type { SyntaxCommand } from '../../../schema/syntax-menus.ts'
 import { openSettings } from '../../views/index.ts'
 import { describeLink } from '../../views/links.ts'
 import { openLinkEditor } from '../menu-keys.ts'
@@ -61,9 +61,9 @@ function insertChoice(state: EditorState, tr: Transaction, markdown: string): bo
 }
 
 /** A line of the `/` menu as a command. Its Markdown is a sample to edit, or a trigger to type if it ends in one. */
-export function sampleCommand(entry: SyntaxChoice | SyntaxCommand, triggers: string[]): SyntaxCommand {
-  if (entry.markdown === undefined) return entry
+export function sampleCommand(entry: SyntaxCommand, triggers: string[]): SyntaxCommand {
   const { markdown, ...line } = entry
+  if (!markdown) return line
   if (triggers.some((trigger) => markdown.endsWith(trigger))) {
     return { ...line, run: ({ view }) => view.dispatch(view.state.tr.insertText(markdown)) }
   }
@@ -75,8 +75,8 @@ export function sampleCommand(entry: SyntaxChoice | SyntaxCommand, triggers: str
 }
 
 /** A line of a picker or a submenu as a command. Its Markdown is inserted as if it were typed. */
-export function choiceCommand(entry: SyntaxChoice | SyntaxCommand): SyntaxCommand {
-  if (entry.markdown === undefined) return entry
+export function choiceCommand(entry: SyntaxCommand): SyntaxCommand {
   const { markdown, ...line } = entry
+  if (!markdown) return line
   return { ...line, edit: (chain) => chain.command(({ editor, tr }) => insertChoice(editor.state, tr, markdown)) }
 }

@@ -1,7 +1,7 @@
 import { type Editor, isAndroid } from '@tiptap/core'
 import { type ReactNode, useEffect, useLayoutEffect, useMemo, useState } from 'react'
 import { ancestor } from '../../../extensions/editing/structure.ts'
-import type { SyntaxChoice, SyntaxCommand, SyntaxPicker } from '../../../schema/syntax-menus.ts'
+import type { SyntaxCommand, MenuPicker } from '../../../schema/syntax-menus.ts'
 import { isCell } from '../../../schema/traits.ts'
 import { isComposing } from '../../../ui/keys.ts'
 import { Listbox, useList } from '../../../ui/listbox.tsx'
@@ -18,9 +18,9 @@ import { dismissPicker, pickerKeys, typedOf, watchTriggers } from './triggers.ts
 
 const MOST_SHOWN = 80
 
-type Results = (SyntaxChoice | SyntaxCommand)[][]
+type Results = SyntaxCommand[][]
 
-const hasArrived = (results: ReturnType<SyntaxPicker['search']>[]): results is Results => results.every(Array.isArray)
+const hasArrived = (results: ReturnType<MenuPicker['search']>[]): results is Results => results.every(Array.isArray)
 
 /** What some pickers offer for a query. While one is awaited the last answer stays, and a late answer is dropped. */
 function useChoices(editor: Editor, trigger: string, query: string, from: number): SyntaxCommand[] {
@@ -40,7 +40,7 @@ function useChoices(editor: Editor, trigger: string, query: string, from: number
 
   const found = joinResults(hasArrived(results) ? results : awaited, query)
   // Two syntaxes with one trigger may offer the same Markdown.
-  const distinct = new Map((query ? found.slice(0, MOST_SHOWN) : found).map((line) => [line.markdown ?? line, line]))
+  const distinct = new Map((query ? found.slice(0, MOST_SHOWN) : found).map((line) => [line.markdown || line, line]))
   return Array.from(distinct.values(), choiceCommand)
 }
 
@@ -61,7 +61,7 @@ function useConfirmedQuery(editor: Editor): string {
   return query
 }
 
-function PickerList({ editor, picker, from }: { editor: Editor; picker: SyntaxPicker; from: number }): ReactNode {
+function PickerList({ editor, picker, from }: { editor: Editor; picker: MenuPicker; from: number }): ReactNode {
   const { labels } = useHost(editor)
   const { trigger } = picker
   const query = useConfirmedQuery(editor)

@@ -3,7 +3,7 @@ import type { Attrs } from '@tiptap/pm/model'
 import { TextSelection } from '@tiptap/pm/state'
 import { Unlink } from 'lucide'
 import type { KeyboardEvent, ReactElement } from 'react'
-import type { SyntaxLink } from '../../../schema/syntax.ts'
+import type { LinkView } from '../../../schema/syntax.ts'
 import { Button } from '../../../ui/button.tsx'
 import { isComposing } from '../../../ui/keys.ts'
 import { LiveField } from '../../../ui/live-field.tsx'
@@ -18,7 +18,7 @@ import { useEditorValue } from '../use-editor-value.ts'
 import { LinkEditor } from './link-editor.tsx'
 import { linkAt, type LinkTarget } from './links.ts'
 
-type Props = { editor: Editor; link: Required<LinkTarget>; description: SyntaxLink }
+type Props = { editor: Editor; link: Required<LinkTarget>; description: LinkView }
 
 function SyntaxLinkForm({ editor, link, description }: Props): ReactElement {
   const { labels } = useHost(editor)
