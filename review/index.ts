@@ -1,0 +1,1 @@
+export { anchorAt, locate, type Anchor } from './anchor.ts'
