@@ -9,6 +9,7 @@ export type {
   PageLink,
   ReadmeEditorHandle,
   ReadmeEditorProps,
+  Thread,
   UploadOptions,
   VariableDescription,
 } from './props.ts'

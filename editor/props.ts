@@ -7,6 +7,7 @@ import type { PageLink } from '../extensions/link/pages.ts'
 import type { VariableDescription } from '../extensions/variable/description.ts'
 import type { Collaboration } from '../kit/sharing.ts'
 import type { Diagnostic } from '../parser/diagnostics/diagnostic.ts'
+import type { Anchor } from '../review/anchor.ts'
 import type { Dialect } from '../schema/language.ts'
 import type { Syntax } from '../schema/syntax.ts'
 import type { Labels } from './labels.ts'
@@ -15,6 +16,17 @@ export type { GlossaryEntry, PageLink, UploadOptions, VariableDescription }
 
 /** Rich text, Markdown source, or both side by side. */
 export type Mode = 'rich' | 'raw' | 'split'
+
+/** Comments on a part of the page. */
+export interface Thread {
+  /** Different for each thread of a page. */
+  id: string
+  /** The commented text, as `anchorAt` of `readme-editor/review` gives it. */
+  anchor: Anchor
+  resolved?: boolean
+  /** Oldest first. `body` is plain text, and `time` is an ISO 8601 date and time. */
+  comments: { author: string; body: string; time: string }[]
+}
 
 /** The props of `<ReadmeEditor/>`. */
 export interface ReadmeEditorProps {
@@ -50,6 +62,13 @@ export interface ReadmeEditorProps {
   collaboration?: Collaboration
   /** Shows the page as a reader sees it. */
   readOnly?: boolean
+
+  /** The name that this writer's comments and proposals carry. */
+  author?: string
+  /** The page's comment threads, which the host stores. */
+  threads?: Thread[]
+  /** Called with all threads when one is added or changed. Giving it allows commenting, also with `readOnly`. */
+  onThreadsChange?(threads: Thread[]): void
 
   variables?: VariableDescription[]
   glossary?: GlossaryEntry[]
