@@ -25,7 +25,8 @@ function textOf(parent: Node): string {
   return parent.children.map((node) => node.text ?? inner(node)).join('')
 }
 
-function literalCharacters(value: string, source: RootContent, text: string): Characters {
+/** The offset in the source of each character of a literal text, and of its end. */
+export function literalCharacters(value: string, source: RootContent, text: string): Characters {
   const [from, to] = [startOf(source), endOf(source)]
   const isFenced = /^(?:```|~~~|---)/.test(text.slice(from, from + 3)) && source.type !== 'inlineCode'
   const found = text.slice(from, to).indexOf(value.split('\n', 1)[0])

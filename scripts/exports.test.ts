@@ -7,7 +7,7 @@ const ENTRIES = {
   'kit/index.ts': 'Callout Component JsxComment MagicBlock ReadmeKit Variable getMarkdown',
   'syntaxes/index.ts': 'citations directives math obsidian references tags wikiLinks wikiRefs',
   'collaboration/index.ts': 'collaboration markdownToYDoc updateYDoc yDocToMarkdown',
-  'review/index.ts': 'anchorAt locate',
+  'review/index.ts': 'anchorAt applyChanges diffMarkdown locate mergeMarkdown',
 }
 
 test.each(Object.entries(ENTRIES))('%s exports these names and no others', async (entry, names) => {

@@ -1,0 +1,97 @@
+import type { TextEdit } from '../parser/diagnostics/diagnostic.ts'
+import type { Range } from './blocks.ts'
+import { likeness, termsOfText } from './likeness.ts'
+import type { Difference, Edit } from './recorder.ts'
+import { isInsideWord } from './sequences.ts'
+
+/** An edit that one side of a merge made to the base. */
+export interface SideEdit extends Edit {
+  isOurs: boolean
+  change: Difference
+  /** Orders the blocks that both sides inserted at one place. */
+  rank: number
+}
+
+/** Whether two edits do the same. */
+export const isSameEdit = (a: TextEdit, b: TextEdit): boolean =>
+  a.from === b.from && a.to === b.to && a.insert === b.insert
+
+/** Whether one range holds all of another. */
+export const holds = (outer: Range, inner: Range): boolean => outer.from <= inner.from && inner.to <= outer.to
+
+/** Whether an edit removes the text or the whole block that another is made in. */
+export const covers = (outer: Edit, inner: Edit): boolean =>
+  outer.from < outer.to &&
+  (holds(outer, inner.within) || (holds(outer, inner) && inner.from < outer.to && inner.to > outer.from))
+
+/**
+ * Orders insertions at one offset. At the end of a block, what goes into it comes before what goes round it or after it,
+ * and at its start the reverse. Elsewhere a marker comes before a word.
+ */
+function sideOf({ from, within, isBlock, change }: SideEdit): number {
+  const isMarkup = change.kind !== 'text'
+  if (from !== within.from && from !== within.to) return isMarkup && !isBlock ? -Number.MIN_VALUE : 0
+  // The smaller of two blocks that share an edge is the inner one.
+  return (from === within.from ? 1 : -1) / (within.to - within.from + 1 + Number(isMarkup) + Number(isBlock))
+}
+
+/** Compares the edits of both sides by their order in the merged text. */
+export function inMergedOrder(a: SideEdit, b: SideEdit): number {
+  if (a.from !== b.from || a.to !== b.to) return a.from - b.from || a.to - b.to
+  if (a.isOurs === b.isOurs) return a.at - b.at
+  return sideOf(a) - sideOf(b) || a.rank - b.rank
+}
+
+/** From this likeness on, two blocks that were added at one place are two versions of one, and not two blocks. */
+const ALIKE = 0.6
+
+/** Whether two edits that touch, one from each side, cannot both be made. */
+export function collide(a: SideEdit, b: SideEdit): boolean {
+  if ((a.from < b.to && b.from < a.to) || covers(a, b) || covers(b, a)) return true
+  const isTie = a.from === b.to && b.from === a.to
+  if (isTie && a.isBlock && b.isBlock) return likeness(termsOfText(a.insert), termsOfText(b.insert)) >= ALIKE
+  if (isTie) return sideOf(a) === sideOf(b)
+  const [first, second] = a.to === b.from ? [a, b] : [b, a]
+  return !!first.insert && !!second.insert && isInsideWord(first.insert + second.insert, first.insert.length)
+}
+
+/** Each pair of an edit of ours and an edit of theirs that overlap or touch. Both lists are in order. */
+export function touching(ours: readonly SideEdit[], theirs: readonly SideEdit[]): [SideEdit, SideEdit][] {
+  const pairs: [SideEdit, SideEdit][] = []
+  let first = 0
+  for (const edit of ours) {
+    while (first < theirs.length && theirs[first].to < edit.from) first++
+    for (let at = first; at < theirs.length && theirs[at].from <= edit.to; at++) pairs.push([edit, theirs[at]])
+  }
+  return pairs
+}
+
+/** How many words on each side of an edit are looked for, in turn, to find its place in text that was moved or rewritten. */
+const CONTEXTS = [
+  [6, 6],
+  [2, 2],
+]
+
+/**
+ * Finds where the text round an edit stands in what the other side inserted. The edit can then follow a block that was
+ * moved. Markup is only safe to carry over if its whole block came along unchanged.
+ */
+export function follow(edit: SideEdit, others: readonly SideEdit[], base: string): [SideEdit, TextEdit] | undefined {
+  const [before, after] = [base.slice(edit.within.from, edit.from), base.slice(edit.to, edit.within.to)]
+  const words = (text: string): string[] => text.split(/(?<=\S)(?=\s)/)
+  const contexts = [
+    [before, after],
+    ...(edit.change.isPlain ? CONTEXTS : []).map(([left, right]) => [
+      words(before.slice(-200)).slice(-left).join(''),
+      words(after.slice(0, 200)).slice(0, right).join(''),
+    ]),
+  ]
+  for (const [left, right] of contexts) {
+    const quote = left + base.slice(edit.from, edit.to) + right
+    const [target, second] = others.filter(({ insert }) => insert.includes(quote))
+    const start = target?.insert.indexOf(quote)
+    if (!target || second || target.insert.includes(quote, start + 1)) continue
+    const from = start + left.length
+    return [target, { from, to: from + edit.to - edit.from, insert: edit.insert }]
+  }
+}
