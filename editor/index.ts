@@ -3,6 +3,7 @@
 export type { Diagnostic } from '../parser/diagnostics/diagnostic.ts'
 export type { Labels } from './labels.ts'
 export type { ComponentDescription, ComponentViewProps, PropDescription } from '../extensions/component/description.ts'
+export type { PageSetting } from '../extensions/front-matter/description.ts'
 export type {
   GlossaryEntry,
   Mode,

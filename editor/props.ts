@@ -1,6 +1,7 @@
 import type { AnyExtension, Editor } from '@tiptap/core'
 import type { CSSProperties, ReactNode } from 'react'
 import type { ComponentDescription } from '../extensions/component/description.ts'
+import type { HeaderProps } from '../extensions/front-matter/description.ts'
 import type { GlossaryEntry } from '../extensions/glossary/description.ts'
 import type { UploadOptions } from '../extensions/image/upload.ts'
 import type { PageLink } from '../extensions/link/pages.ts'
@@ -29,7 +30,7 @@ export interface Thread {
 }
 
 /** The props of `<ReadmeEditor/>`. */
-export interface ReadmeEditorProps {
+export interface ReadmeEditorProps extends HeaderProps {
   /** The page as Markdown, for a host that keeps it in state. */
   value?: string
   /** The page to start with, for a host that does not. */

@@ -11,13 +11,15 @@ export interface LiveFieldProps extends Pick<InputHTMLAttributes<HTMLElement>, '
   first?: boolean
   /** Whether it holds code, which is not checked for spelling. */
   code?: boolean
+  /** Whether it has several lines from the start. */
+  multiline?: boolean
 }
 
 /** A field whose every key changes the document, so that closing its form can lose nothing. */
-export function LiveField({ value, check, onChange, first, code, ...rest }: LiveFieldProps): ReactElement {
+export function LiveField({ value, check, onChange, first, code, multiline, ...rest }: LiveFieldProps): ReactElement {
   // What is typed stays as typed, although the document may hold it trimmed, or not at all.
   const [typed, setTyped] = useState<string>()
-  const [isMultiline] = useState(value.includes('\n'))
+  const [isMultiline] = useState(multiline || value.includes('\n'))
   const id = useId()
   const problem = typed !== undefined && check?.(typed)
   const Field = isMultiline ? TextAreaField : TextField

@@ -67,31 +67,6 @@ test.describe('a magic block', () => {
   })
 })
 
-test.describe('front matter', () => {
-  const text = '---\ntitle: Rates\nhidden: true\n---\n\nBody\n'
-
-  test('starts folded, stays so on a click elsewhere, and is edited in place', async ({ editor, page }) => {
-    await editor.mount(text)
-    await page.getByText('Body').click()
-    await expect(page.getByText('title: Rates')).toBeHidden()
-    await page.getByRole('button', { name: 'Front matter title, hidden' }).click()
-    await editor.caretAfter('Rates')
-    await editor.type('!')
-    await editor.expectMarkdown(text.replace('Rates', 'Rates!'))
-  })
-
-  test('unfolds for the caret, and gives it up when it is folded', async ({ editor, page }) => {
-    await editor.mount(text)
-    await page.getByText('Body').click()
-    await editor.press('Home', 'ArrowUp')
-    await expect(page.getByText('title: Rates')).toBeVisible()
-    await page.getByRole('button', { name: 'Front matter' }).click()
-    await editor.type('A ')
-    await expect(page.getByText('title: Rates')).toBeHidden()
-    await editor.expectMarkdown(text.replace('Body', 'A Body'))
-  })
-})
-
 test('a comment is edited in place, and taken off by its button', async ({ editor, page }) => {
   await editor.mount('{/* Check **this** */}\n')
   await editor.caretAfter('Check')

@@ -1,40 +1,35 @@
-import { ChevronRight } from 'lucide'
+import { Plugin } from '@tiptap/pm/state'
 import type { SyntaxViews } from '../../schema/syntax.ts'
-import type { ViewHandle, ViewParts } from '../../schema/view.ts'
-import { element, fill, viewButton } from '../../ui/dom.ts'
+import type { ViewContext } from '../../schema/view.ts'
 import { labelsOf } from '../labels.ts'
-import { leaveHidden } from '../view-helpers/controls.ts'
-import { sourceText } from '../view-helpers/source.ts'
+import type { HeaderProps } from './description.ts'
+import { Header } from './header.ts'
 
-function create(view: ViewHandle): ViewParts {
-  const contentDOM = sourceText()
-  const fields = element('span', 'rme-front-matter-fields')
-  const text = labelsOf(view.context).sourceFrontMatter
-  const toggle = viewButton({ icon: ChevronRight, text, onClick })
-  toggle.append(fields)
-  setOpen(false)
-
-  function setOpen(open: boolean): void {
-    contentDOM.hidden = !open
-    toggle.ariaExpanded = String(open)
-  }
-
-  function onClick(): void {
-    setOpen(!!contentDOM.hidden)
-    if (contentDOM.hidden) leaveHidden(view)
-    else view.enter()
-  }
-
-  return {
-    dom: element('div', 'rme-front-matter rme-writer-only', toggle, contentDOM),
-    contentDOM,
-    needsDraw: () => true,
-    draw: () => fill(fields, view.node.textContent.match(/^[\w-]+(?=:)/gm)?.join(', ')),
-    hides: () => !!contentDOM.hidden,
-    reveal: () => setOpen(true),
-    unhide: () => setOpen(true),
-  }
+/** Up from the first line of the YAML goes to the fields above it. */
+function arrowUp(context: ViewContext): Plugin {
+  return new Plugin({
+    props: {
+      handleKeyDown(editorView, { key, shiftKey }) {
+        const { selection, doc } = editorView.state
+        if (key !== 'ArrowUp' || shiftKey || selection.$head.parent !== doc.firstChild) return false
+        const view = context.viewOf(editorView.nodeDOM(0))
+        const header = view && Header.all.get(view)
+        return !!header && editorView.endOfTextblock('up') && header.enterFromBelow()
+      },
+    },
+  })
 }
 
-/** Draws front matter as a folded panel that names its fields. */
-export const frontMatterViews: SyntaxViews = { views: [{ node: 'frontMatter', create }] }
+/** Draws front matter as the page's header. */
+export const frontMatterViews: SyntaxViews = {
+  views: [
+    {
+      node: 'frontMatter',
+      label: ({ context }) => labelsOf(context).headerPage,
+      create: (view) => new Header(view),
+      form: () => import('./form.tsx'),
+    },
+  ],
+  viewPlugins: (context) => [arrowUp(context)],
+  redrawOn: ({ header }: HeaderProps) => header !== false,
+}

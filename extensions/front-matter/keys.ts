@@ -1,0 +1,35 @@
+import type { Dialect } from '../../schema/language.ts'
+
+/** Whether front matter has a key at its top level. */
+export const hasKey = (yaml: string, key: string): boolean => new RegExp(`^${key}:`, 'm').test(yaml)
+
+/** The keys that hold a page's title and its excerpt. One of ReadMe's custom blocks has only a name. */
+export function headerKeys(yaml: string, { dialect = 'readme' }: { dialect?: Dialect }): [string, string?] {
+  if (dialect !== 'readme' || hasKey(yaml, 'recipe')) return ['title', 'description']
+  return hasKey(yaml, 'name') && !hasKey(yaml, 'title') && !hasKey(yaml, 'excerpt') ? ['name'] : ['title', 'excerpt']
+}
+
+const ESCAPE = /\\(x\p{AHex}{2}|u\p{AHex}{4}|U000\p{AHex}{5}|.)/gu
+
+function unescaped(_: string, code: string): string {
+  if (code.length > 2) return String.fromCodePoint(parseInt(code.slice(1), 16))
+  return code === 'n' ? '\n' : code
+}
+
+/**
+ * What a key most likely holds. It is shown until the YAML library has loaded, so that the header has its height from
+ * the first paint.
+ */
+export function guessText(yaml: string, key: string): string {
+  const source = new RegExp(`^${key}:(.*(?:\\n+[ \\t].*)*)`, 'm').exec(yaml)?.[1].trim() ?? ''
+  const lines = source.split('\n').map((line) => line.trim())
+  if (source[0] === '|') return lines.slice(1).join('\n')
+  const folded = lines
+    .slice(source[0] === '>' ? 1 : 0)
+    .join('\n')
+    .replace(/\n+/g, (breaks) => breaks.slice(1) || ' ')
+  if (source[0] === '>') return folded
+  if (source[0] === "'") return folded.slice(1, folded.lastIndexOf("'")).replaceAll("''", "'")
+  if (source[0] === '"') return folded.slice(1, folded.lastIndexOf('"')).replace(ESCAPE, unescaped)
+  return folded.replace(/(?:^| )#.*/, '').replace(/^(?:null|~)$/, '')
+}
