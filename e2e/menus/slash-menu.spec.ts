@@ -49,7 +49,7 @@ const INSERTS = {
     ['/expression\n1 + 1', '{1 + 1}\n'],
     ['/export\n', 'export const name = 1\n'],
     ['/definition\nfaq\t/faq\n', '[faq]: /faq\n'],
-    ['Body /front↓\ntitle: A', '---\ntitle: A\n---\n\nBody\n'],
+    ['Body /front↓\nA', '---\ntitle: A\n---\n\nBody\n'],
   ],
 }
 

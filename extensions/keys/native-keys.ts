@@ -8,6 +8,7 @@ import { type Direction, Gap, isGap, stopFrom } from '../editing/stops.ts'
 import { caretAtEdge } from '../editing/structure.ts'
 import { type Arrow, directionOf } from './arrows.ts'
 import { isAtInlineEdge } from './inline-edges.ts'
+import { bodyStart } from './select-all.ts'
 
 const nodeBeside = ($pos: ResolvedPos, direction: Direction): Node | null =>
   direction > 0 ? $pos.nodeAfter : $pos.nodeBefore
@@ -61,6 +62,13 @@ function endOfPage(view: EditorView, side: Direction): Selection | undefined {
 function goToEnd(tr: Transaction, view: EditorView, side: Direction): boolean {
   const end = endOfPage(view, side)
   return !!end && !!tr.setSelection(end)
+}
+
+/** Chromium selects nothing towards the start of a page that begins with controls, as one with a header does. */
+function selectToBodyStart(tr: Transaction): boolean {
+  const start = bodyStart(tr.doc)
+  const { $anchor } = tr.selection
+  return start > 0 && $anchor.pos > start && !!tr.setSelection(TextSelection.between($anchor, tr.doc.resolve(start)))
 }
 
 /**
@@ -120,6 +128,7 @@ export const NativeKeys = Extension.create({
       ArrowRight: arrow('right'),
       [toStart]: jump(-1),
       [toEnd]: jump(1),
+      'Mod-Shift-Home': key(selectToBodyStart),
     }
   },
 
