@@ -1,11 +1,11 @@
 // Builds the package into dist/: a module and its declarations for each source file that an entry reaches, so that
 // a lazy import stays lazy, and one file for each style sheet.
-import { appendFileSync, rmSync, writeFileSync } from 'node:fs'
+import { appendFileSync, chmodSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import ts from 'typescript'
 import { commandImports } from './command-imports.ts'
 import { compilerOptions } from './compiler-options.ts'
-import { entries, projectRoot } from './entries.ts'
+import { command, entries, projectRoot } from './entries.ts'
 import { buildStyleSheet } from './style-sheet.ts'
 
 function buildModules(sources: string[]): void {
@@ -19,7 +19,8 @@ function buildModules(sources: string[]): void {
 
 rmSync(join(projectRoot, 'dist'), { recursive: true, force: true })
 const modules = entries.filter(({ source }) => source.endsWith('.ts'))
-buildModules(modules.map(({ source }) => source))
+buildModules([...modules.map(({ source }) => source), command.source])
+chmodSync(command.built, 0o755)
 for (const { source, built } of modules) appendFileSync(built.replace(/\.js$/, '.d.ts'), commandImports(source))
 for (const { source, built } of entries)
   if (source.endsWith('.css')) writeFileSync(built, await buildStyleSheet(source))

@@ -6,15 +6,22 @@ import type { Alias } from 'vite'
 /** The folder that holds package.json. */
 export const projectRoot = join(fileURLToPath(import.meta.url), '../../')
 
-const manifest: { name: string; exports: Record<string, string> } = JSON.parse(
+const manifest: { name: string; bin: Record<string, string>; exports: Record<string, string> } = JSON.parse(
   readFileSync(join(projectRoot, 'package.json'), 'utf8'),
 )
+
+const filesOf = (target: string) => ({
+  source: join(projectRoot, target.replace(/^(?:\.\/)?dist\//, '').replace(/\.js$/, '.ts')),
+  built: join(projectRoot, target),
+})
+
+/** The package's command. */
+export const command = filesOf(manifest.bin[manifest.name])
 
 /** The package's entries. To add one, add its line to `exports` in package.json: `dist/` mirrors the source. */
 export const entries = Object.entries(manifest.exports).map(([subpath, target]) => ({
   name: manifest.name + subpath.slice(1),
-  source: join(projectRoot, target.replace('./dist/', '').replace(/\.js$/, '.ts')),
-  built: join(projectRoot, target),
+  ...filesOf(target),
 }))
 
 /** Vite aliases from each entry to its source, so that the playground and the tests need no build. */

@@ -5,6 +5,7 @@ const ENTRIES = {
   'editor/index.ts': 'ReadmeEditor',
   'kit/markdown.ts': 'getHeadings modernize openMarkdown parseMarkdown stripComments toMarkdown',
   'kit/index.ts': 'Callout Component JsxComment MagicBlock ReadmeKit Variable getMarkdown',
+  'project/index.ts': 'needsText readProject',
   'syntaxes/index.ts': 'citations directives math obsidian references tags wikiLinks wikiRefs',
   'collaboration/index.ts': 'collaboration markdownToYDoc updateYDoc yDocToMarkdown',
   'review/index.ts': 'anchorAt applyChanges diffMarkdown locate mergeMarkdown',

@@ -52,9 +52,8 @@ export function startsExpression(text: string, from: number): boolean {
   return !!parsed && 'end' in parsed && code[parsed.end] === '}'
 }
 
-/** Parses `import` and `export` statements, and gives the names that they define. Any other statement is a fault. */
-export function parseModule(code: string): { names: string[] } | Fault {
-  let program: Program
+/** Parses the code of a module. */
+export function parseProgram(code: string): Program | Fault {
   try {
     // Turn off Acorn's check that exported names are defined, since they may be defined in another block of the page.
     const parser = new (class extends JsxParser {
@@ -63,10 +62,16 @@ export function parseModule(code: string): { names: string[] } | Fault {
       }
       checkLocalExport(): void {}
     })()
-    program = parser.parse()
+    return parser.parse()
   } catch (error) {
     return faultOf(error)
   }
+}
+
+/** Parses `import` and `export` statements, and gives the names that they define. Any other statement is a fault. */
+export function parseModule(code: string): { names: string[] } | Fault {
+  const program = parseProgram(code)
+  if ('offset' in program) return program
   const other = program.body.find(({ type }) => !/^(?:Import|Export)/.test(type))
   return other ? { offset: other.start, isTooDeep: false } : { names: program.body.flatMap(definedBy) }
 }

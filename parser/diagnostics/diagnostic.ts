@@ -14,6 +14,9 @@ export interface Diagnostic {
   /** Offsets into the page's Markdown. */
   from: number
   to: number
-  /** A change to the Markdown that safely fixes the problem, if there is one. */
-  fix?: { label: string; edits: TextEdit[] }
+  /**
+   * A change to the Markdown that fixes the problem, if there is one. It is safe to apply unseen unless it `isGuess`, as
+   * a page of a similar name is.
+   */
+  fix?: { label: string; edits: TextEdit[]; isGuess?: boolean }
 }

@@ -1,10 +1,10 @@
-import { createHash } from 'node:crypto'
-import { existsSync, lstatSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
-import { basename, dirname, isAbsolute, join, posix, relative, sep } from 'node:path'
+import { existsSync, lstatSync, readdirSync, realpathSync } from 'node:fs'
+import { join, posix } from 'node:path'
 import { type Listing, type PageFile, Refusal } from '../protocol.ts'
-import { decode, encode } from './encoding.ts'
-import { isMdxSite } from './mdx-site.ts'
-import { writeAtomically } from './write-atomically.ts'
+import { decode, encode } from '../folder/encoding.ts'
+import { holds, locate, readIfThere, versionOf } from '../folder/locate.ts'
+import { isMdxSite } from '../folder/mdx-site.ts'
+import { writeAtomically } from '../folder/write-atomically.ts'
 
 const PAGE = /\.mdx?$/i
 
@@ -39,20 +39,6 @@ function imageType(path: string): string {
   if (type) return type
   throw new Refusal('invalid', `${path} is not an image. Use one of ${[...IMAGE_TYPES.keys()].join(', ')}.`)
 }
-
-/** The real path of a file that may not exist yet. Throws on a dangling symlink. */
-function followLinks(file: string): string {
-  if (lstatSync(file, { throwIfNoEntry: false })) return realpathSync(file)
-  return join(followLinks(dirname(file)), basename(file))
-}
-
-function readIfThere(file: string): Buffer | null {
-  const stats = statSync(file, { throwIfNoEntry: false })
-  if (stats && !stats.isFile()) throw new Refusal('invalid', `${basename(file)} is not an ordinary file.`)
-  return stats ? readFileSync(file) : null
-}
-
-const versionOf = (bytes: Buffer | null) => bytes && createHash('sha256').update(bytes).digest('hex')
 
 /**
  * The pages and images in one folder, and nothing outside it. Paths are from the folder, with `/`.
@@ -95,7 +81,7 @@ export class PageFolder {
 
   readImage(path: string): { bytes: Buffer; type: string } {
     const type = mediaType(path) ?? imageType(path)
-    const bytes = readIfThere(this.locate(path))
+    const bytes = readIfThere(locate(this.root, path))
     if (!bytes) throw new Refusal('missing', `There is no ${path}.`)
     return { bytes, type }
   }
@@ -105,7 +91,7 @@ export class PageFolder {
     imageType(wantedName)
     const { name: stem, ext } = posix.parse(wantedName.normalize().toLowerCase())
     const words = stem.slice(0, 60).match(/[\p{L}\p{N}]+/gu) ?? ['image']
-    const folder = this.locate(posix.dirname(pagePath))
+    const folder = locate(this.root, posix.dirname(pagePath))
     for (let number = 1; ; number++) {
       const name = [...words, ...(number > 1 ? [number] : [])].join('-') + ext
       if (lstatSync(join(folder, name), { throwIfNoEntry: false })) continue
@@ -114,27 +100,10 @@ export class PageFolder {
     }
   }
 
-  /** The real path of something in the folder. Every read and write comes through here. */
-  private locate(path: string): string {
-    if (path.includes('\0')) throw new Refusal('invalid', 'A file name cannot hold a NUL character.')
-    const outside = new Refusal('forbidden', `${path} is outside the folder, or hidden.`)
-    const asked = join(this.root, path)
-    if (isAbsolute(path) || !this.holds(asked)) throw outside
-    const file = followLinks(asked)
-    if (!this.holds(file)) throw outside
-    return file
-  }
-
   private locatePage(path: string): string {
-    const file = this.locate(path)
+    const file = locate(this.root, path)
     if (!PAGE.test(path) || !PAGE.test(file)) throw new Refusal('invalid', `${path} is not a .md or .mdx file.`)
     return file
-  }
-
-  /** One rule keeps out both `..` and hidden files such as `.git`. */
-  private holds(file: string): boolean {
-    const path = relative(this.root, file)
-    return !isAbsolute(path) && !path.split(sep).some((name) => name.startsWith('.'))
   }
 
   /** Symlinks to folders are not followed: the target is either outside the folder or already listed. */
@@ -144,7 +113,9 @@ export class PageFolder {
       if (entry.name.startsWith('.') || entry.name === 'node_modules') return []
       if (entry.isDirectory()) return this.findFiles(path)
       const file = join(this.root, path)
-      return (PAGE.test(path) || mediaType(path)) && existsSync(file) && this.holds(realpathSync(file)) ? [path] : []
+      return (PAGE.test(path) || mediaType(path)) && existsSync(file) && holds(this.root, realpathSync(file))
+        ? [path]
+        : []
     })
   }
 

@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { type PageFile, type Reason, Refusal } from '../protocol.ts'
-import { ENCODINGS } from './encoding.ts'
+import { ENCODINGS } from '../folder/encoding.ts'
+import { reasonOf } from '../folder/system-errors.ts'
 import type { PageFolder } from './page-folder.ts'
 
 const MAX_MEGABYTES = 50
@@ -12,19 +13,6 @@ const STATUS: Record<Reason, number> = {
   changed: 409,
   unencodable: 422,
   failed: 500,
-}
-
-const SYSTEM_ERRORS: Record<string, string> = {
-  EACCES: 'Permission was denied.',
-  EPERM: 'Permission was denied, or another program holds the file.',
-  EBUSY: 'Another program holds the file.',
-  EROFS: 'The disk is read-only.',
-  ENOSPC: 'The disk is full.',
-  EDQUOT: 'The disk quota is used up.',
-  ENOENT: 'The folder is gone, or a symbolic link leads nowhere.',
-  ELOOP: 'A symbolic link leads back to itself.',
-  ENOTDIR: 'Part of the path is a file, not a folder.',
-  ENAMETOOLONG: 'The name is too long.',
 }
 
 async function readBody(request: IncomingMessage): Promise<Buffer> {
@@ -54,8 +42,7 @@ function sendJson(response: ServerResponse, value: unknown, status = 200): void 
 /** Answers with the cause of an error, in a writer's words where it is known. */
 export function sendError(response: ServerResponse, error: unknown): void {
   const reason = error instanceof Refusal ? error.reason : 'failed'
-  const { code = '', message } = error as NodeJS.ErrnoException
-  sendJson(response, { reason, message: SYSTEM_ERRORS[code] ?? message }, STATUS[reason])
+  sendJson(response, { reason, message: reasonOf(error) }, STATUS[reason])
 }
 
 /** Answers a request under /api/. */

@@ -3,7 +3,7 @@ import { markdownToYDoc, updateYDoc, yDocToMarkdown } from 'readme-editor/collab
 import { applyUpdate, Doc, encodeStateAsUpdate } from 'yjs'
 import type { SaveReport } from '../../protocol.ts'
 import type { PageFolder } from '../page-folder.ts'
-import { writeAtomically } from '../write-atomically.ts'
+import { writeAtomically } from '../../folder/write-atomically.ts'
 
 /**
  * The Yjs state that is stored for a file, so that a writer's document still merges with the server's after a restart.
