@@ -9,6 +9,8 @@ const shellLabels = {
   richEditor: 'Page content',
   rawEditor: 'Markdown source',
   pageLoading: 'Loading the page',
+  viewsNotLoaded:
+    'A part of the editor could not be loaded, so some content looks plain. Nothing is lost, and the page can still be saved.',
 
   modeSwitch: 'Mode',
   modeRich: 'Rich',

@@ -1,58 +1,44 @@
 import type { SyntaxNodeView, SyntaxViews } from '../schema/syntax.ts'
+import { Deferred } from '../util/deferred.ts'
 import { calloutViews } from './callout/editor.ts'
 import { codeBlockViews } from './code-block/editor.ts'
-import { codeTabsViews } from './code-tabs/editor.ts'
-import { commentViews } from './comment/editor.ts'
-import { componentViews } from './component/editor.ts'
-import { embedViews } from './embed/editor.ts'
-import { emojiViews } from './emoji/editor.ts'
-import { esmViews } from './esm/editor.ts'
-import { expressionViews } from './expression/editor.ts'
+import { emojiNames } from './emoji/names.ts'
 import { figureViews } from './figure/editor.ts'
-import { footnoteViews } from './footnote/editor.ts'
 import { frontMatterViews } from './front-matter/editor.ts'
-import { glossaryViews } from './glossary/editor.ts'
-import { htmlBlockViews } from './html-block/editor.ts'
-import { htmlViews } from './html/editor.ts'
 import { imageViews } from './image/editor.ts'
 import { linkViews } from './link/editor.ts'
 import { listViews } from './list/editor.ts'
-import { magicBlockViews } from './magic-block/editor.ts'
-import { mdxTabsViews } from './mdx-tabs/editor.ts'
-import { rawViews } from './raw/editor.ts'
-import { readmeComponentsViews } from './readme-components/editor.ts'
 import { tableViews } from './table/editor.ts'
 import { variableViews } from './variable/editor.ts'
 
 // Views need the DOM, so they are listed apart from the features, and only the editor imports this file.
 
-/** What draws each feature, by the feature's name. Of two views that take a node, the later counts. */
-export const FEATURE_VIEWS: Record<string, SyntaxViews> = {
+/** The views that most pages need, which are in the first load. */
+const FIRST_VIEWS: Record<string, SyntaxViews> = {
   callout: calloutViews,
   codeBlock: codeBlockViews,
-  codeTabs: codeTabsViews,
-  comment: commentViews,
-  component: componentViews,
-  embed: embedViews,
-  emoji: emojiViews,
-  esm: esmViews,
-  expression: expressionViews,
   figure: figureViews,
-  footnote: footnoteViews,
   frontMatter: frontMatterViews,
-  glossary: glossaryViews,
-  html: htmlViews,
-  htmlBlock: htmlBlockViews,
   image: imageViews,
   link: linkViews,
   list: listViews,
-  magicBlock: magicBlockViews,
-  mdxTabs: mdxTabsViews,
-  raw: rawViews,
-  readmeComponents: readmeComponentsViews,
   table: tableViews,
   variable: variableViews,
 }
 
-/** The node views of all features. */
-export const BUILT_IN_VIEWS: SyntaxNodeView[] = Object.values(FEATURE_VIEWS).flatMap(({ views = [] }) => views)
+/** The other views. */
+export const lateViews = new Deferred(async () => (await import('./late-views.ts')).LATE_VIEWS)
+
+/** The nodes that those draw. */
+export const LATE_NODES =
+  `codeTabs component embed emoji esm expression footnoteDefinition footnoteReference glossaryTerm html
+  htmlBlock htmlComment inlineComponent jsxComment magicBlock rawBlock rawInline`.split(/\s+/)
+
+/** The data that the parser does without at first. */
+export const lateData: Deferred<unknown> = emojiNames
+
+/** What draws each feature so far, by the feature's name. Of two views that take a node, the later counts. */
+export const featureViews = (): Record<string, SyntaxViews> => ({ ...FIRST_VIEWS, ...lateViews.value })
+
+/** The node views of those. */
+export const builtInViews = (): SyntaxNodeView[] => Object.values(featureViews()).flatMap(({ views = [] }) => views)

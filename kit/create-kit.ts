@@ -13,9 +13,9 @@ import type { CleanerSource } from './clipboard/late-cleaner.ts'
 import { Mending } from './editing/mending.ts'
 import { readInline, replaceWithMarkdown } from './editing/reading.ts'
 import { TypedMarkdown } from './editing/typed-markdown.ts'
+import { featuresOf, languageExtensions, withDefaults } from './features.ts'
 import { guardHandlers } from './guard-handlers.ts'
 import { trackRemovals, withClearableHistory } from './history.ts'
-import { languageExtensions, syntaxOf, withDefaults } from './language.ts'
 import { insertMarkdown, setMarkdown } from './source-commands.ts'
 import { SourceStep } from './source-step.ts'
 import { markdownOf, sourcePlugin } from './source.ts'
@@ -58,7 +58,7 @@ const MarkdownSource = Extension.create<ReadmeKitOptions, MarkdownAccess & { ope
 
   onBeforeCreate() {
     const { markdown } = this.options
-    this.storage.opened = openPage(markdown ?? '', { ...syntaxOf(this.options), schema: this.editor.schema })
+    this.storage.opened = openPage(markdown ?? '', { ...featuresOf(this.options), schema: this.editor.schema })
     if (markdown !== undefined) this.editor.options.content = this.storage.opened.doc.toJSON()
   },
 
@@ -85,16 +85,23 @@ interface KitParts {
   cleaner: CleanerSource
   /** Changes a built-in extension of the dialect. */
   adapt?(extension: AnyExtension): AnyExtension
+  /** Called before an editor is made. */
+  prepare?(): void
 }
 
 /** Makes the kit. */
-export const createKit = ({ cleaner, adapt = (extension) => extension }: KitParts): Extension<ReadmeKitOptions> =>
+export const createKit = ({
+  cleaner,
+  adapt = (extension) => extension,
+  prepare,
+}: KitParts): Extension<ReadmeKitOptions> =>
   Extension.create<ReadmeKitOptions>({
     name: 'readmeKit',
 
     addOptions: () => ({ dialect: 'readme', syntaxes: [], onError: (error) => console.error(error) }),
 
     addExtensions() {
+      prepare?.()
       const options = withDefaults(this.options)
       const fromHost = new Set(options.syntaxes.flatMap(({ extensions = [] }) => extensions))
       const report = (error: unknown) => this.options.onError(toError(error))

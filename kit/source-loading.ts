@@ -52,6 +52,15 @@ export function loadMore(state: EditorState, length: number): Transaction {
   return finishSlice(tr, page, text)
 }
 
+/** A transaction that parses the loaded part of `text`, the editor's Markdown, again with no use of earlier parses. */
+export function reparse(state: EditorState, text: string): Transaction {
+  const rest = unloadedText(state)
+  const page = openPage(text.slice(0, text.length - rest.length), sourcePage(state).language)
+  const { tr } = state
+  replaceDocument(tr, page.doc)
+  return setLoaded(tr, { page, rest })
+}
+
 /** The share of an editor's page that is loaded, from 0 to 1. */
 export function loadedShare(state: EditorState): number {
   const rest = unloadedText(state).length

@@ -5,7 +5,7 @@ import type { Known } from '../parser/diagnostics/rule.ts'
 import type { Language } from '../schema/language.ts'
 import type { Page } from '../schema/page.ts'
 import { diagnosticsOf } from './diagnostics.ts'
-import { isCheckedStrictly } from './language.ts'
+import { isCheckedStrictly } from './features.ts'
 
 // Apart from diagnostics.ts, since it brings a JavaScript parser that a page which is not checked strictly never needs.
 

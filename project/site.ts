@@ -1,4 +1,4 @@
-import { withDefaults } from '../kit/language.ts'
+import { withDefaults } from '../kit/features.ts'
 import type { Dialect, Options } from '../schema/language.ts'
 import { detectLayout } from './layout.ts'
 import { needsText, SETTINGS_FILE } from './paths.ts'

@@ -1,4 +1,5 @@
-import { diffArrays } from 'diff'
+// By its own path: a bundler cannot drop the other kinds of diff from the package's root.
+import { diffArrays } from 'diff/lib/diff/array.js'
 import type { TextEdit } from '../parser/diagnostics/diagnostic.ts'
 import { sharedEnds } from '../parser/shared-ends.ts'
 

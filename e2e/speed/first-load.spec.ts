@@ -17,14 +17,14 @@ test.beforeAll(async () => {
 test('the heavy libraries are not in the first load', () => {
   expect(bundle.modules.some(([path]) => path.includes('node_modules/react-dom/'))).toBe(true)
   const heavy =
-    /node_modules\/(@codemirror|@floating-ui|@fortawesome|highlight\.js|lowlight|mermaid|katex|dompurify|yjs)\/|diagnostics\/rules|clipboard\/html\//
+    /node_modules\/(@codemirror|@floating-ui|@fortawesome|highlight\.js|lowlight|mermaid|katex|dompurify|yjs|gemoji|jsonc-parser)\/|diagnostics\/rules|clipboard\/html\//
   expect(bundle.modules.map(([path]) => path).filter((path) => heavy.test(path))).toEqual([])
 })
 
 // The target is lower: see docs/performance.md. This keeps the first load from growing unnoticed.
-test('the first load is at most 385 KB gzipped, with React and the style sheet', () => {
+test('the first load is at most 365 KB gzipped, with React and the style sheet', () => {
   expect(bundle.firstLoad.files.some((file) => file.endsWith('.css'))).toBe(true)
-  expect(bundle.firstLoad.bytes).toBeLessThanOrEqual(385 * KB)
+  expect(bundle.firstLoad.bytes).toBeLessThanOrEqual(365 * KB)
 })
 
 test('a page of prose is shown with the first load alone', async ({ page }) => {

@@ -55,7 +55,7 @@ export class HostedEditor extends Writer {
    */
   async mount(props = '', options = {}) {
     await this.page.evaluate(`host.mount(${propsSource(props)}, ${toSource(options)})`)
-    await this.page.locator('.ProseMirror:visible, .cm-content:visible').first().waitFor()
+    await this.page.locator('.ProseMirror:not([aria-busy]):visible, .cm-content:visible').first().waitFor()
   }
 
   /** Renders again, with these props in place of the same ones before. */

@@ -12,7 +12,7 @@ import { RawTools } from '../raw/raw-tools.tsx'
 import { preloadRawPane, useRawPane } from '../raw/use-raw-pane.ts'
 import type { PageStore } from '../store/page-store.ts'
 import type { PaneFocus } from '../store/pane-focus.ts'
-import { BlockControls } from '../views/index.ts'
+import { BlockControls, LateParts } from '../views/index.ts'
 import { ChangesButton, HostControls, ModeSwitch } from './controls.tsx'
 import { Progress } from './progress.tsx'
 import { RichContent } from './rich-content.tsx'
@@ -95,6 +95,7 @@ export const Workspace = memo(function Workspace(props: WorkspaceProps) {
         </Boundary>
       )}
       <Progress store={store} />
+      <LateParts {...{ editor, store }} />
       {failure !== undefined && (
         <p className="rme-notice" role="alert">
           {labels.rawOnly(failure)}

@@ -1,6 +1,6 @@
 import { DIALECTS } from '../../extensions/dialects.ts'
 import type { FeatureMenus, MenuContext } from '../../extensions/menu-context.ts'
-import { withDefaults } from '../../kit/language.ts'
+import { withDefaults } from '../../kit/features.ts'
 import type { SyntaxCommand, SyntaxMenus } from '../../schema/syntax-menus.ts'
 import type { Host } from '../host.ts'
 import { chooseImage } from '../images/index.ts'

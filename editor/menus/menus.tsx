@@ -1,11 +1,13 @@
 import type { Editor } from '@tiptap/core'
 import { type ReactNode, useEffect, useState } from 'react'
+import { lateViews } from '../../extensions/views.ts'
 import { useLoaded } from '../../ui/use-loaded.ts'
 import { hostOf } from '../host.ts'
 import { setPanels, usePanels } from './panels.ts'
 import { preloadButtonMenus } from './toolbar/buttons.tsx'
 
-const load = async () => (await Promise.all([import('./loaded-menus.tsx'), preloadButtonMenus()]))[0]
+// An entry may open the form of the block that it inserts, which takes the block's view.
+const load = async () => (await Promise.all([import('./loaded-menus.tsx'), preloadButtonMenus(), lateViews.load()]))[0]
 
 /** Every menu but the toolbar. They load when the writer first points at the editor or puts the focus in it. */
 export function Menus({ editor }: { editor: Editor }): ReactNode {

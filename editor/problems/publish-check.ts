@@ -1,4 +1,5 @@
-import { isCheckedStrictly } from '../../kit/language.ts'
+import { lateData } from '../../extensions/views.ts'
+import { isCheckedStrictly } from '../../kit/features.ts'
 import type { Diagnostic } from '../../parser/diagnostics/diagnostic.ts'
 import type { Page } from '../../schema/page.ts'
 import { applyEdits } from '../../serializer/diff.ts'
@@ -65,7 +66,7 @@ export class PublishCheck {
   /** Loads the rules. Each call tries again, and the host is told of the first failure alone. */
   async prepare(): Promise<void> {
     try {
-      rules ??= await import('../../kit/diagnostics.ts')
+      rules ??= (await Promise.all([import('../../kit/diagnostics.ts'), lateData.load()]))[0]
       if (isCheckedStrictly(this.#store.host.props)) strictRules ??= await import('../../kit/strict-diagnostics.ts')
     } catch (error) {
       if (!this.#hasFailedToLoad) this.#store.host.report(error)

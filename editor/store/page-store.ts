@@ -2,7 +2,7 @@ import type { Editor, EditorEvents } from '@tiptap/core'
 import { closeHistory } from '@tiptap/pm/history'
 import type { Transaction } from '@tiptap/pm/state'
 import { startNewHistory } from '../../kit/history.ts'
-import { startLoading } from '../../kit/source-loading.ts'
+import { reparse, startLoading } from '../../kit/source-loading.ts'
 import { currentPage, getMarkdown } from '../../kit/source.ts'
 import type { Page } from '../../schema/page.ts'
 import { toError } from '../../util/guard.ts'
@@ -173,6 +173,14 @@ export class PageStore {
   /** Loads what is left of a long page now, for something that needs all of it. */
   finishLoading(): void {
     this.#slices?.finish()
+  }
+
+  /** Parses the text again, since the parser has data that it lacked. A shared page has had it all along. */
+  reparse(): void {
+    const { editor } = this
+    if (!editor || this.failure || this.isStale || this.host.props.collaboration) return
+    this.#sync(() => editor.view.dispatch(reparse(editor.state, this.text)))
+    this.notify()
   }
 
   /** The parse of the whole text, unless it is past the limits. */

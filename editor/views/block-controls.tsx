@@ -1,7 +1,7 @@
 import type { Editor } from '@tiptap/core'
 import { memo, type ReactNode, useSyncExternalStore } from 'react'
 import { createPortal } from 'react-dom'
-import { BUILT_IN_VIEWS } from '../../extensions/views.ts'
+import { builtInViews, lateViews } from '../../extensions/views.ts'
 import { Boundary } from '../../ui/boundary.tsx'
 import { preload, useLoaded } from '../../ui/use-loaded.ts'
 import { useHost } from '../host.ts'
@@ -9,7 +9,9 @@ import { controlsOf } from './controls.ts'
 
 /** The features' forms load with the first one. A form that had to wait would let keys meant for it reach the page. */
 async function loadForms() {
-  const ofFeatures = Promise.allSettled(BUILT_IN_VIEWS.map(({ form }) => form && preload(form)))
+  const ofFeatures = Promise.allSettled([lateViews.load()]).then(() =>
+    Promise.allSettled(builtInViews().map(({ form }) => form && preload(form))),
+  )
   const { Forms } = await import('./forms.tsx')
   await ofFeatures
   return { Forms }

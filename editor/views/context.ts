@@ -3,6 +3,7 @@ import type { Node } from '@tiptap/pm/model'
 import type { Plugin } from '@tiptap/pm/state'
 import type { EditorView } from '@tiptap/pm/view'
 import { publishedAddress } from '../../extensions/link/address.ts'
+import { lateViews } from '../../extensions/views.ts'
 import { readMarkdown } from '../../kit/source.ts'
 import { byKey } from '../../parser/grammar.ts'
 import type { SyntaxNodeView } from '../../schema/syntax.ts'
@@ -26,7 +27,7 @@ export class DocumentContext implements ViewContext {
   #nodes = new NodesByType()
 
   #pluginsOf: (context: DocumentContext) => Plugin[]
-  #views: { syntaxes: unknown; byNode: Map<string, SyntaxNodeView[]> } | undefined
+  #views: { syntaxes: unknown; late: unknown; byNode: Map<string, SyntaxNodeView[]> } | undefined
 
   constructor(editor: Editor, pluginsOf: (context: DocumentContext) => Plugin[], within: readonly string[] = []) {
     this.#pluginsOf = pluginsOf
@@ -51,9 +52,9 @@ export class DocumentContext implements ViewContext {
   /** The syntaxes' views, by the name of their node. */
   get views(): Map<string, SyntaxNodeView[]> {
     const { syntaxes } = this.host.props
-    if (!this.#views || this.#views.syntaxes !== syntaxes) {
+    if (!this.#views || this.#views.syntaxes !== syntaxes || this.#views.late !== lateViews.value) {
       const all = syntaxViewsOf(this.editor).flatMap(({ views = [], nodeViews = [] }) => [...views, ...nodeViews])
-      this.#views = { syntaxes, byNode: byKey(all.map((view) => [view.node, view])) }
+      this.#views = { syntaxes, late: lateViews.value, byNode: byKey(all.map((view) => [view.node, view])) }
     }
     return this.#views.byNode
   }

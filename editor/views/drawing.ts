@@ -1,5 +1,6 @@
 import { Plugin } from '@tiptap/pm/state'
 import type { EditorView, MarkView, MarkViewConstructor, NodeView, NodeViewConstructor } from '@tiptap/pm/view'
+import { LATE_NODES } from '../../extensions/views.ts'
 import type { DocumentContext } from './context.ts'
 import { directions } from './direction.ts'
 import { followFragment } from './follow-fragment.ts'
@@ -25,7 +26,7 @@ export function drawingPlugins(context: DocumentContext): Plugin[] {
       return { update: (_, before) => context.drawn(before.doc) }
     },
     props: {
-      nodeViews: Object.fromEntries(Array.from(context.views.keys(), (name) => [name, nodeView])),
+      nodeViews: Object.fromEntries([...context.views.keys(), ...LATE_NODES].map((name) => [name, nodeView])),
       markViews: Object.fromEntries(linksOf(editor).map(({ mark }) => [mark, markView])),
       attributes: ({ doc }) => ({
         class: `${context.readOnly ? 'rme-reading' : ''} ${isLong(doc) ? 'rme-long' : ''}`,

@@ -1,18 +1,17 @@
 import { type AnyExtension, type Editor, Extension, getExtensionField } from '@tiptap/core'
-import { Plugin } from '@tiptap/pm/state'
-import type { NodeView } from '@tiptap/pm/view'
 import { abortUploads, uploads } from '../../extensions/image/uploads.ts'
 import { SETTINGS_KEY } from '../../extensions/view-helpers/controls.ts'
-import { BUILT_IN_VIEWS } from '../../extensions/views.ts'
+import { builtInViews, LATE_NODES } from '../../extensions/views.ts'
 import type { ViewHandle } from '../../schema/view.ts'
 import { followCaret, targetOf } from './caret.ts'
 import { DocumentContext } from './context.ts'
 import { drawingPlugins } from './drawing.ts'
 import { HiddenGuard } from './hidden-guard.ts'
-import { syntaxViewsOf } from './syntaxes.ts'
+import { followHost } from './redraw.ts'
 import { viewOf, viewsAround } from './view.ts'
 
 export { BlockControls } from './block-controls.tsx'
+export { LateParts } from './late-parts.tsx'
 
 function viewWithSettings({ view }: Editor, pos?: number): ViewHandle | undefined {
   if (!view.editable) return
@@ -35,33 +34,8 @@ export function openSettings(editor: Editor, pos?: number): boolean {
 
 /** Takes TipTap's own node view off an extension for which a feature has one, since TipTap's would win. */
 export function withoutStockView(extension: AnyExtension): AnyExtension {
-  const isReplaced = BUILT_IN_VIEWS.some(({ node }) => node === extension.name)
+  const isReplaced = LATE_NODES.includes(extension.name) || builtInViews().some(({ node }) => node === extension.name)
   return isReplaced && getExtensionField(extension, 'addNodeView') ? extension.extend({ addNodeView: null }) : extension
-}
-
-/** All that the views show of the host's props, as a string to compare. */
-function shownProps({ editor, host }: DocumentContext): string {
-  const { props, labels } = host
-  const data = syntaxViewsOf(editor).map(({ redrawOn }) =>
-    typeof redrawOn === 'function' ? host.guard(() => redrawOn(props)) : redrawOn,
-  )
-  // A function written inline is new on each render, so only its presence counts.
-  const shown = [!!props.readOnly, props.resolveImageUrl, labels, data]
-  return JSON.stringify(shown, (_, value) => typeof value === 'function' || value)
-}
-
-/** Makes every view anew when the host changes what they show, which is rare. So no view has to listen. */
-function followHost(context: DocumentContext): Plugin {
-  let shown = shownProps(context)
-  return new Plugin({
-    view: (view) => ({
-      destroy: context.host.subscribe(() => {
-        if (shown === (shown = shownProps(context))) return
-        // ProseMirror draws afresh when it is given a node view that it has not seen.
-        view.setProps({ nodeViews: { ...view.props.nodeViews, redraw: () => ({}) as NodeView } })
-      }),
-    }),
-  })
 }
 
 const Views = Extension.create({
@@ -71,7 +45,7 @@ const Views = Extension.create({
   addKeyboardShortcuts: () => ({ [SETTINGS_KEY]: ({ editor }) => openSettings(editor) }),
   addProseMirrorPlugins() {
     const context = new DocumentContext(this.editor, drawingPlugins)
-    return [...drawingPlugins(context), followCaret(context), followHost(context)]
+    return [...drawingPlugins(context), followCaret(context), followHost(this.editor)]
   },
 })
 

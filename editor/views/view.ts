@@ -4,6 +4,7 @@ import type { Attrs, Node, NodeType } from '@tiptap/pm/model'
 import { EditorState, NodeSelection, Selection } from '@tiptap/pm/state'
 import { EditorView, type NodeView, type ViewMutationRecord } from '@tiptap/pm/view'
 import { leaveCaret } from '../../extensions/editing/leave-caret.ts'
+import { LATE_NODES, lateViews } from '../../extensions/views.ts'
 import type { SyntaxNodeView } from '../../schema/syntax.ts'
 import type { ViewAnchor, ViewHandle, ViewParts } from '../../schema/view.ts'
 import { isControlEvent, topOf } from '../../ui/dom.ts'
@@ -45,6 +46,7 @@ function indexOfView(node: Node, context: DocumentContext): number {
 
 /** Makes the view of a node, if a syntax has one for it. */
 export function createView(node: Node, context: DocumentContext, getPos: View['getPos']): View | undefined {
+  if (!lateViews.value && LATE_NODES.includes(node.type.name)) lateViews.need()
   const index = indexOfView(node, context)
   return index < 0 ? undefined : new View(node, context, getPos, index)
 }

@@ -1,6 +1,6 @@
 import type { PastedHtmlRules } from '../../schema/editing-rules.ts'
 import { all } from '../editing/pasted-html.ts'
-import { emojiCharacter } from './names.ts'
+import { nameToEmoji } from './characters.ts'
 
 const EMOJI =
   /^(?:\p{Extended_Pictographic}|\p{Regional_Indicator}|[\d#*]\uFE0F?\u20E3)[\p{Extended_Pictographic}\p{Emoji_Component}]*$/u
@@ -10,7 +10,11 @@ function emojiOf(image: HTMLElement): string | undefined {
   if (EMOJI.test(alt)) return Number(image.getAttribute('width')) > 72 ? undefined : alt
   // Slack and GitHub put the shortcode in `alt`.
   const name = /^:([\w+-]+):$/.exec(alt)?.[1]
-  return name && /emoji/i.test(image.outerHTML) ? (emojiCharacter(name) ?? alt) : undefined
+  return name && /emoji/i.test(image.outerHTML)
+    ? Object.hasOwn(nameToEmoji, name)
+      ? nameToEmoji[name]
+      : alt
+    : undefined
 }
 
 /** Chat apps show emoji as pictures. They are pasted as their characters. */

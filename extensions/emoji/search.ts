@@ -1,7 +1,6 @@
-// An emoji in the search results. The search uses only the name table that the parser has already loaded, because
-// gemoji's full list is in the same module and five times the size.
-import { nameToEmoji } from 'gemoji'
+import { nameToEmoji } from './characters.ts'
 
+/** An emoji in the search results. */
 export interface Emoji {
   name: string
   character: string

@@ -2,7 +2,6 @@ import { Node } from '@tiptap/core'
 // Imports only the command types. We would override nearly all of TipTap's lists, and they include their own Markdown
 // parser.
 import type {} from '@tiptap/extension-list'
-import { TaskItem as BaseTaskItem } from '@tiptap/extension-list/task-item'
 import { blockRule } from '../editing/block-rule.ts'
 import { command, key } from '../editing/edit.ts'
 import { backspaceKeys, deleteKeys } from '../editing/key-names.ts'
@@ -102,8 +101,29 @@ export const ListItem = Node.create({
 })
 
 /** An item with a box to tick. */
-export const TaskItem = BaseTaskItem.extend({
-  addExtensions: () => [],
+export const TaskItem = Node.create({
+  name: 'taskItem',
+  content: 'paragraph block*',
+  defining: true,
+  addAttributes: () => ({
+    checked: {
+      default: false,
+      keepOnSplit: false,
+      parseHTML: ({ dataset }) => dataset.checked === '' || dataset.checked === 'true',
+      renderHTML: ({ checked }) => ({ 'data-checked': checked }),
+    },
+  }),
+
+  parseHTML: () => [
+    { tag: 'li[data-type="taskItem"]', priority: 51, contentElement: (item) => item.querySelector('div') ?? item },
+  ],
+  renderHTML: ({ node, HTMLAttributes }) => [
+    'li',
+    { ...HTMLAttributes, 'data-type': 'taskItem' },
+    ['label', ['input', { type: 'checkbox', checked: node.attrs.checked ? 'checked' : null }], ['span']],
+    ['div', 0],
+  ],
+
   addCommands: () => ({ toggleTask: (pos) => command((tr) => toggleTask(tr, pos)) }),
   addKeyboardShortcuts: () => ({
     'Mod-Enter': ({ editor }) =>
@@ -113,4 +133,4 @@ export const TaskItem = BaseTaskItem.extend({
 
   traits: { item: true, keepsFirstParagraph: true },
   mdast: taskItemMapping,
-}).configure({ nested: true })
+})

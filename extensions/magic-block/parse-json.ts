@@ -1,10 +1,10 @@
-import { type Node as JsonNode, parseTree } from 'jsonc-parser'
 import type { Parent, RootContent } from 'mdast'
 import { type Input, MAX_DEPTH, type Scope } from '../../parser/input.ts'
 import { type JsonObject, type JsonPath, stringText } from '../../parser/json.ts'
 import { type Block, walk } from '../../parser/nodes.ts'
 import { span } from '../../parser/position.ts'
 import { MAGIC_READERS } from './block-types.ts'
+import { type JsonNode, jsonTree } from './json-tree.ts'
 import type { MagicFrame } from './markers.ts'
 
 /**
@@ -29,7 +29,7 @@ declare module 'mdast' {
   }
 }
 
-/** Indexes every value in a JSON text by `JSON.stringify(path)`. Of duplicate keys the last wins. */
+/** Indexes every value in a valid JSON text by `JSON.stringify(path)`. Of duplicate keys the last wins. */
 export function indexJson(json: string): Map<string, JsonNode> {
   const index = new Map<string, JsonNode>()
   function visit(node: JsonNode | undefined, path: JsonPath): void {
@@ -37,10 +37,10 @@ export function indexJson(json: string): Map<string, JsonNode> {
     index.set(JSON.stringify(path), node)
     node.children?.forEach((child, at) => {
       if (node.type === 'array') visit(child, [...path, at])
-      else visit(child.children?.[1], [...path, child.children?.[0].value])
+      else visit(child.children?.[1], [...path, String(child.children?.[0].value)])
     })
   }
-  visit(parseTree(json), [])
+  visit(jsonTree(json), [])
   return index
 }
 

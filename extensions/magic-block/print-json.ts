@@ -1,6 +1,6 @@
-import type { Node as JsonNode } from 'jsonc-parser'
 import { isObject, type Json, stringText } from '../../parser/json.ts'
 import { spliceExcerpt } from '../../serializer/prefixes.ts'
+import type { JsonNode } from './json-tree.ts'
 
 /** ReadMe expands `<a/>` and deletes comments before it parses, even in a string, unless these are escaped. */
 const REWRITTEN = /<(?=(?!(?:br|hr|img|input)[\s/])[a-z][^<>]*\/>)|(?<=\{)\/(?=\*)/g

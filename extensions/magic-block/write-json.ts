@@ -1,11 +1,11 @@
 import type { Node } from '@tiptap/pm/model'
-import { type Node as JsonNode, parseTree } from 'jsonc-parser'
 import { isObject, type Json, type JsonObject } from '../../parser/json.ts'
 import type { Writer } from '../../schema/mapping.ts'
 import type { Origin } from '../../schema/read-blocks.ts'
 import { LONGEST_WHOLE_SAMPLE } from '../../serializer/blocks/parts.ts'
 import { type Sample, type Save, toWritten, type Written } from '../../serializer/context.ts'
 import { prefixOf, splicePrefixed, stripPrefixes } from '../../serializer/prefixes.ts'
+import { type JsonNode, jsonTree } from './json-tree.ts'
 import { printJson } from './print-json.ts'
 import { magicTemplate, MarkdownField, type Template } from './template.ts'
 
@@ -119,7 +119,7 @@ interface Opened {
   source: string
   tail: string
   json: Json
-  tree: JsonNode | undefined
+  tree: JsonNode
   strings: Merge['strings']
 }
 
@@ -132,7 +132,7 @@ function splitSource(origin: Origin): Opened {
   const json: Json = JSON.parse(source)
   const strings: Merge['strings'] = new Map()
   collectStrings(magicTemplate(origin.node), json, strings)
-  return { head: plain.slice(0, from), source, tail: plain.slice(to), json, tree: parseTree(source), strings }
+  return { head: plain.slice(0, from), source, tail: plain.slice(to), json, tree: jsonTree(source), strings }
 }
 
 /** A short block to verify in place of a long one, when only its interaction with its neighbours needs checking. */

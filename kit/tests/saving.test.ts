@@ -1,6 +1,6 @@
 import { getSchema, Node } from '@tiptap/core'
 import { describe, expect, test } from 'vitest'
-import { languageExtensions } from '../language.ts'
+import { languageExtensions } from '../features.ts'
 import { openMarkdown, toMarkdown } from '../markdown.ts'
 import { edited, expectOneLetter } from './edit.ts'
 
