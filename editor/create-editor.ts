@@ -5,6 +5,8 @@ import { guardHandlers } from '../kit/guard-handlers.ts'
 import { withClearableHistory } from '../kit/history.ts'
 import { wrapFields } from '../kit/wrap-fields.ts'
 import { SPEC_FIELDS } from '../schema/mapping.ts'
+import { textAttributes } from './embedding/attributes.ts'
+import { UnusedEscape } from './embedding/escape.ts'
 import { hostExtension, type LiveHost } from './host.ts'
 import { menuExtensions } from './menus/index.ts'
 import { ProblemMarks } from './problems/marks.ts'
@@ -61,12 +63,12 @@ export function createEditor(host: LiveHost, props: ReadmeEditorProps): Editor {
   const margins = scrollMargins(() => editor.view.dom.closest('.rme-rich'))
   const editor: Editor = new Editor({
     extensions: combine(
-      [hostExtension(host), kit, ...viewExtensions, ...menuExtensions, ProblemMarks, MovedCaret],
+      [hostExtension(host), kit, ...viewExtensions, ...menuExtensions, ProblemMarks, MovedCaret, UnusedEscape],
       extensions,
     ),
     // The default is empty HTML, for which a parser would be built.
     content: { type: 'doc', content: [{ type: 'paragraph' }] },
-    editable: !host.props.readOnly,
+    editable: !host.props.readOnly && !host.props.disabled,
     // TipTap's styles would reach every ProseMirror on the host's page. style.css has ProseMirror's own, scoped.
     injectCSS: false,
     editorProps: {
@@ -75,7 +77,8 @@ export function createEditor(host: LiveHost, props: ReadmeEditorProps): Editor {
       attributes: () => ({
         class: 'rme-content',
         'aria-label': host.labels.richEditor,
-        ...(host.props.readOnly ? { role: 'article' } : { 'aria-multiline': 'true' }),
+        ...(host.props.readOnly ? { role: 'article' } : { role: 'textbox', 'aria-multiline': 'true' }),
+        ...textAttributes(host.props, 'rich'),
       }),
     },
   })

@@ -1,10 +1,12 @@
 import { createEditor, editorKey } from './create-editor.ts'
+import { textAttributes } from './embedding/attributes.ts'
 import type { PageStore } from './store/page-store.ts'
 
 /** Creates the TipTap editor of a store, replaces it when a prop needs that, and destroys it. */
 export class EditorLifecycle {
   #store: PageStore
   #key = ''
+  #shown?: string
   #closing?: ReturnType<typeof setTimeout>
 
   constructor(store: PageStore) {
@@ -16,9 +18,13 @@ export class EditorLifecycle {
     clearTimeout(this.#closing)
     const store = this.#store
     const { props } = store.host
-    const { readOnly = false, collaboration } = props
+    const { readOnly, disabled, collaboration } = props
+    const isEditable = !readOnly && !disabled
     if (!store.editor || this.#key !== editorKey(props)) this.#replace()
-    if (store.editor?.options.editable === readOnly) store.editor.setEditable(!readOnly, false)
+    // `setEditable` also has ProseMirror read the text's attributes again.
+    const shown = JSON.stringify([isEditable, textAttributes(props, 'rich')])
+    if (this.#shown !== undefined && this.#shown !== shown) store.editor?.setEditable(isEditable, false)
+    this.#shown = shown
     if (collaboration) collaboration.introduce()
     else store.value.update()
   }

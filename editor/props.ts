@@ -1,5 +1,5 @@
 import type { AnyExtension, Editor } from '@tiptap/core'
-import type { CSSProperties, ReactNode } from 'react'
+import type { AriaAttributes, CSSProperties, ReactNode } from 'react'
 import type { ComponentDescription } from '../extensions/component/description.ts'
 import type { HeaderProps } from '../extensions/front-matter/description.ts'
 import type { GlossaryEntry } from '../extensions/glossary/description.ts'
@@ -29,8 +29,8 @@ export interface Thread {
   comments: { author: string; body: string; time: string }[]
 }
 
-/** The props of `<ReadmeEditor/>`. */
-export interface ReadmeEditorProps extends HeaderProps {
+/** The props of `<ReadmeEditor/>`. Any `aria-*` goes to its text, and any `data-*` to its root. */
+export interface ReadmeEditorProps extends AriaAttributes, HeaderProps {
   /** The page as Markdown, for a host that keeps it in state. */
   value?: string
   /** The page to start with, for a host that does not. */
@@ -70,6 +70,23 @@ export interface ReadmeEditorProps extends HeaderProps {
   threads?: Thread[]
   /** Called with all threads when one is added or changed. Giving it allows commenting, also with `readOnly`. */
   onThreadsChange?(threads: Thread[]): void
+
+  /** The name under which a form round the editor gets the page. */
+  name?: string
+  /** Keeps that form from being submitted while the page is blank. */
+  required?: boolean
+  /** Shows the writer's view, which cannot be used, and leaves the page out of the form. */
+  disabled?: boolean
+  autoFocus?: boolean
+  /** Called when the focus comes into the editor, and not for a move between its text, menus and panels. */
+  onFocus?(event: FocusEvent): void
+  /** Called when the focus has left the editor. */
+  onBlur?(event: FocusEvent): void
+  /** The id of its text, for a `<label>` to name. */
+  id?: string
+  dir?: 'ltr' | 'rtl' | 'auto'
+  lang?: string
+  spellCheck?: boolean
 
   variables?: VariableDescription[]
   glossary?: GlossaryEntry[]

@@ -1,13 +1,10 @@
-import {
-  forwardRef,
-  useCallback,
-  useEffect,
-  useImperativeHandle,
-  useLayoutEffect,
-  useState,
-  useSyncExternalStore,
-} from 'react'
+import { forwardRef, useCallback, useEffect, useImperativeHandle, useState, useSyncExternalStore } from 'react'
+import { createPortal } from 'react-dom'
 import { isShortcut, reachesWholePage } from '../ui/shortcut.ts'
+import { propsStartingWith } from './embedding/attributes.ts'
+import { FormValue } from './embedding/form-value.tsx'
+import { STOPPED_AT_ROOT } from './embedding/isolation.ts'
+import { useEffectBeforePaint, useEmbedding } from './embedding/use-embedding.ts'
 import { LiveHost } from './host.ts'
 import { HostToolbar } from './layout/controls.tsx'
 import { Workspace } from './layout/workspace.tsx'
@@ -17,9 +14,6 @@ import type { Mode, ReadmeEditorHandle, ReadmeEditorProps } from './props.ts'
 import { PageStore } from './store/page-store.ts'
 import { PaneFocus } from './store/pane-focus.ts'
 import { useTheme } from './use-theme.ts'
-
-// React 18 warns of a layout effect on a server.
-const useEffectBeforePaint = typeof document === 'undefined' ? useEffect : useLayoutEffect
 
 function createParts(props: ReadmeEditorProps) {
   const host = new LiveHost(props)
@@ -48,14 +42,8 @@ export const ReadmeEditor = forwardRef<ReadmeEditorHandle, ReadmeEditorProps>(fu
   const [editor, setEditor] = useState(store.editor)
   const blocked = useSyncExternalStore(store.subscribe, read.blocked, () => undefined)
   const readOnly = Boolean(props.readOnly || blocked)
-  useEffectBeforePaint(() => {
-    host.update(blocked ? { ...props, readOnly } : props)
-    lifecycle.update()
-    if (store.editor !== editor) setEditor(store.editor)
-  })
-  useEffect(() => () => lifecycle.close(), [lifecycle])
-  useEffect(() => check.start(), [check])
-  useImperativeHandle(ref, () => handle, [handle])
+  const [root, setRoot] = useState<HTMLDivElement | null>(null)
+  const { disabled, label } = useEmbedding(root, props, { store, paneFocus })
 
   const { defaultMode = 'rich' } = props
   const [chosenMode, setChosenMode] = useState(defaultMode)
@@ -70,13 +58,42 @@ export const ReadmeEditor = forwardRef<ReadmeEditorHandle, ReadmeEditorProps>(fu
     [host],
   )
 
+  useEffectBeforePaint(() => {
+    host.update({ ...props, readOnly, disabled, mode, 'aria-label': props['aria-label'] ?? label })
+    lifecycle.update()
+    if (store.editor !== editor) setEditor(store.editor)
+  })
+  useEffect(() => () => lifecycle.close(), [lifecycle])
+  useEffect(() => check.start(), [check])
+  useImperativeHandle(ref, () => handle, [handle])
+
+  const content = (
+    <HostToolbar.Provider value={props.toolbar}>
+      {blocked && (
+        <p className="rme-notice" role={blocked === 'waiting' ? 'status' : 'alert'}>
+          {blocked === 'waiting' ? host.labels.sharedWaiting : host.labels.sharedRefused(blocked.message)}
+        </p>
+      )}
+      {editor && (
+        <Workspace key={editor.instanceId} {...{ editor, store, check, paneFocus, mode, failure, chooseMode }} />
+      )}
+    </HostToolbar.Provider>
+  )
+
   return (
     <div
+      {...propsStartingWith('data-', props)}
+      {...STOPPED_AT_ROOT}
+      ref={setRoot}
       className={props.className ? `rme ${props.className}` : 'rme'}
       style={props.style}
+      dir={props.dir}
+      lang={props.lang}
+      spellCheck={props.spellCheck}
       data-theme={useTheme(props.theme)}
       data-mode={mode}
       data-read-only={readOnly ? '' : undefined}
+      data-disabled={disabled ? '' : undefined}
       aria-busy={editor ? undefined : true}
       onFocus={() => {
         paneFocus.onFocus()
@@ -90,16 +107,18 @@ export const ReadmeEditor = forwardRef<ReadmeEditorHandle, ReadmeEditorProps>(fu
         if (!event.repeat) handle.save()
       }}
     >
-      {blocked && (
-        <p className="rme-notice" role={blocked === 'waiting' ? 'status' : 'alert'}>
-          {blocked === 'waiting' ? host.labels.sharedWaiting : host.labels.sharedRefused(blocked.message)}
-        </p>
+      {/* A label round the editor would otherwise stand for the toolbar's first button, and press it. */}
+      {root?.closest('label') && <meter hidden aria-hidden aria-label={host.labels.richEditor} />}
+      {(props.name !== undefined || props.required) && (
+        <FormValue
+          {...{ store, disabled }}
+          name={props.name}
+          required={props.required && !props.readOnly}
+          onKeyDown={handle.focus}
+        />
       )}
-      <HostToolbar.Provider value={props.toolbar}>
-        {editor && (
-          <Workspace key={editor.instanceId} {...{ editor, store, check, paneFocus, mode, failure, chooseMode }} />
-        )}
-      </HostToolbar.Provider>
+      {/* React then handles our events at this element, and not at the host's root: see embedding/isolation.ts. */}
+      {root && createPortal(content, root)}
     </div>
   )
 })

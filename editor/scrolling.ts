@@ -41,8 +41,11 @@ export function scrollToPosition(editor: Editor, pos: number, how: 'top' | 'ifHi
 function coveredByBars(pane: Element | null): { top: number; bottom: number } {
   if (!pane || pane.scrollHeight > pane.clientHeight) return { top: 0, bottom: 0 }
   const heightOf = (bars: Element[]) => bars.reduce((sum, bar) => sum + bar.clientHeight, 0)
+  const above = [...topBars(pane), ...childrenMatching(pane.closest('.rme-raw'), '.rme-bar')]
+  // The toolbar sticks below the host's header, which covers the text too.
+  const offset = above[0]?.matches('.rme-toolbar') ? parseFloat(getComputedStyle(above[0]).top) || 0 : 0
   return {
-    top: heightOf([...topBars(pane), ...childrenMatching(pane.closest('.rme-raw'), '.rme-bar')]),
+    top: offset + heightOf(above),
     bottom: heightOf(childrenMatching(pane.closest('.rme'), '.rme-problems')),
   }
 }

@@ -15,7 +15,8 @@ const never = () => false
 
 /** The theme to show. A server cannot know the system's, so `auto` is light until the page is hydrated. */
 export function useTheme(theme: ReadmeEditorProps['theme'] = 'light'): 'light' | 'dark' {
-  const isAuto = theme === 'auto'
+  // jsdom has no `matchMedia`.
+  const isAuto = theme === 'auto' && typeof matchMedia !== 'undefined'
   const isDark = useSyncExternalStore(isAuto ? watchSystem : watchNothing, isAuto ? isSystemDark : never, never)
   return isDark || theme === 'dark' ? 'dark' : 'light'
 }

@@ -38,6 +38,7 @@ const EDITOR_ORDER = [
   'use-theme.ts',
   'store',
   'views',
+  'embedding',
   'images',
   'menus',
   'problems',

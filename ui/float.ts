@@ -27,7 +27,7 @@ function coveredAbove(element: Element): number {
 export function float(element: HTMLElement, anchor: Anchor, placement: Placement, gap = GAP): () => void {
   element.showPopover?.()
   // Something in the margin stays level with its anchor.
-  const isBeside = placement === 'left'
+  const isBeside = placement === 'left' || placement === 'right'
   let stopped = false
   const stop = autoUpdate(anchor, element, async () => {
     const covered = coveredAbove(elementOf(anchor))

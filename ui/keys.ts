@@ -17,6 +17,16 @@ export function isComposing(event: KeyboardEvent): boolean {
   return event.isComposing || event.keyCode === 229
 }
 
+const MIRRORED: Record<string, string> = { ArrowLeft: 'ArrowRight', ArrowRight: 'ArrowLeft' }
+
+/** Whether an element is laid out from right to left. */
+export const isRightToLeft = (element: Element): boolean => getComputedStyle(element).direction === 'rtl'
+
+/** The key that does the same from left to right: `ArrowRight` then always means "forward" in an element. */
+export function logicalKey(key: string, element: Element): string {
+  return Object.hasOwn(MIRRORED, key) && isRightToLeft(element) ? MIRRORED[key] : key
+}
+
 /** Where an arrow, Home or End leads among `count` items, wrapping at the ends, or `undefined` for any other key. */
 export function stepOf(key: string, index: number, count: number, axis: 'row' | 'column'): number | undefined {
   const [back, forward] = axis === 'row' ? ['ArrowLeft', 'ArrowRight'] : ['ArrowUp', 'ArrowDown']

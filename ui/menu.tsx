@@ -7,9 +7,9 @@ import {
 } from '@floating-ui/react'
 import { Check, ChevronLeft, ChevronRight, type IconNode } from 'lucide'
 import { Fragment, type KeyboardEvent, type ReactElement, useLayoutEffect, useRef, useState } from 'react'
-import type { Anchor } from './float.ts'
+import { type Anchor, elementOf } from './float.ts'
 import { Icon } from './icon.tsx'
-import { formatKeys } from './keys.ts'
+import { formatKeys, isRightToLeft, logicalKey } from './keys.ts'
 import { Popover } from './popover.tsx'
 
 export interface MenuItem {
@@ -40,8 +40,11 @@ interface MenuProps {
 export function Menu({ anchor, placement, label, items, onClose }: MenuProps): ReactElement {
   const [opened, setOpened] = useState<string>()
   const parent = items.find((item) => item.label === opened)
+  const [back, forward] = isRightToLeft(elementOf(anchor).closest('.rme') ?? elementOf(anchor))
+    ? [ChevronRight, ChevronLeft]
+    : [ChevronLeft, ChevronRight]
   const shown: MenuItem[] = parent?.items
-    ? [{ label: parent.label, icon: ChevronLeft }, ...parent.items.map((item, i) => ({ separated: !i, ...item }))]
+    ? [{ label: parent.label, icon: back }, ...parent.items.map((item, i) => ({ separated: !i, ...item }))]
     : items
   const first = shown.findIndex((item) => !item.disabled)
   const [activeIndex, setActiveIndex] = useState<number | null>(first)
@@ -70,9 +73,10 @@ export function Menu({ anchor, placement, label, items, onClose }: MenuProps): R
   }
   const onKeyDown = (event: KeyboardEvent) => {
     const active = shown[activeIndex ?? -1]
-    if (event.key === 'Tab') onClose()
-    else if (event.key === 'ArrowLeft' && parent) open(shown[0])
-    else if (event.key === 'ArrowRight' && active?.items) open(active)
+    const key = logicalKey(event.key, event.currentTarget)
+    if (key === 'Tab') onClose()
+    else if (key === 'ArrowLeft' && parent) open(shown[0])
+    else if (key === 'ArrowRight' && active?.items) open(active)
     else return
     event.preventDefault()
     event.stopPropagation()
@@ -108,7 +112,7 @@ export function Menu({ anchor, placement, label, items, onClose }: MenuProps): R
               {item.icon && <Icon icon={item.icon} />}
               <span className="rme-item-text">{item.label}</span>
               {item.keys && !item.checked && <kbd aria-hidden="true">{formatKeys(item.keys)}</kbd>}
-              {(item.checked || item.items) && <Icon icon={item.checked ? Check : ChevronRight} />}
+              {(item.checked || item.items) && <Icon icon={item.checked ? Check : forward} />}
             </button>
           </Fragment>
         ))}

@@ -10,6 +10,15 @@ export function isDark(target: Element): boolean {
   return target.closest<HTMLElement>('.rme')?.dataset.theme === 'dark'
 }
 
+/** Calls `action` after the next layout, and whenever an element's size changes. The returned function cancels it. */
+export function watchSize(target: Element, action: () => void): () => void {
+  // jsdom has no layout, and no such observer.
+  if (typeof ResizeObserver === 'undefined') return () => {}
+  const sizes = new ResizeObserver(action)
+  sizes.observe(target)
+  return () => sizes.disconnect()
+}
+
 const awaited = new WeakMap<Element, () => void>()
 let observer: IntersectionObserver | undefined
 
@@ -20,6 +29,8 @@ function onSight(entries: IntersectionObserverEntry[]): void {
 
 /** Calls `action` once, when an element comes near the window. The returned function cancels it. */
 export function whenNear(target: Element, action: () => void): () => void {
+  // In jsdom nothing is ever in sight, so a host's tests load no grammars or diagrams.
+  if (typeof IntersectionObserver === 'undefined') return () => {}
   // The margin does not reach into a scrolling pane or a block that is not laid out, where this fires on sight.
   observer ??= new IntersectionObserver(onSight, { rootMargin: '100% 0px' })
   const stop = () => {

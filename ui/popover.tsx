@@ -4,6 +4,7 @@ import { type KeyboardEvent, type ReactNode, useLayoutEffect, useMemo, useRef } 
 import { createPortal } from 'react-dom'
 import { tabbable } from 'tabbable'
 import { type Anchor, elementOf, float } from './float.ts'
+import { focusedIn } from './focus.ts'
 import { isComposing } from './keys.ts'
 
 export interface PopoverProps {
@@ -22,9 +23,6 @@ export interface PopoverProps {
 }
 
 const tabStops = (element: Element) => tabbable(element, getTabbableOptions())
-
-/** In a shadow root, the document's `activeElement` is the shadow host. */
-const hasFocus = (element?: Element | null) => !!element?.contains((element.getRootNode() as Document).activeElement)
 
 /** Makes Tab go round from the last control to the first, and back. */
 function keepTabInside(event: KeyboardEvent): void {
@@ -55,14 +53,14 @@ export function Popover(props: PopoverProps): ReactNode {
     const first = wanted ?? (isDialog ? (tabStops(element)[0] ?? element) : undefined)
     first?.focus({ preventScroll: true })
     return () => {
-      if (hasFocus(element) && before instanceof HTMLElement) before.focus({ preventScroll: true })
+      if (focusedIn(element) && before instanceof HTMLElement) before.focus({ preventScroll: true })
     }
   }, [isDialog])
 
-  // A host's dialog may close on an Escape that it captures on the document, as Radix's does. The window hears it first.
+  // On the window, so that Escape closes only this popover, and not also the panel or text that has its `field`.
   useLayoutEffect(() => {
     const onKeyDown = (event: globalThis.KeyboardEvent) => {
-      if (event.key !== 'Escape' || !onClose || isComposing(event) || !(hasFocus(ref.current) || hasFocus(field)))
+      if (event.key !== 'Escape' || !onClose || isComposing(event) || !(focusedIn(ref.current) || focusedIn(field)))
         return
       event.preventDefault()
       event.stopImmediatePropagation()

@@ -51,7 +51,7 @@ export class HostedEditor extends Writer {
 
   /**
    * Mounts a new editor. A given `value` or `mode` is controlled: the host feeds changes back at once, after `echo`
-   * milliseconds, or never when `echo` is false.
+   * milliseconds, or never when `echo` is false. `around` is a component of the host's to hold it.
    */
   async mount(props = '', options = {}) {
     await this.page.evaluate(`host.mount(${propsSource(props)}, ${toSource(options)})`)

@@ -33,7 +33,7 @@ export const Workspace = memo(function Workspace(props: WorkspaceProps) {
   const { editor, store, check, paneFocus, mode, failure, chooseMode } = props
   const host = useHost(editor)
   const { labels } = host
-  const { readOnly = false, toolbar } = host.props
+  const { readOnly = false, disabled, toolbar } = host.props
 
   // Changes is shown in the source, and closes with the mode that it was opened in.
   const [changesIn, setChangesIn] = useState<Mode | null>(null)
@@ -114,7 +114,7 @@ export const Workspace = memo(function Workspace(props: WorkspaceProps) {
             <BlockControls editor={editor} />
           </Boundary>
           <Boundary onError={host.report} retryOn={mode}>
-            {showsRich && !readOnly && <Menus editor={editor} />}
+            {showsRich && !readOnly && !disabled && <Menus editor={editor} />}
           </Boundary>
         </div>
         {showsRaw && (

@@ -1,5 +1,6 @@
 import { type RefObject, useEffect, useRef } from 'react'
-import { stepOf } from '../../ui/keys.ts'
+import { logicalKey, stepOf } from '../../ui/keys.ts'
+import { watchSize } from '../../ui/observe.ts'
 
 function rove(element: HTMLElement, axis: 'row' | 'column'): () => void {
   let current: HTMLElement | undefined
@@ -21,7 +22,7 @@ function rove(element: HTMLElement, axis: 'row' | 'column'): () => void {
   const onKeyDown = (event: KeyboardEvent) => {
     const buttons = usable()
     const index = buttons.indexOf(event.target as HTMLElement)
-    const next = stepOf(event.key, index, buttons.length, axis)
+    const next = stepOf(logicalKey(event.key, element), index, buttons.length, axis)
     if (index < 0 || next === undefined || event.altKey || event.metaKey) return
     event.preventDefault()
     buttons[next].focus()
@@ -31,13 +32,12 @@ function rove(element: HTMLElement, axis: 'row' | 'column'): () => void {
   const changes = new MutationObserver(refresh)
   changes.observe(element, { childList: true, subtree: true, attributeFilter: ['disabled', 'data-folded'] })
   // The observer makes the first refresh, after layout. Calling `refresh` here would force an early layout.
-  const sizes = new ResizeObserver(refresh)
-  sizes.observe(element)
+  const stopSizes = watchSize(element, refresh)
   element.addEventListener('focusin', onFocus)
   element.addEventListener('keydown', onKeyDown)
   return () => {
     changes.disconnect()
-    sizes.disconnect()
+    stopSizes()
     element.removeEventListener('focusin', onFocus)
     element.removeEventListener('keydown', onKeyDown)
   }

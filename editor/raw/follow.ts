@@ -1,6 +1,7 @@
 import type { Editor } from '@tiptap/core'
 import { offsetAt, posAt } from '../../kit/source-positions.ts'
 import { isShown } from '../../ui/dom.ts'
+import { watchSize } from '../../ui/observe.ts'
 import type { PageStore } from '../store/page-store.ts'
 import type { RawEditor } from './raw-editor.ts'
 
@@ -141,8 +142,7 @@ export function followEachOther(raw: RawEditor, editor: Editor, store: PageStore
     pane.scroller.addEventListener('scroll', onScroll, options)
   }
   // The text moves when an image or a preview loads, or when the window is resized.
-  const sizes = new ResizeObserver(drawCaret)
-  sizes.observe(editor.view.dom)
+  const stopSizes = watchSize(editor.view.dom, drawCaret)
   const onRichMove = () => onCaretMove(rich)
   editor.on('selectionUpdate', onRichMove)
   raw.onCaretMove = () => onCaretMove(source)
@@ -151,7 +151,7 @@ export function followEachOther(raw: RawEditor, editor: Editor, store: PageStore
   return () => {
     cancelAnimationFrame(frame)
     listening.abort()
-    sizes.disconnect()
+    stopSizes()
     editor.off('selectionUpdate', onRichMove)
     raw.onCaretMove = undefined
     raw.isActive = true

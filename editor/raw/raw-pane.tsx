@@ -2,6 +2,7 @@ import type { Editor } from '@tiptap/core'
 import { ChevronDown, ChevronUp, X } from 'lucide'
 import { type ReactElement, useEffect, useLayoutEffect, useRef, useState } from 'react'
 import { Button } from '../../ui/button.tsx'
+import { watchSize } from '../../ui/observe.ts'
 import { useHost } from '../host.ts'
 import type { PublishCheck } from '../problems/publish-check.ts'
 import type { PageStore } from '../store/page-store.ts'
@@ -50,9 +51,7 @@ export function RawPane({
   useEffect(() => {
     const pane = element.current!.parentElement!
     const toolbar = pane.closest('.rme')?.querySelector<HTMLElement>(':scope > .rme-toolbar')
-    const observer = new ResizeObserver(() => pane.style.setProperty('--below-toolbar', `${toolbar?.offsetHeight}px`))
-    if (toolbar) observer.observe(toolbar)
-    return () => observer.disconnect()
+    if (toolbar) return watchSize(toolbar, () => pane.style.setProperty('--below-toolbar', `${toolbar.offsetHeight}px`))
   }, [])
 
   return (

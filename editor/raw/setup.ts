@@ -13,12 +13,14 @@ import {
   lineNumbers,
 } from '@codemirror/view'
 import { historyKey } from '../../ui/keys.ts'
+import { textAttributes } from '../embedding/attributes.ts'
 import type { Host } from '../host.ts'
 import type { Labels } from '../labels.ts'
 import { caretClearance } from '../scrolling.ts'
 import { badExpressionMessage } from './bad-expression.ts'
 import { colours } from './syntax/colours.ts'
 import { completion } from './syntax/completion.ts'
+import { lineDirections } from './syntax/direction.ts'
 import { folding } from './syntax/folding.ts'
 import { formattingKeys } from './syntax/formatting.ts'
 import { rawModesOf, rawRules } from './syntax/raw-rules.ts'
@@ -60,11 +62,16 @@ function phrases(labels: Labels): Record<string, string> {
 export function hostSettings(host: Host): Extension {
   const { props, labels } = host
   return [
-    EditorState.readOnly.of(Boolean(props.readOnly)),
+    EditorState.readOnly.of(Boolean(props.readOnly || props.disabled)),
+    EditorView.editable.of(!props.disabled),
     EditorState.phrases.of(phrases(labels)),
     rawRules.of(rawModesOf(host)),
     formattingKeys(host),
-    EditorView.contentAttributes.of({ 'aria-label': labels.rawEditor, tabindex: '0' }),
+    EditorView.contentAttributes.of({
+      'aria-label': labels.rawEditor,
+      tabindex: props.disabled ? '-1' : '0',
+      ...textAttributes(props, 'raw'),
+    }),
   ]
 }
 
@@ -102,6 +109,7 @@ export function standardSetup(host: Host): Extension {
     search({ top: true }),
     badExpressionMessage(host),
     colours,
+    lineDirections,
     folding(host),
     completion(host),
     keymap.of([

@@ -33,6 +33,11 @@ export class PaneFocus {
     })
   }
 
+  /** Whether the focus is waiting for a pane to load. */
+  get isPending(): boolean {
+    return this.#wantsFocus
+  }
+
   /** Focuses the pane that has the caret, now or when it is there. */
   focus(): void {
     this.#wantsFocus = true

@@ -1,25 +1,7 @@
-import { DOMSerializer, type Node, type NodeType, type Schema } from '@tiptap/pm/model'
+import { DOMSerializer, type Node, type Schema } from '@tiptap/pm/model'
 import { Plugin } from '@tiptap/pm/state'
 import type { NodeView } from '@tiptap/pm/view'
-import { traitsOfType } from '../../schema/traits.ts'
-
-const LETTER = /[\p{L}\u200E\u200F]/u
-/** The blocks of Unicode that are set aside for right-to-left scripts, and the right-to-left mark. */
-const RIGHT_TO_LEFT = /[\u0590-\u08FF\u200F\uFB1D-\uFDFF\uFE70-\uFEFF\u{10800}-\u{10FFF}\u{1E800}-\u{1EFFF}]/u
-/** How many children are searched for a letter, so that a key in a long list of numbers costs no more than another. */
-const MOST_CHILDREN = 12
-
-/** The direction of a node's first letter outside code. Without one it is empty, and the node goes as its parent does. */
-function directionOf(node: Node): string {
-  if (node.type.spec.code || node.marks.some((mark) => mark.type.spec.code)) return ''
-  const letter = node.text && LETTER.exec(node.text)?.[0]
-  if (letter) return RIGHT_TO_LEFT.test(letter) ? 'rtl' : 'ltr'
-  for (let index = 0; index < Math.min(node.childCount, MOST_CHILDREN); index++) {
-    const direction = directionOf(node.child(index))
-    if (direction) return direction
-  }
-  return ''
-}
+import { directionOf, followsText } from '../../schema/direction.ts'
 
 /** Gives an element the direction of a node's text. `dir="auto"` skips each child that has it too, so it cannot nest. */
 export function setDirection(dom: HTMLElement, node: Node): void {
@@ -51,16 +33,9 @@ class DirectedView implements NodeView {
   }
 }
 
-const TEXT_BLOCKS = ['paragraph', 'heading', 'blockquote']
-
-function holdsText(type: NodeType): boolean {
-  const { list, item } = traitsOfType(type)
-  return TEXT_BLOCKS.includes(type.name) || !!list || !!item || !!type.spec.tableRole?.endsWith('cell')
-}
-
 /** Lays out each plain block in the direction of its own text. The direction is not stored in the document. */
 export function directions(schema: Schema): Plugin {
   const nodeView = (node: Node): NodeView => new DirectedView(node)
-  const types = Object.values(schema.nodes).filter(holdsText)
+  const types = Object.values(schema.nodes).filter(followsText)
   return new Plugin({ props: { nodeViews: Object.fromEntries(types.map(({ name }) => [name, nodeView])) } })
 }

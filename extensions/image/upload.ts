@@ -2,6 +2,7 @@ import { ImageUp, TriangleAlert } from 'lucide'
 import type { ViewContext } from '../../schema/view.ts'
 import { buttonElement } from '../../ui/button.tsx'
 import { element, fill, uneditable } from '../../ui/dom.ts'
+import { focusedIn } from '../../ui/focus.ts'
 import { iconElement } from '../../ui/icon.tsx'
 import { labelsOf } from '../labels.ts'
 import { isTemporary } from './place.ts'
@@ -70,7 +71,7 @@ export class Upload {
   }
 
   #show(role: 'status' | 'alert', title: string, detail: HTMLElement, buttons: HTMLElement[]): void {
-    const hadFocus = this.dom.contains(document.activeElement)
+    const hadFocus = !!focusedIn(this.dom)
     const text = element('span', 'rme-tile-text', element('b', '', title), detail)
     text.setAttribute('role', role)
     this.dom.toggleAttribute('data-failed', role === 'alert')

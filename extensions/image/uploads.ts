@@ -3,6 +3,7 @@ import { closeHistory } from '@tiptap/pm/history'
 import { NodeSelection, Plugin, PluginKey, type Transaction } from '@tiptap/pm/state'
 import { Decoration, DecorationSet } from '@tiptap/pm/view'
 import type { ViewContext } from '../../schema/view.ts'
+import { focusedIn } from '../../ui/focus.ts'
 import { labelsOf } from '../labels.ts'
 import { placeImage } from './place.ts'
 import { type ImageSource, Upload } from './upload.ts'
@@ -45,7 +46,7 @@ function finish(editor: Editor, upload: Upload, src?: string): void {
   const rest = all.map((pending, other) =>
     at !== undefined && pending.pos === pos ? { ...pending, pos: other < index ? at : at + 1 } : moved(pending, tr),
   )
-  const hadFocus = upload.dom.contains(document.activeElement)
+  const hadFocus = !!focusedIn(upload.dom)
   view.dispatch(closeHistory(tr).setMeta(key, rest.toSpliced(index, 1)))
   if (hadFocus) view.focus()
 }

@@ -20,6 +20,7 @@ import {
   Trash2,
 } from 'lucide'
 import type { ViewAction, ViewForm, ViewHandle } from '../../schema/view.ts'
+import { isRightToLeft } from '../../ui/keys.ts'
 import { labelsOf } from '../labels.ts'
 import { deleteAction } from '../view-helpers/actions.ts'
 import { caretToCell, isPipesOnly } from './edits.ts'
@@ -50,6 +51,10 @@ export const popup: ViewForm['popup'] = (view, name) => {
     return { ...item(label, icon, (chain) => chain.alignColumn(checked ? null : side)), checked }
   }
 
+  // From right to left, the column on the left is the one after.
+  const [toLeft, toRight] = isRightToLeft(view.dom) ? (['right', 'left'] as const) : (['left', 'right'] as const)
+  const move = (side: 'left' | 'right') => (chain: ChainedCommands) => chain.moveColumn(side === 'left' ? -1 : 1)
+
   const row = () => [
     add('above', labels.tableRowAbove, BetweenHorizontalStart),
     add('below', labels.tableRowBelow, BetweenHorizontalEnd),
@@ -58,10 +63,10 @@ export const popup: ViewForm['popup'] = (view, name) => {
     { ...item(labels.tableRowDelete, Trash2, (chain) => chain.deleteRow()), separated: true, danger: true },
   ]
   const column = () => [
-    add('left', labels.tableColumnLeft, BetweenVerticalStart),
-    add('right', labels.tableColumnRight, BetweenVerticalEnd),
-    { ...item(labels.tableColumnBack, ArrowLeft, (chain) => chain.moveColumn(-1)), separated: true },
-    item(labels.tableColumnOn, ArrowRight, (chain) => chain.moveColumn(1)),
+    add(toLeft, labels.tableColumnLeft, BetweenVerticalStart),
+    add(toRight, labels.tableColumnRight, BetweenVerticalEnd),
+    { ...item(labels.tableColumnBack, ArrowLeft, move(toLeft)), separated: true },
+    item(labels.tableColumnOn, ArrowRight, move(toRight)),
     { ...align('left', labels.alignLeft, AlignLeft), separated: true },
     align('center', labels.alignCenter, AlignCenter),
     align('right', labels.alignRight, AlignRight),

@@ -1,5 +1,6 @@
 import { ArrowLeft, ArrowRight, type IconNode, Trash2 } from 'lucide'
 import type { ViewAction, ViewHandle } from '../../schema/view.ts'
+import { isRightToLeft } from '../../ui/keys.ts'
 import { labelsOf } from '../labels.ts'
 
 type Commands = Parameters<ViewHandle['run']>[0]
@@ -25,8 +26,11 @@ export function deleteAction(view: ViewHandle, label = labelsOf(view.context).se
 /** The two actions that move a node among its siblings. */
 export function moveActions(view: ViewHandle, back: Commands, on: Commands): ViewAction[] {
   const labels = labelsOf(view.context)
+  const [backIcon, onIcon] = isRightToLeft(view.dom.parentElement ?? view.dom)
+    ? [ArrowRight, ArrowLeft]
+    : [ArrowLeft, ArrowRight]
   return [
-    { ...commandAction(view, labels.partMoveBack, ArrowLeft, back), disabled: !view.dom.previousElementSibling },
-    { ...commandAction(view, labels.partMoveOn, ArrowRight, on), disabled: !view.dom.nextElementSibling },
+    { ...commandAction(view, labels.partMoveBack, backIcon, back), disabled: !view.dom.previousElementSibling },
+    { ...commandAction(view, labels.partMoveOn, onIcon, on), disabled: !view.dom.nextElementSibling },
   ]
 }

@@ -1,7 +1,7 @@
 import type { Node } from '@tiptap/pm/model'
 import type { ViewHandle, ViewParts } from '../../schema/view.ts'
 import { element, fill } from '../../ui/dom.ts'
-import { stepOf } from '../../ui/keys.ts'
+import { logicalKey, stepOf } from '../../ui/keys.ts'
 import { labelsOf } from '../labels.ts'
 import { SETTINGS_KEY } from './controls.ts'
 
@@ -77,7 +77,7 @@ export function createTabs(view: ViewHandle, { isTab, tabContent, onShow }: Tabs
 
   strip.setAttribute('role', 'tablist')
   strip.addEventListener('keydown', (event) => {
-    const next = stepOf(event.key, active, strip.childElementCount, 'row')
+    const next = stepOf(logicalKey(event.key, strip), active, strip.childElementCount, 'row')
     if (next === undefined) return
     event.preventDefault()
     show(next)

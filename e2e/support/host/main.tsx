@@ -35,15 +35,19 @@ function render(changed) {
   props = { ...props, ...changed }
   // The callbacks are new on each render, like ones written inline.
   const listeners = Object.fromEntries(RECORDED.map((name) => [name, listen(name)]))
+  const editor = <readmeEditor.ReadmeEditor {...props} {...listeners} ref={ref} />
+  const Around = options?.around ?? React.Fragment
   root.render(
     <React.StrictMode>
-      <readmeEditor.ReadmeEditor {...props} {...listeners} ref={ref} />
+      <Around>{editor}</Around>
     </React.StrictMode>,
   )
 }
 
 const host = {
   pendingTimers,
+  /** Loads the libraries that hosts are built with, as `Dialog` and `hookForm`. */
+  loadLibraries: async () => void Object.assign(window, await import('./libraries.ts')),
   get ref() {
     return ref.current
   },

@@ -89,7 +89,7 @@ export function FindBar({ editor, request }: { editor: Editor; request: object }
   }
   useLayoutEffect(() => {
     const toolbar = bar.current?.closest('.rme')?.querySelector<HTMLElement>('.rme-toolbar')
-    if (bar.current) bar.current.style.top = `${toolbar?.offsetHeight ?? 0}px`
+    if (bar.current) bar.current.style.top = `calc(var(--rme-sticky-top) + ${toolbar?.offsetHeight ?? 0}px)`
     field.current?.focus({ preventScroll: true })
     field.current?.select()
   }, [request])

@@ -45,10 +45,11 @@ function blockFrom(view: EditorView, $pos: ResolvedPos): Block | undefined {
 /** The block at a point of the window. A point in the margin counts as being at the edge of the text. */
 export function blockAt(view: EditorView, x: number, y: number): Block | undefined {
   const box = view.dom.getBoundingClientRect()
-  const { paddingLeft, paddingRight } = getComputedStyle(view.dom)
-  const right = box.right - parseFloat(paddingRight) - 2
+  const { paddingLeft, paddingRight, direction } = getComputedStyle(view.dom)
+  const [first, last] = [box.left + parseFloat(paddingLeft) + 2, box.right - parseFloat(paddingRight) - 2]
+  const step = direction === 'rtl' ? -16 : 16
   let found: Block | undefined
-  for (let left = Math.min(right, Math.max(x, box.left + parseFloat(paddingLeft) + 2)); left <= right; left += 16) {
+  for (let left = Math.min(last, Math.max(x, first)); left >= first && left <= last; left += step) {
     const inside = view.posAtCoords({ left, top: y })?.inside ?? -1
     if (inside < 0) break
     const $pos = view.state.doc.resolve(inside)
@@ -56,7 +57,7 @@ export function blockAt(view: EditorView, x: number, y: number): Block | undefin
     if (!isList(block?.node)) found = block
     // Among a list's markers and indents, look further along the line for the item.
     if (!isList($pos.nodeAfter) && !isItem($pos.nodeAfter)) break
-    if (left > x + 320) break
+    if (Math.abs(left - x) > 320) break
   }
   return found
 }

@@ -14,6 +14,7 @@ import { isGroup } from '../../../extensions/editing/structure.ts'
 import { isItem } from '../../../schema/traits.ts'
 import { Button } from '../../../ui/button.tsx'
 import { float } from '../../../ui/float.ts'
+import { isRightToLeft } from '../../../ui/keys.ts'
 import { useHost } from '../../host.ts'
 import { highlight, highlightBlocks } from '../highlights.ts'
 import { setPanels, usePanels } from '../panels.ts'
@@ -25,13 +26,13 @@ import { dragBlocks } from './drag.ts'
 const SLACK = 4
 
 /** The start of a block's first line. An item's starts at its marker. */
-function firstLineOf({ node, element }: Block): DOMRect {
+function firstLineOf({ node, element }: Block, side: 'left' | 'right'): DOMRect {
   const box = element.getBoundingClientRect()
-  const { left } = isItem(node) && element.parentElement ? element.parentElement.getBoundingClientRect() : box
+  const outer = isItem(node) && element.parentElement ? element.parentElement.getBoundingClientRect() : box
   const { lineHeight, paddingTop } = getComputedStyle(element)
   const isText = node.isTextblock ? !node.type.spec.code : isItem(node) || node.type.name === 'blockquote'
   const height = isText ? parseFloat(lineHeight) || 24 : 32
-  return new DOMRect(left, box.top + (isText ? parseFloat(paddingTop) : 0), 1, Math.min(height, box.height))
+  return new DOMRect(outer[side], box.top + (isText ? parseFloat(paddingTop) : 0), 1, Math.min(height, box.height))
 }
 
 /** The block under the pointer, or the last one touched. It is forgotten on a key, so typing costs nothing here. */
@@ -50,8 +51,9 @@ function usePointedBlock(editor: Editor, isHeld: boolean): Block | undefined {
         if (!pointed || !current?.element.isConnected) return pointed ?? current
         if (current.node === pointed.node && current.pos === pointed.pos) return current
         // On its way to a nested block's handle, the pointer crosses the blocks round it.
-        const { left, top, bottom } = current.element.getBoundingClientRect()
-        const isOnItsWay = y >= top && y <= bottom && x < left && x > left - 32
+        const { left, right, top, bottom } = current.element.getBoundingClientRect()
+        const beyond = isRightToLeft(view.dom) ? x - right : left - x
+        const isOnItsWay = y >= top && y <= bottom && beyond > 0 && beyond < 32
         return isOnItsWay && pointed.element.contains(current.element) ? current : pointed
       })
     }
@@ -92,13 +94,14 @@ export function BlockHandle({ editor }: { editor: Editor }): ReactNode {
 
   useLayoutEffect(() => {
     if (!ref.current || !block) return
+    const side = isRightToLeft(editor.view.dom) ? 'right' : 'left'
     return float(
       ref.current,
-      { contextElement: block.element, getBoundingClientRect: () => firstLineOf(block) },
-      'left',
+      { contextElement: block.element, getBoundingClientRect: () => firstLineOf(block, side) },
+      side,
       4,
     )
-  }, [block, isShown])
+  }, [editor, block, isShown])
 
   useEffect(() => {
     if (!dragFrom || !block) return

@@ -7,6 +7,7 @@ import { canPlace, moveBlocks } from '../../../extensions/editing/move-blocks.ts
 import { setCaret } from '../../../extensions/editing/structure.ts'
 import { isItem } from '../../../schema/traits.ts'
 import { runEdit } from '../../run-edit.ts'
+import { isRightToLeft } from '../../../ui/keys.ts'
 import { scrollerOf, visibleBand } from '../../scrolling.ts'
 import { type Block, blockAt } from './block-at.ts'
 
@@ -30,13 +31,14 @@ function dropBeside(view: EditorView, dragged: NodeRange[], over: Block, x: numb
     const box = element.getBoundingClientRect()
     const neighbour = (element.nextElementSibling ?? element.previousElementSibling)?.getBoundingClientRect()
     const isInRow = !!neighbour?.width && Math.abs(neighbour.top - box.top) < 1 && neighbour.left !== box.left
-    const isAfter = isInRow ? x > box.left + box.width / 2 : y > box.top + box.height / 2
+    const isRight = x > box.left + box.width / 2
+    const isAfter = isInRow ? isRight !== isRightToLeft(element.parentElement!) : y > box.top + box.height / 2
     const to = isAfter ? pos + doc.resolve(pos).nodeAfter!.nodeSize : pos
     if (!canPlace(dragged, doc.resolve(to))) continue
     if (isInRow)
       return {
         pos: to,
-        line: { left: isAfter ? box.right + 2 : box.left - 5, top: box.top, width: 3, height: box.height },
+        line: { left: isRight ? box.right + 2 : box.left - 5, top: box.top, width: 3, height: box.height },
       }
     // Halfway to the next block, so that the line is in one place whichever of the two the pointer is over.
     const next = (isAfter ? element.nextElementSibling : element.previousElementSibling)?.getBoundingClientRect()
@@ -110,6 +112,7 @@ export function dragBlocks(editor: Editor, blocks: NodeRange[], start: PointerEv
   }
   const onKeyDown = (event: KeyboardEvent) => {
     if (event.key !== 'Escape') return
+    event.preventDefault()
     event.stopPropagation()
     end()
   }

@@ -5,6 +5,7 @@ import { headingsOf } from '../../../kit/headings.ts'
 import { Button } from '../../../ui/button.tsx'
 import { revealChild } from '../../../ui/listbox.tsx'
 import { countWhile } from '../../../util/count-while.ts'
+import { watchSize } from '../../../ui/observe.ts'
 import { useHost } from '../../host.ts'
 import { scrollerOf, visibleBand } from '../../scrolling.ts'
 import type { PageStore } from '../../store/page-store.ts'
@@ -40,10 +41,8 @@ function useRoom(editor: Editor): { isOverlay: boolean; covered: number } {
       setIsOverlay(root.clientWidth < NARROW)
       setCovered(root.querySelector<HTMLElement>('.rme-toolbar')?.offsetHeight ?? 0)
     }
-    const sizes = new ResizeObserver(measure)
-    sizes.observe(root)
     measure()
-    return () => sizes.disconnect()
+    return watchSize(root, measure)
   }, [editor])
   return { isOverlay, covered }
 }

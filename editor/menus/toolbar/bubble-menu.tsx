@@ -38,7 +38,7 @@ function Bubble({ editor, onFocusChange }: { editor: Editor; onFocusChange(has: 
   const ref = useRovingFocus<HTMLDivElement>('row')
   useEffect(() => () => onFocusChange(false), [onFocusChange])
   // A phone puts its own menu above a selection.
-  const placement = matchMedia('(pointer: coarse)').matches ? 'bottom' : 'top'
+  const placement = window.matchMedia?.('(pointer: coarse)').matches ? 'bottom' : 'top'
   return (
     <Popover anchor={anchor} placement={placement} onClose={(reason) => reason === 'escape' && editor.view.focus()}>
       <div

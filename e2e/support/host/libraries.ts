@@ -1,0 +1,2 @@
+export * as Dialog from '@radix-ui/react-dialog'
+export * as hookForm from 'react-hook-form'
