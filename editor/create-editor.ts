@@ -7,6 +7,7 @@ import { wrapFields } from '../kit/wrap-fields.ts'
 import { SPEC_FIELDS } from '../schema/mapping.ts'
 import { textAttributes } from './embedding/attributes.ts'
 import { UnusedEscape } from './embedding/escape.ts'
+import { allowNoLayout } from './embedding/no-layout.ts'
 import { hostExtension, type LiveHost } from './host.ts'
 import { menuExtensions } from './menus/index.ts'
 import { ProblemMarks } from './problems/marks.ts'
@@ -55,6 +56,7 @@ function withChildren(kit: AnyExtension, change: (child: AnyExtension) => AnyExt
 /** An empty editor for the host's props. TipTap would draw a first document twice, once without our views. */
 export function createEditor(host: LiveHost, props: ReadmeEditorProps): Editor {
   const { dialect = 'readme', syntaxes = [] } = props
+  allowNoLayout()
   const extensions = [
     ...(props.extensions ?? []).map((extension) => guardViews(guardHandlers(extension, host.report))),
     ...(props.collaboration?.createExtensions({ dialect, syntaxes }) ?? []),

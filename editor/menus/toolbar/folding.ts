@@ -1,4 +1,5 @@
 import { type RefObject, useEffect, useRef } from 'react'
+import { watchSize } from '../../../ui/observe.ts'
 
 /**
  * The values of `data-fold`, in the order in which controls leave a toolbar that is too narrow for them. A button
@@ -36,11 +37,11 @@ export function useFolding(): RefObject<HTMLDivElement | null> {
   useEffect(() => {
     const row = ref.current
     if (!row) return
-    const sizes = new ResizeObserver(() => fold(row))
+    let stopSizes = () => {}
     // Observing again calls `fold` after the next layout and before the paint, so no layout is forced early.
     const foldSoon = () => {
-      sizes.unobserve(row)
-      sizes.observe(row)
+      stopSizes()
+      stopSizes = watchSize(row, () => fold(row))
     }
     // The block type changes as the caret moves, but its width does not.
     const changes = new MutationObserver((records) => {
@@ -50,7 +51,7 @@ export function useFolding(): RefObject<HTMLDivElement | null> {
     foldSoon()
     return () => {
       changes.disconnect()
-      sizes.disconnect()
+      stopSizes()
     }
   }, [])
   return ref
