@@ -39,6 +39,7 @@ import { pageLink } from './page-link/index.ts'
 import { paragraph } from './paragraph/index.ts'
 import { raw } from './raw/index.ts'
 import { readmeComponents } from './readme-components/index.ts'
+import { recipeStep } from './recipe-step/index.ts'
 import { strikethrough } from './strikethrough/index.ts'
 import { htmlTable, pipeTable, table } from './table/index.ts'
 import { variable } from './variable/index.ts'
@@ -93,6 +94,7 @@ export const DIALECTS: Record<Dialect, readonly Syntax[]> = {
     esm,
     expression,
     comment,
+    recipeStep,
     variable,
     glossary,
     emoji,

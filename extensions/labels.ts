@@ -21,6 +21,7 @@ import { listLabels } from './list/labels.ts'
 import { magicBlockLabels } from './magic-block/labels.ts'
 import { rawLabels } from './raw/labels.ts'
 import { readmeComponentsLabels } from './readme-components/labels.ts'
+import { recipeStepLabels } from './recipe-step/labels.ts'
 import { strikethroughLabels } from './strikethrough/labels.ts'
 import { tableLabels } from './table/labels.ts'
 import { variableLabels } from './variable/labels.ts'
@@ -48,6 +49,7 @@ export const featureLabels = {
   settingsOf: (name: string): string => `${name} settings`,
   settingsEdit: 'Edit',
   settingsDelete: 'Delete',
+  sourceShow: 'Source',
   partAdd: (name: string): string => `Add ${name.toLowerCase()}`,
   partRemove: (name: string): string => `Remove ${name.toLowerCase()}`,
   partMoveBack: 'Move earlier',
@@ -82,6 +84,7 @@ export const featureLabels = {
   ...magicBlockLabels,
   ...rawLabels,
   ...readmeComponentsLabels,
+  ...recipeStepLabels,
   ...strikethroughLabels,
   ...tableLabels,
   ...variableLabels,

@@ -14,6 +14,7 @@ import { magicBlockViews } from './magic-block/editor.ts'
 import { mdxTabsViews } from './mdx-tabs/editor.ts'
 import { rawViews } from './raw/editor.ts'
 import { readmeComponentsViews } from './readme-components/editor.ts'
+import { recipeStepViews } from './recipe-step/editor.ts'
 
 /** The views that many pages do without, by their feature's name. They arrive too late for `links` or `viewPlugins`. */
 export const LATE_VIEWS: Record<string, Pick<SyntaxViews, 'views' | 'redrawOn'>> = {
@@ -32,4 +33,5 @@ export const LATE_VIEWS: Record<string, Pick<SyntaxViews, 'views' | 'redrawOn'>>
   mdxTabs: mdxTabsViews,
   raw: rawViews,
   readmeComponents: readmeComponentsViews,
+  recipeStep: recipeStepViews,
 }

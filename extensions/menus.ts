@@ -23,6 +23,7 @@ import { mdxTabsMenu } from './mdx-tabs/menu.ts'
 import type { FeatureMenus } from './menu-context.ts'
 import { paragraphMenu } from './paragraph/menu.ts'
 import { postmanMenu, readmeComponentsMenu } from './readme-components/menu.ts'
+import { recipeStepMenu } from './recipe-step/menu.ts'
 import { tableMenu } from './table/menu.ts'
 import { variableMenu } from './variable/menu.ts'
 
@@ -39,6 +40,7 @@ export const MENUS: [feature: string, menus: FeatureMenus][] = [
   ['codeBlock', codeBlockMenu],
   ['codeTabs', codeTabsMenu],
   ['codeBlock', diagramMenu],
+  ['recipeStep', recipeStepMenu],
   ['table', tableMenu],
   ['image', imageMenu],
   ['embed', embedMenu],

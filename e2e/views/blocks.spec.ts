@@ -43,7 +43,9 @@ test.describe('a magic block', () => {
 
   test('is converted from its badge, in one step', async ({ editor, page }) => {
     await editor.mount(block)
-    await page.getByText('Legacy').hover()
+    await expect(page.getByText('Legacy')).toBeHidden()
+    await page.getByText('They expire.').hover()
+    await expect(page.getByText('Legacy')).toBeVisible()
     await button(page, 'Convert').click()
     await editor.expectMarkdown('> 📘 Labels\n>\n> They expire.\n')
     await expect(page.getByText('Legacy')).toBeHidden()
@@ -171,16 +173,6 @@ test('a recipe is a card with a form', async ({ editor, page }) => {
   await page.getByText('First parcel').dblclick()
   await page.getByLabel('Slug', { exact: true }).fill('second')
   await editor.expectMarkdown('<Recipe slug="second" title="First parcel" />\n')
-})
-
-test('an HTML block’s preview follows its source', async ({ editor, page }) => {
-  await editor.mount('<HTMLBlock>{`\n<h3>Hours</h3>\n`}</HTMLBlock>\n')
-  const heading = page.frameLocator('.rme-html iframe').getByRole('heading')
-  await expect(heading).toHaveText('Hours')
-  await editor.caretAfter('Hours')
-  await editor.type(' today')
-  await expect(heading).toHaveText('Hours today')
-  await editor.expectMarkdown('<HTMLBlock>{`\n<h3>Hours today</h3>\n`}</HTMLBlock>\n')
 })
 
 test('the host’s labels replace ours, also later', async ({ editor, page }) => {

@@ -1,13 +1,55 @@
 import { FileCode } from 'lucide'
 import type { SyntaxViews } from '../../schema/syntax.ts'
-import type { ViewHandle } from '../../schema/view.ts'
+import type { ViewHandle, ViewParts } from '../../schema/view.ts'
+import { element, fill, uneditable } from '../../ui/dom.ts'
+import { iconElement } from '../../ui/icon.tsx'
+import { whenNear } from '../../ui/observe.ts'
 import { labelsOf } from '../labels.ts'
-import { sourceBlock } from '../view-helpers/source.ts'
+import { enterOnPress } from '../view-helpers/controls.ts'
+import { SourceFold } from '../view-helpers/source-fold.ts'
 
-const create = (view: ViewHandle) =>
-  sourceBlock(view, { icon: FileCode, heading: () => labelsOf(view.context).sourceEsm, isWriterOnly: true })
+/** How long after the last key the names are read again, in milliseconds. */
+const PAUSE = 250
 
-/** Draws imports and exports as source. */
-export const esmViews: SyntaxViews = {
-  views: [{ node: 'esm', create }],
+function create(view: ViewHandle): ViewParts {
+  const { context } = view
+  const fold = new SourceFold(view, 'javascript')
+  const names = element('span', 'rme-esm-names')
+  const title = element('span', '', labelsOf(context).sourceEsm)
+  const head = uneditable('div', 'rme-source-head', iconElement(FileCode), title, names, fold.button)
+  const dom = element('div', 'rme-source rme-writer-only', !context.readOnly && head, fold.text)
+  let isNear = false
+  let timer = 0
+
+  enterOnPress(view, head)
+  view.onDestroy(() => clearTimeout(timer))
+  view.onDestroy(
+    whenNear(dom, () => {
+      isNear = true
+      fold.highlight()
+      showNames().catch(context.report)
+    }),
+  )
+
+  /** Code that does not parse, or defines no name, has nothing to fold to. */
+  async function showNames(): Promise<void> {
+    let defined: string[] = []
+    try {
+      const parsed = (await import('../strict/javascript.ts')).parseModule(view.node.textContent)
+      if ('names' in parsed) defined = [...new Set(parsed.names)]
+    } finally {
+      fill(names, ...defined.map((name) => element('code', '', name)))
+      fold.draw(defined.length > 0)
+    }
+  }
+
+  function draw(): void {
+    fold.draw()
+    clearTimeout(timer)
+    if (isNear) timer = window.setTimeout(() => showNames().catch(context.report), PAUSE)
+  }
+  return { ...fold.parts, dom, draw }
 }
+
+/** Draws imports and exports as the names that they define. */
+export const esmViews: SyntaxViews = { views: [{ node: 'esm', create }] }

@@ -4,11 +4,10 @@ import type { ViewHandle, ViewParts } from '../../schema/view.ts'
 import { element, scrollsWithCaret, uneditable } from '../../ui/dom.ts'
 import { iconElement } from '../../ui/icon.tsx'
 import { watchTheme, whenNear } from '../../ui/observe.ts'
-import { Highlighting } from '../code-block/highlighting.ts'
 import { flagOf, propOf } from '../component/props.ts'
 import { labelsOf } from '../labels.ts'
 import { enterOnPress } from '../view-helpers/controls.ts'
-import { sourceText } from '../view-helpers/source.ts'
+import { SourceFold } from '../view-helpers/source-fold.ts'
 
 /** How long after the last key the preview is drawn again, in milliseconds. */
 const PAUSE = 250
@@ -32,11 +31,12 @@ function fitHeight(frame: HTMLIFrameElement, box: HTMLElement): ResizeObserver {
   return observer
 }
 
-/** Markup beside its preview, in a frame that runs no script and loads nothing but images. A reader sees the preview. */
+/** Shows markup in a frame that runs no script and loads nothing but images. For a writer, the source unfolds beside it. */
 export function createHtml(view: ViewHandle, settings?: HTMLElement): ViewParts {
   const { context } = view
   const labels = labelsOf(context)
-  const contentDOM = sourceText()
+  const fold = new SourceFold(view, 'html')
+  const contentDOM = fold.text
   const note = element('span', 'rme-html-note')
   const head = uneditable(
     'div',
@@ -44,36 +44,48 @@ export function createHtml(view: ViewHandle, settings?: HTMLElement): ViewParts 
     iconElement(CodeXml),
     element('span', '', labels.htmlName),
     note,
+    fold.button,
     settings,
   )
   const box = uneditable('div', 'rme-html-preview')
   const dom = element('div', 'rme-html', !context.readOnly && head, contentDOM, box)
-  const highlighting = new Highlighting(view, () => 'html')
   let isNear = false
   let timer = 0
   let resizing: ResizeObserver | undefined
 
   enterOnPress(view, head)
+  enterOnPress(view, box)
   if (context.readOnly) contentDOM.tabIndex = 0
   else scrollsWithCaret(contentDOM)
   const stop = whenNear(dom, () => {
     isNear = true
-    highlighting.start()
+    fold.highlight()
     view.onDestroy(watchTheme(dom, view.redraw))
-    showPreview().catch(context.report)
+    showPreview().catch(fail)
   })
   view.onDestroy(() => {
     stop()
     clearTimeout(timer)
-    highlighting.stop()
     resizing?.disconnect()
   })
 
+  const isCode = () => !!flagOf(propOf(view.node, 'safeMode'))
+
+  function fail(error: unknown): void {
+    fold.draw(false)
+    context.report(error)
+  }
+
   async function showPreview(): Promise<void> {
-    const { previewOf } = await import('./preview.ts')
+    const { contentsOf, previewOf } = await import('./preview.ts')
     if (!dom.isConnected) return
-    const preview = previewOf(view.node.textContent, context.imageUrl, getComputedStyle(dom))
+    const markup = view.node.textContent
+    const preview = previewOf(markup, context.imageUrl, getComputedStyle(dom))
     dom.dataset.preview = preview ? (preview.hasColors ? 'paper' : 'plain') : 'none'
+    const contents = preview ? [] : contentsOf(markup, labels)
+    const scriptNote = /<script/i.test(markup) ? labels.htmlNotRun : ''
+    note.textContent = [contents.length && labels.htmlHolds(contents), scriptNote].filter(Boolean).join(' · ')
+    fold.draw(!isCode() && (!!preview || contents.length > 0))
     if (!preview) return box.replaceChildren()
 
     // A new frame each time, since a frame that navigates adds to the browser's history.
@@ -89,22 +101,14 @@ export function createHtml(view: ViewHandle, settings?: HTMLElement): ViewParts 
   }
 
   function draw(): void {
-    dom.toggleAttribute('data-as-code', !!flagOf(propOf(view.node, 'safeMode')))
-    note.textContent = /<script/i.test(view.node.textContent) ? labels.htmlNotRun : ''
-    highlighting.refresh()
+    dom.toggleAttribute('data-as-code', isCode())
+    fold.draw(isCode() ? false : undefined)
     if (!isNear) return
     clearTimeout(timer)
-    timer = window.setTimeout(() => showPreview().catch(context.report), PAUSE)
+    timer = window.setTimeout(() => showPreview().catch(fail), PAUSE)
   }
 
-  return {
-    dom,
-    contentDOM,
-    draw,
-    needsDraw: () => true,
-    onDecorations: () => highlighting.restore(),
-    anchor: () => settings ?? note,
-  }
+  return { ...fold.parts, dom, draw, anchor: () => settings ?? note }
 }
 
 /** Draws a block of HTML. */

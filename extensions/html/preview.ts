@@ -1,4 +1,5 @@
 import DOMPurify from 'dompurify'
+import type { FeatureLabels } from '../labels.ts'
 import { publishedAddress, webAddress } from '../link/address.ts'
 
 /** In case the sanitiser misses something, a preview may load images and nothing else. */
@@ -71,4 +72,18 @@ export function previewOf(
 <meta name="referrer" content="no-referrer"><meta name="color-scheme" content="${hasColors ? 'light' : around.colorScheme}">
 <style>:where(html) { ${text.replaceAll('<', '')} }${STYLE}</style>`
   return { html: `<!doctype html><html><head>${head}</head><body>${page.body.innerHTML}</body></html>`, hasColors }
+}
+
+const MOST_CONTENTS = 5
+
+/** What some markup is made of, in the writer's words. It is not parsed, since a parser drops a lone closing tag. */
+export function contentsOf(markup: string, labels: FeatureLabels): string[] {
+  const parts = markup.matchAll(/<!--[^]*?(?:-->|$)|<(script|style)\b[^]*?(?:<\/\1|$)|<(\/?)([a-z][\w:-]*)/gi)
+  const names = new Set<string>()
+  for (const [, opaque, slash, tag] of parts) {
+    if (opaque) names.add(opaque.toLowerCase() === 'script' ? labels.htmlScript : labels.htmlStyles)
+    else if (!tag) names.add(labels.htmlComment)
+    else if (!names.has(`<${tag}>`)) names.add(`<${slash}${tag}>`)
+  }
+  return names.size > MOST_CONTENTS ? [...[...names].slice(0, MOST_CONTENTS), '…'] : [...names]
 }

@@ -27,19 +27,19 @@ function create(view: ViewHandle): ViewParts {
   function draw(): void {
     dom.dataset.legacyType = view.node.attrs.type
     if (readOnly) return
-    const name = element('span', '', labels.legacyBadge)
+    const name = element('span', 'rme-legacy-name', labels.legacyBadge)
     name.dataset.tooltip = labels.legacyHint
     const pin = element('span', '', iconElement(Pin), labels.legacyPinned)
     pin.dataset.tooltip = labels.legacyPinnedHint
     const onClick = () => editor.chain().convertMagicBlock(view.getPos()).focus(null, { scrollIntoView: false }).run()
     const convert = viewButton({ text: labels.legacyConvert, className: 'rme-on-use', onClick })
     convert.dataset.tooltip = convertAction(view).label
-    fill(badge, convert, isPinned(view.node) && pin, name)
+    fill(badge, convert, name, isPinned(view.node) && pin)
   }
   return { dom, contentDOM, draw, anchor: () => badge, innerAction: () => convertAction(view) }
 }
 
-/** Draws a magic block as the block that it means, with a badge. */
+/** Draws a magic block as the block that it means, with a badge while it is in use. */
 export const magicBlockViews: SyntaxViews = {
   views: [
     {
