@@ -183,3 +183,20 @@ test('each sees who is there, and their caret by name', async ({ team }) => {
   await second.page.close()
   await expect(caret).toHaveCount(0)
 })
+
+test('two type in one title at once, and each undoes only their own', async ({ team }) => {
+  const page = (title) => `---\ntitle: ${title} # draft\n---\n\nBody\n`
+  const writers = await team.open(page('Rates'))
+  const [first, second] = writers
+  const titles = writers.map((writer) => writer.page.getByRole('textbox', { name: 'Title', exact: true }))
+  await titles[0].press('End')
+  await titles[1].press('Home')
+  // This space is only in the first writer's field when the other's letters arrive.
+  await first.type(' ')
+  await second.type('New ')
+  await expect(titles[0]).toHaveValue('New Rates ')
+  await Promise.all([first.type('today'), second.type('EU ')])
+  await team.expectEverywhere(page('New EU Rates today'))
+  await first.press('Mod+z', 'Mod+z', 'Mod+z')
+  await expect(titles[1]).toHaveValue('New EU Rates')
+})

@@ -79,6 +79,10 @@ test('a problem in a tag marks its component, and one in text its line', async (
   await expect.poll(marked).toEqual(['Gauge', 'Dial', 'P', 'P'])
   await editor.setProps({ components: [{ name: 'Gauge' }, { name: 'Dial' }] })
   await expect.poll(marked).toEqual(['Meter', 'P', 'P'])
+  // Bars are never nested: the outer block has a dot.
+  await editor.setProps({ components: [{ name: 'Dial' }] })
+  await expect.poll(marked).toEqual(['Gauge', 'P', 'P'])
+  await expect(editor.rich.locator('.rme-problem-dot')).toHaveAttribute('title', /Meter/)
 })
 
 test(

@@ -58,10 +58,13 @@ function markProblems({ state, view }: Editor, diagnostics: Diagnostic[]): void 
   }
   // A block in a container that folds, or that has several panes, may be out of sight, so the container is marked too.
   const holders = new Map<number, Diagnostic[]>()
+  // A block with a problem of its own gets a dot if there is another inside it, since two bars would stand side by side.
+  const dotted = new Set<number>()
   for (const [pos, found] of blocks) {
     const $pos = state.doc.resolve(pos)
     for (let depth = 1; depth <= $pos.depth; depth++) {
       const holder = $pos.before(depth)
+      if (blocks.has(holder)) dotted.add(holder)
       if (viewOf(view.nodeDOM(holder))?.parts.hides) holders.set(holder, [...(holders.get(holder) ?? []), ...found])
     }
   }
@@ -70,7 +73,7 @@ function markProblems({ state, view }: Editor, diagnostics: Diagnostic[]): void 
   const marks = [
     ...Array.from(blocks, ([pos, found]) =>
       decorate(pos, {
-        class: `rme-problem rme-problem-${found[0].severity}`,
+        class: `${dotted.has(pos) ? 'rme-problem-dot' : 'rme-problem'} rme-problem-${found[0].severity}`,
         title: [...new Set(found.map(({ message }) => message))].join('\n'),
       }),
     ),

@@ -1,4 +1,3 @@
-import { Code } from 'lucide'
 import type { ViewHandle, ViewParts } from '../../schema/view.ts'
 import { viewButton } from '../../ui/dom.ts'
 import { Highlighting } from '../code-block/highlighting.ts'
@@ -22,7 +21,7 @@ export class SourceFold {
   constructor(view: ViewHandle, language: string | null) {
     this.#view = view
     this.#highlighting = new Highlighting(view, () => language)
-    this.button = viewButton({ icon: Code, text: labelsOf(view.context).sourceShow, onClick: () => this.#toggle() })
+    this.button = viewButton({ text: labelsOf(view.context).sourceShow, onClick: () => this.#toggle() })
     view.onDestroy(() => {
       this.#stopWatching()
       this.#highlighting.stop()
@@ -36,10 +35,16 @@ export class SourceFold {
       contentDOM: this.text,
       needsDraw: () => true,
       onDecorations: () => this.#highlighting.restore(),
-      hides: () => !!this.text.hidden,
+      // The result stands for the whole text, so only an edit of a part of it would go unseen.
+      hides: () => !!this.text.hidden && this.#hasSelectionEnd,
       unhide: open,
       reveal: open,
     }
+  }
+
+  get #hasSelectionEnd(): boolean {
+    const { $from, $to } = this.#view.context.editorView.state.selection
+    return $from.parent === this.#view.node || $to.parent === this.#view.node
   }
 
   /** Call it from the view's `draw`. With no result to show, the text stays in sight. */
