@@ -48,7 +48,7 @@ function create(view: ViewHandle): ViewParts {
     clearTimeout(timer)
     if (isNear) timer = window.setTimeout(() => showNames().catch(context.report), PAUSE)
   }
-  return { ...fold.parts, dom, draw }
+  return { ...fold.partsOf(dom), draw }
 }
 
 /** Draws imports and exports as the names that they define. */

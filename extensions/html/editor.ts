@@ -108,7 +108,7 @@ export function createHtml(view: ViewHandle, settings?: HTMLElement): ViewParts 
     timer = window.setTimeout(() => showPreview().catch(fail), PAUSE)
   }
 
-  return { ...fold.parts, dom, draw, anchor: () => settings ?? note }
+  return { ...fold.partsOf(dom), draw, anchor: () => settings ?? note }
 }
 
 /** Draws a block of HTML. */

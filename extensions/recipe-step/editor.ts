@@ -67,7 +67,7 @@ function create(view: ViewHandle): ViewParts {
     fold.draw()
     drawLines().catch(context.report)
   }
-  return { ...fold.parts, dom, draw, anchor: () => choose }
+  return { ...fold.partsOf(dom), draw, anchor: () => choose }
 }
 
 /** In a recipe, draws a comment that names lines as those lines. */

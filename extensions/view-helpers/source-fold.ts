@@ -1,5 +1,5 @@
 import type { ViewHandle, ViewParts } from '../../schema/view.ts'
-import { viewButton } from '../../ui/dom.ts'
+import { element, viewButton } from '../../ui/dom.ts'
 import { Highlighting } from '../code-block/highlighting.ts'
 import { labelsOf } from '../labels.ts'
 import { leaveHidden } from './controls.ts'
@@ -7,6 +7,9 @@ import { sourceText } from './source.ts'
 
 /** How long folding waits after a press, in milliseconds. It is longer than a double click. */
 const AFTER_PRESS = 500
+
+/** A place for an end of the browser's selection. Chromium cannot select all of a page that starts and ends uneditable. */
+const edge = () => element('div', 'rme-fold-edge', element('br'))
 
 /** Literal text that is folded behind its result. It shows while the caret is in it, and for as long as its button is on. */
 export class SourceFold {
@@ -28,10 +31,13 @@ export class SourceFold {
     })
   }
 
-  /** The parts of a view that the fold answers for. The view's element has `data-folded` while the text is hidden. */
-  get parts(): Omit<ViewParts, 'dom'> {
+  /** The parts of a view whose element holds `text`. That element has `data-folded` while the text is hidden. */
+  partsOf(dom: HTMLElement): ViewParts {
+    dom.prepend(edge())
+    dom.append(edge())
     const open = () => this.#openedBy || this.#set('caret')
     return {
+      dom,
       contentDOM: this.text,
       needsDraw: () => true,
       onDecorations: () => this.#highlighting.restore(),
