@@ -8,6 +8,7 @@ export type {
   GlossaryEntry,
   Mode,
   PageLink,
+  Proposal,
   ReadmeEditorHandle,
   ReadmeEditorProps,
   Thread,

@@ -2,6 +2,7 @@ import { featureLabels } from '../extensions/labels.ts'
 import type { Diagnostic } from '../parser/diagnostics/diagnostic.ts'
 import { guard } from '../util/guard.ts'
 import { menuLabels } from './menu-labels.ts'
+import { reviewLabels } from './review-labels.ts'
 
 const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`
 
@@ -83,7 +84,7 @@ const syntaxLabels = {
   syntaxWords: (words: string): string => words,
 }
 
-const defaultLabels = { ...shellLabels, ...featureLabels, ...menuLabels, ...syntaxLabels }
+const defaultLabels = { ...shellLabels, ...featureLabels, ...menuLabels, ...reviewLabels, ...syntaxLabels }
 
 /** Every string that the editor shows, by name. One that has a variable part is a function. */
 export type Labels = typeof defaultLabels

@@ -18,6 +18,22 @@ export type { GlossaryEntry, PageLink, UploadOptions, VariableDescription }
 /** Rich text, Markdown source, or both side by side. */
 export type Mode = 'rich' | 'raw' | 'split'
 
+/** Another version of the page that someone suggests. */
+export interface Proposal {
+  /** Different for each proposal of a page. */
+  id: string
+  author: string
+  /** The page that the author started from. */
+  base: string
+  /** The page as the author would have it. */
+  markdown: string
+  /**
+   * Whether `markdown` is still arriving, so that the part of `base` that it has not come to is not deleted.
+   * @default whether it has been growing, or does not end with the same line endings as `base`
+   */
+  streaming?: boolean
+}
+
 /** Comments on a part of the page. */
 export interface Thread {
   /** Different for each thread of a page. */
@@ -66,6 +82,12 @@ export interface ReadmeEditorProps extends AriaAttributes, HeaderProps {
 
   /** The name that this writer's comments and proposals carry. */
   author?: string
+  /** Versions of the page that are shown in it, to be accepted or rejected. The host stores them. */
+  proposals?: Proposal[]
+  /** Called with all proposals when one is made, changed or decided. */
+  onProposalsChange?(proposals: Proposal[]): void
+  /** Whether the writer's edits go to a proposal by `author`, and not to the page. */
+  suggesting?: boolean
   /** The page's comment threads, which the host stores. */
   threads?: Thread[]
   /** Called with all threads when one is added or changed. Giving it allows commenting, also with `readOnly`. */

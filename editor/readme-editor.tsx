@@ -1,47 +1,29 @@
-import { forwardRef, useCallback, useEffect, useImperativeHandle, useState, useSyncExternalStore } from 'react'
+import { forwardRef, useCallback, useEffect, useImperativeHandle, useMemo, useState, useSyncExternalStore } from 'react'
 import { createPortal } from 'react-dom'
 import { isShortcut, reachesWholePage } from '../ui/shortcut.ts'
 import { propsStartingWith } from './embedding/attributes.ts'
 import { FormValue } from './embedding/form-value.tsx'
 import { STOPPED_AT_ROOT } from './embedding/isolation.ts'
 import { useEffectBeforePaint, useEmbedding } from './embedding/use-embedding.ts'
-import { LiveHost } from './host.ts'
 import { HostToolbar } from './layout/controls.tsx'
 import { Workspace } from './layout/workspace.tsx'
-import { EditorLifecycle } from './lifecycle.ts'
-import { PublishCheck } from './problems/publish-check.ts'
+import { createParts, handleOf } from './parts.ts'
 import type { Mode, ReadmeEditorHandle, ReadmeEditorProps } from './props.ts'
-import { PageStore } from './store/page-store.ts'
-import { PaneFocus } from './store/pane-focus.ts'
+import { useSuggestion } from './use-suggestion.ts'
 import { useTheme } from './use-theme.ts'
-
-function createParts(props: ReadmeEditorProps) {
-  const host = new LiveHost(props)
-  const store = new PageStore(host)
-  const lifecycle = new EditorLifecycle(store)
-  const check = new PublishCheck(store)
-  const paneFocus = new PaneFocus(store)
-  const handle: ReadmeEditorHandle = {
-    getMarkdown: () => store.getMarkdown(),
-    setMarkdown: (markdown) => store.load(markdown),
-    insertMarkdown: (markdown) => store.selection.insert(markdown),
-    save: () => store.saving.save(() => check.run()),
-    focus: () => paneFocus.focus(),
-    get editor() {
-      return store.editor
-    },
-  }
-  // These are made once: with a new getter on each render, `useSyncExternalStore` would schedule a task on each key.
-  const read = { blocked: () => store.sharing.blocked, failure: () => store.failure?.message }
-  return { host, store, lifecycle, check, paneFocus, handle, read }
-}
 
 /** A rich-text and source editor for a page of Markdown. On a server it renders an empty frame. */
 export const ReadmeEditor = forwardRef<ReadmeEditorHandle, ReadmeEditorProps>(function ReadmeEditor(props, ref) {
-  const [{ host, store, lifecycle, check, paneFocus, handle, read }] = useState(() => createParts(props))
-  const [editor, setEditor] = useState(store.editor)
-  const blocked = useSyncExternalStore(store.subscribe, read.blocked, () => undefined)
-  const readOnly = Boolean(props.readOnly || blocked)
+  const [page] = useState(() => createParts(props))
+  const blocked = useSyncExternalStore(page.store.subscribe, page.read.blocked, () => undefined)
+  const suggestion = useSuggestion(page, Boolean(props.suggesting && !props.readOnly && !blocked))
+  // The writer sees and types in these, which are not the page's while they are suggesting.
+  const shown = suggestion?.parts ?? page
+  const { host, store, check, paneFocus, read } = shown
+  const { editor } = store
+  const [, setEditor] = useState(editor)
+  const handle = useMemo(() => handleOf(page, shown), [page, shown])
+  const readOnly = Boolean(props.readOnly || blocked || (props.suggesting && !suggestion))
   const [root, setRoot] = useState<HTMLDivElement | null>(null)
   const { disabled, label } = useEmbedding(root, props, { store, paneFocus })
 
@@ -59,12 +41,13 @@ export const ReadmeEditor = forwardRef<ReadmeEditorHandle, ReadmeEditorProps>(fu
   )
 
   useEffectBeforePaint(() => {
-    host.update({ ...props, readOnly, disabled, mode, 'aria-label': props['aria-label'] ?? label })
-    lifecycle.update()
+    page.host.update({ ...props, readOnly, disabled, mode, 'aria-label': props['aria-label'] ?? label })
+    page.lifecycle.update()
+    suggestion?.update()
     if (store.editor !== editor) setEditor(store.editor)
   })
-  useEffect(() => () => lifecycle.close(), [lifecycle])
-  useEffect(() => check.start(), [check])
+  useEffect(() => () => page.lifecycle.close(), [page])
+  useEffect(() => page.check.start(), [page])
   useImperativeHandle(ref, () => handle, [handle])
 
   const content = (
@@ -111,7 +94,8 @@ export const ReadmeEditor = forwardRef<ReadmeEditorHandle, ReadmeEditorProps>(fu
       {root?.closest('label') && <meter hidden aria-hidden aria-label={host.labels.richEditor} />}
       {(props.name !== undefined || props.required) && (
         <FormValue
-          {...{ store, disabled }}
+          store={page.store}
+          disabled={disabled}
           name={props.name}
           required={props.required && !props.readOnly}
           onKeyDown={handle.focus}

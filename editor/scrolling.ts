@@ -46,7 +46,7 @@ function coveredByBars(pane: Element | null): { top: number; bottom: number } {
   const offset = above[0]?.matches('.rme-toolbar') ? parseFloat(getComputedStyle(above[0]).top) || 0 : 0
   return {
     top: offset + heightOf(above),
-    bottom: heightOf(childrenMatching(pane.closest('.rme'), '.rme-problems')),
+    bottom: heightOf(childrenMatching(pane.closest('.rme'), '.rme-footer')),
   }
 }
 

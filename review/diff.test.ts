@@ -110,6 +110,14 @@ test.each([
   expect(applyChanges(before, diffMarkdown(before, after).reverse())).toBe(after)
 })
 
+test('a block that has moved past edited ones is the one that moved', () => {
+  const changes = diffMarkdown(
+    'Wear gloves.\n\nLoad the kiln.\n\nShut the lid.\n',
+    'Load the kiln now.\n\nShut the lid well.\n\nWear gloves.\n',
+  )
+  expect(changes.map(({ kind }) => kind)).toEqual(['move', 'text', 'text'])
+})
+
 test('the dialect decides what is spelling', () => {
   const [before, after] = ['a\nb\n', 'a b\n']
   expect(alone(before, after, { dialect: 'gfm' })).toEqual([['spelling', after]])

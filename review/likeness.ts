@@ -51,7 +51,7 @@ export function shared(a: Terms, b: Terms): number {
 export const likeness = (a: Terms, b: Terms): number => (2 * shared(a, b)) / (a.size + b.size || 1)
 
 /** Past this many pairs, an item is compared only with those at about its own place in the other list. */
-const MOST_COMPARISONS = 20_000
+export const MOST_COMPARISONS = 20_000
 
 /** Pairs the indexes of two lists in order, the best scores first. A score of 0 is no match. */
 export function pairInOrder(

@@ -1,6 +1,6 @@
 import type { Hunk } from '../serializer/diff.ts'
 import { type Block, childBlocks, isContainer } from './blocks.ts'
-import { likeness, pairInOrder, pairTheRest, shared, type Terms, termsOf } from './likeness.ts'
+import { likeness, MOST_COMPARISONS, pairInOrder, pairTheRest, shared, type Terms, termsOf } from './likeness.ts'
 import { diffKeys } from './sequences.ts'
 
 /** Old blocks and the new ones that they became, by index. It is one of each, but for a split, a join or a wrap. */
@@ -63,19 +63,49 @@ function pairEdited(olds: readonly Block[], news: readonly Block[], hasMoved: (b
   return pairs
 }
 
+const indexesIn = (hunks: readonly Hunk[], side: 'old' | 'new'): number[] =>
+  hunks.flatMap(({ oldFrom, oldTo, from, to }) =>
+    Array.from(
+      { length: side === 'old' ? oldTo - oldFrom : to - from },
+      (_, n) => n + (side === 'old' ? oldFrom : from),
+    ),
+  )
+
+/**
+ * Where two lists of blocks differ. A block that has moved past edited ones would, by its text alone, be what stayed in
+ * place. So edited blocks count too in choosing what keeps its order.
+ */
+function differing(olds: readonly Block[], news: readonly Block[], oldKeys: string[], keys: string[]): Hunk[] {
+  const hunks = diffKeys(oldKeys, keys)
+  const [gone, come] = [indexesIn(hunks, 'old'), indexesIn(hunks, 'new')]
+  if (hunks.length < 2 || gone.length * come.length > MOST_COMPARISONS) return hunks
+  const [oldAliases, aliases] = [[...oldKeys], [...keys]]
+  const candidates = gone.flatMap((old) =>
+    come.map((index) => ({ old, index, value: likeness(termsOf(olds[old].node), termsOf(news[index].node)) })),
+  )
+  for (const { old, index } of candidates.filter(({ value }) => value >= ALIKE).sort((a, b) => b.value - a.value)) {
+    if (oldAliases[old] === oldKeys[old] && aliases[index] === keys[index])
+      oldAliases[old] = aliases[index] = `\0${old}`
+  }
+  // What is now out of order may not be matched again.
+  const displaced = new Set(indexesIn(diffKeys(oldAliases, aliases), 'old'))
+  return diffKeys(
+    oldKeys.map((key, old) => (displaced.has(old) ? `\0${old}` : key)),
+    keys,
+  )
+}
+
 /** Finds which new blocks are versions of which old ones, in order. The others were removed, inserted or moved. */
 export function pairBlocks(olds: readonly Block[], news: readonly Block[], before: string, after: string): Pair[] {
   const oldKeys = olds.map(({ from, to }) => before.slice(from, to))
   const keys = news.map(({ from, to }) => after.slice(from, to))
-  const hunks = diffKeys(oldKeys, keys)
-  const gone = new Set(hunks.flatMap(({ oldFrom, oldTo }) => oldKeys.slice(oldFrom, oldTo)))
-  const come = new Set(hunks.flatMap(({ from, to }) => keys.slice(from, to)))
-  const moved = new Set(
-    hunks.flatMap(({ oldFrom, oldTo, from, to }) => [
-      ...olds.slice(oldFrom, oldTo).filter((_, n) => come.has(oldKeys[oldFrom + n])),
-      ...news.slice(from, to).filter((_, n) => gone.has(keys[from + n])),
-    ]),
-  )
+  const hunks = differing(olds, news, oldKeys, keys)
+  const [gone, come] = [indexesIn(hunks, 'old'), indexesIn(hunks, 'new')]
+  const [goneKeys, comeKeys] = [new Set(gone.map((old) => oldKeys[old])), new Set(come.map((index) => keys[index]))]
+  const moved = new Set([
+    ...gone.filter((old) => comeKeys.has(oldKeys[old])).map((old) => olds[old]),
+    ...come.filter((index) => goneKeys.has(keys[index])).map((index) => news[index]),
+  ])
 
   const pairs: Pair[] = []
   let [old, index] = [0, 0]

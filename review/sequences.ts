@@ -30,7 +30,7 @@ export function wordEdit(before: string, after: string): TextEdit {
 }
 
 /** The index pairs of the longest run, in order, of keys that stand once in each list. */
-function uniqueMatches(before: readonly string[], after: readonly string[]): [number, number][] {
+export function uniqueMatches(before: readonly string[], after: readonly string[]): [number, number][] {
   const indexes = (keys: readonly string[]): Map<string, number> => {
     const found = new Map<string, number>()
     keys.forEach((key, index) => found.set(key, found.has(key) ? -1 : index))

@@ -81,6 +81,9 @@ export function is(node: Node | null | undefined, ...names: string[]): boolean {
 /** Whether a node holds literal text, such as code or a comment. */
 export const isLiteral = (node?: Node | null): boolean => !!node?.type.spec.code
 
+/** Whether a node is, or holds, source that could not be parsed. */
+export const isUnparsed = (node: Node): boolean => !!traitsOf(node).unparsed || node.children.some(isUnparsed)
+
 /** Whether a node is a list. */
 export const isList = (node?: Node | null): boolean => !!traitsOf(node).list
 

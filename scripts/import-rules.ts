@@ -30,6 +30,7 @@ const ORDER = Object.keys(FOLDERS)
 /** The files and subfolders of editor/. Each imports only from those before it, so there are no circles. */
 const EDITOR_ORDER = [
   'menu-labels.ts',
+  'review-labels.ts',
   'labels.ts',
   'props.ts',
   'host.ts',
@@ -43,9 +44,13 @@ const EDITOR_ORDER = [
   'menus',
   'problems',
   'raw',
+  'review',
   'layout',
   'create-editor.ts',
   'lifecycle.ts',
+  'parts.ts',
+  'suggestion.ts',
+  'use-suggestion.ts',
   'readme-editor.tsx',
   'index.ts',
 ]

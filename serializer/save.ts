@@ -5,7 +5,7 @@ import { nodeMapping, type Saved } from '../schema/mapping.ts'
 import { openPage, type Page } from '../schema/page.ts'
 import { settle } from '../schema/settle.ts'
 import type { Syntax } from '../schema/syntax.ts'
-import { traitsOf } from '../schema/traits.ts'
+import { isUnparsed } from '../schema/traits.ts'
 import { MARGIN, unchangedEnds } from './blocks/abridge.ts'
 import { writeChildren } from './blocks/children.ts'
 import { blocksOf } from './blocks/container.ts'
@@ -77,8 +77,6 @@ function cacheFor(page: Page, added: Labels, pasted?: Page): SaveCache {
   return cache
 }
 
-const isBroken = (node: Node): boolean => !!traitsOf(node).unparsed || node.children.some(isBroken)
-
 /** Applies each syntax's `prepare` to the blocks between the unchanged ones at the start and the end. */
 function prepared(page: Page, doc: Node, blocks: readonly Node[], start: number, end: number): readonly Node[] {
   const edited = blocks.slice(start, blocks.length - end)
@@ -145,7 +143,7 @@ function saveBlocks(page: Page, doc: Node, pasted?: Page): Saved {
   result += tail + text.slice(endOfTail)
 
   // Unparsed source can legitimately parse differently next to other blocks, so a failure near it is not reported.
-  const at = failed.find((index) => !blocks.slice(Math.max(0, index - 1), index + 2).some(isBroken))
+  const at = failed.find((index) => !blocks.slice(Math.max(0, index - 1), index + 2).some(isUnparsed))
   if (at === undefined) return { text: result }
   const sample = JSON.stringify(parts[at].written.text.slice(0, 80))
   return { text: result, problem: `A ${blocks[at].type.name} cannot be written so that it reopens the same: ${sample}` }

@@ -7,11 +7,8 @@ const count = (page) => page.getByRole('group', { name: 'Changes' }).getByRole('
 
 test('Changes shows each change, and reverts one at a time', async ({ editor, page }) => {
   const text = longPage(30)
-  await editor.mount(text)
-  for (const place of ['Paragraph 2', 'Paragraph 25']) {
-    await editor.caretAfter(place)
-    await editor.type(' edited')
-  }
+  const edited = text.replace('Paragraph 2 ', 'Paragraph 2 edited ').replace('25', '25 edited')
+  await editor.mount({ value: edited, savedValue: text, mode: 'raw' })
   await button(page, 'Changes').click()
   await expect(count(page)).toHaveText('2 unsaved changes')
   await expect(page.locator('.cm-deletedLine')).toHaveText(['Paragraph 2 here.', 'Paragraph 25 here.'])
@@ -24,7 +21,7 @@ test('Changes shows each change, and reverts one at a time', async ({ editor, pa
   await expect(count(page)).toHaveText('2 unsaved changes')
 
   await button(page, 'Close changes').click()
-  await expect(editor.rich).toBeFocused()
+  await expect(editor.raw).toBeFocused()
   expect(await editor.calls('onModeChange')).toEqual([])
 })
 
@@ -56,7 +53,7 @@ test('a save moves what is compared with, unless it fails', async ({ editor, pag
 })
 
 test('a host that saves by itself says what was saved', async ({ editor, page }) => {
-  await editor.mount({ value: 'Draft\n', savedValue: 'On disk\n' })
+  await editor.mount({ value: 'Draft\n', savedValue: 'On disk\n', mode: 'split' })
   await button(page, 'Changes').click()
   await editor.raw.waitFor()
   await editor.press('Mod+s')

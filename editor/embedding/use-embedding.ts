@@ -11,18 +11,18 @@ import { blockControls, isolateFields } from './isolation.ts'
 /** `useLayoutEffect`, of which React 18 warns on a server. */
 export const useEffectBeforePaint = typeof document === 'undefined' ? useEffect : useLayoutEffect
 
-/** Runs `listen` once there is a root, and again when `key` changes. Its signal is aborted before that, and on unmounting. */
+/** Runs `listen` once there is a root, and again when one of `keys` changes. Its signal is aborted before that, and on unmounting. */
 function useListeners(
   root: HTMLElement | null,
   listen: (root: HTMLElement, signal: AbortSignal) => void,
-  key?: unknown,
+  keys: unknown[],
 ) {
   useEffectBeforePaint(() => {
     if (!root) return
     const listening = new AbortController()
     listen(root, listening.signal)
     return () => listening.abort()
-  }, [root, key])
+  }, [root, ...keys])
 }
 
 /** Fits the editor into the host's page. It gives what the host's markup says of the editor, beside its props. */
@@ -40,12 +40,16 @@ export function useEmbedding(
   const disabled = !props.readOnly && (!!props.disabled || isFieldsetDisabled)
   const [label, setLabel] = useState<string>()
 
-  useListeners(root, (element, signal) => {
-    isolateFields(element, signal)
-    routeEscape(element, store, focus, signal)
-    reportFocus(element, store.host, paneFocus, signal)
-    if (props.autoFocus && !disabled) focus()
-  })
+  useListeners(
+    root,
+    (element, signal) => {
+      isolateFields(element, signal)
+      routeEscape(element, store, focus, signal)
+      reportFocus(element, store.host, paneFocus, signal)
+      if (props.autoFocus && !disabled) focus()
+    },
+    [store],
+  )
   useListeners(
     root,
     (element, signal) => {
@@ -54,7 +58,7 @@ export function useEmbedding(
       element.addEventListener('focusin', readLabel, { signal })
       onLabelClick(element, props.id, focus, signal)
     },
-    props.id,
+    [props.id, store],
   )
   useListeners(
     root,
@@ -63,7 +67,7 @@ export function useEmbedding(
       focusedIn(element)?.blur()
       blockControls(element, signal)
     },
-    disabled,
+    [disabled],
   )
   return { disabled, label }
 }

@@ -10,6 +10,7 @@ import type { PublishCheck } from '../problems/publish-check.ts'
 import type { Mode } from '../props.ts'
 import { RawTools } from '../raw/raw-tools.tsx'
 import { preloadRawPane, useRawPane } from '../raw/use-raw-pane.ts'
+import { LazyReview } from '../review/index.tsx'
 import type { PageStore } from '../store/page-store.ts'
 import type { PaneFocus } from '../store/pane-focus.ts'
 import { BlockControls, LateParts } from '../views/index.ts'
@@ -35,13 +36,13 @@ export const Workspace = memo(function Workspace(props: WorkspaceProps) {
   const { labels } = host
   const { readOnly = false, disabled, toolbar } = host.props
 
-  // Changes is shown in the source, and closes with the mode that it was opened in.
+  // Changes is shown in the source if that is there, and closes with the mode that it was opened in.
   const [changesIn, setChangesIn] = useState<Mode | null>(null)
   if (changesIn && (changesIn !== mode || readOnly)) setChangesIn(null)
   const showsChanges = changesIn === mode
   const [showsProblems, setShowsProblems] = useState(false)
 
-  const wantsRaw = mode !== 'rich' || showsChanges
+  const wantsRaw = mode !== 'rich'
   const { RawPane, hasFailed } = useRawPane(host, wantsRaw)
   // If the last rich edit could not be written as Markdown, editing the source would lose it, so raw mode is not shown.
   const isStale = useSyncExternalStore(store.subscribe, () => store.isStale)
@@ -138,7 +139,16 @@ export const Workspace = memo(function Workspace(props: WorkspaceProps) {
           {failure === undefined && <Outline editor={editor} store={store} showsRich={showsRich} />}
         </Boundary>
       </div>
-      {showsProblems && !readOnly && <ProblemList {...{ editor, store, check, paneFocus }} onClose={closeProblems} />}
+      <div className="rme-footer">
+        <Boundary onError={host.report} retryOn={mode}>
+          <LazyReview
+            {...{ editor, store, paneFocus, showsRich }}
+            showsChanges={showsChanges && !showsRaw}
+            onCloseChanges={() => showChanges(false)}
+          />
+        </Boundary>
+        {showsProblems && !readOnly && <ProblemList {...{ editor, store, check, paneFocus }} onClose={closeProblems} />}
+      </div>
     </EditorContext.Provider>
   )
 })

@@ -1,6 +1,6 @@
 import type { Editor, EditorEvents } from '@tiptap/core'
-import { closeHistory } from '@tiptap/pm/history'
 import type { Transaction } from '@tiptap/pm/state'
+import { ownUndoStep } from '../../extensions/editing/edit.ts'
 import { startNewHistory } from '../../kit/history.ts'
 import { reparse, startLoading } from '../../kit/source-loading.ts'
 import { currentPage, getMarkdown } from '../../kit/source.ts'
@@ -216,7 +216,7 @@ export class PageStore {
     this.finishLoading()
     if (!continues) this.#undoGroup--
     // ProseMirror's history groups transactions that have the same composition id. The browser's own ids are positive.
-    const group = (tr: Transaction) => (continues ? tr : closeHistory(tr)).setMeta('composition', this.#undoGroup)
+    const group = (tr: Transaction) => (continues ? tr : ownUndoStep(tr)).setMeta('composition', this.#undoGroup)
     this.#open(text, group, { samePage: true })
     this.#reportEdit()
   }

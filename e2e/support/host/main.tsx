@@ -10,8 +10,8 @@ import * as readmeEditor from 'readme-editor'
 import 'readme-editor/style.css'
 import * as syntaxes from 'readme-editor/syntaxes'
 
-const RECORDED = ['onChange', 'onSave', 'onError', 'onModeChange', 'onDiagnostics']
-const CONTROLS = { onChange: 'value', onModeChange: 'mode' }
+const RECORDED = ['onChange', 'onSave', 'onError', 'onModeChange', 'onDiagnostics', 'onProposalsChange']
+const CONTROLS = { onChange: 'value', onModeChange: 'mode', onProposalsChange: 'proposals' }
 
 const ref = React.createRef()
 const echoes = []
