@@ -1,8 +1,9 @@
 import { bundleEditor } from '../../bench/bundle.ts'
 import { EDITORS } from '../../bench/editors.ts'
-import { KB } from '../../bench/pages.ts'
+import { generatePage, KB } from '../../bench/pages.ts'
 import { serveHost } from '../support/host-server.ts'
 import { expect, test } from '../support/index.ts'
+import { Writer } from '../support/writer.ts'
 import { join } from 'node:path'
 import { bundlesFolder } from '../support/bundles.ts'
 
@@ -38,6 +39,28 @@ test('a page of prose is shown with the first load alone', async ({ page }) => {
       return performance.getEntriesByType('resource').map(({ name }) => new URL(name).pathname.slice(1))
     })
     expect(requested.toSorted()).toEqual(bundle.firstLoad.files.toSorted())
+  } finally {
+    server.close()
+  }
+})
+
+// A selector that tests the position of any paragraph, such as `p:nth-child(2)`, has Chromium restyle all that follows.
+test('Enter restyles and lays out a few elements, however many blocks follow', async ({ page, browser }) => {
+  const server = await serveHost(bundle.folder)
+  try {
+    await page.goto(server.url)
+    const { text, word } = generatePage('plain', 30, 2)
+    await page.evaluate((text) => void mountEditor(document.querySelector('main'), { text, onChange() {} }), text)
+    const writer = new Writer(page)
+    await expect(writer.rich).toContainText('That is all.')
+    await writer.caretAfter(word)
+    await writer.press('Enter', 'a')
+    await browser.startTracing(page, { categories: ['devtools.timeline'] })
+    await writer.press('Enter')
+    const { traceEvents } = JSON.parse(await browser.stopTracing())
+    const counts = traceEvents.flatMap(({ args }) => args?.elementCount ?? args?.beginData?.dirtyObjects ?? [])
+    expect(counts).not.toEqual([])
+    expect(Math.max(...counts)).toBeLessThan(150)
   } finally {
     server.close()
   }

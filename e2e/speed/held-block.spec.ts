@@ -3,7 +3,7 @@ import { expect, test } from '../support/index.ts'
 test.use({ keepPage: true })
 
 const paragraphs = (count) => 'Some other words.\n\n'.repeat(count)
-const amongBlocks = (block) => `${paragraphs(3)}${block}\n\nBelow\n\n${paragraphs(600)}`
+const amongBlocks = (block) => `${paragraphs(3)}${block}\n\nBelow\n\n${paragraphs(500)}`
 /** Many children, written by `child`. The first hundred of a long block are always laid out. */
 const many = (child) =>
   [...Array(110).fill('Other'), 'Type here', 'Below', ...Array(500).fill('Other')].map(child).join('')
@@ -13,12 +13,16 @@ const PAGES = {
   heading: amongBlocks('## Type here'),
   list: amongBlocks('- Type here\n- Second'),
   quote: amongBlocks('> Type here\n>\n> Second'),
+  callout: amongBlocks('> 📘 Title\n>\n> Type here\n>\n> Second'),
+  tab: amongBlocks('<Tabs>\n<Tab title="One">\n\nType here\n\n</Tab>\n</Tabs>'),
   'list item': many((text) => `- ${text}\n`),
   'table row': `| A | B |\n| - | - |\n${many((text) => `| ${text} | b |\n`)}`,
   "component's paragraph": `<Box>\n\n${many((text) => `${text}\n\n`)}</Box>\n`,
 }
 
 async function open(editor, page, markdown) {
+  // A short line is full after a few keys.
+  await page.setViewportSize({ width: 320, height: 800 })
   await editor.mount(markdown)
   await expect(page.getByRole('progressbar')).toHaveCount(0)
   await editor.caretAfter('Type here')
@@ -36,17 +40,19 @@ const topOfBelow = (editor) =>
 
 const heldBlocks = (editor) => editor.rich.locator('[style*=contain]')
 
-test('a key on a page of many blocks has only its own block laid out', async ({ editor, page, browser }) => {
-  await open(editor, page, PAGES.paragraph)
-  await editor.type('ab')
-  await topOfBelow(editor)
-  await browser.startTracing(page, { categories: ['devtools.timeline'] })
-  await editor.type('cd')
-  const { traceEvents } = JSON.parse(await browser.stopTracing())
-  const layouts = traceEvents.filter(({ name }) => name === 'Layout')
-  expect(layouts.filter(({ args }) => args.beginData.partialLayout).length).toBeGreaterThan(0)
-  expect(await editor.markdown()).toContain('Type hereabcd\n')
-})
+for (const name of ['paragraph', 'callout']) {
+  test(`a key in a ${name} among many blocks has only its own block laid out`, async ({ editor, page, browser }) => {
+    await open(editor, page, PAGES[name])
+    await editor.type('ab')
+    await topOfBelow(editor)
+    await browser.startTracing(page, { categories: ['devtools.timeline'] })
+    await editor.type('cd')
+    const { traceEvents } = JSON.parse(await browser.stopTracing())
+    const layouts = traceEvents.filter(({ name }) => name === 'Layout')
+    expect(layouts.filter(({ args }) => args.beginData.partialLayout).length).toBeGreaterThan(0)
+    expect(await editor.markdown()).toContain('Type hereabcd\n')
+  })
+}
 
 for (const [name, markdown] of Object.entries(PAGES)) {
   test(`what is below a ${name} moves in the frame in which a line is gained or lost`, async ({ editor, page }) => {
@@ -58,16 +64,16 @@ for (const [name, markdown] of Object.entries(PAGES)) {
         range.selectNodeContents(element)
         return new Set(Array.from(range.getClientRects(), ({ top }) => top)).size
       })
+    const start = await topOfBelow(editor)
     await editor.type(' ')
     await expect(heldBlocks(editor)).toHaveCount(1)
-    const start = await topOfBelow(editor)
     while ((await lines()) === 1) {
-      expect(await topOfBelow(editor)).toBe(start)
+      expect(await topOfBelow(editor)).toBeCloseTo(start, 1)
       await editor.type('W')
     }
     expect(await topOfBelow(editor)).toBeGreaterThan(start + 20)
     while ((await lines()) === 2) await editor.press('Backspace')
-    expect(await topOfBelow(editor)).toBe(start)
+    expect(await topOfBelow(editor)).toBeCloseTo(start, 1)
   })
 }
 

@@ -13,6 +13,8 @@ interface Held {
   /** Its place, which no other block has for as long as it is held. */
   place?: string
   height: string
+  /** What has to stay the same while it is held. */
+  measure(): number
   extent: number
 }
 
@@ -21,12 +23,31 @@ function placeOf($head: ResolvedPos, depth: number): string | undefined {
     return [$head.before(depth), $head.node(depth).type.name, $head.node(depth - 1).childCount].join()
 }
 
-/** How far down a block's content reaches, whatever the height of its box. */
-function extentOf(dom: HTMLElement): number {
+/** Where an element's content ends, whatever the height of its box. */
+function bottomOf(element: Element): number {
   const range = document.createRange()
-  // All of a long list would take long to measure.
-  range.selectNodeContents(dom.matches('ul, ol') ? (dom.lastElementChild ?? dom) : dom)
-  return range.getBoundingClientRect().bottom - dom.getBoundingClientRect().top
+  range.selectNodeContents(element)
+  return range.getBoundingClientRect().bottom
+}
+
+/** How far down a block's content reaches. All of a long list would take long to measure, so its last item stands in. */
+const extentOf = (dom: HTMLElement): number =>
+  bottomOf(dom.matches('ul, ol') ? (dom.lastElementChild ?? dom) : dom) - dom.getBoundingClientRect().top
+
+/**
+ * For a view that is in use, such as a callout: a measure of how far down the text being typed in reaches, or `NaN` once
+ * anything else in the view has changed. All of the view cannot be measured, since its controls follow the edges of its
+ * box. Code and cells are left out, because their width can add a scroll bar or move a column.
+ */
+function measureInView(view: EditorView, dom: HTMLElement, depth: number): Held['measure'] | undefined {
+  const textOf = ({ state: { selection } }: EditorView) => view.nodeDOM(selection.$head.before())
+  const restOf = ({ state: { selection } }: EditorView) =>
+    selection.$head.node(depth).nodeSize - selection.$head.parent.nodeSize
+  const [text, rest] = [textOf(view), restOf(view)]
+  const isProse = text instanceof HTMLElement && text.matches(':is(p, h1, h2, h3, h4, h5, h6):not(table *)')
+  if (!isProse || !dom.matches('.rme-long > [data-in-use]')) return
+  return () =>
+    textOf(view) === text && restOf(view) === rest ? bottomOf(text) - dom.getBoundingClientRect().top : Number.NaN
 }
 
 /** The block round the caret that has many siblings, if it is laid out apart from them, so that holding it moves nothing. */
@@ -36,7 +57,8 @@ function blockToHold(view: EditorView): Held | undefined {
     const dom = $head.node(depth - 1).childCount >= LEAST_SIBLINGS && view.nodeDOM($head.before(depth))
     if (!(dom instanceof HTMLElement)) continue
     const { contentVisibility, height } = getComputedStyle(dom)
-    if (contentVisibility === 'auto') return { dom, depth, place: placeOf($head, depth), height, extent: extentOf(dom) }
+    const measure = contentVisibility === 'auto' ? () => extentOf(dom) : measureInView(view, dom, depth)
+    if (measure) return { dom, depth, place: placeOf($head, depth), height, measure, extent: measure() }
   }
 }
 
@@ -61,7 +83,8 @@ export function heldBlock(): Plugin {
   function check(view: EditorView): void {
     if (!held || view.isDestroyed) return
     const isThere = view.nodeDOM(view.state.selection.$head.before(held.depth)) === held.dom
-    if (!isThere || Math.abs(extentOf(held.dom) - held.extent) > 0.5) hold(view, undefined)
+    const isSame = isThere && Math.abs(held.measure() - held.extent) <= 0.5
+    if (!isSame) hold(view, undefined)
   }
 
   return new Plugin({
