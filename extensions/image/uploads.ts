@@ -155,9 +155,14 @@ export function abortUploads(editor: Editor): void {
   for (const { upload } of key.getState(editor.state) ?? []) upload.abort()
 }
 
+/** The inputs whose choosers are open. One that is not in the document could be collected, and its choice lost. */
+const choosing = new Set<HTMLInputElement>()
+
 /** Opens the browser's file chooser. `onChosen` is not called when the writer cancels. */
 export function chooseFiles(multiple: boolean, onChosen: (files: File[]) => void): void {
   const input = Object.assign(document.createElement('input'), { type: 'file', accept: 'image/*', multiple })
   input.addEventListener('change', () => input.files?.length && onChosen(Array.from(input.files)))
+  for (const type of ['change', 'cancel']) input.addEventListener(type, () => choosing.delete(input))
+  choosing.add(input)
   input.click()
 }
