@@ -1,4 +1,4 @@
-import { AxeBuilder } from '@axe-core/playwright'
+import { violationsIn } from '../support/axe.ts'
 import { expect, project, test } from './support.ts'
 
 test.use({ keepPage: true })
@@ -68,13 +68,7 @@ for (const [theme, width] of [
       if (process.env.SCREENSHOTS) await editor.screenshot(`${name}-${theme}-${width}`)
       for (const popover of await page.locator('.rme :popover-open').all())
         await expect.soft(popover, name).toBeInViewport({ ratio: 1 })
-      const { violations } = await new AxeBuilder({ page }).setLegacyMode().include('.rme').analyze()
-      expect
-        .soft(
-          violations.map(({ id, nodes }) => [id, nodes.map(({ html, failureSummary }) => html + failureSummary)]),
-          name,
-        )
-        .toEqual([])
+      expect.soft(await violationsIn(page), name).toEqual([])
     }
   })
 }

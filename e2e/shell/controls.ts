@@ -1,4 +1,3 @@
-import AxeBuilder from '@axe-core/playwright'
 import { expect } from '../support/index.ts'
 
 export const button = (page, name) => page.getByRole('button', { name, exact: true })
@@ -14,9 +13,4 @@ export async function switchTo(editor, mode) {
 /** A page of numbered paragraphs. */
 export const longPage = (count = 200) => Array.from({ length: count }, (_, n) => `Paragraph ${n} here.\n`).join('\n')
 
-export async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page }).include('.rme').analyze()
-  expect(
-    violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`)),
-  ).toEqual([])
-}
+export { expectAccessible } from '../support/axe.ts'

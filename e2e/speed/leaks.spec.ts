@@ -21,8 +21,8 @@ async function mountMany({ value, times }) {
   }
 }
 
-test('mounting and unmounting 200 times leaks nothing', async ({ editor, page }) => {
-  test.setTimeout(240_000)
+test('mounting and unmounting many times leaks nothing', async ({ editor, page }) => {
+  test.slow()
   const session = await page.context().newCDPSession(page)
   const useEditors = async (times) => {
     await page.evaluate(mountMany, { value: PAGE, times })
@@ -42,10 +42,10 @@ test('mounting and unmounting 200 times leaks nothing', async ({ editor, page })
   await useEditors(4)
   await expect.poll(alive, { timeout: 15_000 }).toEqual([])
   const before = await session.send('Memory.getDOMCounters')
-  await useEditors(200)
+  await useEditors(48)
   await expect.poll(alive, { timeout: 15_000 }).toEqual([])
   const after = await session.send('Memory.getDOMCounters')
-  // Anything left by each editor, or by each of one mode, would add 50 or more.
-  expect(after.nodes - before.nodes).toBeLessThan(50)
-  expect(after.jsEventListeners - before.jsEventListeners).toBeLessThan(50)
+  // Anything left by each editor, or by each of one mode, would add 12 or more.
+  expect(after.nodes - before.nodes).toBeLessThan(12)
+  expect(after.jsEventListeners - before.jsEventListeners).toBeLessThan(12)
 })

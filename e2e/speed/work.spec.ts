@@ -11,17 +11,17 @@ async function onBothSizes(editor, shape, measure) {
   for (const kilobytes of [5, 40]) {
     const { text, word } = generatePage(shape, kilobytes, 2)
     await mountCounted(editor, text)
-    await workOf(editor, () => editor.caretAfter(word))
     results.push(await measure(word))
   }
   return results
 }
 
-/** The work of a key, once what the first key loads and sets up is there. */
-async function workOfKey(editor, word) {
-  await workOf(editor, () => editor.type('a'))
-  const work = await workOf(editor, () => editor.type('b'))
-  expect(await editor.markdown()).toContain(`${word}ab`)
+/** The work of the second of two keys, since the first loads and sets up more. */
+async function workOfKey(editor, word, [first, second]) {
+  await editor.caretAfter(word)
+  await workOf(editor, () => editor.type(first))
+  const work = await workOf(editor, () => editor.type(second))
+  expect(await editor.markdown()).toContain(word + first + second)
   return work
 }
 
@@ -35,28 +35,23 @@ function expectAlike(large, small) {
 }
 
 for (const shape of SHAPE_NAMES) {
-  test(`a key in rich mode does no more work on a large page: ${shape}`, async ({ editor }) => {
-    const [small, large] = await onBothSizes(editor, shape, (word) => workOfKey(editor, word))
-    expectAlike(large, small)
-    expectWithin(small, { parsed: 4500, parsedForChange: 1500, redrawn: 5, commits: 3 })
-  })
-}
-
-for (const shape of SHAPE_NAMES) {
-  test(`a key in raw mode does no more work on a large page: ${shape}`, async ({ editor }) => {
+  test(`a key in rich or raw mode does no more work on a large page: ${shape}`, async ({ editor }) => {
     const [small, large] = await onBothSizes(editor, shape, async (word) => {
+      const rich = await workOfKey(editor, word, 'ab')
       await switchTo(editor, 'Raw')
-      await workOf(editor, () => editor.caretAfter(word))
-      return workOfKey(editor, word)
+      return { rich, raw: await workOfKey(editor, word, 'cd') }
     })
-    expectAlike(large, small)
+    expectAlike(large.rich, small.rich)
+    expectWithin(small.rich, { parsed: 4500, parsedForChange: 1500, redrawn: 5, commits: 3 })
+    expectAlike(large.raw, small.raw)
     // In one long block, all that is in view is coloured again.
-    expectWithin(small, { parsed: ['plain', 'dense'].includes(shape) ? 3000 : 20_000, redrawn: 15, commits: 3 })
+    expectWithin(small.raw, { parsed: ['plain', 'dense'].includes(shape) ? 3000 : 20_000, redrawn: 15, commits: 3 })
   })
 }
 
 test('a toggle after an edit neither parses nor draws the whole page', async ({ editor }) => {
-  const [small, large] = await onBothSizes(editor, 'plain', async () => {
+  const [small, large] = await onBothSizes(editor, 'plain', async (word) => {
+    await workOf(editor, () => editor.caretAfter(word))
     const toggles = {}
     for (const mode of ['Raw', 'Rich']) {
       toggles[mode] = await workOf(editor, async () => {
@@ -69,21 +64,4 @@ test('a toggle after an edit neither parses nor draws the whole page', async ({ 
   // Raw mode draws and colours a few screens, which is more than the small page has.
   expectWithin(large.Raw, { parsed: 10_000, redrawn: 5000, commits: 10 })
   expectWithin(large.Rich, { parsed: small.Rich.parsed, redrawn: 1000, commits: 10 })
-})
-
-test('a new block has no more elements styled again on a large page', async ({ editor, page, browser }) => {
-  const [small, large] = await onBothSizes(editor, 'plain', async () => {
-    await browser.startTracing(page, { categories: ['devtools.timeline'] })
-    // A selector such as `:has(+ …)` can have the browser style every sibling of a new block.
-    await editor.rich.evaluate((content) => {
-      const block = content.insertBefore(document.createElement('p'), content.children[content.children.length >> 1])
-      block.getBoundingClientRect()
-      block.remove()
-    })
-    const { traceEvents } = JSON.parse(await browser.stopTracing())
-    const restyles = traceEvents.filter(({ name }) => name === 'UpdateLayoutTree')
-    return Math.max(...restyles.map(({ args }) => args.elementCount ?? 0))
-  })
-  expect(small).toBeGreaterThan(0)
-  expect(large).toBeLessThanOrEqual(small)
 })

@@ -1,15 +1,8 @@
-import AxeBuilder from '@axe-core/playwright'
+import { expectAccessible } from '../support/axe.ts'
 import { expect, test } from '../support/index.ts'
 import { drawAll, everyBlock } from './every-block.ts'
 
 test.use({ keepPage: true })
-
-async function expectAccessible(page) {
-  // A preview runs no script, so axe cannot look inside it.
-  const axe = new AxeBuilder({ page }).setLegacyMode().options({ iframes: false }).include('.rme')
-  const { violations } = await axe.analyze()
-  expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 160)}`))).toEqual([])
-}
 
 for (const theme of ['light', 'dark']) {
   for (const readOnly of [false, true]) {
