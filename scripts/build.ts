@@ -3,10 +3,12 @@
 import { appendFileSync, chmodSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import ts from 'typescript'
+import { buildElement } from './build-element.ts'
 import { commandImports } from './command-imports.ts'
 import { compilerOptions } from './compiler-options.ts'
 import { command, entries, projectRoot } from './entries.ts'
 import { buildStyleSheet } from './style-sheet.ts'
+import { vendor } from './vendor.ts'
 
 function buildModules(sources: string[]): void {
   const options = { ...compilerOptions, noEmit: false, declaration: true }
@@ -20,7 +22,9 @@ function buildModules(sources: string[]): void {
 rmSync(join(projectRoot, 'dist'), { recursive: true, force: true })
 const modules = entries.filter(({ source }) => source.endsWith('.ts'))
 buildModules([...modules.map(({ source }) => source), command.source])
+vendor(join(projectRoot, 'dist'))
 chmodSync(command.built, 0o755)
 for (const { source, built } of modules) appendFileSync(built.replace(/\.js$/, '.d.ts'), commandImports(source))
 for (const { source, built } of entries)
   if (source.endsWith('.css')) writeFileSync(built, await buildStyleSheet(source))
+await buildElement(join(projectRoot, 'dist'))

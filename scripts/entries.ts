@@ -19,10 +19,12 @@ const filesOf = (target: string) => ({
 export const command = filesOf(manifest.bin[manifest.name])
 
 /** The package's entries. To add one, add its line to `exports` in package.json: `dist/` mirrors the source. */
-export const entries = Object.entries(manifest.exports).map(([subpath, target]) => ({
-  name: manifest.name + subpath.slice(1),
-  ...filesOf(target),
-}))
+export const entries = Object.entries(manifest.exports)
+  .filter(([, target]) => target.startsWith('./dist/'))
+  .map(([subpath, target]) => ({
+    name: manifest.name + subpath.slice(1),
+    ...filesOf(target),
+  }))
 
 /** Vite aliases from each entry to its source, so that the playground and the tests need no build. */
 export const sourceAliases: Alias[] = entries.map(({ name, source }) => ({

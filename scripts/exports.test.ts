@@ -3,6 +3,7 @@ import { expect, test } from 'vitest'
 // Each name is a promise to hosts: add one with care, and never take one away.
 const ENTRIES = {
   'editor/index.ts': 'ReadmeEditor',
+  'element/index.ts': 'ReadmeEditorElement',
   'kit/markdown.ts': 'getHeadings modernize openMarkdown parseMarkdown stripComments toMarkdown',
   'kit/index.ts': 'Callout Component JsxComment MagicBlock ReadmeKit Variable getMarkdown',
   'project/index.ts': 'needsText readProject',

@@ -24,6 +24,7 @@ export const FOLDERS: Record<string, (keyof typeof LIBRARIES)[]> = {
   project: ['React', 'the DOM'],
   collaboration: ['React'],
   editor: [],
+  element: [],
 }
 const ORDER = Object.keys(FOLDERS)
 
