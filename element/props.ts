@@ -26,12 +26,14 @@ export const PROPS: Record<keyof ElementProps, Kind> = {
   readOnly: 'flag',
   required: 'flag',
   strict: 'flag',
+  suggesting: 'flag',
 
   onChange: 'event',
   onDiagnostics: 'event',
   onError: 'event',
   onModeChange: 'event',
   onOpenLink: 'event',
+  onProposalsChange: 'event',
   onSave: 'event',
   onThreadsChange: 'event',
 
@@ -42,6 +44,7 @@ export const PROPS: Record<keyof ElementProps, Kind> = {
   header: 'property',
   labels: 'property',
   pageSettings: 'property',
+  proposals: 'property',
   resolveImageUrl: 'property',
   searchPages: 'property',
   syntaxes: 'property',
@@ -57,6 +60,7 @@ export const PROPS: Record<keyof ElementProps, Kind> = {
  */
 export const NEEDS: Partial<Record<keyof ElementProps, keyof ElementProps>> = {
   onOpenLink: 'searchPages',
+  onProposalsChange: 'proposals',
   onThreadsChange: 'threads',
 }
 
