@@ -1,21 +1,7 @@
 import type { Editor } from '@tiptap/core'
-import { childrenMatching, topBars } from '../ui/bars.ts'
+import { childrenMatching, scrollerOf, topBars, visibleBand } from '../ui/bars.ts'
 
-/** The element that scrolls the page's content: a pane, one of the host's boxes, or the window's. */
-export function scrollerOf(element: Element): Element {
-  for (let box = element.parentElement; box && box !== document.body; box = box.parentElement) {
-    if (box.scrollHeight > box.clientHeight && /auto|scroll/.test(getComputedStyle(box).overflowY)) return box
-  }
-  return document.scrollingElement ?? document.documentElement
-}
-
-/** The top and bottom of the part of the window in which the page's content can be seen. */
-export function visibleBand(content: Element): { top: number; bottom: number } {
-  const scroller = scrollerOf(content)
-  const box = scroller === document.scrollingElement ? undefined : scroller.getBoundingClientRect()
-  const covered = topBars(content).map((bar) => bar.getBoundingClientRect().bottom)
-  return { top: Math.max(0, box?.top ?? 0, ...covered), bottom: Math.min(innerHeight, box?.bottom ?? Infinity) }
-}
+export { scrollerOf, visibleBand }
 
 /** Scrolls a position to the top of what can be seen, or with `ifHidden` to the middle, and only if it is out of sight. */
 export function scrollToPosition(editor: Editor, pos: number, how: 'top' | 'ifHidden'): void {

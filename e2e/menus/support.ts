@@ -76,14 +76,14 @@ export const test = base.extend({
         await editor.settle()
       },
 
-      /** Drags the block of one text to just above or below another, and lets go unless `hold`. */
-      async drag(text, side, targetText, { hold = false } = {}) {
+      /** Drags the block of one text to just above or below another, `x` pixels into its line, and lets go unless `hold`. */
+      async drag(text, side, targetText, { hold = false, x = 12 } = {}) {
         await ui.point(text)
         const from = await grip.boundingBox()
         await page.mouse.move(from.x + from.width / 2, from.y + from.height / 2, { steps: 6 })
         await page.mouse.down()
         const to = await editor.rich.getByText(targetText, { exact: true }).boundingBox()
-        await page.mouse.move(to.x + 12, side === 'above' ? to.y + 3 : to.y + to.height - 3, { steps: 6 })
+        await page.mouse.move(to.x + x, side === 'above' ? to.y + 3 : to.y + to.height - 3, { steps: 6 })
         if (!hold) await page.mouse.up()
       },
 

@@ -20,6 +20,7 @@ for (const [cell, grip, item, rows] of [
   ['1', 'Row', 'Insert row above', ['|a|b|', '|-|-|', '|||', '|1|2|', '|3|4|']],
   ['1', 'Row', 'Insert row below', ['|a|b|', '|-|-|', '|1|2|', '|||', '|3|4|']],
   ['1', 'Row', 'Move row down', ['|a|b|', '|-|-|', '|3|4|', '|1|2|']],
+  ['1', 'Row', 'Duplicate row', ['|a|b|', '|-|-|', '|1|2|', '|1|2|', '|3|4|']],
   ['3', 'Row', 'Delete row', ['|a|b|', '|-|-|', '|1|2|']],
   ['2', 'Column', 'Insert column left', ['|a||b|', '|-|-|-|', '|1||2|', '|3||4|']],
   ['2', 'Column', 'Move column left', ['|b|a|', '|-|-|', '|2|1|', '|4|3|']],
@@ -86,4 +87,29 @@ test('a right click on selected cells keeps them selected', async ({ editor }) =
   await cells.first().click({ button: 'right' })
   await editor.press('Delete')
   await expect(cells).toHaveText(['', ''])
+})
+
+test('a row and a column are dragged by their grips, each in one undo step', async ({ editor, page }) => {
+  await editor.mount(table)
+  async function drag(from, grip, to, { cancel = false } = {}) {
+    await editor.rich.getByText(from).hover()
+    await editor.idle({ within: 100 })
+    await page.getByRole('button', { name: `${grip} settings` }).hover()
+    await page.mouse.down()
+    const box = await editor.rich.getByText(to).boundingBox()
+    await page.mouse.move(box.x + box.width - 2, box.y + box.height - 2, { steps: 4 })
+    await expect(page.locator('.rme-drop-line')).toBeVisible()
+    if (cancel) await editor.press('Escape')
+    await page.mouse.up()
+  }
+  await drag('1', 'Row', '4')
+  await editor.type('x')
+  await drag('a', 'Column', 'b')
+  await expectRows(editor, ['|b|a|', '|-|-|', '|4|3|', '|2|1x|'])
+  await expect(page.getByRole('menu')).toBeHidden()
+  await editor.press('Mod+z', 'Mod+z', 'Mod+z')
+  await editor.expectMarkdown(table)
+  await drag('1', 'Row', '4', { cancel: true })
+  await editor.type('y')
+  await expectRows(editor, ['|a|b|', '|-|-|', '|1y|2|', '|3|4|'])
 })

@@ -1,7 +1,8 @@
 import { Extension, type JSONContent } from '@tiptap/core'
 import { Fragment, type NodeRange } from '@tiptap/pm/model'
 import { type Selection, TextSelection, type Transaction } from '@tiptap/pm/state'
-import { isCell, isList } from '../../schema/traits.ts'
+import { isCell, isItem, isList } from '../../schema/traits.ts'
+import { moveIntoItem, moveOutOfItem } from '../list/nesting.ts'
 import { command } from './edit.ts'
 import { insertBlock, placeFor } from './insert-block.ts'
 import { canPlace, deleteRanges, moveBlocks, placeBlocks } from './move-blocks.ts'
@@ -19,6 +20,10 @@ declare module '@tiptap/core' {
       moveBlockUp: (pos?: number) => ReturnType
       /** Moves the block at `pos`, or the selected blocks, below the one after. */
       moveBlockDown: (pos?: number) => ReturnType
+      /** Moves the block at `pos`, or the selected blocks, into the last item of the list above. */
+      moveIntoItem: (pos?: number) => ReturnType
+      /** Moves the block at `pos`, or the selected blocks, out of their list item. */
+      moveOutOfItem: (pos?: number) => ReturnType
       /** Puts a copy after the block at `pos`, or after the selected blocks. */
       duplicateBlock: (pos?: number) => ReturnType
       /** Deletes the block at `pos`, or the selected blocks. */
@@ -52,6 +57,16 @@ function moveAcross(tr: Transaction, ranges: NodeRange[], direction: Direction):
   return canPlace(ranges, tr.doc.resolve(target)) && moveBlocks(tr, ranges, target)
 }
 
+/** For blocks under an item's first line that have no more room in it: their place in the next item, or beside the list. */
+function placeInNextItem(range: NodeRange, direction: Direction): number | undefined {
+  const { parent, startIndex, endIndex, $from, depth } = range
+  if (!isItem(parent) || !startIndex || (direction < 0 ? startIndex > 1 : endIndex < parent.childCount)) return
+  const next = $from.node(depth - 1).maybeChild($from.index(depth - 1) + direction)
+  if (next) return direction < 0 ? $from.before(depth) - 1 : $from.after(depth) + 1 + next.child(0).nodeSize
+  const $item = $from.doc.resolve(direction < 0 ? $from.before(depth) : $from.after(depth))
+  return placeFor($item, direction, parent.child(startIndex).type)
+}
+
 function move(tr: Transaction, direction: Direction, pos?: number): boolean {
   const ranges = selectedBlocks(tr, pos)
   if (ranges.length > 1) return moveAcross(tr, ranges, direction)
@@ -61,14 +76,14 @@ function move(tr: Transaction, direction: Direction, pos?: number): boolean {
   const { parent, startIndex, endIndex, start, end } = range
   const blocks = contentOf(range)
   const neighbour = parent.maybeChild(direction < 0 ? startIndex - 1 : endIndex)
-  let target: number | undefined
-  if (neighbour) {
+  let target = placeInNextItem(range, direction)
+  if (target === undefined && neighbour) {
     const [first, last] = direction < 0 ? [startIndex - 1, endIndex] : [startIndex, endIndex + 1]
     if (!parent.canReplace(first, last, direction < 0 ? blocks.addToEnd(neighbour) : blocks.addToStart(neighbour))) {
       return false
     }
     target = direction < 0 ? start - neighbour.nodeSize : end + neighbour.nodeSize
-  } else if (range.depth > 0 && !isList(parent) && !isGroup(parent) && !isCell(parent)) {
+  } else if (target === undefined && range.depth > 0 && !isList(parent) && !isGroup(parent) && !isCell(parent)) {
     // From the edge of a container, a block moves out of it.
     const outer = rangeOfParent(range)
     target = placeFor(direction < 0 ? outer.$from : outer.$to, direction, blocks.child(0).type)
@@ -101,6 +116,8 @@ export const BlockCommands = Extension.create({
       }),
     moveBlockUp: (pos) => command((tr) => move(tr, -1, pos)),
     moveBlockDown: (pos) => command((tr) => move(tr, 1, pos)),
+    moveIntoItem: (pos) => command((tr) => moveIntoItem(tr, pos)),
+    moveOutOfItem: (pos) => command((tr) => moveOutOfItem(tr, pos)),
     duplicateBlock: (pos) => (props) =>
       command((tr) => duplicate(tr, pos))(props) && !!props.tr.setMeta('preventAutolink', true),
     deleteBlock: (pos) => command((tr) => deleteRanges(tr, selectedBlocks(tr, pos))),
@@ -111,6 +128,9 @@ export const BlockCommands = Extension.create({
     // At the page's ends these keys do nothing, rather than select.
     'Mod-Shift-ArrowUp': ({ editor }) => editor.commands.moveBlockUp() || true,
     'Mod-Shift-ArrowDown': ({ editor }) => editor.commands.moveBlockDown() || true,
+    // Handled everywhere, because on a Mac the browser would leave the page.
+    'Mod-]': ({ editor }) => editor.commands.moveIntoItem() || editor.commands.indentItem() || true,
+    'Mod-[': ({ editor }) => editor.commands.moveOutOfItem() || editor.commands.outdentItem() || true,
     'Mod-d': ({ editor }) => editor.commands.duplicateBlock() || true,
     'Mod-Shift-Backspace': ({ editor }) => editor.commands.deleteBlock(),
   }),

@@ -1,8 +1,8 @@
 import type { Node, NodeRange } from '@tiptap/pm/model'
 import { TextSelection, type Transaction } from '@tiptap/pm/state'
-import { is, isItem } from '../../schema/traits.ts'
+import { is, isCell, isItem } from '../../schema/traits.ts'
 import { foundIn, selectedSpan } from './selected.ts'
-import { isBreak, takesBlock } from './structure.ts'
+import { caretOf, isBreak, takesBlock } from './structure.ts'
 
 /** Whether a node is shown as the end of a line. In some dialects a soft break is shown as a space. */
 function endsLine(node: Node): boolean {
@@ -34,4 +34,17 @@ export function splitSelectedLines(tr: Transaction, ranges: NodeRange[]): void {
   if (tr.steps.length === steps) return
   const mapping = tr.mapping.slice(steps)
   tr.setSelection(TextSelection.between(tr.doc.resolve(mapping.map(from, 1)), tr.doc.resolve(mapping.map(to, -1))))
+}
+
+/** In a cell, where Enter only breaks the line, makes the caret's line a paragraph of its own. */
+export function splitLineInCell(tr: Transaction): void {
+  const $caret = caretOf(tr.selection)
+  if (!$caret || !is($caret.parent, 'paragraph') || !isCell($caret.node(-1))) return
+  if (!takesBlock(tr.doc.resolve($caret.after()))) return
+  const breaks: number[] = []
+  $caret.parent.forEach((child, offset) => endsLine(child) && breaks.push($caret.start() + offset))
+  const [before, after] = [breaks.findLast((pos) => pos < $caret.pos), breaks.find((pos) => pos >= $caret.pos)]
+  for (const cut of [after, before]) if (cut !== undefined) tr.delete(cut, cut + 1).split(cut)
+  // A split takes one position more than the break that it replaces.
+  tr.setSelection(TextSelection.create(tr.doc, $caret.pos + Number(before !== undefined)))
 }

@@ -1,7 +1,7 @@
 import { Fragment, type Node, NodeRange, type ResolvedPos } from '@tiptap/pm/model'
 import { TextSelection, type Transaction } from '@tiptap/pm/state'
 import { is, isList, traitsOf } from '../../schema/traits.ts'
-import { joinLists } from '../list/edits.ts'
+import { continueNumbering, joinLists } from '../list/edits.ts'
 import { isAllOfParent, nodesOf, rangeOfParent } from './selected.ts'
 import { type Direction, selectNear } from './stops.ts'
 import { isGroup, takesBlock } from './structure.ts'
@@ -55,14 +55,14 @@ export function canPlace(ranges: NodeRange[], $to: ResolvedPos): boolean {
 
 /**
  * Inserts the blocks of some ranges at a position that `canPlace` allows, and selects them. Blocks that are not items
- * split a list. The nodes stay the same objects, so their spelling goes with them.
+ * split a list, whose numbering goes on. The nodes stay the same objects, so their spelling goes with them.
  */
 export function placeBlocks(tr: Transaction, ranges: NodeRange[], to: number): true {
   const $to = tr.doc.resolve(to)
   const staysInList = isList($to.parent) && areItems(ranges)
   let start = to
   if (isList($to.parent) && !staysInList) {
-    if ($to.nodeBefore && $to.nodeAfter) tr.split(to)
+    if ($to.nodeBefore && $to.nodeAfter) continueNumbering(tr.split(to), $to.before(), to + 1)
     start += $to.nodeBefore ? 1 : -1
   }
   const content = Fragment.from(staysInList ? ranges.flatMap(nodesOf) : asBlocks(ranges))

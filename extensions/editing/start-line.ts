@@ -2,11 +2,13 @@ import type { Command } from '@tiptap/core'
 import { traitsOf } from '../../schema/traits.ts'
 import { listKindOf } from '../list/kind.ts'
 import { openParagraph } from './insert-block.ts'
+import { splitLineInCell } from './lines.ts'
 import { selectedSpan } from './selected.ts'
-import { isProse } from './structure.ts'
+import { isBreak, isProse } from './structure.ts'
 
 /** Chooses the line that a `/` entry changes: this one if the caret is at its start, and otherwise a new one. */
 export const startLine: Command = ({ tr }) => {
+  if (isBreak(tr.selection.$from.nodeBefore)) splitLineInCell(tr)
   const { $to } = selectedSpan(tr.selection)
   const container = $to.depth ? $to.node(-1) : $to.parent
   const canChange = isProse($to.parent) && !traitsOf(container).singleParagraph

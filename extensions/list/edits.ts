@@ -25,6 +25,12 @@ export function joinLists(tr: Transaction, pos: number): void {
   if (isList(nodeBefore) && nodeBefore?.type === nodeAfter?.type) tr.join(pos)
 }
 
+/** Makes the numbers of the list at `second` go on from those of the list at `first`, from which it was split. */
+export function continueNumbering(tr: Transaction, first: number, second: number): void {
+  const list = tr.doc.nodeAt(first)
+  if (list && is(list, 'orderedList')) tr.setNodeAttribute(second, 'start', list.attrs.start + list.childCount)
+}
+
 /** The node type that an unordered list gets when parsed: `taskList` if every item is a task. */
 export function unorderedName(list: Node): ListName {
   return list.children.every((item) => is(item, 'taskItem')) ? 'taskList' : 'bulletList'

@@ -1,7 +1,7 @@
 import { type Attrs, Fragment, type Node, NodeRange } from '@tiptap/pm/model'
 import type { Transaction } from '@tiptap/pm/state'
 import { is, isItem, isList } from '../../schema/traits.ts'
-import { splitSelectedLines } from '../editing/lines.ts'
+import { splitLineInCell, splitSelectedLines } from '../editing/lines.ts'
 import { editEach, foundIn, inEachCell, narrowTo, nodesOf, selectedSpan } from '../editing/selected.ts'
 import { isMadeOfParts } from '../editing/wrap.ts'
 import { joinLists, liftOutOfLists, type ListName, outdentItems, renameList, selectedItems } from './edits.ts'
@@ -122,7 +122,10 @@ function rangesOutsideLists(tr: Transaction): NodeRange[] {
 export function setList(tr: Transaction, name: ListName): boolean {
   if (tr.selection.empty) {
     const range = selectedItems(tr)
-    if (!range) return wrapInList(tr, name)
+    if (!range) {
+      splitLineInCell(tr)
+      return wrapInList(tr, name)
+    }
     if (is(range.parent, name)) return false
     changeItems(tr, { pos: range.$from.before(range.depth), start: 0, end: range.parent.childCount }, name)
     return true

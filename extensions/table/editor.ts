@@ -6,9 +6,8 @@ import type { ViewHandle, ViewParts } from '../../schema/view.ts'
 import { element, scrollsWithCaret, uneditable, viewButton } from '../../ui/dom.ts'
 import { labelsOf } from '../labels.ts'
 import { SETTINGS_KEY } from '../view-helpers/controls.ts'
+import type { Line } from './edits.ts'
 import { isLongTable, setColumns } from './long-table.ts'
-
-type Line = 'row' | 'column'
 
 /** Selects the row or column of a cell. If that cell is one of several selected, it selects the lines of them all. */
 function selectLine({ context: { editorView } }: ViewHandle, cell: Element, kind: Line): void {
@@ -39,17 +38,19 @@ function appendLine(view: ViewHandle, kind: Line): void {
   chain.scrollIntoView().run()
 }
 
-/** Adds the buttons round a table, and gives the two grips that open the menus of `cell`'s row and column. */
+/** Adds the buttons round a table, and gives the two grips that drag `cell`'s row and column, and open their menus. */
 function addControls(view: ViewHandle, cell: () => Element | undefined): Record<Line, HTMLElement> {
   const labels = labelsOf(view.context)
   const grip = (kind: Line, icon: IconNode, label: string) => {
+    const select = () => cell()?.isConnected && selectLine(view, cell()!, kind)
     const onClick = () => {
-      if (cell()?.isConnected) selectLine(view, cell()!, kind)
+      select()
       view.toggleForm(button, kind)
     }
     const button = viewButton({ icon, label, className: `rme-grip-${kind}`, onClick })
     button.dataset.keys = SETTINGS_KEY
     button.ariaHasPopup = 'menu'
+    import('./drag.ts').then(({ makeDraggable }) => makeDraggable(view, button, kind, select), view.context.report)
     return button
   }
   const adder = (kind: Line, label: string) =>

@@ -21,6 +21,9 @@ import { keepingMarks } from '../keys/enter.ts'
 /** How a column's text is aligned. */
 export type Alignment = 'left' | 'center' | 'right' | null
 
+/** A row or a column. */
+export type Line = 'row' | 'column'
+
 /** The table at the selection, and the selected cells in it. */
 export function selectedCells(tr: Transaction): TableRect | undefined {
   const state = stateAfter(tr)
@@ -152,7 +155,7 @@ export function deleteRowsOrColumns(tr: Transaction, remove: Command): boolean {
 }
 
 /** Whether the table has a row or column that many places from the selected one. */
-export function canMoveLine(state: EditorState, line: 'row' | 'column', by: number): boolean {
+export function canMoveLine(state: EditorState, line: Line, by: number): boolean {
   if (!by || !Number.isInteger(by) || !isInTable(state)) return false
   const { top, bottom, left, right, map } = selectedRect(state)
   const [start, end, count] = line === 'row' ? [top, bottom, map.height] : [left, right, map.width]
@@ -160,7 +163,7 @@ export function canMoveLine(state: EditorState, line: 'row' | 'column', by: numb
 }
 
 /** Moves the selected rows or columns by some places, and the caret with them. */
-export function moveLine(tr: Transaction, line: 'row' | 'column', by: number): boolean {
+export function moveLine(tr: Transaction, line: Line, by: number): boolean {
   const rect = selectedCells(tr)
   if (!rect || !canMoveLine(stateAfter(tr), line, by)) return false
   const [start, end] = line === 'row' ? [rect.top, rect.bottom] : [rect.left, rect.right]

@@ -13,6 +13,7 @@ import {
   BetweenVerticalEnd,
   BetweenVerticalStart,
   Columns3,
+  CopyPlus,
   type IconNode,
   Rows3,
   TableCellsMerge,
@@ -21,9 +22,11 @@ import {
 } from 'lucide'
 import type { ViewAction, ViewForm, ViewHandle } from '../../schema/view.ts'
 import { isRightToLeft } from '../../ui/keys.ts'
+import { command } from '../editing/edit.ts'
 import { labelsOf } from '../labels.ts'
 import { deleteAction } from '../view-helpers/actions.ts'
-import { caretToCell, isPipesOnly } from './edits.ts'
+import { canDuplicateLine, duplicateLine } from './duplicate.ts'
+import { caretToCell, isPipesOnly, type Line } from './edits.ts'
 
 const ADD = { above: 'addRowBefore', below: 'addRowAfter', left: 'addColumnBefore', right: 'addColumnAfter' } as const
 
@@ -46,6 +49,12 @@ export const popup: ViewForm['popup'] = (view, name) => {
       view.run((chain) => chain[ADD[side]]().command(({ tr }) => caretToCell(tr, tableStart, row, column)))
     },
   })
+  const duplicate = (line: Line, label: string): ViewAction => ({
+    label,
+    icon: CopyPlus,
+    disabled: !isInTable(editor.state) || !canDuplicateLine(selectedRect(editor.state), line),
+    run: () => view.run((chain) => chain.command(command((tr) => duplicateLine(tr, line)))),
+  })
   const align = (side: 'left' | 'center' | 'right', label: string, icon: IconNode): ViewAction => {
     const checked = isInTable(editor.state) && selectionCell(editor.state).nodeAfter?.attrs.align === side
     return { ...item(label, icon, (chain) => chain.alignColumn(checked ? null : side)), checked }
@@ -58,6 +67,7 @@ export const popup: ViewForm['popup'] = (view, name) => {
   const row = () => [
     add('above', labels.tableRowAbove, BetweenHorizontalStart),
     add('below', labels.tableRowBelow, BetweenHorizontalEnd),
+    duplicate('row', labels.tableRowDuplicate),
     { ...item(labels.tableRowUp, ArrowUp, (chain) => chain.moveRow(-1)), separated: true },
     item(labels.tableRowDown, ArrowDown, (chain) => chain.moveRow(1)),
     { ...item(labels.tableRowDelete, Trash2, (chain) => chain.deleteRow()), separated: true, danger: true },
@@ -65,6 +75,7 @@ export const popup: ViewForm['popup'] = (view, name) => {
   const column = () => [
     add(toLeft, labels.tableColumnLeft, BetweenVerticalStart),
     add(toRight, labels.tableColumnRight, BetweenVerticalEnd),
+    duplicate('column', labels.tableColumnDuplicate),
     { ...item(labels.tableColumnBack, ArrowLeft, move(toLeft)), separated: true },
     item(labels.tableColumnOn, ArrowRight, move(toRight)),
     { ...align('left', labels.alignLeft, AlignLeft), separated: true },

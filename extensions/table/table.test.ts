@@ -1,6 +1,7 @@
 // @vitest-environment happy-dom
 import { expect, test } from 'vitest'
 import { expectRefused, write } from '../../e2e/editing/typist.ts'
+import { duplicateLine } from './duplicate.ts'
 
 /** A pipe table without its padding, and with rows apart by slashes. */
 const compact = (markdown) => markdown.trim().replaceAll(' ', '').replace(/-+/g, '-').replaceAll('\n', '/')
@@ -42,4 +43,30 @@ test('cells merge where a tag can hold the span', () => {
   const selected = (dialect) => write(table('a'), dialect).run('setCellSelection', { anchorCell: 14, headCell: 19 })
   expect(selected('gfm').editor.commands.mergeCells()).toBe(false)
   expect(selected('readme').run('mergeCells').markdown).toMatch(/^<Table[^]*colSpan/)
+})
+
+const duplicate = (page, line) => page.editor.commands.command(({ tr }) => duplicateLine(tr, line))
+
+test.each([
+  [table('b'), 'row', '|A|B|/|:-|-:|/|a|b|/|a|bX|/|c|d|'],
+  [table('A'), 'row', '|A|B|/|:-|-:|/|AX|B|/|a|b|/|c|d|'],
+  [table('c'), 'column', '|A|A|B|/|:-|:-|-:|/|a|a|b|/|c|cX|d|'],
+  [table('B'), 'column', '|A|B|BX|/|:-|-:|-:|/|a|b|b|/|c|d|d|'],
+])('%j gets a copy of its %s', (before, line, after) => {
+  const page = write(before)
+  duplicate(page, line)
+  expect(compact(page.type('X').markdown)).toBe(after)
+})
+
+test.each([
+  ['<td rowSpan={2}>a</td><td>bˆ</td>', '<td>c</td>', 'row', '3x1a 1x1b/1x1b/1x1c'],
+  ['<td rowSpan={2}>aˆ</td><td>b</td>', '<td>c</td>', 'row', '2x1a 1x1b/1x1c/2x1a 1x1b/1x1c'],
+  ['<td rowSpan={2}>aˆ</td><td>b</td>', '<td>c</td>', 'column', '2x1a 2x1a 1x1b/1x1c'],
+  ['<td colSpan={2}>a</td>', '<td>bˆ</td><td>c</td>', 'column', '1x3a/1x1b 1x1b 1x1c'],
+])('with merged cells, %s and %s get a copy of a %s', (first, second, line, after) => {
+  const page = write(`<Table>\n<tr>${first}</tr>\n<tr>${second}</tr>\n</Table>`)
+  duplicate(page, line)
+  const show = ({ attrs, textContent }) => `${attrs.rowspan}x${attrs.colspan}${textContent}`
+  const rows = write(page.markdown).editor.state.doc.child(0).children
+  expect(rows.map((row) => row.children.map(show).join(' ')).join('/')).toBe(after)
 })

@@ -13,6 +13,7 @@ import { foundIn } from '../../../extensions/editing/selected.ts'
 import { isGroup } from '../../../extensions/editing/structure.ts'
 import { isItem } from '../../../schema/traits.ts'
 import { Button } from '../../../ui/button.tsx'
+import { DRAG_SLACK } from '../../../ui/drag.ts'
 import { float } from '../../../ui/float.ts'
 import { isRightToLeft } from '../../../ui/keys.ts'
 import { useHost } from '../../host.ts'
@@ -21,9 +22,6 @@ import { setPanels, usePanels } from '../panels.ts'
 import { addBelow } from './add-below.ts'
 import { type Block, blockAt, blocksOfHandle, isOneOfSelected } from './block-at.ts'
 import { dragBlocks } from './drag.ts'
-
-/** How far the pointer moves before a press becomes a drag. */
-const SLACK = 4
 
 /** The start of a block's first line. An item's starts at its marker. */
 function firstLineOf({ node, element }: Block, side: 'left' | 'right'): DOMRect {
@@ -118,7 +116,8 @@ export function BlockHandle({ editor }: { editor: Editor }): ReactNode {
   if (!isShown) return null
   const onPointerMove = ({ clientX, clientY, buttons, nativeEvent }: ReactPointerEvent) => {
     const start = press.current
-    if (!buttons || !start || start.isDrag || isOpen || Math.hypot(clientX - start.x, clientY - start.y) < SLACK) return
+    if (!buttons || !start || start.isDrag || isOpen || Math.hypot(clientX - start.x, clientY - start.y) < DRAG_SLACK)
+      return
     start.isDrag = true
     setDragFrom(nativeEvent)
   }

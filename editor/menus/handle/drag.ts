@@ -5,23 +5,19 @@ import type { EditorView } from '@tiptap/pm/view'
 import { attempt, type Edit } from '../../../extensions/editing/edit.ts'
 import { canPlace, moveBlocks } from '../../../extensions/editing/move-blocks.ts'
 import { setCaret } from '../../../extensions/editing/structure.ts'
-import { isItem } from '../../../schema/traits.ts'
+import { isItem, isList } from '../../../schema/traits.ts'
+import { type Drop, followDrag } from '../../../ui/drag.ts'
 import { runEdit } from '../../run-edit.ts'
 import { isRightToLeft } from '../../../ui/keys.ts'
-import { scrollerOf, visibleBand } from '../../scrolling.ts'
+import { visibleBand } from '../../scrolling.ts'
 import { type Block, blockAt } from './block-at.ts'
 
-/** How near the top or bottom the pointer must be for the page to scroll. */
-const SCROLL_ZONE = 48
-
-interface Drop {
+interface BlockDrop extends Drop {
   pos: number
-  /** Where the line is drawn. */
-  line: { left: number; top: number; width: number; height: number }
 }
 
 /** The edge of a block, or of the nearest one round it, at which the dragged blocks can go. */
-function dropBeside(view: EditorView, dragged: NodeRange[], over: Block, x: number, y: number): Drop | undefined {
+function dropBeside(view: EditorView, dragged: NodeRange[], over: Block, x: number, y: number): BlockDrop | undefined {
   const { doc } = view.state
   const $over = doc.resolve(over.pos)
   for (let depth = $over.depth; depth >= 0; depth--) {
@@ -50,7 +46,27 @@ function dropBeside(view: EditorView, dragged: NodeRange[], over: Block, x: numb
   return undefined
 }
 
-function dropAt(view: EditorView, dragged: NodeRange[], x: number, y: number): Drop | undefined {
+/**
+ * The place in a list's item for blocks that are not items, if the pointer is over the item's text and not its marker.
+ * Above the item's first line, it is the end of the item before.
+ */
+function dropInItem(view: EditorView, dragged: NodeRange[], over: Block, x: number, y: number): BlockDrop | undefined {
+  if (!isItem(over.node) || dragged.every(({ parent }) => isList(parent))) return
+  const { doc } = view.state
+  const boxOf = (pos: number) => (view.nodeDOM(pos) as Element).getBoundingClientRect()
+  const { left, right } = boxOf(over.pos + 1)
+  if (isRightToLeft(over.element) ? x > right + 4 : x < left - 4) return
+  let pos = doc.resolve(over.pos).nodeBefore ? over.pos - 1 : undefined
+  over.node.forEach((child, offset) => {
+    const { top, height } = boxOf(over.pos + 1 + offset)
+    if (y > top + height / 2) pos = over.pos + 1 + offset + child.nodeSize
+  })
+  if (pos === undefined || !canPlace(dragged, doc.resolve(pos))) return
+  const { bottom } = boxOf(pos - doc.resolve(pos).nodeBefore!.nodeSize)
+  return { pos, line: { left, top: bottom, width: right - left, height: 3 } }
+}
+
+function dropAt(view: EditorView, dragged: NodeRange[], x: number, y: number): BlockDrop | undefined {
   const { top, bottom } = visibleBand(view.dom)
   const first = view.dom.firstElementChild?.getBoundingClientRect().top ?? top
   const last = view.dom.lastElementChild?.getBoundingClientRect().bottom ?? bottom
@@ -58,70 +74,29 @@ function dropAt(view: EditorView, dragged: NodeRange[], x: number, y: number): D
   // The pointer may be in the gap between two blocks, so look a little above and below it too.
   for (const distance of [0, -10, 10, -24, 24]) {
     const over = blockAt(view, x, within + distance)
-    if (over) return dropBeside(view, dragged, over, x, y)
+    if (over) return dropInItem(view, dragged, over, x, y) ?? dropBeside(view, dragged, over, x, y)
   }
   return undefined
 }
 
-/**
- * Follows the pointer with a line that shows where blocks will go, and moves them there on release. Pointer events
- * serve a finger too, which the browser's own dragging does not. Escape, or a change of the page, cancels.
- */
+/** Lets blocks be dragged, and moves them on release. A change of the page cancels, as does the returned function. */
 export function dragBlocks(editor: Editor, blocks: NodeRange[], start: PointerEvent, onEnd: () => void): () => void {
   const { view } = editor
   const { doc } = view.state
-  const line = Object.assign(document.createElement('div'), { className: 'rme-drop-line', popover: 'manual' })
-  view.dom.closest('.rme')?.append(line)
-  line.showPopover?.()
-  const scroller = scrollerOf(view.dom)
-  const listening = new AbortController()
-  let { clientX: x, clientY: y } = start
-  let frame = 0
-
-  const stop = () => {
-    listening.abort()
-    cancelAnimationFrame(frame)
-    line.remove()
-  }
-  const end = () => {
-    stop()
-    onEnd()
-  }
-  const follow = () => {
-    if (editor.isDestroyed || view.state.doc !== doc) return end()
-    const { top, bottom } = visibleBand(view.dom)
-    const past = Math.min(0, y - top - SCROLL_ZONE) + Math.max(0, y - bottom + SCROLL_ZONE)
-    if (past) scroller.scrollBy({ top: past / 3, behavior: 'instant' })
-    const drop = dropAt(view, blocks, x, y)
-    line.style.cssText = Object.entries(drop?.line ?? {})
-      .map(([name, value]) => `${name}:${value}px`)
-      .join(';')
-    frame = requestAnimationFrame(follow)
-  }
-  const release = (event: PointerEvent) => {
-    const drop = view.state.doc === doc && dropAt(view, blocks, event.clientX, event.clientY)
-    end()
-    if (!drop) return
-    const move: Edit = (tr) => {
-      if (!moveBlocks(tr, blocks, drop.pos)) return false
-      // The end of what was moved may be in a tab that is not shown.
-      const { $from } = tr.selection
-      return !(tr.selection instanceof TextSelection) || setCaret(tr, $from.end())
-    }
-    runEdit(editor, (chain) => chain.command(({ tr }) => attempt(tr, move)))
-  }
-  const onKeyDown = (event: KeyboardEvent) => {
-    if (event.key !== 'Escape') return
-    event.preventDefault()
-    event.stopPropagation()
-    end()
-  }
-
-  const options = { capture: true, signal: listening.signal }
-  window.addEventListener('pointermove', (event) => ({ clientX: x, clientY: y } = event), options)
-  window.addEventListener('pointerup', release, options)
-  window.addEventListener('pointercancel', end, options)
-  window.addEventListener('keydown', onKeyDown, options)
-  follow()
-  return stop
+  return followDrag(start, {
+    content: view.dom,
+    isValid: () => !editor.isDestroyed && view.state.doc === doc,
+    dropAt: (x, y) => dropAt(view, blocks, x, y),
+    onEnd(drop) {
+      onEnd()
+      if (!drop) return
+      const move: Edit = (tr) => {
+        if (!moveBlocks(tr, blocks, drop.pos)) return false
+        // The end of what was moved may be in a tab that is not shown.
+        const { $from } = tr.selection
+        return !(tr.selection instanceof TextSelection) || setCaret(tr, $from.end())
+      }
+      runEdit(editor, (chain) => chain.command(({ tr }) => attempt(tr, move)))
+    },
+  })
 }
