@@ -8,11 +8,16 @@ export const menuLabels = {
   clearFormatting: 'Clear formatting',
 
   turnInto: 'Turn into',
+  wrapIn: 'Wrap in',
+  unwrap: (name: string): string => `Unwrap ${name}`.trim(),
 
   insert: 'Insert',
   insertSearch: 'Search blocks',
   insertSubmit: 'Insert',
   insertCancel: 'Cancel',
+
+  pasteChoices: 'Paste as',
+  pasteKeep: 'Keep as a link',
 
   askMissing: 'Fill in this field.',
 
@@ -23,6 +28,8 @@ export const menuLabels = {
   blockDuplicate: 'Duplicate',
   blockMoveUp: 'Move up',
   blockMoveDown: 'Move down',
+  blockIntoItem: 'Move into the item above',
+  blockOutOfItem: 'Move out of the list',
   blockDelete: 'Delete',
 
   linkAddress: 'Paste an address or search pages',

@@ -1,6 +1,6 @@
 import type { ChainedCommands, Editor } from '@tiptap/core'
 import type { Attrs } from '@tiptap/pm/model'
-import type { EditorState } from '@tiptap/pm/state'
+import type { EditorState, Transaction } from '@tiptap/pm/state'
 
 /** What a syntax adds to the menus, the toolbar and raw mode of `<ReadmeEditor/>`. */
 export interface SyntaxMenus<Entry = SyntaxCommand> {
@@ -10,6 +10,10 @@ export interface SyntaxMenus<Entry = SyntaxCommand> {
   buttons?: SyntaxButton[]
   /** Its entries in the "Turn into" menu. */
   blockTypes?: SyntaxBlockType[]
+  /** What it offers in place of a web address that is pasted on an empty line. `title` is the text of a pasted link. */
+  pasteChoices?(address: string, title?: string): Entry[]
+  /** Called before the container at `pos` is unwrapped, to turn what it shows from its attributes into content. */
+  beforeUnwrap?(tr: Transaction, pos: number): void
   rawMode?: SyntaxRawMode
 }
 
@@ -32,6 +36,8 @@ export interface SyntaxCommand {
   searchOnly?: boolean
   /** Whether the `/` and Insert menus offer it at the selection. */
   when?(state: EditorState): boolean
+  /** It inserts a container with the caret inside, so "Wrap in" lists it too. The selected blocks become the content. */
+  wraps?: boolean
   markdown?: string
   /** Fields that the writer fills in before `edit` is called. */
   questions?: Question[]
@@ -39,6 +45,8 @@ export interface SyntaxCommand {
   edit?(chain: ChainedCommands, answers: Record<string, string>): ChainedCommands
   /** Opens the form of the node that `edit` has inserted. */
   opensForm?: boolean
+  /** Puts the caret in the title of the container that `edit` has inserted, by its view's `editTitle`. */
+  editsTitle?: boolean
   /** Does something that is not an edit, such as opening a dialog. It is called after `edit`. */
   run?(editor: Editor): void
   /** Opens a further menu with a search field, which `label` names. A grid shows only the icons. */

@@ -64,6 +64,8 @@ export interface ViewHandle {
   run(commands: (chain: ChainedCommands, pos: number) => ChainedCommands): void
   /** Puts the caret at its start, or selects it if it has no text. A selection inside it stays. */
   enter(): void
+  /** Moves the focus to its title and selects that, if it has one that is typed in place. */
+  editTitle(): void
   /** Unfolds the views that hide it, and scrolls to it. */
   scrollIntoView(): void
   /** Opens its form, or the `popup` of this name, or closes it if it is open. */
@@ -109,6 +111,8 @@ export interface ViewParts {
 
   /** What its form is placed beside. @default the top of `dom` */
   anchor?(): ViewAnchor
+  /** Focuses and selects a title that is not part of its content. With `activeChild`, it is that child's. */
+  editTitle?(): void
   /** Called before its form opens. */
   onFormOpen?(): void
   /** For a view with no form: the child whose form the block menu opens. */

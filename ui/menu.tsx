@@ -55,14 +55,22 @@ export function Menu({ anchor, placement, label, items, onClose }: MenuProps): R
   const buttons = useRef<(HTMLElement | null)[]>([])
   const names = useRef<(string | null)[]>([])
   useLayoutEffect(() => void (names.current = shown.map((item) => (item.disabled ? null : item.label))))
+  // Floating UI keeps typed letters for a while, but those that found a submenu must not count inside it.
+  const typed = useRef({ text: '', used: 0 })
+  const findMatch = (list: (string | null)[], text: string) => {
+    if (text.length === 1) typed.current.used = 0
+    typed.current.text = text
+    return list.find((name) => name?.toLowerCase().startsWith(text.slice(typed.current.used).toLowerCase()))
+  }
   const context = useFloatingRootContext({ open: true, elements: { reference: null, floating } })
   const { getFloatingProps, getItemProps } = useInteractions([
     useListNavigation(context, { listRef: buttons, activeIndex, onNavigate: setActiveIndex, loop: true }),
-    useTypeahead(context, { listRef: names, activeIndex, onMatch: setActiveIndex }),
+    useTypeahead(context, { listRef: names, activeIndex, findMatch, onMatch: setActiveIndex }),
   ])
 
   /** Goes into an item's submenu, or from a submenu back to its item. */
   const open = ({ label, items: inner }: MenuItem) => {
+    typed.current.used = typed.current.text.length
     setOpened(inner && label)
     setActiveIndex(inner ? inner.findIndex((item) => !item.disabled) + 1 : items.findIndex((item) => item === parent))
   }

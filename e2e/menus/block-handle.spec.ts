@@ -11,7 +11,9 @@ const DRAGS = {
     ['- A\n  - B\n- C\n', ['C', 'above', 'B'], '- A\n  - C\n  - B\n'],
     ['- A\n  - B\n- C\n', ['B', 'below', 'C'], '- A\n- C\n- B\n'],
     ['1. A\n2. B\n\nC\n', ['B', 'below', 'C'], '1. A\n\nC\n\n1. B\n'],
-    ['- A\n- B\n\nC\n', ['C', 'below', 'A'], '- A\n\nC\n\n- B\n'],
+    ['1. A\n2. B\n\nC\n', ['C', 'below', 'A', { x: -40 }], '1. A\n\nC\n\n2. B\n'],
+    ['1. A\n2. B\n\nC\n', ['C', 'above', 'B'], '1. A\n\n   C\n2. B\n'],
+    ['1. A\n\n```\nC\n```\n\n1. B\n', ['C', 'below', 'A'], '1. A\n   ```\n   C\n   ```\n2. B\n'],
     ['- A\n\nB\n\n- C\n\nD\n', ['B', 'below', 'D'], '- A\n- C\n\nD\n\nB\n'],
     ['- [x] A\n- [ ] B\n', ['A', 'below', 'B'], '- [ ] B\n- [x] A\n'],
   ],
@@ -143,4 +145,16 @@ test.describe('on a phone', () => {
     await touch('touchEnd')
     await editor.expectMarkdown('B\n\nC\n\nA\n')
   })
+})
+
+test('selected blocks are wrapped from the keyboard, get a title, and are unwrapped', async ({ editor, ui }) => {
+  await ui.open('A\n\n__B__\n\nC\n')
+  await editor.select('AB')
+  await editor.press('Mod+.', 'w', 'Enter', 'a', 'Enter')
+  await editor.type('Why?\n!')
+  await editor.expectMarkdown('<Accordion title="Why?">\n  A\n\n  __B!__\n</Accordion>\n\nC\n')
+  await editor.press('Mod+.')
+  await ui.item('Unwrap Accordion').click()
+  await editor.type('!')
+  await expect(editor.rich.locator('> p')).toHaveText(['Why?', 'A', 'B!!', 'C'])
 })

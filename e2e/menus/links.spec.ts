@@ -167,3 +167,39 @@ test('Mod-click and its key follow a page link through the host, and so does a r
   await editor.rich.getByText('rates').click()
   expect(await opened()).toEqual(['doc:rates#zones'])
 })
+
+test('[[ searches the pages and inserts a link, unless a syntax reads those brackets', async ({ editor, ui }) => {
+  await ui.open({ value: '', ...project })
+  await editor.type('See [[rate')
+  await expect(ui.options).toHaveText([/^Rate limits/, /^Rates and zones/])
+  await editor.press('ArrowDown', 'Enter')
+  await editor.type(' now, if [[ -f a ]]')
+  await expect
+    .poll(() => editor.markdown())
+    .toMatch(/^See \[Rates and zones\]\(doc:rates\) now, if \\?\[\\?\[ -f a \]\]\n$/)
+
+  await ui.open(() => ({
+    value: '',
+    syntaxes: [syntaxes.wikiRefs()],
+    searchPages: () => [{ title: 'Rates', href: 'a' }],
+  }))
+  await editor.type('[[Ra')
+  await editor.idle({ within: 200 })
+  await expect(ui.options).toHaveCount(0)
+})
+
+test('a video’s address that is pasted on an empty line offers an embed', async ({ editor, ui }) => {
+  const video = 'https://youtu.be/abcdefghijk'
+  await ui.open('')
+  await editor.paste(video)
+  await expect(ui.options).toHaveText([/^Embed/, /^Keep as a link/])
+  await editor.press('Enter')
+  await editor.paste(video)
+  await editor.press('Tab')
+  await editor.type('See ')
+  await editor.paste(video)
+  await expect(ui.options).toHaveCount(0)
+  const embed =
+    '<Embed url="https://www.youtube-nocookie.com/embed/abcdefghijk" iframe="true" width="100%" height="420px" />'
+  await editor.expectMarkdown(`${video}\n\n${embed}\n\nSee ${video}`)
+})

@@ -27,9 +27,9 @@ const INSERTS = {
     ['/recipe\nfirst-call\tFirst call\n', '<Recipe slug="first-call" title="First call" />\n'],
   ],
   components: [
-    ['/tabs\nOne', /^<Tabs>\s+<Tab title=".+">\s+One\s+<\/Tab>\s+<Tab/],
-    ['/accordion\nMore', /^<Accordion title=".+">\s+More\s+<\/Accordion>\n$/],
-    ['/cards\nOne', /^<Cards.*>\s+<Card title=".+">\s+One\s+<\/Card>\s+<Card/],
+    ['/tabs\nA b\nOne', /^<Tabs>\s+<Tab title="A b">\s+One\s+<\/Tab>\s+<Tab/],
+    ['/accordion\nWhy?\nMore', /^<Accordion title="Why\?">\s+More\s+<\/Accordion>\n$/],
+    ['/cards\nA\nOne', /^<Cards.*>\s+<Card title="A">\s+One\s+<\/Card>\s+<Card/],
     ['/columns\nLeft', /^<Columns.*>\s+<Column>\s+Left\s+<\/Column>\s+<Column/],
     ['/banner\nHi', /^<Banner tone="calm" size=\{2\}>\s+Hi\s+<\/Banner>\n$/],
     ['/support\n', '<SupportHours />\n'],

@@ -33,9 +33,10 @@ test.describe('tabs', () => {
   test('are added, renamed, moved and removed', async ({ editor, page }) => {
     await editor.mount(tabs)
     await button(page, 'Add tab').click()
-    await editor.type('three')
+    await editor.type('Mn\nthree')
     await page.getByRole('tab', { selected: true }).click()
-    await field(page, 'Title').fill('Moon')
+    await editor.type('oo')
+    await editor.press('Escape', 'Alt+Enter')
     await button(page, 'Move earlier').click()
     await expect(page.getByRole('tab')).toHaveText(['Home', 'Moon', 'Abroad'])
     await expect(page.getByText('three')).toBeVisible()
@@ -77,8 +78,8 @@ test.describe('an accordion', () => {
     await editor.mount(accordion)
     await button(page, 'Accordion settings').click()
     await button(page, 'Add accordion').click()
-    await editor.type('More.')
-    await editor.expectMarkdown(`${accordion}\n<Accordion title="Accordion">\n  More.\n</Accordion>\n`)
+    await editor.type('How?\nMore.')
+    await editor.expectMarkdown(`${accordion}\n<Accordion title="How?">\n  More.\n</Accordion>\n`)
   })
 })
 
@@ -94,7 +95,7 @@ for (const [name, child, props] of [
 
     await page.getByText('first').click()
     await button(page, `Add ${child.toLowerCase()}`).click()
-    await editor.type('third')
+    await editor.type(props ? 'Title\nthird' : 'third')
     await editor.caretAfter('first')
     await editor.press('Alt+Enter')
     await button(page, `Remove ${child.toLowerCase()}`).click()

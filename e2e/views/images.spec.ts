@@ -109,10 +109,12 @@ test.describe('an upload', () => {
   })
 })
 
-test('the toolbar asks for a file', async ({ editor, page }) => {
+test('the toolbar asks for an address or a file', async ({ editor, page }) => {
   await editor.mount({ value: '', uploadImage: async (file) => file.name })
   const chooser = page.waitForEvent('filechooser')
   await button(page, 'Image').click()
+  await expect(page.getByRole('textbox', { name: 'Address' })).toBeFocused()
+  await button(page, 'Upload a file').click()
   await (await chooser).setFiles({ name: 'van.png', mimeType: 'image/png', buffer: PNG })
   await editor.expectMarkdown('![](van.png)\n')
 })

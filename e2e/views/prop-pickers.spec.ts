@@ -32,3 +32,19 @@ test('an icon, a page and an image are picked, by keyboard too', async ({ editor
   await (await chooser).setFiles({ name: 'van.png', mimeType: 'image/png', buffer: Buffer.from('') })
   await editor.expectMarkdown(picked.replace('image="/depot.png"', 'image="/files/van.png"'))
 })
+
+test('a prop on a component’s card is clicked and edited', async ({ editor, page, ui }) => {
+  await page.emulateMedia({ reducedMotion: 'reduce' })
+  const value = '<Plan name="Basic" seats={3} />\n\nSend <Pill method="GET" /> first.\n'
+  await ui.open(value)
+  await expectAccessible(page)
+  await ui.button('name Basic').click()
+  await expect(page.getByRole('textbox', { name: 'name' })).toBeFocused()
+  await editor.press('End')
+  await editor.type(' plan\n')
+  await expect(editor.rich).toBeFocused()
+  await ui.button('method GET').click()
+  await page.getByRole('textbox', { name: 'method' }).fill('PUT')
+  await expect(ui.button('method PUT')).toBeVisible()
+  await editor.expectMarkdown(value.replace('Basic', 'Basic plan').replace('GET', 'PUT'))
+})

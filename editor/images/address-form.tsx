@@ -1,16 +1,18 @@
 import type { Editor } from '@tiptap/core'
 import { closeHistory } from '@tiptap/pm/history'
 import { TextSelection } from '@tiptap/pm/state'
+import { ImageUp } from 'lucide'
 import { type FormEvent, type ReactElement, useState } from 'react'
 import { isTemporary, placeImage } from '../../extensions/image/place.ts'
+import { uploadChosen } from '../../extensions/image/uploads.ts'
 import { Button } from '../../ui/button.tsx'
 import { TextField } from '../../ui/fields.tsx'
 import { useHost } from '../host.ts'
 import { controlsOf } from '../views/controls.ts'
 
-/** Asks for the address of a new image. */
+/** Asks for the address of a new image, or for a file if the host can store one. */
 export function Body({ editor }: { editor: Editor }): ReactElement {
-  const { labels } = useHost(editor)
+  const { labels, props } = useHost(editor)
   const [src, setSrc] = useState('')
   const [alt, setAlt] = useState('')
   const problem = isTemporary(src)
@@ -27,9 +29,26 @@ export function Body({ editor }: { editor: Editor }): ReactElement {
     )
     editor.view.focus()
   }
+  const upload = () => {
+    controlsOf(editor).show(undefined)
+    editor.view.focus()
+    uploadChosen(editor)
+  }
   return (
     <form className="rme-form" onSubmit={insert}>
-      <TextField label={labels.imageAddress} value={src} onChange={setSrc} spellCheck={false} aria-invalid={problem} />
+      {props.uploadImage && (
+        <Button variant="outline" icon={ImageUp} onClick={upload}>
+          {labels.imageUpload}
+        </Button>
+      )}
+      <TextField
+        label={labels.imageAddress}
+        value={src}
+        onChange={setSrc}
+        spellCheck={false}
+        aria-invalid={problem}
+        data-autofocus
+      />
       {problem && (
         <p className="rme-note" role="alert">
           {labels.imageTemporary}

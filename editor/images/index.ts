@@ -1,12 +1,12 @@
 import { type Editor, posToDOMRect } from '@tiptap/core'
-import { chooseFiles, uploadFiles } from '../../extensions/image/uploads.ts'
+import { uploadChosen } from '../../extensions/image/uploads.ts'
 import { hostOf } from '../host.ts'
 import { controlsOf } from '../views/controls.ts'
 
 const load = () => import('./address-form.tsx')
 
-/** Asks for the address of an image, and inserts it at the selection. */
-function addImageByAddress(editor: Editor): void {
+/** Asks for an image's address or file, and inserts it at the selection. */
+export function openImageForm(editor: Editor): void {
   const { view } = editor
   const getBoundingClientRect = () => posToDOMRect(view, view.state.selection.to, view.state.selection.to)
   const anchor = { getBoundingClientRect, contextElement: view.dom }
@@ -15,10 +15,6 @@ function addImageByAddress(editor: Editor): void {
 
 /** Lets the writer add images at the selection: from files if the host can store them, and otherwise by address. */
 export function chooseImage(editor: Editor): void {
-  if (!hostOf(editor).props.uploadImage) return addImageByAddress(editor)
-  chooseFiles(true, (files) => {
-    if (editor.isDestroyed) return
-    uploadFiles(editor, files, editor.state.selection.to)
-    editor.view.focus()
-  })
+  if (hostOf(editor).props.uploadImage) uploadChosen(editor)
+  else openImageForm(editor)
 }

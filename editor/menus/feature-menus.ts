@@ -3,7 +3,7 @@ import type { FeatureMenus, MenuContext } from '../../extensions/menu-context.ts
 import { withDefaults } from '../../kit/features.ts'
 import type { SyntaxCommand, SyntaxMenus } from '../../schema/syntax-menus.ts'
 import type { Host } from '../host.ts'
-import { chooseImage } from '../images/index.ts'
+import { chooseImage, openImageForm } from '../images/index.ts'
 import { openLinkEditor } from './menu-keys.ts'
 
 /**
@@ -19,6 +19,7 @@ export function builtInMenus({ labels, props }: Host, list: [feature: string, me
     props,
     has: (name) => names.has(name),
     chooseImage,
+    openImageForm,
     openLinkForm: openLinkEditor,
   }
   return list.flatMap(([feature, menus]) => (names.has(feature) ? menus(context) : []))

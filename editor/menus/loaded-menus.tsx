@@ -4,6 +4,7 @@ import { FindBar } from './find/find-bar.tsx'
 import { BlockHandle } from './handle/block-handle.tsx'
 import { BlockMenu } from './handle/block-menu.tsx'
 import { EntryDialog, InsertDialog } from './insert/insert-dialog.tsx'
+import { PasteOffer } from './insert/paste-offer.tsx'
 import { Picker, useTriggers } from './insert/picker.tsx'
 import { useFollowLinks } from './link/follow-links.ts'
 import { LinkForm } from './link/link-form.tsx'
@@ -34,6 +35,7 @@ export function LoadedMenus({ editor }: { editor: Editor }): ReactElement {
           <BubbleMenu editor={editor} />
           <LinkPreview editor={editor} />
           <Picker editor={editor} />
+          <PasteOffer editor={editor} />
         </>
       )}
     </>

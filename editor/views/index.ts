@@ -32,6 +32,11 @@ export function openSettings(editor: Editor, pos?: number): boolean {
   return !!found
 }
 
+/** Edits the title of the node at `pos`, if its view has one. */
+export function editTitle({ view }: Editor, pos: number): void {
+  viewOf(view.nodeDOM(pos))?.editTitle()
+}
+
 /** Takes TipTap's own node view off an extension for which a feature has one, since TipTap's would win. */
 export function withoutStockView(extension: AnyExtension): AnyExtension {
   const isReplaced = LATE_NODES.includes(extension.name) || builtInViews().some(({ node }) => node === extension.name)

@@ -161,6 +161,12 @@ export class View implements NodeView, ViewHandle {
     editorView.focus()
   }
 
+  editTitle(): void {
+    const { parent } = this
+    const owner = this.parts.editTitle || parent?.parts.activeChild?.() !== this ? this : parent
+    if (this.context.editorView.editable) this.context.host.guard(() => owner.parts.editTitle?.())
+  }
+
   scrollIntoView(): void {
     this.context.scrollTo(this.dom)
   }

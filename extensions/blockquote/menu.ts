@@ -10,6 +10,7 @@ export const blockquoteMenu: FeatureMenus = ({ labels }) => ({
       icon: TextQuote,
       group: labels.insertGroupText,
       hint: '>',
+      wraps: true,
       keywords: 'blockquote',
       edit: (chain) => chain.command(startLine).setBlockquote(),
     },

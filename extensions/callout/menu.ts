@@ -12,6 +12,7 @@ export const calloutMenu: FeatureMenus = ({ labels }) => ({
   ].map(({ emoji, ...line }) => ({
     ...line,
     group: labels.insertGroupCallouts,
+    wraps: true,
     edit: (chain) =>
       chain.insertBlock({
         type: 'callout',

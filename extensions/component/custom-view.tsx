@@ -7,16 +7,8 @@ import { element, fill, setAttribute, uneditable } from '../../ui/dom.ts'
 import { labelsOf } from '../labels.ts'
 import { enterOnPress, settingsButton } from '../view-helpers/controls.ts'
 import { type ComponentViewProps, descriptionOf } from './description.ts'
+import { createPropList } from './prop-list.ts'
 import { contentElement } from './view-parts.ts'
-
-/** The props as they would be written, to tell one use of a component from another. */
-function summaryOf(props: Props): string {
-  const written = Object.entries(props).map(([name, value]) => {
-    if (value === true) return name
-    return typeof value === 'string' ? `${name}="${value}"` : `${name}={${value.expression}}`
-  })
-  return written.join(' ').slice(0, 300)
-}
 
 interface HostedProps {
   view: ViewHandle
@@ -71,7 +63,7 @@ const Hosted = memo(function Hosted(hosted: HostedProps) {
   )
 })
 
-/** Any other component, as a block or in a sentence: the host's view of it, reusable content, or a frame with its name. */
+/** Any other component, as a block or in a sentence: the host's view of it, reusable content, or a card of its props. */
 export function createCustom(view: ViewHandle): ViewParts {
   const { context } = view
   const { attrs, isInline } = view.node
@@ -81,15 +73,17 @@ export function createCustom(view: ViewHandle): ViewParts {
   const description = descriptionOf(attrs.name, context)
   const isReusable = description?.content !== undefined && !description.view
   const tag = isInline ? 'span' : 'div'
-  const summary = element('span', 'rme-component-props')
+  const note = isReusable && element('span', 'rme-component-note', labels.reusableName)
+  const propList = !context.readOnly && !isReusable ? createPropList(view) : undefined
   const button = settingsButton(view, { icon: isReusable ? Repeat2 : Component, text: view.name, className: '' })
-  const head = uneditable(tag, 'rme-component-head', button, summary)
+  const head = uneditable(tag, 'rme-component-head', button, note)
   const holder = description?.view && element(tag, 'rme-host-view')
-  const dom = element(tag, 'rme-component', !context.readOnly && head, holder, contentDOM)
+  const dom = element(tag, 'rme-component', !context.readOnly && head, propList?.dom, holder, contentDOM)
   dom.dataset.component = attrs.name
   dom.toggleAttribute('data-inline', isInline)
   dom.toggleAttribute('data-empty', !contentDOM)
   enterOnPress(view, contentDOM ? head : dom)
+  if (contentDOM && propList) enterOnPress(view, propList.dom)
 
   if (holder) {
     dom.dataset.look = 'hosted'
@@ -111,7 +105,7 @@ export function createCustom(view: ViewHandle): ViewParts {
   return {
     dom,
     contentDOM,
-    draw: () => fill(summary, isReusable ? labels.reusableName : summaryOf(view.node.attrs.props)),
+    draw: propList?.draw,
     // A tab's own heading is hidden, so its form stands beside its place in the strip.
     anchor: () => (dom.matches('[role=tabpanel]') && view.parent?.anchor) || button,
   }

@@ -1,10 +1,11 @@
-import type { ReactElement } from 'react'
+import type { KeyboardEvent, ReactElement } from 'react'
 import { VOID_TAGS } from '../../parser/tag-names.ts'
-import type { ViewHandle } from '../../schema/view.ts'
+import type { ViewForm, ViewHandle } from '../../schema/view.ts'
 import { Button } from '../../ui/button.tsx'
+import { isComposing } from '../../ui/keys.ts'
 import { labelsOf } from '../labels.ts'
 import { type ComponentDescription, descriptionOf } from './description.ts'
-import { NewProp, PropFields } from './prop-fields.tsx'
+import { NewProp, PropField, PropFields } from './prop-fields.tsx'
 import { addContent } from './view-parts.ts'
 
 interface Props {
@@ -32,4 +33,29 @@ export function Body({ view, known }: Props): ReactElement {
       )}
     </>
   )
+}
+
+/** The field of the one prop that was clicked, by its name. */
+export const popup: ViewForm['popup'] = (view, name) => {
+  if (name === undefined) return
+  const described = descriptionOf(view.node.attrs.name, view.context)?.props?.find((prop) => prop.name === name)
+  const onKeyDown = (event: KeyboardEvent) => {
+    if (event.key !== 'Enter' || event.defaultPrevented || isComposing(event.nativeEvent)) return
+    if (!(event.target instanceof HTMLInputElement)) return
+    event.preventDefault()
+    if (event.target.ariaInvalid !== 'true') view.closeForm()
+  }
+  return {
+    content: (
+      <div className="rme-form" onKeyDown={onKeyDown}>
+        <PropField
+          view={view}
+          prop={described ?? { name }}
+          isDescribed={!!described}
+          first
+          onRemove={() => view.closeForm()}
+        />
+      </div>
+    ),
+  }
 }

@@ -12,6 +12,7 @@ export const componentLabels = {
   propAdd: 'Add',
   propRemove: (name: string): string => `Remove ${name}`,
   propExpression: (name: string): string => `Write ${name} as an expression`,
+  propMore: (count: number): string => `${count} more`,
   propUnset: 'Not set',
   propRequired: 'Required',
   propNameInvalid: 'A name starts with a letter, and has no spaces.',

@@ -4,6 +4,7 @@ import type { SyntaxCommand } from '../../schema/syntax-menus.ts'
 import type { FeatureMenus } from '../menu-context.ts'
 import { tagCompletions } from './completions.ts'
 import type { ComponentDescription, PropDescription } from './description.ts'
+import { keepWords } from './unwrap.ts'
 
 function defaultOf({ type, default: value }: PropDescription): Props[string] | undefined {
   if (value === undefined || value === false) return undefined
@@ -21,6 +22,7 @@ function entryOf({ name, label = name, description, hasChildren, props = [] }: C
     label,
     description,
     keywords: name,
+    wraps: hasChildren,
     edit: (chain) => chain.insertComponent({ name, props: defaults, hasChildren }),
     opensForm: props.some((prop) => prop.required && prop.default === undefined),
   }
@@ -40,6 +42,7 @@ export const componentMenu: FeatureMenus = ({ labels, props: { components = [] }
       icon: Blocks,
       group: labels.insertGroupAdvanced,
       keywords: 'jsx tag custom',
+      wraps: true,
       questions: [
         {
           name: 'name',
@@ -50,6 +53,7 @@ export const componentMenu: FeatureMenus = ({ labels, props: { components = [] }
       edit: (chain, { name }) => chain.insertComponent({ name, hasChildren: true }),
     },
   ],
+  beforeUnwrap: (tr, pos) => keepWords(tr, pos, labels.insertAccordionTitle),
   rawMode: {
     tokens: { tag: 'marker', declaration: 'tag', opaqueMarkup: 'code', tagAttributeExpression: 'variable' },
     nodes: { mdxJsxFlowElement: { folds: /<\/[^<]*>\s*$/ } },

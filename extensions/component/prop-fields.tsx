@@ -27,9 +27,11 @@ interface PropFieldProps {
   /** A prop that nothing describes stays when it is emptied, and has a button to remove it. */
   isDescribed: boolean
   first: boolean
+  onRemove?(): void
 }
 
-function PropField({ view, prop, isDescribed, first }: PropFieldProps): ReactElement {
+/** The field of one prop, by its type. */
+export function PropField({ view, prop, isDescribed, first, onRemove }: PropFieldProps): ReactElement {
   const labels = labelsOf(view.context)
   const { name, label = name, options } = prop
   const value = propOf(view.node, name)
@@ -102,6 +104,7 @@ function PropField({ view, prop, isDescribed, first }: PropFieldProps): ReactEle
           onClick={({ currentTarget }) => {
             currentTarget.closest<HTMLElement>('[role=dialog]')?.focus()
             set(undefined)
+            onRemove?.()
           }}
         />
       )}

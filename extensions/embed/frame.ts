@@ -13,7 +13,8 @@ const PLAYERS: [RegExp, string][] = [
   [/^jsfiddle\.net\/((?:[\w-]+\/)*[\w-]+)\/?$/, 'https://jsfiddle.net/ID/embedded/'],
 ]
 
-function playerOf(url: URL): string | undefined {
+/** The address of the player for a page of one of those sites. */
+export function playerOf(url: URL): string | undefined {
   const address = url.host.replace(/^www\./, '') + url.pathname + url.search
   for (const [page, player] of PLAYERS) {
     const id = page.exec(address)?.[1]

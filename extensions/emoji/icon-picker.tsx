@@ -1,9 +1,9 @@
-import { type ReactElement, useLayoutEffect, useRef } from 'react'
+import { type ReactElement, useCallback, useLayoutEffect, useRef } from 'react'
 import type { ViewContext } from '../../schema/view.ts'
 import { SearchGrid } from '../../ui/search-grid.tsx'
 import { labelsOf } from '../labels.ts'
 import { iconClasses, searchIcons } from './icon-search.ts'
-import { namedIcon } from './named-icon.ts'
+import { fontAwesomeName, namedIcon } from './named-icon.ts'
 
 /** Draws an icon as a page names it. */
 export function NamedIcon({ context, icon }: { context: ViewContext; icon: string }): ReactElement {
@@ -19,11 +19,17 @@ interface IconPickerProps {
   onPick(icon: string): void
 }
 
-const search = (query: string) => searchIcons(query).map((label) => ({ label }))
-
 /** A searchable grid of Font Awesome's free icons. Put it in a `Popover` with a label. */
 export function IconPicker({ context, value, onPick }: IconPickerProps): ReactElement {
   const labels = labelsOf(context)
+  const search = useCallback(
+    (query: string) => {
+      // The current icon comes first, so that Enter changes nothing.
+      const current = query ? undefined : fontAwesomeName(value)
+      return Array.from(new Set([...(current ? [current] : []), ...searchIcons(query)]), (label) => ({ label }))
+    },
+    [value],
+  )
   return (
     <SearchGrid
       name={labels.pickIcons}
@@ -31,7 +37,7 @@ export function IconPicker({ context, value, onPick }: IconPickerProps): ReactEl
       empty={labels.nothingFound}
       search={search}
       draw={({ label }) => <NamedIcon context={context} icon={`fa-${label}`} />}
-      onPick={({ label }) => onPick(iconClasses(label, value))}
+      onPick={({ label }) => onPick(label === fontAwesomeName(value) ? value : iconClasses(label, value))}
     />
   )
 }

@@ -1,6 +1,7 @@
 /** This feature's strings. */
 export const imageLabels = {
   insertImage: 'Image',
+  insertImageAddress: 'Image by address',
   imageName: 'Image',
   imageAdd: 'Add an image',
   imageAddress: 'Address',

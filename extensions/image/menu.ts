@@ -1,8 +1,8 @@
-import { Image } from 'lucide'
+import { Image, ImagePlus } from 'lucide'
 import type { FeatureMenus } from '../menu-context.ts'
 
 /** Images, in the `/` menu. */
-export const imageMenu: FeatureMenus = ({ labels, chooseImage }) => ({
+export const imageMenu: FeatureMenus = ({ labels, props, chooseImage, openImageForm }) => ({
   inserts: [
     {
       label: labels.insertImage,
@@ -10,6 +10,15 @@ export const imageMenu: FeatureMenus = ({ labels, chooseImage }) => ({
       group: labels.insertGroupMedia,
       keywords: 'picture photo screenshot upload figure img',
       run: chooseImage,
+    },
+    {
+      label: labels.insertImageAddress,
+      icon: ImagePlus,
+      group: labels.insertGroupMedia,
+      keywords: 'picture url link img',
+      // Without an upload, the entry above asks for an address.
+      when: () => !!props.uploadImage,
+      run: openImageForm,
     },
   ],
 })

@@ -3,7 +3,7 @@ import { isLiteral } from '../../schema/traits.ts'
 import type { FeatureMenus } from '../menu-context.ts'
 
 /** The button that adds an image. */
-export const imageToolbar: FeatureMenus = ({ labels, chooseImage }) => ({
+export const imageToolbar: FeatureMenus = ({ labels, openImageForm }) => ({
   buttons: [
     {
       name: 'insertImage',
@@ -11,7 +11,7 @@ export const imageToolbar: FeatureMenus = ({ labels, chooseImage }) => ({
       icon: Image,
       group: 'blocks',
       isPossible: ({ state }) => !isLiteral(state.selection.$from.parent),
-      run: chooseImage,
+      run: openImageForm,
     },
   ],
 })

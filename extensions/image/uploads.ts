@@ -166,3 +166,12 @@ export function chooseFiles(multiple: boolean, onChosen: (files: File[]) => void
   choosing.add(input)
   input.click()
 }
+
+/** Asks for files, and uploads each as an image at the selection. */
+export function uploadChosen(editor: Editor): void {
+  chooseFiles(true, (files) => {
+    if (editor.isDestroyed) return
+    uploadFiles(editor, files, editor.state.selection.to)
+    editor.view.focus()
+  })
+}

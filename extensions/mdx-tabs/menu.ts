@@ -27,6 +27,8 @@ export const mdxTabsMenu: FeatureMenus = ({ labels, props: { components = [] } }
           description: 'Docusaurus',
           icon: PanelTop,
           group: labels.insertGroupLayout,
+          wraps: true,
+          editsTitle: true,
           edit: (chain) => chain.insertComponent({ name: 'Tabs' }).command(importTabs),
         },
       ],

@@ -4,9 +4,12 @@ import { traitsOf } from '../../schema/traits.ts'
 import type { ViewAction, ViewHandle } from '../../schema/view.ts'
 import { Body as ComponentForm } from '../component/form.tsx'
 import { labelsOf } from '../labels.ts'
-import { commandAction, deleteAction, moveActions } from '../view-helpers/actions.ts'
+import { deleteAction, moveActions } from '../view-helpers/actions.ts'
 import { isRecipe } from './editor.ts'
 import { builtInProps } from './props.ts'
+import { editNewTitle } from './title-field.ts'
+
+export { popup } from '../component/form.tsx'
 
 const partOf = ({ node }: ViewHandle): string | undefined => traitsOf(node).childKind?.(node)
 
@@ -23,13 +26,22 @@ export function actions(view: ViewHandle): ViewAction[] {
   const { name } = node.attrs
   if (node.isInline) return [deleteAction(view)]
   const labels = labelsOf(view.context)
-  const add = (tag: string, commands: Parameters<ViewHandle['run']>[0]) =>
-    commandAction(view, labels.partAdd(tag), Plus, commands)
+  const add = (tag: string, commands: Parameters<ViewHandle['run']>[0]): ViewAction => ({
+    label: labels.partAdd(tag),
+    icon: Plus,
+    run() {
+      view.run(commands)
+      editNewTitle(view.context)
+    },
+  })
 
   const part = partOf(view)
   if (part) return [add(part, (chain, pos) => chain.addComponentChild(pos)), deleteAction(view)]
   if (name === 'Accordion') {
-    const another = node.type.create({ name, props: { title: name } }, node.type.schema.nodes.paragraph.create())
+    const another = node.type.create(
+      { name, props: { title: labels.insertAccordionTitle } },
+      node.type.schema.nodes.paragraph.create(),
+    )
     const addAnother = add(name, (chain, pos) =>
       chain
         .insertContentAt(pos + node.nodeSize, another)

@@ -15,7 +15,7 @@ function insert(name: string, hasChildren = true): SyntaxCommand['edit'] {
 
 /** ReadMe's recipes and layout components, in the `/` menu and in raw mode. */
 export const readmeComponentsMenu: FeatureMenus = ({ labels, props: { components = [] } }) => {
-  const group = labels.insertGroupLayout
+  const container = { group: labels.insertGroupLayout, wraps: true, editsTitle: true }
   // The host's own description of a tag wins.
   const tags = ['Accordion', ...[...GROUPS].flat()].filter((tag) => !components.some(({ name }) => name === tag))
   return {
@@ -31,16 +31,16 @@ export const readmeComponentsMenu: FeatureMenus = ({ labels, props: { components
         ],
         edit: insert('Recipe', false),
       },
-      { label: labels.insertTabs, icon: PanelTop, group, edit: insert('Tabs') },
+      { label: labels.insertTabs, icon: PanelTop, ...container, edit: insert('Tabs') },
       {
         label: labels.insertAccordion,
         icon: ListCollapse,
-        group,
+        ...container,
         keywords: 'toggle collapse details',
         edit: (chain) => chain.insertComponent({ name: 'Accordion', props: { title: labels.insertAccordionTitle } }),
       },
-      { label: labels.insertCards, icon: LayoutGrid, group, keywords: 'tiles', edit: insert('Cards') },
-      { label: labels.insertColumns, icon: Columns2, group, edit: insert('Columns') },
+      { label: labels.insertCards, icon: LayoutGrid, ...container, keywords: 'tiles', edit: insert('Cards') },
+      { label: labels.insertColumns, icon: Columns2, ...container, edit: insert('Columns') },
     ],
     rawMode: {
       completions: tagCompletions(tags.map((name) => ({ name, hasChildren: true, props: builtInProps(name, labels) }))),

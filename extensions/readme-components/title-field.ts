@@ -1,4 +1,4 @@
-import type { ViewHandle } from '../../schema/view.ts'
+import type { ViewContext, ViewHandle } from '../../schema/view.ts'
 import { element } from '../../ui/dom.ts'
 import { isComposing, historyKey } from '../../ui/keys.ts'
 import { isShortcut } from '../../ui/shortcut.ts'
@@ -23,24 +23,34 @@ function onKeyDown(view: ViewHandle, field: HTMLTextAreaElement, event: Keyboard
   event.preventDefault()
 }
 
-function createField(view: ViewHandle): HTMLTextAreaElement {
+/** Edits the title of the tab, card or accordion that the caret has just been put in. */
+export function editNewTitle({ editorView, viewOf }: ViewContext): void {
+  const { $from } = editorView.state.selection
+  if ($from.depth > 1) viewOf(editorView.nodeDOM($from.before(-1)))?.editTitle()
+}
+
+/** Makes a field whose every key changes a prop, and from which Enter leads into the component's body. */
+export function createTitleField(view: ViewHandle, prop = 'title'): HTMLTextAreaElement {
   const labels = labelsOf(view.context)
-  const field = Object.assign(element('textarea'), { rows: 1, tabIndex: -1, placeholder: labels.partUntitled })
+  const field = Object.assign(element('textarea'), { rows: 1, tabIndex: -1 })
   field.setAttribute('aria-label', labels.partTitle)
   field.addEventListener('keydown', (event) => onKeyDown(view, field, event))
   field.addEventListener('input', () => {
     const title = field.value.replace(/\s*\n\s*/g, ' ')
-    view.setAttrs({ props: withProp(view.node.attrs.props, 'title', title) }, { typing: true })
+    view.setAttrs({ props: withProp(view.node.attrs.props, prop, title) }, { typing: true })
   })
   return field
 }
 
 /** A component's `title` prop, typed where it is shown. A span lays the text out, under a transparent textarea. */
-export function createTitle(view: ViewHandle): { dom: HTMLElement; draw(): void } {
+export function createTitle(view: ViewHandle): { dom: HTMLElement; draw(): void; edit(): void } {
   const text = element('span')
-  const field = !view.context.readOnly && createField(view)
+  const field = !view.context.readOnly && createTitleField(view)
   const dom = Object.assign(element('span', 'rme-title', text, field), { dir: 'auto' })
-  if (field) text.setAttribute('aria-hidden', 'true')
+  if (field) {
+    text.setAttribute('aria-hidden', 'true')
+    field.placeholder = labelsOf(view.context).partUntitled
+  }
 
   function draw(): void {
     const title = (text.textContent = propText(view.node, 'title'))
@@ -49,5 +59,11 @@ export function createTitle(view: ViewHandle): { dom: HTMLElement; draw(): void 
     field.readOnly = typeof propOf(view.node, 'title') === 'object'
     if (field.value !== title) field.value = title
   }
-  return { dom, draw }
+
+  function edit(): void {
+    if (!field) return
+    field.focus()
+    field.select()
+  }
+  return { dom, draw, edit }
 }

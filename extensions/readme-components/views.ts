@@ -12,8 +12,8 @@ import { setLink } from '../link/address.ts'
 import { enterOnPress, settingsButton } from '../view-helpers/controls.ts'
 import { createTabs } from '../view-helpers/tabs.ts'
 import { createTile } from '../view-helpers/tile.ts'
-
-import { createTitle } from './title-field.ts'
+import { createTabTitle } from './tab-title.ts'
+import { createTitle, editNewTitle } from './title-field.ts'
 
 function iconOf(context: ViewContext, node: Node): HTMLElement | false {
   const icon = propText(node, 'icon')
@@ -29,8 +29,8 @@ function addButton(group: ViewHandle): HTMLElement | false {
   const { context, node } = group
   const label = labelsOf(context).partAdd(traitsOf(node).childKind?.(node) ?? '')
   const onClick = () => {
-    const pos = group.getPos()
-    if (pos !== undefined) context.editor.chain().addComponentChild(pos).focus().run()
+    group.run((chain, pos) => chain.addComponentChild(pos))
+    editNewTitle(context)
   }
   return !context.readOnly && viewButton({ icon: Plus, label, className: 'rme-on-use', onClick })
 }
@@ -40,7 +40,9 @@ export function createTabGroup(view: ViewHandle, { titleProps = ['title'], canAd
   const { context } = view
   const { strip, ...tabs } = createTabs(view, {
     isTab: (child) => child.type === view.node.type && child.attrs.name === traitsOf(view.node).childKind?.(view.node),
-    tabContent: (tab) => [iconOf(context, tab), titleOf(context, tab, titleProps)],
+    tabContent: (tab) => [iconOf(context, tab), element('span', 'rme-tab-title', titleOf(context, tab, titleProps))],
+    onShow: () => title.draw(),
+    onRename: (click): boolean => title.edit(click),
   })
   const settings: HTMLElement = settingsButton(view, {
     icon: Ellipsis,
@@ -48,7 +50,8 @@ export function createTabGroup(view: ViewHandle, { titleProps = ['title'], canAd
     onClick: () => (tabs.activeChild() ?? view).toggleForm(settings),
   })
   const head = uneditable('div', 'rme-tabs-head', strip, canAdd && addButton(view), !context.readOnly && settings)
-  return { ...tabs, dom: element('div', 'rme-tabs', head, tabs.contentDOM) }
+  const title = createTabTitle({ head, titleProps, activeTab: tabs.activeChild })
+  return { ...tabs, dom: element('div', 'rme-tabs', head, tabs.contentDOM), editTitle: () => title.edit() }
 }
 
 /** `<Cards>` and `<Columns>`: parts side by side, which stack where there is no room. */
@@ -96,7 +99,7 @@ export function createCard(view: ViewHandle): ViewParts {
     setLink(link, href, propText(node, 'target'))
     setAttribute(link, 'aria-label', !propText(node, 'title') && href)
   }
-  return { dom, contentDOM, draw, followsText: true, anchor: () => settings || dom }
+  return { dom, contentDOM, draw, followsText: true, editTitle: title.edit, anchor: () => settings || dom }
 }
 
 /** `<Accordion>`. It starts closed, and opens on a click or when the caret comes into it. */
@@ -129,6 +132,7 @@ export function createAccordion(view: ViewHandle): ViewParts {
     draw,
     followsText: true,
     anchor: () => settings || dom,
+    editTitle: title.edit,
     hides: fold.isClosed,
     reveal: fold.open,
     unhide: fold.open,

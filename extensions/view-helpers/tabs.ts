@@ -14,6 +14,8 @@ interface TabsOptions {
   tabContent(child: Node): (HTMLElement | string | false)[]
   /** Called when a tab has come into view. */
   onShow?(child: Node): void
+  /** Called on a click on the open tab. If it gives `false` or is left out, the tab's form opens. */
+  onRename?(click: MouseEvent): boolean
 }
 
 interface Tabs extends Omit<ViewParts, 'dom'> {
@@ -23,7 +25,7 @@ interface Tabs extends Omit<ViewParts, 'dom'> {
 }
 
 /** The parts of a view that shows one of its children at a time. The caller puts `strip` and `contentDOM` in its `dom`. */
-export function createTabs(view: ViewHandle, { isTab, tabContent, onShow }: TabsOptions): Tabs {
+export function createTabs(view: ViewHandle, { isTab, tabContent, onShow, onRename }: TabsOptions): Tabs {
   const { context } = view
   const { readOnly } = context
   const contentDOM = element('div', 'rme-panes-of-tabs')
@@ -50,7 +52,8 @@ export function createTabs(view: ViewHandle, { isTab, tabContent, onShow }: Tabs
       dom.setAttribute('aria-labelledby', tab.id)
       tab.ariaSelected = String(isActive)
       if (readOnly) tab.tabIndex = isActive ? 0 : -1
-      else if (isActive) Object.assign(tab.dataset, { tooltip: labelsOf(context).settingsOf(name), keys: SETTINGS_KEY })
+      else if (isActive && !onRename)
+        Object.assign(tab.dataset, { tooltip: labelsOf(context).settingsOf(name), keys: SETTINGS_KEY })
       else delete tab.dataset.tooltip
       if (isActive) onShow?.(node)
     })
@@ -64,13 +67,13 @@ export function createTabs(view: ViewHandle, { isTab, tabContent, onShow }: Tabs
     const tab = Object.assign(element('button', 'rme-tab'), { type: 'button', id: `${id}-${index}`, tabIndex: -1 })
     tab.setAttribute('role', 'tab')
     if (!readOnly) tab.addEventListener('mousedown', (event) => event.preventDefault())
-    tab.addEventListener('click', () => {
+    tab.addEventListener('click', (click) => {
       const wasActive = index === active
       show(index)
       if (readOnly) return
       const child = activeChild()
       if (!child?.isFormOpen) child?.enter()
-      if (wasActive) child?.toggleForm(tab)
+      if (wasActive && !onRename?.(click)) child?.toggleForm(tab)
     })
     return tab
   }

@@ -49,7 +49,12 @@ export function directives(): Syntax {
     },
     extensions: [TextDirective, LeafDirective, ContainerDirective, Label, DirectiveKeys],
     inserts: [
-      { label: 'Container directive', description: 'A note, tip or warning', markdown: ':::note[Title]\n:::' },
+      {
+        label: 'Container directive',
+        description: 'A note, tip or warning',
+        markdown: ':::note[Title]\n:::',
+        wraps: true,
+      },
       { label: 'Leaf directive', description: 'A named line', markdown: '::name[Label]' },
       { label: 'Text directive', description: 'A named part of a sentence', markdown: ':name[label]' },
     ],

@@ -64,7 +64,7 @@ export function obsidian(options: ObsidianOptions = {}): Syntax {
     ],
     inserts: [
       ...wiki.inserts,
-      { label: 'Obsidian callout', description: 'A note with a type', markdown: '> [!note] Title' },
+      { label: 'Obsidian callout', description: 'A note with a type', markdown: '> [!note] Title', wraps: true },
       { label: 'Highlight', description: 'Marked text', markdown: '==text==' },
       { label: 'Obsidian comment', description: 'Text that no reader sees', markdown: '%%\n%%' },
     ],

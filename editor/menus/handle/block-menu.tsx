@@ -1,5 +1,5 @@
 import type { Editor } from '@tiptap/core'
-import { ArrowDown, ArrowUp, CopyPlus, Plus, Repeat2, Settings2, Trash2 } from 'lucide'
+import { ArrowDown, ArrowUp, CopyPlus, IndentDecrease, IndentIncrease, Plus, Repeat2, Settings2, Trash2 } from 'lucide'
 import { type ReactNode, useEffect, useMemo } from 'react'
 import { leaveCaret } from '../../../extensions/editing/leave-caret.ts'
 import { foundIn, selectedBlocks } from '../../../extensions/editing/selected.ts'
@@ -14,6 +14,7 @@ import { setPanels } from '../panels.ts'
 import { type Action, isPossible } from '../toolbar/actions.ts'
 import { menuActions, sectionOf, turnIntoItems } from '../toolbar/menu-items.ts'
 import { useEditorValue } from '../use-editor-value.ts'
+import { wrapItems } from '../wrap/menu-items.ts'
 import { addBelow } from './add-below.ts'
 
 /** What can be done with the selected blocks. It opens from the handle, or at the caret on Mod-. */
@@ -60,6 +61,7 @@ export function BlockMenu({ editor, anchor }: { editor: Editor; anchor?: Element
   }
   const items: MenuItem[] = [
     ...(types.some((type) => !type.disabled && !type.checked) ? [turnInto] : []),
+    ...wrapItems(editor),
     ...(!second && hasSettings(editor, first.pos) ? [settings] : []),
     { label: labels.blockDuplicate, icon: CopyPlus, keys: 'Mod-d', ...command((chain) => chain.duplicateBlock()) },
     { label: labels.blockAdd, icon: Plus, run: () => addBelow(editor, ranges) },
@@ -76,6 +78,15 @@ export function BlockMenu({ editor, anchor }: { editor: Editor; anchor?: Element
       keys: 'Mod-Shift-ArrowDown',
       ...command((chain) => chain.moveBlockDown()),
     },
+    ...[
+      { label: labels.blockIntoItem, icon: IndentIncrease, keys: 'Mod-]', ...command((chain) => chain.moveIntoItem()) },
+      {
+        label: labels.blockOutOfItem,
+        icon: IndentDecrease,
+        keys: 'Mod-[',
+        ...command((chain) => chain.moveOutOfItem()),
+      },
+    ].filter(({ disabled }) => !disabled),
     ...sectionOf(editor, menuActions(host, 'blocks').map(ifItRuns)),
     {
       label: labels.blockDelete,

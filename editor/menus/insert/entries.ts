@@ -6,6 +6,7 @@ import type { SyntaxCommand, MenuPicker } from '../../../schema/syntax-menus.ts'
 import { searchOptions } from '../../../ui/search.ts'
 import { type Host, hostOf } from '../../host.ts'
 import { builtInMenus, fromHost, resultsFromHost } from '../feature-menus.ts'
+import { pageSearch } from '../link/page-search.ts'
 import { sampleCommand } from './markdown-choices.ts'
 import { typedOf } from './triggers.ts'
 
@@ -35,21 +36,28 @@ export function insertEntries(editor: Editor): SyntaxCommand[] {
   return groups.flatMap((group) => entries.filter((entry) => entry.group === group))
 }
 
+/** Makes a picker safe to use whose search runs the host's code. */
+function guarded(picker: MenuPicker, host: Host): MenuPicker {
+  return {
+    ...picker,
+    async search(query, before) {
+      // The list calls this while React renders, when the host's code must not set state.
+      await Promise.resolve()
+      try {
+        return resultsFromHost([...(await picker.search(query, before))].slice(0, MOST_HOST_CHOICES), host)
+      } catch (error) {
+        host.report(error)
+        return []
+      }
+    },
+  }
+}
+
 function hostPickers(host: Host): MenuPicker[] {
   return (host.props.syntaxes ?? []).flatMap(({ pickers = [] }) =>
-    pickers.map((picker) => ({
-      ...fromHost(picker, host),
-      async search(query: string, before: string) {
-        // The list calls this while React renders, when the host's code must not set state.
-        await Promise.resolve()
-        try {
-          return resultsFromHost([...(await picker.search(query, before))].slice(0, MOST_HOST_CHOICES), host)
-        } catch (error) {
-          host.report(error)
-          return []
-        }
-      },
-    })),
+    pickers.map((picker) =>
+      guarded({ ...fromHost(picker, host), search: (...typed) => picker.search(...typed) }, host),
+    ),
   )
 }
 
@@ -72,7 +80,8 @@ export function pickersOf(editor: Editor): MenuPicker[] {
     selectsFirst: (query) => startsBlock(editor.state) && /^[\p{L}\p{M}\p{N} ]*$/u.test(query),
   }
   const added = hostPickers(host)
-  const builtIn = [slash, ...builtInMenus(host, MENUS).flatMap(({ pickers = [] }) => pickers)]
+  const pages = host.props.searchPages ? [guarded(pageSearch(editor), host)] : []
+  const builtIn = [slash, ...pages, ...builtInMenus(host, MENUS).flatMap(({ pickers = [] }) => pickers)]
   const pickers = [...added, ...builtIn.filter(({ trigger }) => !added.some((picker) => picker.trigger === trigger))]
   cache.set(editor, { props: host.props, pickers })
   return pickers

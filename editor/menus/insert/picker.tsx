@@ -1,20 +1,20 @@
 import { type Editor, isAndroid } from '@tiptap/core'
-import { type ReactNode, useEffect, useLayoutEffect, useMemo, useState } from 'react'
+import { type ReactNode, useEffect, useMemo, useState } from 'react'
 import { ancestor } from '../../../extensions/editing/structure.ts'
 import type { SyntaxCommand, MenuPicker } from '../../../schema/syntax-menus.ts'
 import { isCell } from '../../../schema/traits.ts'
 import { isComposing } from '../../../ui/keys.ts'
-import { Listbox, useList } from '../../../ui/listbox.tsx'
-import { Popover } from '../../../ui/popover.tsx'
+import { useList } from '../../../ui/listbox.tsx'
 import { joinResults } from '../../../ui/search.ts'
 import { useHost } from '../../host.ts'
 import { useRangeAnchor } from '../anchors.ts'
 import { useEditorValue } from '../use-editor-value.ts'
+import { CaretList } from './caret-list.tsx'
 import { pickersOf } from './entries.ts'
 import { findTrigger, selectsFirst } from './find-trigger.ts'
 import { choiceCommand, textBefore } from './markdown-choices.ts'
 import { runEntry } from './run-entry.ts'
-import { dismissPicker, pickerKeys, typedOf, watchTriggers } from './triggers.ts'
+import { dismissPicker, typedOf, watchTriggers } from './triggers.ts'
 
 const MOST_SHOWN = 80
 
@@ -75,29 +75,16 @@ function PickerList({ editor, picker, from }: { editor: Editor; picker: MenuPick
   const pick = (entry: SyntaxCommand) => runEntry(editor, entry, { typed: typedOf(editor.state)?.range })
   const list = useList(entries, query, pick, isReady ? 0 : -1)
 
-  useLayoutEffect(() => {
-    if (!entries.length) return
-    pickerKeys.set(editor, (event) => {
-      if (event.key !== 'Tab' || event.shiftKey || isComposing(event)) return list.handleKey(event)
-      if (list.active < 0 || (tabMovesOn && !list.isChosen)) return false
-      pick(entries[list.active])
-      return true
-    })
-    const { dom } = editor.view
-    const aria = { 'aria-autocomplete': 'list', 'aria-controls': list.id, 'aria-activedescendant': list.activeId }
-    for (const [name, value] of Object.entries(aria)) if (value) dom.setAttribute(name, value)
-    return () => {
-      pickerKeys.delete(editor)
-      for (const name of Object.keys(aria)) dom.removeAttribute(name)
-    }
-  })
+  const onKey = (event: KeyboardEvent) => {
+    if (event.key !== 'Tab' || event.shiftKey || isComposing(event)) return list.handleKey(event)
+    if (list.active < 0 || (tabMovesOn && !list.isChosen)) return false
+    pick(entries[list.active])
+    return true
+  }
 
   if (!entries.length) return null
-  return (
-    <Popover anchor={anchor} className="rme-picker" field={editor.view.dom} onClose={() => dismissPicker(editor)}>
-      <Listbox list={list} label={picker.label ?? labels.syntaxSuggestions} tabIndex={0} />
-    </Popover>
-  )
+  const label = picker.label ?? labels.syntaxSuggestions
+  return <CaretList {...{ editor, anchor, label, list, onKey }} onClose={() => dismissPicker(editor)} />
 }
 
 /** The list under a typed trigger, such as `/`. With nothing to offer it shows nothing and takes no key. */

@@ -3,7 +3,7 @@ import { NodeSelection, type Transaction } from '@tiptap/pm/state'
 import { continueAfter } from '../../../extensions/editing/insert-block.ts'
 import type { SyntaxCommand } from '../../../schema/syntax-menus.ts'
 import { runEdit, runOnSelection } from '../../run-edit.ts'
-import { openSettings } from '../../views/index.ts'
+import { editTitle, openSettings } from '../../views/index.ts'
 import { setPanels } from '../panels.ts'
 
 /** After a block that takes no text, the writer goes on in a new paragraph. */
@@ -33,6 +33,8 @@ export function runEntry(
     return keepsSelection ? chain : chain.command(({ tr }) => leaveSelectedBlock(tr))
   })
   if (needsDialog) return void setPanels(editor, { dialog: { kind: 'entry', entry } })
+  const { $from } = editor.state.selection
   if (entry.opensForm) openSettings(editor)
+  else if (entry.editsTitle && $from.depth > 1) editTitle(editor, $from.before(-1))
   entry.run?.(editor)
 }

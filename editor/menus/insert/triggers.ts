@@ -29,7 +29,7 @@ export function dismissPicker(editor: Editor): void {
   editor.view.dispatch(editor.state.tr.setMeta(key, 'dismiss'))
 }
 
-/** The open picker's handler of keys, which says whether it took one. */
+/** The open list's handler of keys, which says whether it took one. */
 export const pickerKeys = new WeakMap<Editor, (event: KeyboardEvent) => boolean>()
 
 type FindTrigger = ($pos: ResolvedPos) => Typed | undefined
@@ -80,8 +80,7 @@ export const Triggers = Extension.create({
         state: { init: () => ({}), apply: (tr, state) => nextState(tr, state, editor) },
         props: {
           handleKeyDown({ state }, event) {
-            if (!typedOf(state)) return false
-            if (event.key !== 'Escape') return pickerKeys.get(editor)?.(event) ?? false
+            if (event.key !== 'Escape' || !typedOf(state)) return pickerKeys.get(editor)?.(event) ?? false
             dismissPicker(editor)
             return true
           },

@@ -10,6 +10,7 @@ import { type Host, hostOf } from '../../host.ts'
 import { runEdit } from '../../run-edit.ts'
 import { blockTypes, currentType } from '../block-types.ts'
 import { builtInMenus } from '../feature-menus.ts'
+import { wrapItems } from '../wrap/menu-items.ts'
 import { type Action, isOn, isPossible, runAction } from './actions.ts'
 import { toolbarContents } from './contents.ts'
 
@@ -77,6 +78,7 @@ export function moreItems(editor: Editor, moreButton: Element): MenuItem[] {
   return [
     ...foldedItems(editor, moreButton),
     ...sectionOf(editor, [...menuActions(host, 'marks'), clearFormatting(host)]),
+    ...wrapItems(editor).map((item, index) => ({ ...item, separated: !index })),
     ...sectionOf(editor, [...menuActions(host, 'lists'), ...menuActions(host, 'blocks')]),
   ]
 }
