@@ -1,12 +1,6 @@
-import {
-  type Placement,
-  useFloatingRootContext,
-  useInteractions,
-  useListNavigation,
-  useTypeahead,
-} from '@floating-ui/react'
+import { type Placement, useFloatingRootContext, useInteractions, useListNavigation } from '@floating-ui/react'
 import { Check, ChevronLeft, ChevronRight, type IconNode } from 'lucide'
-import { Fragment, type KeyboardEvent, type ReactElement, useLayoutEffect, useRef, useState } from 'react'
+import { Fragment, type KeyboardEvent, type ReactElement, useRef, useState } from 'react'
 import { type Anchor, elementOf } from './float.ts'
 import { Icon } from './icon.tsx'
 import { formatKeys, isRightToLeft, logicalKey } from './keys.ts'
@@ -36,6 +30,20 @@ interface MenuProps {
   onClose(): void
 }
 
+/** Letters further apart than this, in milliseconds, start a new search. */
+const TYPING_PAUSE = 750
+
+/** The enabled item that starts with typed letters. One letter, also when it is repeated, moves on to the next such item. */
+function findTyped(items: MenuItem[], typed: string, active: number): number | undefined {
+  const isOneLetter = new Set(typed).size === 1
+  const start = Math.max(0, active + Number(isOneLetter))
+  return items
+    .map((_, index) => (start + index) % items.length)
+    .find(
+      (index) => !items[index].disabled && items[index].label.toLowerCase().startsWith(isOneLetter ? typed[0] : typed),
+    )
+}
+
 /** A menu of actions. It takes the focus and gives it back; arrows and typed letters move in it. */
 export function Menu({ anchor, placement, label, items, onClose }: MenuProps): ReactElement {
   const [opened, setOpened] = useState<string>()
@@ -53,24 +61,16 @@ export function Menu({ anchor, placement, label, items, onClose }: MenuProps): R
 
   const [floating, setFloating] = useState<HTMLElement | null>(null)
   const buttons = useRef<(HTMLElement | null)[]>([])
-  const names = useRef<(string | null)[]>([])
-  useLayoutEffect(() => void (names.current = shown.map((item) => (item.disabled ? null : item.label))))
-  // Floating UI keeps typed letters for a while, but those that found a submenu must not count inside it.
-  const typed = useRef({ text: '', used: 0 })
-  const findMatch = (list: (string | null)[], text: string) => {
-    if (text.length === 1) typed.current.used = 0
-    typed.current.text = text
-    return list.find((name) => name?.toLowerCase().startsWith(text.slice(typed.current.used).toLowerCase()))
-  }
+  // Not Floating UI's `useTypeahead`, which would go on with the letters that found a submenu inside that submenu.
+  const [typed, setTyped] = useState({ text: '', time: 0 })
   const context = useFloatingRootContext({ open: true, elements: { reference: null, floating } })
   const { getFloatingProps, getItemProps } = useInteractions([
     useListNavigation(context, { listRef: buttons, activeIndex, onNavigate: setActiveIndex, loop: true }),
-    useTypeahead(context, { listRef: names, activeIndex, findMatch, onMatch: setActiveIndex }),
   ])
 
   /** Goes into an item's submenu, or from a submenu back to its item. */
   const open = ({ label, items: inner }: MenuItem) => {
-    typed.current.used = typed.current.text.length
+    setTyped({ text: '', time: 0 })
     setOpened(inner && label)
     setActiveIndex(inner ? inner.findIndex((item) => !item.disabled) + 1 : items.findIndex((item) => item === parent))
   }
@@ -79,13 +79,23 @@ export function Menu({ anchor, placement, label, items, onClose }: MenuProps): R
     onClose()
     item.run()
   }
+  /** Moves to the item that a letter finds, and says whether the key was one. A space counts only inside a name. */
+  const search = ({ key, timeStamp, ctrlKey, metaKey, altKey }: KeyboardEvent) => {
+    const before = timeStamp - typed.time < TYPING_PAUSE ? typed.text : ''
+    if (key.length !== 1 || ctrlKey || metaKey || altKey || (key === ' ' && !before)) return false
+    const text = before + key.toLowerCase()
+    const found = findTyped(shown, text, activeIndex ?? -1)
+    setTyped({ text: found === undefined ? '' : text, time: timeStamp })
+    if (found !== undefined) setActiveIndex(found)
+    return true
+  }
   const onKeyDown = (event: KeyboardEvent) => {
     const active = shown[activeIndex ?? -1]
     const key = logicalKey(event.key, event.currentTarget)
     if (key === 'Tab') onClose()
     else if (key === 'ArrowLeft' && parent) open(shown[0])
     else if (key === 'ArrowRight' && active?.items) open(active)
-    else return
+    else if (!search(event)) return
     event.preventDefault()
     event.stopPropagation()
   }

@@ -1,6 +1,7 @@
 import type { Editor } from '@tiptap/core'
 import { Group, Puzzle, Ungroup } from 'lucide'
-import { attempt } from '../../../extensions/editing/edit.ts'
+import { command, type Edit } from '../../../extensions/editing/edit.ts'
+import type { Found } from '../../../extensions/editing/structure.ts'
 import { MENUS } from '../../../extensions/menus.ts'
 import type { MenuItem } from '../../../ui/menu.tsx'
 import { hostOf } from '../../host.ts'
@@ -10,8 +11,10 @@ import { blockTypes } from '../block-types.ts'
 import { builtInMenus } from '../feature-menus.ts'
 import { insertEntries } from '../insert/entries.ts'
 import { runEntry } from '../insert/run-entry.ts'
-import { containerAt, unwrapContainer } from './unwrap.ts'
+import { containersAt, unwrapContainer } from './unwrap.ts'
 import { blocksToWrap, wrapEntry } from './wrap-entry.ts'
+
+const MOST_LEVELS = 3
 
 function wrapItem(editor: Editor): MenuItem | undefined {
   if (!blocksToWrap(editor.state.tr)) return
@@ -26,29 +29,34 @@ function wrapItem(editor: Editor): MenuItem | undefined {
   return { label: hostOf(editor).labels.wrapIn, icon: Group, items }
 }
 
-function unwrapItem(editor: Editor): MenuItem | undefined {
+/** Unwraps the container that is `index` levels out from the selection. */
+function unwrapAt(editor: Editor, index: number): void {
   const host = hostOf(editor)
-  const found = containerAt(editor.state.selection)
-  if (!found) return
-  const type = blockTypes(editor).find(({ node }) => node === found.node.type.name)
-  const name = viewOf(editor.view.nodeDOM(found.pos))?.name || type?.label || ''
   const menus = [...builtInMenus(host, MENUS), ...(host.props.syntaxes ?? [])]
-  const run = () =>
-    runEdit(editor, (chain) =>
-      chain.command(({ tr }) =>
-        attempt(tr, (trial) => {
-          // Found again, since the page may have changed while the menu was open.
-          const container = containerAt(trial.selection)
-          const prepare = (_: unknown, pos: number) =>
-            menus.forEach(({ beforeUnwrap }) => host.guard(() => beforeUnwrap?.(trial, pos)))
-          return !!container && unwrapContainer(trial, container, prepare)
-        }),
-      ),
-    )
-  return { label: host.labels.unwrap(name), icon: Ungroup, run }
+  const edit: Edit = (tr) => {
+    // Found again, since the page may have changed while the menu was open.
+    const container = containersAt(tr.selection).at(index)
+    const prepare = (pos: number) => menus.forEach(({ beforeUnwrap }) => host.guard(() => beforeUnwrap?.(tr, pos)))
+    return !!container && unwrapContainer(tr, container, prepare)
+  }
+  runEdit(editor, (chain) => chain.command(command(edit)))
 }
 
-/** "Wrap in" with its submenu of containers, and "Unwrap", as far as they apply at the selection. */
+function nameOf(editor: Editor, { node, pos }: Found): string {
+  const type = blockTypes(editor).find((each) => each.node === node.type.name)
+  return viewOf(editor.view.nodeDOM(pos))?.name || type?.label || ''
+}
+
+/** "Wrap in" with its submenu of containers, and "Unwrap" for each container, as far as they apply at the selection. */
 export function wrapItems(editor: Editor): MenuItem[] {
-  return [wrapItem(editor), unwrapItem(editor)].flatMap((item) => item ?? [])
+  const { labels } = hostOf(editor)
+  const wrap = wrapItem(editor)
+  const unwraps = containersAt(editor.state.selection)
+    .slice(0, MOST_LEVELS)
+    .map((found, index) => ({
+      label: labels.unwrap(nameOf(editor, found)),
+      icon: Ungroup,
+      run: () => unwrapAt(editor, index),
+    }))
+  return wrap ? [wrap, ...unwraps] : unwraps
 }

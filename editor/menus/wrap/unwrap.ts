@@ -2,12 +2,14 @@ import type { Node } from '@tiptap/pm/model'
 import { NodeSelection, type Selection, type Transaction } from '@tiptap/pm/state'
 import { selectedSpan } from '../../../extensions/editing/selected.ts'
 import { selectNear } from '../../../extensions/editing/stops.ts'
-import { ancestor, type Found, isGroup, isSolid, unwrap } from '../../../extensions/editing/structure.ts'
+import { type Found, isGroup, isSolid, unwrap } from '../../../extensions/editing/structure.ts'
 import { joinLists } from '../../../extensions/list/edits.ts'
-import type { SyntaxMenus } from '../../../schema/syntax-menus.ts'
 import { isEmptyParagraph, isItem, isList, traitsOf } from '../../../schema/traits.ts'
 
-type Prepare = NonNullable<SyntaxMenus['beforeUnwrap']>
+/** Called with the position of each container, just before it is taken off. */
+type Prepare = (pos: number) => void
+
+const childKindOf = (node: Node): string | undefined => traitsOf(node).childKind?.(node)
 
 function isContainer(node: Node): boolean {
   const { wrapper, parts, field, labelPrefix } = traitsOf(node)
@@ -15,22 +17,25 @@ function isContainer(node: Node): boolean {
   return node.isBlock && !node.inlineContent && !isSolid(node) && !isList(node) && !isItem(node) && !hasOwnStructure
 }
 
-/** The selected container, or the innermost one round the selection. For a tab, card or column it is the group. */
-export function containerAt(selection: Selection): Found | undefined {
+/** The selected container and those round the selection, innermost first. A tab, card or column counts as its group. */
+export function containersAt(selection: Selection): Found[] {
   const { $from, $to } = selectedSpan(selection)
-  const { doc } = $from
   const isSelected = selection instanceof NodeSelection && isContainer(selection.node)
-  const $inside = isSelected ? doc.resolve($from.pos + 1) : $from
-  const found = ancestor(isSelected ? $inside : doc.resolve($from.start($from.sharedDepth($to.pos))), isContainer)
-  const $found = found && doc.resolve(found.pos)
-  return $found && isGroup($found.parent) ? { node: $found.parent, pos: $found.before() } : found
+  const $inside = $from.doc.resolve(isSelected ? $from.pos + 1 : $from.start($from.sharedDepth($to.pos)))
+  const found: Found[] = []
+  for (let depth = $inside.depth; depth > 0; depth--) {
+    const node = $inside.node(depth)
+    const isPart = node.attrs.name && node.attrs.name === childKindOf($inside.node(depth - 1))
+    if (isContainer(node) && !isPart) found.push({ node, pos: $inside.before(depth) })
+  }
+  return found
 }
 
 const isBlank = (node: Node): boolean => node.children.every(isEmptyParagraph)
 
 function unwrapOne(tr: Transaction, pos: number, prepare: Prepare): boolean {
   const { paragraph } = tr.doc.type.schema.nodes
-  prepare(tr, pos)
+  prepare(pos)
   // A line that only this container can hold, such as its label, becomes a paragraph.
   tr.doc.nodeAt(pos)!.forEach((child, offset) => {
     if (child.isTextblock && !child.type.isInGroup('block')) tr.setNodeMarkup(pos + 1 + offset, paragraph)
@@ -45,7 +50,7 @@ function unwrapOne(tr: Transaction, pos: number, prepare: Prepare): boolean {
 /** Replaces a container by its content, and a group by the content of each of its children that has any. */
 export function unwrapContainer(tr: Transaction, { node, pos }: Found, prepare: Prepare): boolean {
   const steps = tr.steps.length
-  const kind = traitsOf(node).childKind?.(node)
+  const kind = childKindOf(node)
   let end = pos + node.nodeSize - 1
   for (const child of kind ? node.children.toReversed() : []) {
     end -= child.nodeSize

@@ -89,3 +89,9 @@ test.each(['export const a = 1ˆ', 'ˆa\n\nexport const a = 1ˆ'])('%j cannot be
 test.each(['aˆ', '- aˆ', '| aˆ |\n| - |', 'a[^1]\n\n[^1]: bˆ', '> ˆa\n\nbˆ'])('%j has nothing to unwrap', (page) =>
   expect(unwrapItem(open(page))).toBeUndefined(),
 )
+
+test('a container further out is unwrapped from inside another', () => {
+  const page = open(tag('Tabs', tag('Tab title="Go"', '> aˆ')))
+  wrapItems(page.editor).at(-1).run()
+  expect(page.type('X').markdown.trimEnd()).toBe('**Go**\n\n> aX')
+})
