@@ -131,6 +131,18 @@ test('the key for the start of the page leaves folded front matter alone', async
   await writer.expectSaved('---\ntitle: T\n---\n\nxFirst\n\nLast\n')
 })
 
+test('arrows and Enter lead through the title and excerpt', async ({ writer }) => {
+  await writer.open('---\ntitle: T\nexcerpt: >-\n  E\n---\n\nFirst\n')
+  await writer.clickAfter('First')
+  await writer.press('ArrowUp')
+  await writer.type('e')
+  await writer.press('ArrowUp')
+  await writer.type(' t')
+  await writer.press('Enter', 'ArrowDown')
+  await writer.type('x')
+  await writer.expectSaved('---\ntitle: T t\nexcerpt: >-\n  Ee\n---\n\nxFirst\n')
+})
+
 test('with Shift they select up to the last cell, and back to the first', async ({ writer }) => {
   test.skip(process.platform === 'darwin', 'There these keys move a block.')
   const selected = () => writer.driver.evaluate(`String(getSelection()).match(/\\b\\w+\\b/g).join(' ')`)

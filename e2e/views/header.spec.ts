@@ -20,7 +20,10 @@ test('the title and excerpt are reached by arrows, typed in place, and undone wi
   await expect(field(page, 'Excerpt')).toBeFocused()
   await editor.type('.')
   await editor.press('ArrowUp')
-  await editor.type(' 2: zones ')
+  await editor.type(' 2: ')
+  // This makes every view anew.
+  await editor.setProps({ labels: { headerYaml: 'Source' } })
+  await editor.type('zones ')
   await compose(page, '你')
   await editor.press('Enter')
   await editor.type('See: ')

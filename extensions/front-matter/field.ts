@@ -14,6 +14,13 @@ interface FieldOptions {
   leave(direction: Direction): void
 }
 
+/** What a field that is in use shows, and where its selection is. */
+export interface FieldSnapshot {
+  text: string
+  from: number
+  to: number
+}
+
 /** A text that is typed where it is shown, and wraps. An invisible copy of the text gives the textarea its height. */
 export class HeaderField {
   readonly dom: HTMLElement
@@ -62,6 +69,21 @@ export class HeaderField {
     const at = direction > 0 ? 0 : this.input.value.length
     this.input.focus()
     this.input.setSelectionRange(at, at)
+  }
+
+  /** Its state, if it has the focus. */
+  snapshot(): FieldSnapshot | undefined {
+    const { value, selectionStart, selectionEnd } = this.input
+    return this.#hasFocus ? { text: value, from: selectionStart, to: selectionEnd } : undefined
+  }
+
+  /** Carries on from a field that it replaces. */
+  restore({ text, from, to }: FieldSnapshot): void {
+    this.#setText(text)
+    this.input.focus({ preventScroll: true })
+    this.input.setSelectionRange(from, to)
+    // Not at once, since the editor is in the middle of an update.
+    if (text !== this.#held) queueMicrotask(() => this.#write())
   }
 
   #setText(text: string): void {

@@ -1,8 +1,9 @@
+import type { Node } from '@tiptap/pm/model'
 import { TextSelection } from '@tiptap/pm/state'
 import { Code, Settings2 } from 'lucide'
 import type { Dialect } from '../../schema/language.ts'
 import type { ViewHandle, ViewParts } from '../../schema/view.ts'
-import { element, fill, uneditable, viewButton } from '../../ui/dom.ts'
+import { element, fill, isControlEvent, uneditable, viewButton } from '../../ui/dom.ts'
 import { isComposing } from '../../ui/keys.ts'
 import { Highlighting } from '../code-block/highlighting.ts'
 import { type Direction, stopFrom } from '../editing/stops.ts'
@@ -10,11 +11,14 @@ import { labelsOf } from '../labels.ts'
 import { settingsButton } from '../view-helpers/controls.ts'
 import { sourceText } from '../view-helpers/source.ts'
 import type { HeaderProps } from './description.ts'
-import { HeaderField } from './field.ts'
+import { type FieldSnapshot, HeaderField } from './field.ts'
 import { guessText, headerKeys } from './keys.ts'
 import type { Store } from './store.ts'
 
 const CLASSES = ['rme-page-title', 'rme-page-excerpt']
+
+/** Views are made anew when the host changes a prop that they show. A writer who is typing must not notice. */
+const interrupted = new WeakMap<Node, (FieldSnapshot | undefined)[]>()
 
 let loaded: typeof Store | undefined
 
@@ -60,6 +64,13 @@ export class Header implements ViewParts {
 
     if (this.#isShown && !context.readOnly) this.#createFields()
     head.addEventListener('keydown', (event) => this.#onKeyDown(event))
+    // The editor would take a press between the controls, or text that is dropped on a field, for one in the hidden YAML.
+    head.addEventListener(
+      'mousedown',
+      (event) => context.readOnly || isControlEvent(event, head) || event.preventDefault(),
+    )
+    for (const type of ['dragenter', 'dragover', 'drop'] as const)
+      head.addEventListener(type, (event) => event.dataTransfer?.types.includes('Files') || event.stopPropagation())
     // Undo scrolls to the page's selection, and the toolbar acts on it, so it must not stay somewhere out of sight.
     head.addEventListener('focusin', () => this.#selectBody())
     if (loaded) this.store = new loaded(view)
@@ -100,7 +111,10 @@ export class Header implements ViewParts {
     this.#fields = words.map(([label, placeholder], index) => {
       const write = (text: string) => {
         const { keys } = this
-        return !!this.store?.set([keys[index]!], text, { typing: true, place: index ? { after: keys[0] } : 'first' })
+        const place = index ? { after: keys[0] } : 'first'
+        // What cannot be written without changing another value is left to the writer, in the YAML.
+        if (this.store?.set([keys[index]!], text, { typing: true, place }) === false) this.showSource(true)
+        return !!this.store
       }
       const leave = (direction: Direction) => this.#move(index + direction, direction)
       const field = new HeaderField({ editor: context.editor, label, placeholder, write, leave })
@@ -108,6 +122,15 @@ export class Header implements ViewParts {
       return field
     })
     fill(this.#texts, ...this.#fields.map(({ dom }) => dom))
+
+    const view = this.#view
+    view.onDestroy(() => {
+      const snapshots = this.#fields.map((field) => field.snapshot())
+      interrupted.set(view.node, snapshots)
+      queueMicrotask(() => interrupted.delete(view.node))
+    })
+    const snapshots = interrupted.get(view.node)
+    context.afterDrawing(() => snapshots?.forEach((each, index) => each && this.#fields[index].restore(each)))
   }
 
   draw(): void {
