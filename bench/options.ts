@@ -3,7 +3,7 @@ import type { TimingOptions } from './browser/timing.ts'
 import { EDITOR_NAMES, type EditorName } from './editors.ts'
 import { DEFAULT_CORPUS, type Shape, SHAPE_NAMES } from './pages.ts'
 
-const PARTS = ['size', 'plain', 'shapes', 'node', 'hard', 'largest', 'letter'] as const
+const PARTS = ['size', 'plain', 'shapes', 'node', 'hard', 'review', 'largest', 'letter'] as const
 /** A part's name in `--parts`. */
 export type Part = (typeof PARTS)[number]
 

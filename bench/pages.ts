@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { basename, join, sep } from 'node:path'
+import type { ReadmeEditorProps } from 'readme-editor'
 import { projectRoot } from '../scripts/entries.ts'
 
 /** A page to measure on. */
@@ -9,6 +10,10 @@ export interface Sample {
   /** The word to type in. It occurs once. */
   word: string
   dialect: 'readme' | 'gfm'
+  /** More props for our editor. */
+  review?: Pick<ReadmeEditorProps, 'proposals' | 'threads'>
+  /** Selectors of what has to be drawn before typing starts. */
+  shows?: string[]
 }
 
 /** The bytes or characters in a kilobyte. */

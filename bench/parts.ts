@@ -9,6 +9,7 @@ import { measureScaling } from './node/scaling.ts'
 import type { Options, Part } from './options.ts'
 import { generatePage, KB, readCorpus, type Sample, sizeName } from './pages.ts'
 import { figure, printTable, ratio, type Target } from './report.ts'
+import { measureDiffs, withReview } from './review.ts'
 
 /** What the parts of a run share. */
 export interface Run {
@@ -125,6 +126,15 @@ export const PARTS: Record<Part, (run: Run) => Promise<Target[]>> = {
   async hard({ options: { editors, sizes, limit }, folder }) {
     const large = sizes.filter((size) => size >= 100)
     return editors.includes('ours') ? measureHardInput(large, join(folder, 'hard'), limit) : []
+  },
+
+  async review(run) {
+    if (!run.options.editors.includes('ours')) return []
+    const plain = generatePage('plain', 100)
+    const [alone, reviewed] = await timePages(run, 'Review', [plain, withReview(plain)], ['ours'])
+    const name = "Keystroke to a plain page's: 200 changes and 200 threads, 100 KB"
+    const diffs = await measureDiffs(join(run.folder, 'review'), run.options.limit)
+    return [{ name, measured: ratio(reviewed.ours?.key, alone.ours?.key), most: 1.5 }, ...diffs]
   },
 
   async largest(run) {

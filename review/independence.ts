@@ -1,7 +1,9 @@
 import type { Node } from '@tiptap/pm/model'
 import type { TextEdit } from '../parser/diagnostics/diagnostic.ts'
+import type { Scope } from '../parser/input.ts'
 import { indexAtOrBefore } from '../parser/position.ts'
-import { openPage, type Page } from '../schema/page.ts'
+import type { Section } from '../parser/sections.ts'
+import { openPage, type Page, type PageOptions, toPage } from '../schema/page.ts'
 import { isEmptyParagraph } from '../schema/traits.ts'
 import { applyEdits } from '../serializer/diff.ts'
 import { hull, type Range } from './blocks.ts'
@@ -23,30 +25,50 @@ function weightOf(node: Node): number {
   return weight
 }
 
+/** The indexes of the sections that a range touches, with one more on each side: all that its edits can bear on. */
+function sectionsNear({ starts }: Page, { from, to }: Range): [number, number] {
+  return [Math.max(0, indexAtOrBefore(starts, from) - 1), indexAtOrBefore(starts, to) + 2]
+}
+
+/** A range, widened to those sections. */
+export function neighbourhoodOf(page: Page, range: Range): Range {
+  const [first, end] = sectionsNear(page, range)
+  return { from: page.starts[first] ?? 0, to: page.starts[end] ?? page.text.length }
+}
+
+/** What some sections gain by becoming a text, kept by the first of them. The editor asks the same after each pause. */
+const gains = new WeakMap<Section, Map<string, number>>()
+const MOST_KNOWN = 8
+
 /**
- * How much a page gains when it becomes another text. A change that stands alone gives the same gain whatever other
- * changes are made. Half of a bold or a wrap does not: with its other half missing, it shows as text.
+ * How much a page gains by some edits. A change that stands alone gives the same gain whatever other changes are made.
+ * Half of a bold or a wrap does not: with its other half missing, it shows as text.
  */
-export function gain(page: Page, text: string): number {
-  const [old, blocks] = [page, openPage(text, page.language, { previous: page })].map(({ doc }) => doc.children)
-  let [start, oldEnd, end] = [0, old.length, blocks.length]
-  while (start < oldEnd && start < end && old[start] === blocks[start]) start++
-  while (start < oldEnd && start < end && old[oldEnd - 1] === blocks[end - 1]) [oldEnd, end] = [oldEnd - 1, end - 1]
-  const total = (nodes: readonly Node[]): number => nodes.reduce((sum, node) => sum + weightOf(node), 0)
-  return total(blocks.slice(start, end)) - total(old.slice(start, oldEnd))
+export function gain(page: Page, edits: readonly TextEdit[]): number {
+  const gainOf = (old: Page, text: string, options?: PageOptions): number =>
+    weightOf(openPage(text, page.language, { ...options, previous: old }).doc) - weightOf(old.doc)
+  const { from, to } = neighbourhoodOf(page, hull(edits))
+  // A definition bears on the whole page.
+  if (!page.sections.length || definesIn(page, from, to)) return gainOf(page, applyEdits(page.text, edits))
+
+  const [first, end] = sectionsNear(page, hull(edits))
+  const [old, text] = [page.text.slice(from, to), applyEdits(page.text, edits, from, to)]
+  const known = gains.get(page.sections[first]) ?? new Map<string, number>()
+  const key = `${old}\0${text}`
+  if (!known.has(key)) {
+    const { language, labels } = page
+    const scope: Scope = first ? { ...page.scope, within: 'page' } : page.scope
+    const starts = page.starts.slice(first, end).map((start) => start - from)
+    const part = toPage({ text: old, sections: page.sections.slice(first, end), starts, labels }, language, scope)
+    if (known.size > MOST_KNOWN) known.clear()
+    gains.set(page.sections[first], known.set(key, gainOf(part, text, { scope, labels })))
+  }
+  return known.get(key)!
 }
 
 /** The edits of the new text that take some edits of the old text back. */
-export const inverseOf = (edits: readonly Edit[], before: string): TextEdit[] =>
+const inverseOf = (edits: readonly Edit[], before: string): TextEdit[] =>
   edits.map(({ from, to, insert, at }) => ({ from: at, to: at + insert.length, insert: before.slice(from, to) }))
-
-/** A range, widened to the sections that it touches and one more on each side: all that its edits can bear on. */
-export function neighbourhoodOf({ starts, text }: Page, { from, to }: Range): Range {
-  return {
-    from: starts[indexAtOrBefore(starts, from) - 1] ?? 0,
-    to: starts[indexAtOrBefore(starts, to) + 2] ?? text.length,
-  }
-}
 
 /** Whether a change has an edit in a range or at its edge. */
 export const touches = ({ edits }: Difference, range: Range): boolean =>
@@ -55,11 +77,10 @@ export const touches = ({ edits }: Difference, range: Range): boolean =>
 const definesIn = ({ sections, starts }: Page, from: number, to: number): boolean =>
   sections.slice(indexAtOrBefore(starts, from), indexAtOrBefore(starts, to) + 1).some(({ defines }) => defines.length)
 
-/**
- * How much checking one diff may do, in characters parsed. A check also passes over the whole page, at about a
- * five-hundredth of the cost of parsing it. Past this, changes are grouped by the pages' structure alone.
- */
-const BUDGET = 300_000
+/** How much one diff may check, in characters of edits. Past this, changes are grouped by the pages' structure alone. */
+const BUDGET = 100_000
+/** What an edit costs beside its own length, for the text round it that is parsed with it. */
+const COST_OF_EDIT = 200
 /** The most changes that are tried one by one as the missing half of another. */
 const MOST_PARTNERS = 6
 
@@ -67,14 +88,11 @@ const MOST_PARTNERS = 6
 export function makeIndependent(differences: readonly Difference[], before: Page, after: Page): Difference[] {
   let budget = BUDGET
   function standsAlone({ edits, kind }: Difference): boolean {
-    budget -= edits.reduce(
-      (sum, { from, to, insert }) => sum + to - from + insert.length + 200,
-      before.text.length / 250,
-    )
+    for (const { from, to, insert } of edits) budget -= to - from + insert.length + COST_OF_EDIT
     if (budget < 0) return true
-    const gained = gain(before, applyEdits(before.text, edits))
+    const gained = gain(before, edits)
     if (kind === 'spelling' && gained) return false
-    return gained === -gain(after, applyEdits(after.text, inverseOf(edits, before.text)))
+    return gained === -gain(after, inverseOf(edits, before.text))
   }
 
   /** Whether a change adds or removes a definition, which can bear on a reference anywhere. */

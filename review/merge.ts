@@ -2,7 +2,7 @@ import { languageOf } from '../kit/language.ts'
 import type { TextEdit } from '../parser/diagnostics/diagnostic.ts'
 import type { Options } from '../schema/language.ts'
 import { openPage, type Page } from '../schema/page.ts'
-import { applyEdits } from '../serializer/diff.ts'
+import { applyEdits, singleEdit } from '../serializer/diff.ts'
 import { hull, type Range } from './blocks.ts'
 import { collide, covers, follow, holds, inMergedOrder, isSameEdit, type SideEdit, touching } from './collisions.ts'
 import { checkTexts, diffPages } from './diff.ts'
@@ -147,9 +147,8 @@ class Merge {
       }
       const both = [...ourEdits, ...own].sort(inMergedOrder)
       page ??= openPage(applyEdits(base.text, ourEdits), base.language, { previous: base })
-      const gained = gain(page, applyEdits(base.text, both))
-      if (gained === gain(base, applyEdits(base.text, change.edits)) || (partlyRepeated.has(change) && !gained))
-        continue
+      const gained = gain(page, [singleEdit(page.text, applyEdits(base.text, both))])
+      if (gained === gain(base, change.edits) || (partlyRepeated.has(change) && !gained)) continue
       if (change.kind === 'spelling') this.#dropped.add(change)
       else this.#conflict(change, ...closest(near, change))
     }

@@ -4,13 +4,13 @@ import { ReadmeEditor } from 'readme-editor'
 import 'readme-editor/style.css'
 import type { MountOptions } from './probe.ts'
 
-function Host({ text, dialect, onChange }: MountOptions) {
+function Host({ text, dialect, review, onChange }: MountOptions) {
   const [value, setValue] = useState(text)
   const change = (markdown: string) => {
     setValue(markdown)
     onChange(markdown)
   }
-  return <ReadmeEditor value={value} dialect={dialect} onChange={change} />
+  return <ReadmeEditor value={value} dialect={dialect} onChange={change} {...review} />
 }
 
 window.mountEditor = (element, options) => {

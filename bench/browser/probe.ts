@@ -1,7 +1,7 @@
 import type { Sample } from '../pages.ts'
 
 /** What an editor's entry is given. */
-export interface MountOptions extends Pick<Sample, 'text' | 'dialect'> {
+export interface MountOptions extends Pick<Sample, 'text' | 'dialect' | 'review'> {
   /** To be called with the whole page after each key. */
   onChange(markdown: string): void
   /** To be called if the editor refuses the page. */
@@ -57,7 +57,7 @@ export function installProbe(): void {
   }
 
   window.probe = {
-    async open({ text, dialect }) {
+    async open({ text, dialect, review }) {
       await unmount?.()
       refusal = this.markdown = undefined
       const element = document.createElement('div')
@@ -66,6 +66,7 @@ export function installProbe(): void {
       unmount = await window.mountEditor(element, {
         text,
         dialect,
+        review,
         onChange: (markdown) => {
           this.markdown = markdown
           onChange?.()

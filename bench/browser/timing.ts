@@ -34,6 +34,7 @@ const BEFORE_OPENING = 1500
 const BEFORE_KEYS = 500
 
 async function timeKeys(tab: Tab, sample: Sample, { keys, profile }: TimingOptions): Promise<number> {
+  for (const selector of sample.shows ?? []) await tab.page.waitForSelector(selector, { state: 'attached' })
   await tab.placeCaret(sample)
   await sleep(BEFORE_KEYS)
   for (let count = 0; count < WARM_UP_KEYS; count++) await tab.press('q')
