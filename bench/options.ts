@@ -1,9 +1,10 @@
 import { parseArgs } from 'node:util'
 import type { TimingOptions } from './browser/timing.ts'
 import { EDITOR_NAMES, type EditorName } from './editors.ts'
+import { DEFAULT_PROJECTS } from './node/projects.ts'
 import { DEFAULT_CORPUS, type Shape, SHAPE_NAMES } from './pages.ts'
 
-const PARTS = ['size', 'plain', 'shapes', 'node', 'hard', 'review', 'largest', 'letter'] as const
+const PARTS = ['size', 'plain', 'shapes', 'node', 'hard', 'review', 'largest', 'letter', 'project'] as const
 /** A part's name in `--parts`. */
 export type Part = (typeof PARTS)[number]
 
@@ -17,6 +18,8 @@ export interface Options extends TimingOptions {
   corpus: string
   largest: number
   every: number
+  projects: string
+  projectSizes: number[]
 }
 
 function choices<Name extends string>(flag: string, given: string, known: readonly Name[]): Name[] {
@@ -44,6 +47,8 @@ export function readOptions(): Options {
       corpus: flag(DEFAULT_CORPUS),
       largest: flag('2'),
       every: flag('10'),
+      projects: flag(DEFAULT_PROJECTS),
+      'project-sizes': flag('500,5000'),
       opens: flag('3'),
       keys: flag('21'),
       limit: flag('60'),
@@ -60,6 +65,8 @@ export function readOptions(): Options {
     corpus: values.corpus,
     largest: count('largest', values.largest),
     every: count('every', values.every),
+    projects: values.projects,
+    projectSizes: values['project-sizes'].split(',').map((size) => count('project-sizes', size)),
     opens: profile ? 1 : count('opens', values.opens),
     keys: count('keys', values.keys),
     limit: count('limit', values.limit),

@@ -5,6 +5,7 @@ import { OUTCOMES, typeLetters } from './browser/typed-letter.ts'
 import { type Bundle, FIRST_LOAD_BUDGET, heaviestParts } from './bundle.ts'
 import { type EditorName, EDITORS } from './editors.ts'
 import { measureHardInput } from './node/hard-input.ts'
+import { measureProjects } from './node/projects.ts'
 import { measureScaling } from './node/scaling.ts'
 import type { Options, Part } from './options.ts'
 import { generatePage, KB, readCorpus, type Sample, sizeName } from './pages.ts'
@@ -117,6 +118,10 @@ export const PARTS: Record<Part, (run: Run) => Promise<Target[]>> = {
         most: 1.5,
       }))
       .slice(1)
+  },
+
+  async project({ options: { editors, projects, projectSizes }, folder }) {
+    return editors.includes('ours') ? measureProjects(projects, projectSizes, join(folder, 'project')) : []
   },
 
   async node({ options: { editors, sizes, limit }, folder }) {
