@@ -1,12 +1,12 @@
 import type { Paragraph, RootContent, Text } from 'mdast'
 import { gfmAutolinkLiteralFromMarkdown } from 'mdast-util-gfm-autolink-literal'
 import { toString } from 'mdast-util-to-string'
-import { gfmAutolinkLiteral } from 'micromark-extension-gfm-autolink-literal'
 import { align } from '../../parser/align.ts'
 import { walk } from '../../parser/nodes.ts'
 import { endOf, span, startOf } from '../../parser/position.ts'
 import type { Syntax } from '../../schema/syntax.ts'
 import { inSpan } from '../../serializer/inline/escapes.ts'
+import { autolinkConstructs } from './parse.ts'
 import { Autolink } from './typing.ts'
 
 const [findAddresses] = gfmAutolinkLiteralFromMarkdown().transforms ?? []
@@ -30,10 +30,12 @@ function linkAddresses(node: Text, source: string): RootContent[] {
 /** GFM's autolink literals: bare URLs and email addresses. */
 export const autolink: Syntax = {
   name: 'autolink',
-  micromark: gfmAutolinkLiteral(),
   // The library's transform makes nodes with no position, so `linkAddresses` runs it instead.
   fromMarkdown: { ...gfmAutolinkLiteralFromMarkdown(), transforms: [] },
-  parse: { nodes: { text: (node, { source, inLink }) => (inLink ? undefined : linkAddresses(node, source)) } },
+  parse: {
+    micromark: autolinkConstructs,
+    nodes: { text: (node, { source, inLink }) => (inLink ? undefined : linkAddresses(node, source)) },
+  },
   extensions: [Autolink],
   write: {
     escapes: {

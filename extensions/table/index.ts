@@ -1,9 +1,8 @@
 import { gfmTableFromMarkdown } from 'mdast-util-gfm-table'
-import { gfmTable } from 'micromark-extension-gfm-table'
 import type { ParseRules } from '../../parser/grammar.ts'
 import type { Syntax } from '../../schema/syntax.ts'
 import { Table, TableCell, TableHeader, TableRow } from './node.ts'
-import { repairedTable } from './parse.ts'
+import { repairedTable, whereLikely } from './parse.ts'
 import { inlineReferences } from './references.ts'
 import { pipeCell, pipesToMarkdown } from './write.ts'
 
@@ -29,8 +28,7 @@ const common = {
 /** GFM's tables, whose cells hold one paragraph each. */
 export const pipeTable: Syntax = {
   ...common,
-  micromark: gfmTable(),
-  parse: { kinds, blockNames: ['table'] },
+  parse: { kinds, blockNames: ['table'], micromark: (window) => ({ flow: { null: whereLikely(window) } }) },
   extensions: [
     Table,
     TableRow,
@@ -41,7 +39,11 @@ export const pipeTable: Syntax = {
 /** ReadMe's tables: pipes, with the separator rows that it repairs, or `<Table>` for cells that hold blocks. */
 export const table: Syntax = {
   ...common,
-  parse: { kinds, blockNames: ['table'], micromark: (window) => ({ flow: { null: repairedTable(window) } }) },
+  parse: {
+    kinds,
+    blockNames: ['table'],
+    micromark: (window) => ({ flow: { null: whereLikely(window, repairedTable(window)) } }),
+  },
   extensions: [Table, TableRow, TableCell, TableHeader],
   write: { ...common.write, prepare: inlineReferences },
 }

@@ -5,6 +5,27 @@ import { lineEnd, matchAt, nextLine } from '../../parser/lines.ts'
 
 const table = gfmTable().flow?.null as Construct
 
+/** Any line that could be a delimiter row, after the quote markers and indentation of its containers. */
+const MAYBE_DELIMITERS = /[ \t>]*[-:|][-:| \t]*(?![^\r\n])/y
+
+/**
+ * Tries a table construct only in a table, or above what could be a delimiter row. The library would otherwise make a
+ * token of each word of each line of prose, before it finds that no such row follows.
+ */
+export function whereLikely({ source }: Window, construct = table): Construct {
+  return {
+    ...construct,
+    tokenize(effects, ok, nok) {
+      const last = this.events.findLast(([, { type }]) => type !== 'lineEnding' && type !== 'linePrefix')?.[1].type
+      const isLikely =
+        last === 'tableHead' ||
+        last === 'tableRow' ||
+        matchAt(MAYBE_DELIMITERS, source.text, nextLine(source.text, this.now().offset))
+      return isLikely ? construct.tokenize.call(this, effects, ok, nok) : nok
+    },
+  }
+}
+
 const SEPARATOR = /\|[-:| \t]+(?![^\r\n])/y
 /** Matches the extra space or colon in `|: ---`, `|::---`, `--- :|` and `---::|`. */
 const SURPLUS = /(?<=\|:)[ \t]+(?=-)|(?<=\|[ \t]*:):(?=-)|(?<=-)[ \t]+(?=:[ \t]*\|)|(?<=-:):(?=[ \t]*\|)/g

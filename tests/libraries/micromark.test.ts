@@ -5,6 +5,7 @@ import { gfmFootnoteFromMarkdown } from 'mdast-util-gfm-footnote'
 import { toMarkdown } from 'mdast-util-to-markdown'
 import { parse, postprocess, preprocess } from 'micromark'
 import { attention, content, labelEnd } from 'micromark-core-commonmark'
+import { gfmAutolinkLiteral } from 'micromark-extension-gfm-autolink-literal'
 import { gfmFootnote } from 'micromark-extension-gfm-footnote'
 import { gfmTable } from 'micromark-extension-gfm-table'
 import { expect, test } from 'vitest'
@@ -228,6 +229,19 @@ test("GFM's table is one construct at `flow.null`, which reads its separator row
   }
   eventsOf('| a |\n| - |', [{ flow: { null: { ...table, tokenize } } }])
   expect(lines).toEqual([2])
+})
+
+test("GFM's table goes on after a `tableHead` or `tableRow`, and its autolinks have the names that we choose them by", () => {
+  const table = gfmTable().flow.null
+  const before = []
+  function tokenize(effects, ok, nok) {
+    before.push(this.events.findLast(([, { type }]) => type !== 'lineEnding')?.[1].type)
+    return table.tokenize.call(this, effects, ok, nok)
+  }
+  eventsOf('| a |\n| - |\n| b |\n| c |', [{ flow: { null: { ...table, tokenize } } }])
+  expect(before).toEqual([undefined, 'tableHead', 'tableRow'])
+  const names = Object.values(gfmAutolinkLiteral().text).flatMap((each) => [each].flat().map(({ name }) => name))
+  expect(new Set(names)).toEqual(new Set(['emailAutolink', 'protocolAutolink', 'wwwAutolink']))
 })
 
 test('a byte order mark at the start is dropped, and offsets count from after it', () => {
