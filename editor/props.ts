@@ -59,6 +59,11 @@ export interface ReadmeEditorProps extends AriaAttributes, HeaderProps {
   onSave?(markdown: string, diagnostics: Diagnostic[]): unknown
   /** Called when the page's errors and warnings change. */
   onDiagnostics?(diagnostics: Diagnostic[]): void
+  /**
+   * Returns the problems to show, given those that the editor has `found`. Add the host's own, such as broken links, or
+   * leave some out. It is called when the writer pauses, on saving, and when it is replaced by another function.
+   */
+  checkPage?(markdown: string, found: Diagnostic[]): Diagnostic[] | Promise<Diagnostic[]>
   /** Called when a view or callback throws, or a save cannot be verified. @default console.error */
   onError?(error: Error): void
 

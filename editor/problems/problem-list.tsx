@@ -95,7 +95,7 @@ export function ProblemList({ editor, store, check, paneFocus, onClose }: Proble
     >
       <div className="rme-bar">
         <span role="status">{labels.problemsCount(errors, warnings)}</span>
-        {diagnostics.some(({ severity, fix }) => severity === 'error' && fix) && (
+        {diagnostics.some(({ severity, fix }) => severity === 'error' && fix && !fix.isGuess) && (
           <Button variant="outline" onClick={fixAll}>
             {labels.problemsFixAll}
           </Button>

@@ -1,6 +1,7 @@
 import { lateData } from '../../extensions/views.ts'
 import { isCheckedStrictly } from '../../kit/features.ts'
-import type { Diagnostic } from '../../parser/diagnostics/diagnostic.ts'
+import type { Diagnostic, TextEdit } from '../../parser/diagnostics/diagnostic.ts'
+import { sharedEnds } from '../../parser/shared-ends.ts'
 import type { Page } from '../../schema/page.ts'
 import { applyEdits } from '../../serializer/diff.ts'
 import { Listeners } from '../../util/listeners.ts'
@@ -8,6 +9,9 @@ import type { PageStore } from '../store/page-store.ts'
 
 /** How long the writer has to pause before the page is checked, in milliseconds. */
 const PAUSE = 300
+
+/** How long a save waits for the host's `checkPage`, in milliseconds. */
+const LONGEST_WAIT = 2000
 
 /** The rules are not needed to show a page or to type in it, so they load on focus or in the first pause. */
 let rules: typeof import('../../kit/diagnostics.ts') | undefined
@@ -29,6 +33,19 @@ export function errorsFirst(diagnostics: Diagnostic[]): Diagnostic[] {
   return diagnostics.toSorted((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'))
 }
 
+/** A diagnostic of one text in a later one, unless what changed is in its range or among the edits of its fix. */
+function carriedOver(diagnostic: Diagnostic, before: string, after: string): Diagnostic | undefined {
+  const [start, end] = sharedEnds(before, after)
+  const { fix } = diagnostic
+  const isAfter = ({ from }: TextEdit | Diagnostic) => from > before.length - end
+  const move = <Range extends TextEdit | Diagnostic>(range: Range): Range => {
+    const shift = isAfter(range) ? after.length - before.length : 0
+    return { ...range, from: range.from + shift, to: range.to + shift }
+  }
+  if (![diagnostic, ...(fix?.edits ?? [])].every((range) => range.to < start || isAfter(range))) return
+  return { ...move(diagnostic), ...(fix && { fix: { ...fix, edits: fix.edits.map(move) } }) }
+}
+
 /** Keeps a store's diagnostics, and works them out when the writer pauses, never on a key. */
 export class PublishCheck {
   /** The latest findings, which may be of an earlier text. */
@@ -41,6 +58,10 @@ export class PublishCheck {
   #timer?: ReturnType<typeof setTimeout>
   #reported?: string
   #hasFailedToLoad = false
+  /** Counts the checks, so that a late answer from the host does not replace a newer one. */
+  #turn = 0
+  /** The codes of the editor's own problems that the host left out of its last answer. */
+  #hidden = new Set<string>()
 
   constructor(store: PageStore) {
     this.#store = store
@@ -48,19 +69,31 @@ export class PublishCheck {
 
   /** Follows the store and the host's lists until the returned function is called. */
   start(): () => void {
-    const schedule = () => {
-      clearTimeout(this.#timer)
-      const { readOnly, onDiagnostics } = this.#store.host.props
-      // A long page is checked once it has loaded: its last slice calls this again.
-      const isWanted = (!readOnly || onDiagnostics) && this.#store.loadedShare === 1
-      if (isWanted) this.#timer = setTimeout(() => void this.run(), PAUSE)
-    }
-    const stops = [this.#store.subscribe(schedule), this.#store.host.subscribe(schedule)]
-    schedule()
+    const stops = [this.#store.subscribe(this.#schedule), this.#store.host.subscribe(this.#schedule)]
+    this.#schedule()
     return () => {
-      clearTimeout(this.#timer)
+      this.#cancel()
+      this.#turn++
       for (const stop of stops) stop()
     }
+  }
+
+  /** Checks the page again after a pause, unless that is due anyway. */
+  refresh(): void {
+    if (this.#timer === undefined) this.#schedule()
+  }
+
+  #schedule = (): void => {
+    this.#cancel()
+    const { readOnly, onDiagnostics } = this.#store.host.props
+    // A long page is checked once it has loaded: its last slice calls this again.
+    const isWanted = (!readOnly || onDiagnostics) && this.#store.loadedShare === 1
+    if (isWanted) this.#timer = setTimeout(() => void this.run(), PAUSE)
+  }
+
+  #cancel(): void {
+    clearTimeout(this.#timer)
+    this.#timer = undefined
   }
 
   /** Loads the rules. Each call tries again, and the host is told of the first failure alone. */
@@ -89,11 +122,37 @@ export class PublishCheck {
     return [{ code: NOT_CHECKED, severity: 'warning', message: this.#store.host.labels.notChecked, from: 0, to: 0 }]
   }
 
-  #check(): Diagnostic[] {
+  #check(): Diagnostic[] | Promise<Diagnostic[]> {
     this.#store.finishLoading()
-    clearTimeout(this.#timer)
+    this.#cancel()
     const { host, text } = this.#store
-    const diagnostics = host.guard(() => this.#find().map(this.#translate)) ?? this.#notChecked()
+    const turn = ++this.#turn
+    const own = host.guard(() => this.#find()) ?? this.#notChecked()
+    const partial = () => [...this.#notChecked(), ...own.filter(({ code }) => code !== NOT_CHECKED)]
+    const finish = (answer: Diagnostic[] | undefined): Diagnostic[] => {
+      const diagnostics = (answer && host.guard(() => this.#accept(answer, own, text))) ?? partial()
+      if (turn === this.#turn && text === this.#store.text) this.#publish(text, diagnostics)
+      return [...diagnostics]
+    }
+    const answer = host.props.checkPage ? host.guard(() => host.props.checkPage?.(text, [...own])) : own
+    if (!(answer instanceof Promise)) return finish(answer)
+    // `guard` reports a rejection. A host that is slow to answer must not hold up a save.
+    const late = new Promise<Diagnostic[]>((resolve) => setTimeout(() => resolve(partial()), LONGEST_WAIT))
+    return Promise.race([answer.then(finish, () => finish(undefined)), late])
+  }
+
+  /** The host's list, in the order of the text and in the writer's language. */
+  #accept(answer: Diagnostic[], own: Diagnostic[], text: string): Diagnostic[] {
+    if (!answer.every(({ from, to }) => from >= 0 && from <= to && to <= text.length)) {
+      throw new RangeError('checkPage returned a problem whose offsets are not in the page.')
+    }
+    const shown = new Set(answer.map(({ code }) => code))
+    this.#hidden = new Set(own.map(({ code }) => code).filter((code) => !shown.has(code)))
+    return answer.map(this.#translate).sort((a, b) => a.from - b.from)
+  }
+
+  #publish(text: string, diagnostics: Diagnostic[]): void {
+    const { host } = this.#store
     this.findings = { text, diagnostics }
     this.#listeners.notify()
     const summary = JSON.stringify(diagnostics)
@@ -101,7 +160,6 @@ export class PublishCheck {
       this.#reported = summary
       host.guard(() => host.props.onDiagnostics?.([...diagnostics]))
     }
-    return [...diagnostics]
   }
 
   /** Checks a page with the host's present settings, if the rules for those are loaded. */
@@ -134,7 +192,15 @@ export class PublishCheck {
     const { text, diagnostics } = this.findings
     if (text === this.#store.text && diagnostics.includes(diagnostic)) return diagnostic
     const before = diagnostics.filter(isSame)
-    const now = this.#check().filter(isSame)
+    const checked = this.#check()
+    if (checked instanceof Promise) {
+      // Until the host answers, its last problems stand where the writer's edits have moved them.
+      const moved = diagnostics.map((each) => carriedOver(each, text, this.#store.text))
+      this.findings = { text: this.#store.text, diagnostics: moved.filter((each) => !!each) }
+      this.#listeners.notify()
+      return moved[diagnostics.indexOf(diagnostic)]
+    }
+    const now = checked.filter(isSame)
     // With one more or fewer of its kind, there is no telling which is which.
     return now.length === before.length ? now[before.indexOf(diagnostic)] : undefined
   }
@@ -144,8 +210,12 @@ export class PublishCheck {
     this.#store.finishLoading()
     const [{ page }, check] = [this.#store, this.#checker]
     if (!page || !check || !rules) return
-    this.#store.edit(rules.fixAll(page, check))
-    this.#check()
+    // Only the editor's own rules can be run on the texts in between.
+    const { text, diagnostics } = this.findings
+    const shown = (each: Page) =>
+      each.text === text ? diagnostics : check(each).filter(({ code }) => !this.#hidden.has(code))
+    this.#store.edit(rules.fixAll(page, shown))
+    void this.#check()
   }
 
   /** Applies a diagnostic's fix, as one undo step. */
@@ -158,6 +228,6 @@ export class PublishCheck {
         edits.toSorted((a, b) => a.from - b.from),
       ),
     )
-    this.#check()
+    void this.#check()
   }
 }
