@@ -5,7 +5,7 @@ import { BaseSequencer, type TestSpecification } from 'vitest/node'
 import { sourceAliases } from './scripts/entries.ts'
 
 /** The files that call `vi.mock`, which has no effect on a module that an earlier file has loaded. */
-const MOCKING = ['kit/readme-kit.test.ts', 'playground/server/server.test.ts']
+const MOCKING = ['kit/readme-kit.test.ts', 'playground/folder/write-files.test.ts', 'playground/server/server.test.ts']
 
 const needsDom = ({ moduleId }: TestSpecification) => readFileSync(moduleId, 'utf8').includes('@vitest-environment')
 

@@ -18,7 +18,8 @@ export function generateProject(count: number): Record<string, string> {
     const [a, b, c] = [7, 31, 101].map((step) => slugOf((n * step + 1) % count))
     const frontMatter = `title: Page ${n}\nexcerpt: What page ${n} is about\nhidden: false\nnext:\n  pages:\n    - type: basic\n      slug: ${a}\n`
     const links = `See [one](doc:${a}), [two](/docs/${b}#part-1), [three](./${c}) and [none](doc:${slugOf(n)}s).\n`
-    files[`docs/${category}/${slugOf(n)}.md`] = `---\n${frontMatter}---\n${body.replaceAll('Here', `Here ${n}`)}\n${links}`
+    files[`docs/${category}/${slugOf(n)}.md`] =
+      `---\n${frontMatter}---\n${body.replaceAll('Here', `Here ${n}`)}\n${links}`
     files[`docs/${category}/_order.yaml`] = `${files[`docs/${category}/_order.yaml`] ?? ''}- ${slugOf(n)}\n`
     if (n % PAGES_PER_CATEGORY === 0) files['docs/_order.yaml'] += `- ${category}\n`
   }

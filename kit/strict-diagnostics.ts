@@ -3,8 +3,7 @@ import type { RuleIndex } from '../parser/diagnostics/check.ts'
 import type { Diagnostic } from '../parser/diagnostics/diagnostic.ts'
 import type { Known } from '../parser/diagnostics/rule.ts'
 import type { Language } from '../schema/language.ts'
-import type { Page } from '../schema/page.ts'
-import { diagnosticsOf } from './diagnostics.ts'
+import { diagnosticsOf, type ParsedPage } from './diagnostics.ts'
 import { isCheckedStrictly } from './features.ts'
 
 // Apart from diagnostics.ts, since it brings a JavaScript parser that a page which is not checked strictly never needs.
@@ -19,7 +18,7 @@ function strictRulesOf(language: Language, strict: boolean): RuleIndex {
 }
 
 /** A page's diagnostics, with what its strict engine would reject. That replaces what else was found at the same place. */
-export function strictDiagnosticsOf(page: Page, strict: boolean, known: Known = {}): Diagnostic[] {
+export function strictDiagnosticsOf(page: ParsedPage, strict: boolean, known: Known = {}): Diagnostic[] {
   const others = diagnosticsOf(page, known)
   if (!isCheckedStrictly({ dialect: page.language.dialect, strict })) return others
   const rejected = diagnosticsOf(page, known, strictRulesOf(page.language, strict))

@@ -1,11 +1,12 @@
 import { type ParseError, parse } from 'jsonc-parser'
+import { parse as parseYaml, type YAMLError } from 'yaml'
 import { lettersOf, type Offsets } from '../parser/diagnostics/rule.ts'
 import { cached } from './cache.ts'
 import { resolvePath } from './paths.ts'
 import type { Site } from './site.ts'
 import { frontMatterOf, type SourceFile } from './source-file.ts'
 import type { ApiOperation } from './types.ts'
-import { isRecord, Yaml } from './yaml.ts'
+import { isRecord, toYamlSource } from './yaml.ts'
 
 const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace']
 
@@ -22,8 +23,24 @@ interface Api {
   isComplete: boolean
 }
 
-function parseApi({ path, text }: SourceFile): Pick<Yaml, 'value' | 'error'> {
-  if (!/\.json$/i.test(path)) return new Yaml(text)
+function readYaml(text: string): { value?: unknown } & Pick<Api, 'error'> {
+  try {
+    // Comparing each key with all before it is slow on a long list of paths, and large files use many aliases.
+    const options = {
+      uniqueKeys: false,
+      maxAliasCount: -1,
+      merge: true,
+      prettyErrors: false,
+      logLevel: 'error',
+    } as const
+    return { value: parseYaml(toYamlSource(text), options) }
+  } catch (error) {
+    const { pos: [from] = [0], message } = error as YAMLError
+    return { error: { at: [from, from], message } }
+  }
+}
+
+function readJson(text: string): ReturnType<typeof readYaml> {
   const json = text.replace(/^\uFEFF/, ' ')
   try {
     return { value: JSON.parse(json) }
@@ -32,7 +49,7 @@ function parseApi({ path, text }: SourceFile): Pick<Yaml, 'value' | 'error'> {
     const errors: ParseError[] = []
     parse(json, errors, { disallowComments: true })
     const { offset = 0, length = 0 } = errors[0] ?? {}
-    return { value: undefined, error: { at: [offset, offset + length], message: 'It is not valid JSON' } }
+    return { error: { at: [offset, offset + length], message: 'It is not valid JSON' } }
   }
 }
 
@@ -51,7 +68,7 @@ const textOf = (value: unknown) => (typeof value === 'string' && value ? value :
 
 /** Reads the operations of an OpenAPI or Swagger file. */
 export const apiOf = cached((file: SourceFile): Api => {
-  const { value, error } = parseApi(file)
+  const { value, error } = (/\.json$/i.test(file.path) ? readJson : readYaml)(file.text)
   const root = isRecord(value) ? value : {}
   const isOpenApi = 'openapi' in root || 'swagger' in root
   const api: Api = { error, isOpenApi, operations: new Map(), byLetters: new Map(), isComplete: true }

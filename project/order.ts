@@ -1,11 +1,13 @@
 import { isSeq } from 'yaml'
-import type { TextEdit } from '../../parser/diagnostics/diagnostic.ts'
-import type { Offsets } from '../../parser/diagnostics/rule.ts'
-import { lineStart, nextLine, trimmedEnd } from '../../parser/lines.ts'
-import { applyEdits } from '../../serializer/diff.ts'
-import { lineEndingOf } from '../source-file.ts'
-import { slugKey } from '../tree.ts'
-import { toScalar, Yaml } from '../yaml.ts'
+import { Yaml } from '../extensions/front-matter/yaml/read.ts'
+import type { TextEdit } from '../parser/diagnostics/diagnostic.ts'
+import type { Offsets } from '../parser/diagnostics/rule.ts'
+import { lineStart, nextLine, trimmedEnd } from '../parser/lines.ts'
+import { applyEdits } from '../serializer/diff.ts'
+import { cached } from './cache.ts'
+import { lineEndingOf, type SourceFile } from './source-file.ts'
+import { slugKey } from './paths.ts'
+import { FileYaml, toScalar, toYamlSource } from './yaml.ts'
 
 const edit = (from: number, to: number, insert: string): TextEdit => ({ from, to, insert })
 
@@ -14,17 +16,19 @@ export class Order {
   readonly text: string
   /** False if the text is not a YAML list, and so cannot be edited. An empty file is an empty list. */
   readonly isValid: boolean
+  readonly error: FileYaml['error']
   readonly items: { name: string; at: Offsets }[]
   /** Where the list is, if it is written in brackets. */
   readonly #brackets?: Offsets
 
   constructor(text: string) {
-    const yaml = new Yaml(text)
-    const { contents } = yaml.document
+    const yaml = new FileYaml(new Yaml(toYamlSource(text), Infinity))
+    const { root } = yaml.parsed
     this.text = text
-    this.isValid = !yaml.error && (yaml.value === null || Array.isArray(yaml.value))
+    this.error = yaml.error
+    this.isValid = !yaml.error && (!root || isSeq(root))
     this.items = yaml.indexes().map((index) => ({ name: yaml.text(index) ?? '', at: yaml.valueAt(index) ?? [0, 0] }))
-    if (isSeq(contents) && contents.flow) this.#brackets = yaml.valueAt()
+    if (isSeq(root) && root.flow) this.#brackets = yaml.valueAt()
   }
 
   indexOf(name: string): number {
@@ -100,3 +104,6 @@ export class Order {
     return this.#brackets && /[,[\]{}]/.test(name) ? JSON.stringify(name) : toScalar(name)
   }
 }
+
+/** An `_order.yaml`, parsed. */
+export const orderOf = cached(({ text }: SourceFile) => new Order(text))

@@ -41,3 +41,6 @@ export function relativePath(folder: string, path: string): string {
   while (shared < from.length && from[shared] === to[shared]) shared++
   return [...from.slice(shared).map(() => '..'), ...to.slice(shared)].join('/')
 }
+
+/** The form in which slugs and names are compared. macOS can store an accent in a file's name as a separate character. */
+export const slugKey = (slug: string): string => slug.normalize().toLowerCase()

@@ -8,7 +8,7 @@ import { listingOf } from './pages.ts'
 import { searchPages, searchText } from './search.ts'
 import { createSite, type Site, updateSite } from './site.ts'
 import { isPage, treeOf } from './tree.ts'
-import type { LinkTarget, Project, ProjectOptions } from './types.ts'
+import type { LinkTarget, Project, ProjectEditorProps, ProjectOptions } from './types.ts'
 
 function targetOf(site: Site, url: string, from: string): LinkTarget {
   const { status, target = '', fragment } = resolve(site, from, { url, kind: 'link' })
@@ -23,6 +23,23 @@ function toProject(site: Site): Project {
     const saved = site.files.get(path)
     return checkFile(site, saved?.text === text ? saved : { path, text, options: site.optionsFor(path) }, found)
   }
+  // The editor checks its page again whenever it is given another `checkPage`, so a page's props are made once.
+  const propsByPath = new Map<string, ProjectEditorProps>()
+  function editorProps(path: string): ProjectEditorProps {
+    const { dialect, strict, syntaxes } = site.optionsFor(path)
+    const props = propsByPath.get(path) ?? {
+      dialect,
+      strict,
+      syntaxes: [...syntaxes],
+      variables: settings.variables,
+      glossary: settings.glossary,
+      components: componentListOf(site),
+      searchPages: (query) => searchPages(site, query, path),
+      checkPage: (markdown, found) => checkPage(path, markdown, found),
+    }
+    propsByPath.set(path, props)
+    return props
+  }
   return {
     layout,
     settings,
@@ -36,15 +53,7 @@ function toProject(site: Site): Project {
     get components() {
       return componentListOf(site) ?? []
     },
-    editorProps: (path) => ({
-      ...site.optionsFor(path),
-      syntaxes: [...site.optionsFor(path).syntaxes],
-      variables: settings.variables,
-      glossary: settings.glossary,
-      components: componentListOf(site),
-      searchPages: (query) => searchPages(site, query, path),
-      checkPage: (markdown, found) => checkPage(path, markdown, found),
-    }),
+    editorProps,
     searchPages: (query, from) => searchPages(site, query, from),
     searchText: (query) => searchText(site, query),
     resolveLink: (href, from) => targetOf(site, href, from),

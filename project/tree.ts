@@ -1,5 +1,6 @@
 import { addTo, cached } from './cache.ts'
 import { SECTION_NAMES, sectionOf } from './layout.ts'
+import { orderOf } from './order.ts'
 import {
   folderOf,
   inFolder,
@@ -9,10 +10,11 @@ import {
   isOrderFile,
   nameOf,
   ORDER_FILE,
+  slugKey,
   stemOf,
 } from './paths.ts'
 import type { Site } from './site.ts'
-import { frontMatterOf, type SourceFile, yamlOf } from './source-file.ts'
+import { frontMatterOf, type SourceFile } from './source-file.ts'
 import type { Section, SidebarItem } from './types.ts'
 
 /** A page or folder in the sidebar. */
@@ -50,16 +52,6 @@ export const isPage = (entry: Entry | undefined): entry is PageEntry => !!entry?
 export const isPagePath = ({ layout }: Site, path: string): boolean =>
   layout === 'plain' ? isMarkdown(path) : (isMarkdown(path) && !!sectionOf(path)) || isHtmlPage(path)
 
-/** The form in which slugs and names are compared. macOS can store an accent in a file's name as a separate character. */
-export const slugKey = (slug: string): string => slug.normalize().toLowerCase()
-
-/** The names in an `_order.yaml`, by index. */
-export const orderOf = cached((file: SourceFile): (string | undefined)[] =>
-  yamlOf(file)
-    .indexes()
-    .map((index) => yamlOf(file).text(index)),
-)
-
 /** The pages above a page, outermost first. */
 export function ancestorsOf({ parent }: Entry): PageEntry[] {
   return parent ? [...ancestorsOf(parent), ...(isPage(parent) ? [parent] : [])] : []
@@ -79,8 +71,8 @@ function plainRank({ file, name }: Entry): number {
 /** What `_order.yaml` leaves out comes last, by name. */
 function sorted(site: Site, folder: string, entries: Entry[]): Entry[] {
   const orderFile = site.files.get(inFolder(folder, ORDER_FILE))
-  const order = orderFile ? orderOf(orderFile) : []
-  const places = new Map(order.map((name, index) => [slugKey(name ?? ''), index] as const).reverse())
+  const order = orderFile ? orderOf(orderFile).items : []
+  const places = new Map(order.map(({ name }, index) => [slugKey(name), index] as const).reverse())
   return entries
     .map((entry) => ({
       entry,

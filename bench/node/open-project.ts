@@ -17,7 +17,11 @@ const TOOLS: Record<string, () => Promise<(files: Files) => number>> = {
     return (files) => readProject(files).check().length
   },
   async mdx() {
-    const [{ createProcessor }, gfm, frontMatter] = await Promise.all([import('@mdx-js/mdx'), import('remark-gfm'), import('remark-frontmatter')])
+    const [{ createProcessor }, gfm, frontMatter] = await Promise.all([
+      import('@mdx-js/mdx'),
+      import('remark-gfm'),
+      import('remark-frontmatter'),
+    ])
     const processor = createProcessor({ remarkPlugins: [gfm.default, frontMatter.default] })
     function compiles([path, text]: [string, string]): boolean {
       try {
@@ -35,4 +39,6 @@ const work = await TOOLS[process.argv[2]]()
 const start = process.cpuUsage()
 const count = work(files)
 const { user, system } = process.cpuUsage(start)
-console.log(JSON.stringify({ cpu: (user + system) / 1000, memory: process.resourceUsage().maxRSS * 1024, count } satisfies Cost))
+console.log(
+  JSON.stringify({ cpu: (user + system) / 1000, memory: process.resourceUsage().maxRSS * 1024, count } satisfies Cost),
+)

@@ -22,7 +22,12 @@ function readProjects(folder: string): [name: string, files: Record<string, stri
       const root = join(folder, name)
       const found = readdirSync(root, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile())
       const files = found.map((entry) => join(entry.parentPath, entry.name))
-      return [name, Object.fromEntries(files.map((file) => [relative(root, file).replaceAll(sep, '/'), readFileSync(file, 'utf8')]))]
+      return [
+        name,
+        Object.fromEntries(
+          files.map((file) => [relative(root, file).replaceAll(sep, '/'), readFileSync(file, 'utf8')]),
+        ),
+      ]
     })
 }
 
@@ -30,7 +35,11 @@ function readProjects(folder: string): [name: string, files: Record<string, stri
 export async function measureProjects(real: string, counts: number[], folder: string): Promise<Target[]> {
   const script = await bundleScript(join(projectRoot, 'bench/node/open-project.ts'), folder)
   function run(tool: 'check' | 'mdx', files: Record<string, string>): Cost | undefined {
-    const { status, stdout } = spawnSync(process.execPath, [script, tool], { input: JSON.stringify(files), stdio: ['pipe', 'pipe', 'inherit'], encoding: 'utf8' })
+    const { status, stdout } = spawnSync(process.execPath, [script, tool], {
+      input: JSON.stringify(files),
+      stdio: ['pipe', 'pipe', 'inherit'],
+      encoding: 'utf8',
+    })
     return status === 0 ? JSON.parse(stdout) : undefined
   }
 
@@ -41,13 +50,24 @@ export async function measureProjects(real: string, counts: number[], folder: st
     const [check, mdx] = [run('check', files), isCompared ? run('mdx', files) : undefined]
     const figures = [pages, check?.cpu, check && check.memory / KB / KB, check?.count, mdx?.cpu, mdx?.count]
     rows.push([name, ...figures.map((value) => (value === undefined ? '' : figure(value)))])
-    if (isCompared && pages >= FEWEST_PAGES) targets.push({ name: `\`check\` to MDX, ${name}`, measured: ratio(check?.cpu, mdx?.cpu), most: 0.5 })
+    if (isCompared && pages >= FEWEST_PAGES)
+      targets.push({ name: `\`check\` to MDX, ${name}`, measured: ratio(check?.cpu, mdx?.cpu), most: 0.5 })
     return check
   }
 
   for (const [name, files] of readProjects(real)) measure(name, files, true)
-  const costs = counts.map((count, index) => measure(`${figure(count)} generated pages`, generateProject(count), index === 0))
-  const head = ['Project', 'Pages', '`check`, CPU ms', 'Peak memory, MB', 'Problems', 'MDX, CPU ms', 'Pages that MDX compiles']
+  const costs = counts.map((count, index) =>
+    measure(`${figure(count)} generated pages`, generateProject(count), index === 0),
+  )
+  const head = [
+    'Project',
+    'Pages',
+    '`check`, CPU ms',
+    'Peak memory, MB',
+    'Problems',
+    'MDX, CPU ms',
+    'Pages that MDX compiles',
+  ]
   printTable('`check` on a project', head, rows)
 
   const [first, last] = [costs[0], costs.at(-1)]
@@ -56,6 +76,10 @@ export async function measureProjects(real: string, counts: number[], folder: st
     const measured = ratio(last && last.cpu / counts.at(-1)!, first && first.cpu / counts[0])
     targets.push({ name: `\`check\` time for each page, ${most} pages to ${figure(counts[0])}`, measured, most: 1.3 })
   }
-  targets.push({ name: `\`check\` peak memory in MB, ${most} pages`, measured: last && last.memory / KB / KB, most: KB })
+  targets.push({
+    name: `\`check\` peak memory in MB, ${most} pages`,
+    measured: last && last.memory / KB / KB,
+    most: KB,
+  })
   return targets
 }

@@ -3,7 +3,7 @@ import { fix, on, type Rule } from '../../parser/diagnostics/rule.ts'
 import { lineEnd, lineStart } from '../../parser/lines.ts'
 import { applyEdits } from '../../serializer/diff.ts'
 import { freshScalars } from './yaml/edit-scalar.ts'
-import { Yaml } from './yaml/read.ts'
+import { readYaml, Yaml } from './yaml/read.ts'
 
 /** A key and a value on one line, which does not start a list, a map or a block. */
 const KEY_AND_TEXT = /^(\s*(?:- )?[\w-]+: +)((?![>|][-+]?$)\S(?:.*\S)?)\s*$/
@@ -21,7 +21,7 @@ function quotingEdit(text: string, from: number, to: number): TextEdit | undefin
 /** YAML that does not parse, and prose that is taken for front matter. */
 export const frontMatterRules: Rule[] = [
   on(['yaml'], ({ value }, context) => {
-    const { fault } = new Yaml(value)
+    const { fault } = readYaml(value)
     if (!fault) return
     const source = context.source()
     const base = /^.*(?:\r\n?|\n)/.exec(source.text)![0].length

@@ -1,10 +1,10 @@
-import { realpathSync, statSync } from 'node:fs'
+import { existsSync, realpathSync, statSync } from 'node:fs'
 import { basename, dirname, join, relative, resolve, sep } from 'node:path'
 import { type FileChanges, type Project, type ProjectOptions, readProject } from 'readme-editor/project'
 import * as availableSyntaxes from 'readme-editor/syntaxes'
 import { holds } from '../folder/locate.ts'
 import { isMdxSite } from '../folder/mdx-site.ts'
-import { findProjectRoot } from '../folder/project-root.ts'
+import { findProjectRoot, PUBLISHED_FOLDERS } from '../folder/project-root.ts'
 import { type Folder, readFolder } from '../folder/read-folder.ts'
 import { prepare, toWrites, writeFiles } from '../folder/write-files.ts'
 import { Refusal } from '../protocol.ts'
@@ -26,9 +26,8 @@ const withSlashes = (path: string) => path.replaceAll(sep, '/')
 
 /** The project that an argument is in, and its path there. */
 function place(given: string): { root: string; path: string; given: string } {
-  const stats = statSync(given, { throwIfNoEntry: false })
-  if (!stats) throw new Misuse(`There is no file or folder ${given}.`)
-  const isFolder = stats.isDirectory()
+  if (!existsSync(given)) throw new Misuse(`There is no file or folder ${given}.`)
+  const isFolder = statSync(given).isDirectory()
   const start = realpathSync(isFolder ? given : dirname(resolve(given)))
   const here = realpathSync('.')
   const roots = [findProjectRoot(start), isFolder ? undefined : here]
@@ -49,9 +48,9 @@ export function readTargets(args: string[], options: ProjectOptions = {}): Targe
       defaultDialect,
       unreadable: folder.unreadable,
     })
-    const pages = new Set(project.pages.map(({ path }) => path))
     const isMarkdown = (path: string) =>
-      /\.(?:mdx?|markdown)$/i.test(path) && (pages.has(path) || /^(?:custom_blocks|reusable_content)\//.test(path))
+      /\.(?:mdx?|markdown)$/i.test(path) &&
+      (project.layout === 'plain' || PUBLISHED_FOLDERS.includes(path.split('/')[0]))
     const all = [...new Set([...folder.files.keys(), ...Object.keys(folder.unreadable)])].sort()
     const paths = places
       .filter((each) => each.root === root)
@@ -98,8 +97,11 @@ export function writeChanges({ folder }: Target, changes: FileChanges): FileChan
     }
   })
   // A listener runs only between synchronous steps, so Ctrl-C now waits until the files are written.
-  for (const signal of ['SIGINT', 'SIGTERM'])
-    if (process.listenerCount(signal) === 0) process.once(signal, () => process.exit(130))
+  const exit = () => process.exit(130)
+  for (const signal of ['SIGINT', 'SIGTERM']) {
+    process.on(signal, exit)
+    setImmediate(() => process.off(signal, exit))
+  }
   writeFiles(folder.root, writes)
   return Object.fromEntries(writes.map(({ path, text }) => [path, text]))
 }

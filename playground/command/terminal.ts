@@ -24,12 +24,11 @@ export const print = (line: string): void => void process.stdout.write(`${line}\
 export const note = (line: string): void => void process.stderr.write(`${printable(line)}\n`)
 
 /** Returns a function that shows progress on standard error, if that is a terminal, and clears it at the end. */
-export function progress(label: string): (done: number, total: number) => void {
-  const { stderr } = process
+export function progress(label: string, stderr = process.stderr): (done: number, total: number) => void {
   let shownAt = performance.now()
   let isShown = false
   return (done, total) => {
-    if (!stderr.isTTY || process.env.TERM === 'dumb') return
+    if (!stderr.isTTY) return
     if (done === total) return void (isShown && stderr.write(CLEAR_LINE))
     if (performance.now() - shownAt < INTERVAL) return
     ;[shownAt, isShown] = [performance.now(), true]

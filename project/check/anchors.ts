@@ -1,4 +1,3 @@
-import { BUILT_IN } from '../../extensions/component/built-in.ts'
 import { lettersOf } from '../../parser/diagnostics/rule.ts'
 import { cached } from '../cache.ts'
 import { componentsOf } from '../components.ts'
@@ -36,13 +35,7 @@ function collect(site: Site, page: SourceFile): Anchors {
     for (const tag of new Set(outline.tags)) {
       const { description, file: source } = componentsByLetters(site).get(lettersOf(tag)) ?? {}
       if (source && description?.content !== undefined) files.add(source)
-      else if (
-        source
-          ? /\bid\s*=|<h[1-6]/.test(source.text)
-          : description || (page.options.dialect !== 'readme' && !BUILT_IN.has(tag))
-      ) {
-        isComplete = false
-      }
+      else if (source ? /\bid\s*=|<h[1-6]/.test(source.text) : description) isComplete = false
     }
   }
   return { ids, isComplete }
@@ -54,8 +47,8 @@ export const anchorsOf = (site: Site, page: SourceFile): Anchors => anchorsIn(si
 
 /** Whether a fragment leads somewhere on a page, or may. */
 export function mayHaveAnchor(site: Site, page: SourceFile, fragment: string): boolean {
-  // `#top` needs no target. The others are routes, a text fragment, GitHub's line numbers and a variable.
-  if (/^(?:$|top$|[/!]|:~:|L\d+(?:-L\d+)?$)|[{<]/.test(fragment)) return true
+  // `#top` needs no target. The others are routes, a text fragment, GitHub's own ids and a variable.
+  if (/^(?:$|top$|[/!]|:~:|user-content-|L\d+(?:-L\d+)?$)|[{<]/.test(fragment)) return true
   const { ids, isComplete } = anchorsOf(site, page)
   const id = fragment.replace(/:~:.*/, '')
   if (!isComplete || ids.has(id)) return true

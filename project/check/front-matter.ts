@@ -1,3 +1,4 @@
+import type { Path } from '../../extensions/front-matter/yaml/read.ts'
 import type { Diagnostic } from '../../parser/diagnostics/diagnostic.ts'
 import type { Offsets } from '../../parser/diagnostics/rule.ts'
 import { lineEnd, nextLine } from '../../parser/lines.ts'
@@ -10,7 +11,7 @@ import { alternatives } from '../settings.ts'
 import type { Site } from '../site.ts'
 import { bodyStart, frontMatterOf, lineEndingOf, type SourceFile } from '../source-file.ts'
 import type { Section } from '../types.ts'
-import { isRecord, type Keys, toScalar } from '../yaml.ts'
+import { isRecord, toScalar } from '../yaml.ts'
 import { error, replacement, warning } from './problem.ts'
 
 /** What a value has to be. Any value that is not `required` can also be null. */
@@ -114,7 +115,7 @@ function corrected(written: string, shape: Shape): { name: string; isGuess: bool
   }
 }
 
-const nameOf = (keys: Keys): string => `“${keys.filter((key) => typeof key === 'string').join('.')}”`
+const nameOf = (keys: Path): string => `“${keys.filter((key) => typeof key === 'string').join('.')}”`
 
 /** The fix that adds the title, or a block's name, that the file goes by now. */
 function addName(site: Site, file: SourceFile, key: string): Diagnostic['fix'] {
@@ -126,7 +127,7 @@ function addName(site: Site, file: SourceFile, key: string): Diagnostic['fix'] {
   return replacement(`Add ${line.trim()}`, [at, at], bodyStart(file) ? line : `---${ending}${line}---${ending}`, true)
 }
 
-function checkShape(site: Site, file: SourceFile, shape: Shape, keys: Keys): Diagnostic[] {
+function checkShape(site: Site, file: SourceFile, shape: Shape, keys: Path): Diagnostic[] {
   const yaml = frontMatterOf(file)
   const value = yaml.get(...keys) ?? (keys.length === 0 ? {} : null)
   if (value === null) return []
@@ -134,8 +135,6 @@ function checkShape(site: Site, file: SourceFile, shape: Shape, keys: Keys): Dia
   const place = () => yaml.keyAt(...keys) ?? (keys.length > 0 ? yaml.valueAt(...keys) : undefined) ?? firstLine
   const expected = mismatch(value, shape)
   if (expected) {
-    // The page's own diagnostics report front matter that is not keys and values.
-    if (keys.length === 0) return []
     const [written, at] = [yaml.text(...keys), yaml.valueAt(...keys)]
     const meant =
       written === undefined || !at || /[\r\n]/.test(file.text.slice(...at)) ? undefined : corrected(written, shape)
@@ -214,11 +213,12 @@ function checkOperation(site: Site, page: SourceFile): Diagnostic[] {
 /** Checks the front matter of a ReadMe page or custom block against the format. */
 export function checkFrontMatter(site: Site, file: SourceFile): Diagnostic[] {
   const fault = frontMatterOf(file).error
-  // A Markdown page's own diagnostics report YAML that does not parse.
+  // A Markdown page's own diagnostics report YAML that does not parse, or that is not keys and values.
   if (fault)
     return isHtmlPage(file.path)
       ? [error('invalid-front-matter', fault.at, `The front matter is not valid YAML: ${fault.message}.`)]
       : []
+  if (!frontMatterOf(file).parsed.hasKeys) return []
   const section = sectionOf(file.path)
   const found = checkShape(site, file, SHAPES[section ?? 'block'], [])
   return section === 'reference' ? [...found, ...checkOperation(site, file)] : found

@@ -1,21 +1,21 @@
 import type { Diagnostic } from '../../parser/diagnostics/diagnostic.ts'
 import { lineEnd } from '../../parser/lines.ts'
-import { Order } from '../edit/order.ts'
 import { didYouMean, NameIndex } from '../nearest.ts'
-import { folderOf } from '../paths.ts'
+import { orderOf } from '../order.ts'
+import { folderOf, slugKey } from '../paths.ts'
 import type { Site } from '../site.ts'
-import { type SourceFile, yamlOf } from '../source-file.ts'
-import { slugKey, treeOf } from '../tree.ts'
+import type { SourceFile } from '../source-file.ts'
+import { treeOf } from '../tree.ts'
 import { error, warning } from './problem.ts'
 
 /** Compares an `_order.yaml` with its folder. */
 export function checkOrder(site: Site, file: SourceFile): Diagnostic[] {
   const entries = treeOf(site).listed.get(folderOf(file.path))
   if (!entries) return []
-  const order = new Order(file.text)
+  const order = orderOf(file)
   const firstLine: [number, number] = [Number(file.text.startsWith('\uFEFF')), lineEnd(file.text, 0)]
   if (!order.isValid) {
-    const fault = yamlOf(file).error
+    const fault = order.error
     const reason = fault ? `is not valid YAML: ${fault.message}` : 'has to be a list, with “- name” on each line'
     return [error('invalid-order', fault?.at ?? firstLine, `The order ${reason}.`)]
   }

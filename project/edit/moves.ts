@@ -10,10 +10,11 @@ import {
   isOrderFile,
   nameOf,
   resolvePath,
+  slugKey,
   withoutExtension,
 } from '../paths.ts'
 import type { Site } from '../site.ts'
-import { type Entry, flatten, isPage, isPagePath, type PageEntry, slugKey, treeOf } from '../tree.ts'
+import { type Entry, flatten, isPage, isPagePath, type PageEntry, treeOf } from '../tree.ts'
 
 /** Where a page is to go, and which files move for that. */
 export interface Plan {

@@ -1,9 +1,9 @@
+import { Order } from '../order.ts'
 import { folderOf, inFolder, ORDER_FILE } from '../paths.ts'
 import { type Site, updateSite } from '../site.ts'
 import { type Entry, treeOf } from '../tree.ts'
 import type { FileChanges, Position } from '../types.ts'
 import { filesOf, pageAt, type Plan, planMove } from './moves.ts'
-import { Order } from './order.ts'
 import { relink } from './relink.ts'
 
 /** The folder whose `_order.yaml` lists an entry. */

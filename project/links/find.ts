@@ -1,4 +1,7 @@
+import { slug } from 'github-slugger'
 import type { RootContent } from 'mdast'
+import type { Path } from '../../extensions/front-matter/yaml/read.ts'
+import type { ParsedPage } from '../../kit/diagnostics.ts'
 import { align } from '../../parser/align.ts'
 import { decodeReference, REFERENCE } from '../../parser/character-reference.ts'
 import { checkSection, indexRules } from '../../parser/diagnostics/check.ts'
@@ -8,14 +11,12 @@ import type { SectionCheck } from '../../parser/diagnostics/section-check.ts'
 import { Excerpt } from '../../parser/excerpt.ts'
 import { childrenOf } from '../../parser/nodes.ts'
 import { endOf, startOf } from '../../parser/position.ts'
-import { propsOf } from '../../parser/props.ts'
+import { isElement, propsOf } from '../../parser/props.ts'
 import { isComponentName } from '../../parser/tag-names.ts'
-import type { Page } from '../../schema/page.ts'
 import { cached } from '../cache.ts'
 import { sectionWith } from '../layout.ts'
 import { frontMatterOf, type SourceFile } from '../source-file.ts'
 import type { Section } from '../types.ts'
-import type { Keys } from '../yaml.ts'
 
 /** An address in a file. */
 export interface Link {
@@ -32,6 +33,8 @@ export interface Link {
   typeAt?: Offsets
   /** Whether it is a YAML value without quotes. */
   isBare?: boolean
+  /** Whether it starts with a host name, with no scheme before that. */
+  isBareHost?: boolean
 }
 
 /** What the markup of a page refers to, and what can be referred to in it. */
@@ -83,6 +86,7 @@ function destinationStart(node: RootContent & { url: string }, source: Excerpt):
 
 const TAG =
   /<!--[^]*?(?:-->|$)|<(script|style|textarea)\b[^]*?(?:<\/\1|$)|<([a-z][\w-]*)((?:[^<>"']|"[^"]*"|'[^']*')*)/gi
+const HTML_HEADING = /<h[1-6]\b[^<>]*>([^]{0,1000}?)<\/h[1-6]/gi
 const ATTRIBUTE = /([^\s=/]+)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+))/dg
 
 /** Adds the addresses and ids in some HTML that the parser keeps verbatim. */
@@ -115,6 +119,9 @@ function add(context: RuleContext, link: Omit<Link, 'at'>, holder: Range, startI
   markupIn(context.section).links.push({ ...link, ...locate(link.url, source, startIn(source)) })
 }
 
+/** An import of a file by a relative path, or of Markdown by any path. */
+const IMPORT = /^import\s[^"']*["'](\.\.?\/[^"'\\\r\n]*|[^"'\\\r\n]*\.mdx?(?=["']))/gm
+
 /** A string literal in braces is as good as one in quotes. */
 const LITERAL = /^\s*(["'`])([^"'`\\$]*)\1\s*$/
 
@@ -123,7 +130,12 @@ const COLLECTORS = indexRules([
   on(['link', 'definition', 'image'], (node, context) => {
     const isImage =
       node.type === 'image' || (node.type === 'definition' && /\.(?:png|jpe?g|gif|svg|webp|avif)$/i.test(node.url))
-    add(context, { url: node.url, kind: isImage ? 'image' : 'link' }, node, (source) => destinationStart(node, source))
+    // A bare `www.example.com` is written without the scheme that its `url` has.
+    const isBareHost = /^www\./i.test(context.source().text)
+    const url = isBareHost ? node.url.replace(/^http:\/\//, '') : node.url
+    add(context, { url, isBareHost, kind: isImage ? 'image' : 'link' }, node, (source) =>
+      destinationStart(node, source),
+    )
   }),
 
   on(ELEMENTS, (element, context) => {
@@ -134,6 +146,9 @@ const COLLECTORS = indexRules([
       const url = typeof value === 'object' ? LITERAL.exec(value.expression)?.[2] : value
       if (typeof url !== 'string') continue
       if (name === 'id' || name === 'name') markup.ids.push(url)
+      // Many MDX sites make an id from the title of a step or a panel.
+      if (name === 'title' && isComponentName(tag) && context.section.lookahead.grammar?.isJsx)
+        markup.ids.push(slug(url))
       const kind = kindOf(tag, name)
       if (!kind) continue
       const link = { url, kind, section: kind === 'slug' ? ('recipes' as const) : undefined }
@@ -148,19 +163,32 @@ const COLLECTORS = indexRules([
     }
   }),
 
-  on(['html'], (_, context) => scanHtml(context.source(), markupIn(context.section))),
+  on(['html'], ({ value }, context) => {
+    const markup = markupIn(context.section)
+    scanHtml(context.source(), markup)
+    // GitHub gives an id to a heading in HTML too. ReadMe leaves an HTML block as it is.
+    for (const [, content] of isElement(context.parent?.node) ? [] : value.matchAll(HTML_HEADING)) {
+      markup.ids.push(
+        slug(
+          content
+            .replace(/<[^<>]*>/g, '')
+            .replace(REFERENCE, decodeReference)
+            .replace(/\s+/g, ' ')
+            .trim(),
+        ),
+      )
+    }
+  }),
 
   on(['mdxjsEsm'], (_, context) => {
-    for (const { 0: all, 1: url, index } of context
-      .source()
-      .text.matchAll(/^import\s[^"']*["'](\.\.?\/[^"'\\\r\n]*)/gm)) {
+    for (const { 0: all, 1: url, index } of context.source().text.matchAll(IMPORT)) {
       add(context, { url, kind: 'import' }, context.node, () => index + all.length - url.length)
     }
   }),
 ])
 
 /** The markup of a parsed page. After an edit, only the sections that changed are looked at again. */
-export function markupOf({ sections, starts, language }: Page): Markup {
+export function markupOf({ sections, starts, language }: ParsedPage): Markup {
   const all: Markup = { links: [], ids: [], tags: [] }
   sections.forEach((section, index) => {
     const { links, ids, tags } = markupIn(checkSection(section, language.grammar, COLLECTORS))
@@ -178,7 +206,7 @@ export function markupOf({ sections, starts, language }: Page): Markup {
 /** The pages that ReadMe's front matter names: in `next`, `link` and `recipes`. */
 export function frontMatterLinks(file: SourceFile): Link[] {
   const yaml = frontMatterOf(file)
-  function linkAt(keys: Keys, link: Omit<Link, 'url' | 'at'>): Link[] {
+  function linkAt(keys: Path, link: Omit<Link, 'url' | 'at'>): Link[] {
     const [url, at] = [yaml.text(...keys), yaml.valueAt(...keys)]
     if (!url || !at) return []
     const source = Excerpt.slice(file.text, ...at)

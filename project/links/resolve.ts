@@ -8,11 +8,12 @@ import {
   nameOf,
   needsText,
   resolvePath,
+  slugKey,
   withoutExtension,
 } from '../paths.ts'
 import type { Site } from '../site.ts'
 import { frontMatterOf } from '../source-file.ts'
-import { ancestorsOf, isPage, type PageEntry, slugKey, treeOf } from '../tree.ts'
+import { ancestorsOf, isPage, type PageEntry, treeOf } from '../tree.ts'
 import type { Section } from '../types.ts'
 import { type Link, pathLength } from './find.ts'
 
@@ -38,7 +39,7 @@ export interface Resolution extends Address {
   isAmbiguous?: boolean
 }
 
-type Written = Pick<Link, 'url' | 'kind' | 'section'>
+type Written = Pick<Link, 'url' | 'kind' | 'section' | 'isBareHost'>
 type Outcome = Omit<Resolution, keyof Address>
 
 const UNKNOWN: Outcome = { status: 'unknown', form: 'route' }
@@ -171,7 +172,11 @@ function inPlainFolder(site: Site, from: string, path: string, kind: Link['kind'
 }
 
 /** Works out where an address in the file at `from` leads. It makes no request. */
-export function resolve(site: Site, from: string, { url, kind, section }: Written): Resolution {
+export function resolve(site: Site, from: string, { url, kind, section, isBareHost }: Written): Resolution {
+  if (isBareHost) {
+    const found = resolve(site, from, { url: `//${url}`, kind })
+    return { ...found, origin: found.origin.slice(2) }
+  }
   if (kind === 'slug') return { origin: '', path: url, ...bySlug(site, section, url) }
   const origin = ownOrigin(site, url) ?? /^(?:[a-z][a-z\d+.-]*:|\/\/)/i.exec(url)?.[0] ?? ''
   const hash = url.indexOf('#')
@@ -184,6 +189,7 @@ export function resolve(site: Site, from: string, { url, kind, section }: Writte
   const outcome = (): Outcome => {
     // The publisher fills in variables, and a bundler its aliases.
     if (/[{}]|<<|^[@~][\w-]*\//.test(path)) return UNKNOWN
+    if (kind === 'import' && !path.startsWith('.')) return UNKNOWN
     if (!origin && !path) return url.startsWith('#') ? { status: 'found', form: 'file', target: from } : UNKNOWN
     if (origin && !/\/\/./.test(origin)) {
       const schemeSection = sectionWith('scheme', origin.slice(0, -1))

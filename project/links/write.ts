@@ -1,7 +1,7 @@
 import { SECTIONS } from '../layout.ts'
-import { extensionOf, folderOf, isMarkdown, nameOf, relativePath, stemOf, withoutExtension } from '../paths.ts'
+import { extensionOf, folderOf, isMarkdown, nameOf, relativePath, slugKey, stemOf, withoutExtension } from '../paths.ts'
 import type { Site } from '../site.ts'
-import { isPage, type PageEntry, slugKey, treeOf } from '../tree.ts'
+import { isPage, type PageEntry, treeOf } from '../tree.ts'
 import { type Link, pathLength } from './find.ts'
 import { type Resolution, routeOf } from './resolve.ts'
 

@@ -22,9 +22,9 @@ export class Yaml {
   #document: Document.Parsed | undefined
   #data: unknown
 
-  constructor(text: string) {
+  constructor(text: string, longest = LONGEST) {
     this.text = text
-    if (text.length > LONGEST) return
+    if (text.length > longest) return
     const document = (this.#document = parseDocument(text, { prettyErrors: false, logLevel: 'error' }))
     const [error] = document.errors
     if (error) {
@@ -103,6 +103,11 @@ export class Yaml {
     return JSON.stringify(leaves)
   }
 }
+
+let latest: Yaml | undefined
+
+/** Parses some YAML, unless it is the text that was asked for last. Several checks read one page's front matter in turn. */
+export const readYaml = (text: string): Yaml => (latest = latest?.text === text ? latest : new Yaml(text))
 
 const keyOf = (key: ParsedNode): string => String(isScalar(key) ? key.value : key)
 
