@@ -14,7 +14,6 @@ import { useTheme } from './use-theme.ts'
 
 /** A rich-text and source editor for a page of Markdown. On a server it renders an empty frame. */
 export const ReadmeEditor = forwardRef<ReadmeEditorHandle, ReadmeEditorProps>(function ReadmeEditor(props, ref) {
-  useEffect(() => check.refresh(), [check, props.checkPage])
   const [page] = useState(() => createParts(props))
   const blocked = useSyncExternalStore(page.store.subscribe, page.read.blocked, () => undefined)
   const suggestion = useSuggestion(page, Boolean(props.suggesting && !props.readOnly && !blocked))
@@ -49,6 +48,7 @@ export const ReadmeEditor = forwardRef<ReadmeEditorHandle, ReadmeEditorProps>(fu
   })
   useEffect(() => () => page.lifecycle.close(), [page])
   useEffect(() => page.check.start(), [page])
+  useEffect(() => check.refresh(), [check, props.checkPage])
   useImperativeHandle(ref, () => handle, [handle])
 
   const content = (

@@ -37,6 +37,7 @@ export const PROPS: Record<keyof ElementProps, Kind> = {
   onSave: 'event',
   onThreadsChange: 'event',
 
+  checkPage: 'property',
   collaboration: 'property',
   components: 'property',
   extensions: 'property',
