@@ -21,3 +21,10 @@ export function runOnSelection(editor: Editor, edit: ChainEdit): void {
 export function runEdit(editor: Editor, edit: ChainEdit): void {
   runOnSelection(editor, (chain) => edit(chain).command(({ tr }) => leaveCaret(tr)))
 }
+
+/** Focuses the page with a caret, where there is no edit and nothing is to scroll: before a form opens, or as it closes. */
+export function focusWithCaret(view: Editor['view']): void {
+  const { tr } = view.state
+  if (leaveCaret(tr) && tr.selectionSet) view.dispatch(tr)
+  view.focus()
+}

@@ -6,7 +6,7 @@ export { scrollerOf, visibleBand }
 /** Scrolls a position to the top of what can be seen, or with `ifHidden` to the middle, and only if it is out of sight. */
 export function scrollToPosition(editor: Editor, pos: number, how: 'top' | 'ifHidden'): void {
   const { view } = editor
-  const scroll = (tries: number) => {
+  keepScrolling(() => {
     if (editor.isDestroyed || pos > view.state.doc.content.size) return
     const { top, bottom } = visibleBand(view.dom)
     const place = view.coordsAtPos(pos)
@@ -14,10 +14,13 @@ export function scrollToPosition(editor: Editor, pos: number, how: 'top' | 'ifHi
     const distance = place.top - (how === 'top' ? top + 24 : (top + bottom) / 2)
     if (Math.abs(distance) < 1) return
     scrollerOf(view.dom).scrollBy({ top: distance, behavior: 'instant' })
-    // Blocks out of sight have a guessed height until they are drawn.
-    if (tries) requestAnimationFrame(() => scroll(tries - 1))
-  }
-  scroll(3)
+    return true
+  })
+}
+
+/** Scrolls now, and in the next few frames while `scroll` returns true: text out of sight has a guessed height at first. */
+export function keepScrolling(scroll: () => boolean | undefined, frames = 3): void {
+  if (scroll() && frames) requestAnimationFrame(() => keepScrolling(scroll, frames - 1))
 }
 
 /**

@@ -1,5 +1,5 @@
 export { Callout } from '../extensions/callout/node.ts'
-export { Component } from '../extensions/component/node.ts'
+export { Component } from '../extensions/readme-components/node.ts'
 export { MagicBlock } from '../extensions/magic-block/node.ts'
 export { Variable } from '../extensions/variable/node.ts'
 export { JsxComment } from '../extensions/comment/node.ts'

@@ -22,6 +22,8 @@ export interface ParseRules {
   micromark?(window: Window): MicromarkExtension
   /** The names of its micromark constructs that are blocks. They are off in a scope without Markdown blocks. */
   blockNames?: string[]
+  /** The tokens with which a line opens or continues one of its containers. They count towards the limit of nesting. */
+  prefixTokens?: string[]
   preamble?: Preamble
   /** Spans in which a tag is only text, so that the search for a closing tag skips them. */
   literals?: LiteralSpan[]

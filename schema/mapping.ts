@@ -1,5 +1,5 @@
 import { Extension, getExtensionField, type Mark as MarkExtension, type Node as NodeExtension } from '@tiptap/core'
-import type { Attrs, Mark, Node } from '@tiptap/pm/model'
+import type { Attrs, Mark, MarkType, Node, NodeType } from '@tiptap/pm/model'
 import type { PhrasingContent, RootContent } from 'mdast'
 import type { Info, Options as ToMarkdownExtension, State } from 'mdast-util-to-markdown'
 import type { Scope } from '../parser/input.ts'
@@ -125,6 +125,9 @@ export function nodeMapping(node: Node): NodeMapping | undefined {
 export function markMapping(mark: Mark): MarkMapping | undefined {
   return mark.type.spec.mdast
 }
+
+/** Whether a type is read from a tag in its dialect, and so may be written as that tag. */
+export const readsTag = ({ spec }: MarkType | NodeType, name: string): boolean => spec.mdast.from.includes(`<${name}>`)
 
 /** Makes a `read` for one mdast type, so that `read` gets a node of that type. */
 export function reads<Type extends RootContent['type']>(

@@ -36,7 +36,7 @@ function readChildren(nodes: RootContent[], parent: NodeType, text: string): Ori
     const origin = found
       ? readBlock(source, ...found, text)
       : {
-          node: rawNode(parent.schema.nodes.rawBlock, source, text),
+          node: rawNode(parent.schema, source, text, false),
           source,
           text,
           from: startOf(source),

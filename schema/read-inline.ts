@@ -5,6 +5,7 @@ import { endOf, startOf } from '../parser/position.ts'
 import type { ReadResult } from './mapping.ts'
 import { settlePieces, textPieces, toFragment } from './pieces.ts'
 import { readNode } from './readers.ts'
+import { traitsOfType } from './traits.ts'
 
 /** A mark, and the mdast node that it was read from. */
 export interface Wrapper {
@@ -28,9 +29,10 @@ export function literalText(text: string, schema: Schema): Node | null {
 }
 
 /** Makes a raw node for source that no mapping accepts. */
-export function rawNode(type: NodeType, source: RootContent, text: string): Node {
-  const reason = 'reason' in source ? source.reason : (type.schema.nodes[source.type]?.spec.mdast?.rawReason ?? null)
-  return type.create({ reason }, literalText(text.slice(startOf(source), endOf(source)), type.schema))
+export function rawNode(schema: Schema, source: RootContent, text: string, isInline: boolean): Node {
+  const type = Object.values(schema.nodes).find((each) => each.isInline === isInline && traitsOfType(each).unparsed)!
+  const reason = 'reason' in source ? source.reason : (schema.nodes[source.type]?.spec.mdast?.rawReason ?? null)
+  return type.create({ reason }, literalText(text.slice(startOf(source), endOf(source)), schema))
 }
 
 function createNode(type: NodeType, result: ReadResult, source: RootContent, text: string): Node {
@@ -54,7 +56,7 @@ export function readLeaves(nodes: RootContent[], text: string, schema: Schema): 
       const node =
         result && type instanceof NodeType
           ? createNode(type, result, source, text)
-          : rawNode(schema.nodes.rawInline, source, text)
+          : rawNode(schema, source, text, true)
       return void leaves.push({ source, text: '', node, marks, wrappers })
     }
 

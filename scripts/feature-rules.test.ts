@@ -6,9 +6,9 @@ import { checkFeatures, featuresOf } from './feature-rules.ts'
 const features = featuresOf([...DIALECTS.readme, obsidian()])
 
 /** The faults when some files of a folder all have one text. */
-function check(text, { count = 4, folder = 'kit', exceptions = {} } = {}) {
+function check(text, { count = 4, folder = 'kit' } = {}) {
   const files = new Map(Array.from({ length: count }, (_, index) => [`${folder}/${index}.ts`, text]))
-  return checkFeatures(files, features, exceptions)
+  return checkFeatures(files, features)
 }
 
 test.each([
@@ -33,10 +33,3 @@ test.each([
 ])('%s names no feature', (text) => expect(check(text)).toEqual([]))
 
 test('only the core is counted', () => expect(check('callout', { folder: 'extensions' })).toEqual([]))
-
-test('an exception can neither grow nor outlast its cause', () => {
-  const withCount = (count) => check('callout', { count, exceptions: { callout: 5 } })
-  expect(withCount(5)).toEqual([])
-  expect(withCount(6)).toEqual([expect.stringContaining('and 5 may')])
-  expect(withCount(4)).toEqual([expect.stringContaining('lower its exception')])
-})

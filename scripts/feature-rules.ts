@@ -7,14 +7,6 @@ const CORE = /^(parser|schema|serializer|kit|ui|editor)\//
 /** How many files of the core may name one feature, such as a list of exports. */
 const LIMIT = 3
 
-/** The features that are named in more files than that, each with its count, which may not grow. */
-const EXCEPTIONS: Record<string, number> = {
-  // The parser itself makes raw nodes, of whatever no feature can read.
-  raw: 6,
-  // Two entries export its parts. The rest use the word for a colour of source text, and for Word's margin notes.
-  comment: 5,
-}
-
 /** CommonMark's own nodes and marks, which the core may name. */
 const COMMONMARK = new Set(
   `doc text paragraph heading blockquote horizontalRule codeBlock bulletList orderedList listItem definition html
@@ -26,12 +18,15 @@ const COMMONMARK = new Set(
  * where they stand for the node: as a whole string, after `nodes.` or `marks.`, or as one of our CSS classes.
  */
 const EVERYDAY = new Set(
-  `caption comment component embed emoji expression figure highlight htmlElement math references table tableCell tableRow
+  `caption component embed emoji expression figure highlight htmlElement math references table tableCell tableRow
   tag tags variable`.split(/\s+/),
 )
 
-/** Names of features that also mean something else: CommonMark's `<address>`, a result of `searchPages`, and a mode. */
-const HOMONYMS = new Set(['autolink', 'pageLink', 'raw'])
+/**
+ * Names of features that also mean something else: CommonMark's `<address>`, a colour of source text or a reviewer's note,
+ * a result of `searchPages`, and a mode. Their nodes and folders still count.
+ */
+const HOMONYMS = new Set(['autolink', 'comment', 'pageLink', 'raw'])
 
 /** A feature, and what counts as naming it. */
 export interface Feature {
@@ -80,17 +75,14 @@ function names(feature: Feature, { file, text, words }: { file: string; text: st
  *
  * @param files Text by path.
  */
-export function checkFeatures(files: Map<string, string>, features: Feature[], exceptions = EXCEPTIONS): string[] {
+export function checkFeatures(files: Map<string, string>, features: Feature[]): string[] {
   const core = [...files]
     .filter(([file]) => CORE.test(file))
     .map(([file, text]) => ({ file, text, words: wordsOf(text) }))
   return features.flatMap((feature) => {
     const found = core.filter((each) => names(feature, each)).map(({ file }) => file)
-    const allowed = exceptions[feature.name] ?? LIMIT
-    if (found.length > allowed) {
-      return `${found.length} files of the core name ${feature.name}, and ${allowed} may: ${found.join(', ')}`
-    }
-    const isStale = allowed > LIMIT && found.length < allowed
-    return isStale ? `${found.length} files of the core name ${feature.name}: lower its exception` : []
+    return found.length > LIMIT
+      ? `${found.length} files of the core name ${feature.name}, and ${LIMIT} may: ${found.join(', ')}`
+      : []
   })
 }

@@ -4,7 +4,7 @@ import { openSearchPanel } from '@codemirror/search'
 import { Annotation, ChangeSet, Compartment, EditorState, Transaction } from '@codemirror/state'
 import { EditorView } from '@codemirror/view'
 import type { PublishCheck } from '../problems/publish-check.ts'
-import { visibleBand } from '../scrolling.ts'
+import { keepScrolling, visibleBand } from '../scrolling.ts'
 import type { PageStore } from '../store/page-store.ts'
 import type { RawPaneHandle, SourceSelection } from '../store/pane-selection.ts'
 import { sharedCarets } from './carets.ts'
@@ -222,17 +222,18 @@ export class RawEditor implements RawPaneHandle {
     this.view.dispatch({ selection: { anchor }, effects: EditorView.scrollIntoView(anchor, { y: 'start' }) })
   }
 
-  reveal(tries = 3): void {
-    const { state, contentDOM } = this.view
-    if (!contentDOM.isConnected) return
-    const { head } = state.selection.main
-    const caret = this.view.coordsAtPos(head)
-    const { top, bottom } = visibleBand(contentDOM)
-    if (!caret || caret.top < top || caret.bottom > bottom) {
-      this.view.dispatch({ effects: EditorView.scrollIntoView(head, { y: 'center' }) })
-    }
-    // Until CodeMirror has measured its lines their heights are guessed, and the caret may still move out of sight.
-    if (tries) requestAnimationFrame(() => this.reveal(tries - 1))
+  reveal(): void {
+    keepScrolling(() => {
+      const { state, contentDOM } = this.view
+      if (!contentDOM.isConnected) return
+      const { head } = state.selection.main
+      const caret = this.view.coordsAtPos(head)
+      const { top, bottom } = visibleBand(contentDOM)
+      if (!caret || caret.top < top || caret.bottom > bottom) {
+        this.view.dispatch({ effects: EditorView.scrollIntoView(head, { y: 'center' }) })
+      }
+      return true
+    })
   }
 
   insert(markdown: string): void {

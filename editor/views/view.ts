@@ -3,12 +3,11 @@ import { closeHistory } from '@tiptap/pm/history'
 import type { Attrs, Node, NodeType } from '@tiptap/pm/model'
 import { EditorState, NodeSelection, Selection } from '@tiptap/pm/state'
 import { EditorView, type NodeView, type ViewMutationRecord } from '@tiptap/pm/view'
-import { leaveCaret } from '../../extensions/editing/leave-caret.ts'
 import { LATE_NODES, lateViews } from '../../extensions/views.ts'
 import type { SyntaxNodeView } from '../../schema/syntax.ts'
 import type { ViewAnchor, ViewHandle, ViewParts } from '../../schema/view.ts'
 import { isControlEvent, topOf } from '../../ui/dom.ts'
-import { runEdit } from '../run-edit.ts'
+import { focusWithCaret, runEdit } from '../run-edit.ts'
 import type { DocumentContext } from './context.ts'
 import { setDirection } from './direction.ts'
 import { createFace } from './face.ts'
@@ -181,11 +180,8 @@ export class View implements NodeView, ViewHandle {
 
   /** It leaves a caret, since the next key would replace a selected node. */
   closeForm(): void {
-    const { controls, editorView } = this.context
-    controls.show(undefined)
-    const { tr } = editorView.state
-    if (leaveCaret(tr) && tr.selectionSet) editorView.dispatch(tr)
-    editorView.focus()
+    this.context.controls.show(undefined)
+    focusWithCaret(this.context.editorView)
   }
 
   showDocument(holder: HTMLElement, doc: Node, name: string): boolean {

@@ -13,27 +13,16 @@ export interface NewComponent {
   hasChildren?: boolean
 }
 
-/** Maps each layout component to the name of its child component. */
-export const GROUPS = new Map([
-  ['Tabs', 'Tab'],
-  ['Cards', 'Card'],
-  ['Columns', 'Column'],
-])
-
-const CONTAINERS = ['Accordion', ...GROUPS.values()]
-
 /** The props of a new child of a group, from its tag and the children before it. */
 export type ChildProps = (tag: string, siblings: readonly Node[]) => Props
 
 /** How a dialect's groups get new children. */
 export interface GroupOptions {
   childProps: ChildProps
+  /** The tags that are inserted with a body. */
+  containers: string[]
   takesChild?(group: Node): boolean
 }
-
-/** A numbered title, for all of ReadMe's children that have one. */
-export const numberedTitle: ChildProps = (tag, siblings): Props =>
-  tag === 'Column' ? {} : { title: `${tag} ${siblings.length + 1}` }
 
 function newChild(group: Node, childProps: ChildProps): Node {
   const name = traitsOf(group).childKind!(group)!
@@ -47,12 +36,12 @@ function newChild(group: Node, childProps: ChildProps): Node {
 export function newComponent(
   type: NodeType,
   { name, props = {}, hasChildren }: NewComponent,
-  childProps: ChildProps,
+  { childProps, containers }: GroupOptions,
 ): Node {
   const empty = type.create({ name, props })
   const withChild = (group: Node) => group.copy(group.content.addToEnd(newChild(group, childProps)))
   if (isGroup(empty)) return withChild(withChild(empty))
-  const hasBody = hasChildren ?? CONTAINERS.includes(name)
+  const hasBody = hasChildren ?? containers.includes(name)
   return hasBody ? type.create(empty.attrs, type.schema.nodes.paragraph.create()) : empty
 }
 

@@ -6,7 +6,7 @@ import { dataAttributes, TEXT_PROPS } from '../../schema/attributes.ts'
 import type { Surroundings } from '../../schema/write-rules.ts'
 import { command } from '../editing/edit.ts'
 import { insertBlock } from '../editing/insert-block.ts'
-import { addChild, type GroupOptions, GROUPS, type NewComponent, newComponent, numberedTitle } from './edits.ts'
+import { addChild, type GroupOptions, type NewComponent, newComponent } from './edits.ts'
 import type {} from '@tiptap/extensions'
 
 declare module '@tiptap/core' {
@@ -42,11 +42,11 @@ export const Component = Node.create<GroupOptions>({
   content: 'block*',
   defining: true,
   isolating: true,
-  traits: { element: true, childKind: ({ attrs }) => GROUPS.get(attrs.name) },
+  traits: { element: true },
   // ProseMirror would put a gap cursor between tabs and inside a self-closed tag. `isGap` decides instead.
   allowGapCursor: false,
 
-  addOptions: () => ({ childProps: numberedTitle }),
+  addOptions: () => ({ childProps: () => ({}), containers: [] }),
 
   readerText: TEXT_PROPS,
   addAttributes: () => dataAttributes({ name: 'div', props: {} }),
@@ -55,12 +55,12 @@ export const Component = Node.create<GroupOptions>({
   renderHTML: ({ HTMLAttributes }) => ['div', mergeAttributes(HTMLAttributes, { 'data-type': 'component' }), 0],
 
   addCommands() {
-    const { childProps } = this.options
     return {
       insertComponent: (component) =>
         command(
           (tr) =>
-            /^[A-Za-z][\w-]*$/.test(component.name) && insertBlock(tr, newComponent(this.type, component, childProps)),
+            /^[A-Za-z][\w-]*$/.test(component.name) &&
+            insertBlock(tr, newComponent(this.type, component, this.options)),
         ),
       addComponentChild: (pos) => command((tr) => addChild(tr, this.options, pos)),
     }

@@ -7,6 +7,7 @@ import { Lookahead } from '../../parser/lookahead/lookahead.ts'
 import { endOf, startOf } from '../../parser/position.ts'
 import { firstNonStatement } from '../expression/javascript.ts'
 import { bodyOf } from '../readme-checks.ts'
+import { hasKeywordAt } from './parse.ts'
 
 const DECLARED = /\b(?:const|let|var|function|class|as)\s+([A-Z]\w*)/g
 const IMPORT = /^import\s(?:[^"']{0,500}\sfrom\s*)?["']([^"'\r\n]*)["']/gm
@@ -25,7 +26,7 @@ export const esmRules: Rule[] = [
   on(['paragraph'], (node, context) => {
     const { text } = context.section
     const from = startOf(node)
-    const startsWithWord = !context.parent && /^(?:import|export) /.test(text.slice(from, from + 7))
+    const startsWithWord = !context.parent && hasKeywordAt(text, from)
     const isAtMargin = !from || '\r\n\uFEFF'.includes(text[from - 1])
     // A line directly below an embed is still part of the embed's paragraph.
     if (startsWithWord && isAtMargin && context.previous?.type !== 'embed') reportProse(node, context)

@@ -9,6 +9,9 @@ import { span } from '../../parser/position.ts'
  */
 const STATEMENT = /(?:export|import) (?:default\b|.*(?:[={*]|[;("'][ \t]*$|\b(?:function|class) ))/my
 
+/** Whether a text has, at an offset, a word with which MDX takes an unindented line for JavaScript. */
+export const hasKeywordAt = (text: string, offset: number): boolean => !!matchAt(/(?:export|import) /y, text, offset)
+
 const NEXT_TOKEN = /[{([`]|"[^"\r\n]*"|'[^'\r\n]*'|(?<!=>?[ \t]*)(?:\r\n|\n|\r(?!\n))[ \t]*[\r\n]/g
 
 /** `import` and `export` lines, up to a blank line outside any brackets. */

@@ -16,6 +16,7 @@ export const footnote: Syntax = {
       document: { null: pageLabels(input.labels, '^', (parser, list) => (parser.gfmFootnotes = list)) },
     }),
     blockNames: ['gfmFootnoteDefinition'],
+    prefixTokens: ['gfmFootnoteDefinitionLabel', 'gfmFootnoteDefinitionIndent'],
     kinds: { footnoteDefinition: { isContainer: true, labelPrefix: '^' } },
   },
   extensions: [FootnoteDefinition, FootnoteReference, FootnoteCalls],

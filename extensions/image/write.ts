@@ -2,7 +2,7 @@ import type { Attrs } from '@tiptap/pm/model'
 import type { Element } from '../../parser/nodes.ts'
 import { isElement, propsOf, type PropsToWrite, takeFlag, takeText, textElement } from '../../parser/props.ts'
 import { hasProps } from '../../schema/attributes.ts'
-import type { NodeMapping, ReadResult } from '../../schema/mapping.ts'
+import { type NodeMapping, type ReadResult, readsTag } from '../../schema/mapping.ts'
 import { association, labelOf } from '../link/label.ts'
 
 const TEXT_PROPS = ['src', 'alt', 'title', 'width', 'height', 'align']
@@ -31,11 +31,11 @@ export const imageMapping: NodeMapping = {
     return isElement(element) && element.children.length === 0 ? readTag(element) : undefined
   },
 
-  write({ attrs }, { dialect, prefersTag }) {
+  write({ attrs, type }, { prefersTag }) {
     const { src, alt, title, reference } = attrs
     if (reference && !src) return { type: 'imageReference', ...association(reference), referenceType: 'full', alt }
     const needsTag = attrs.width || attrs.height || attrs.align || attrs.border || hasProps(attrs.props)
     if (!needsTag && !prefersTag) return { type: 'image', url: src ?? '', alt, title }
-    return textElement(dialect === 'readme' ? 'Image' : 'img', tagProps(attrs))
+    return textElement(readsTag(type, 'Image') ? 'Image' : 'img', tagProps(attrs))
   },
 }

@@ -1,6 +1,6 @@
 import { isElement, propsOf, takeText, textElement } from '../../parser/props.ts'
 import { hasProps } from '../../schema/attributes.ts'
-import type { MarkMapping } from '../../schema/mapping.ts'
+import { type MarkMapping, readsTag } from '../../schema/mapping.ts'
 import { association, labelOf } from './label.ts'
 
 const ANCHOR_PROPS = ['label', 'download']
@@ -22,13 +22,14 @@ export const linkMapping: MarkMapping = {
     return { attrs: { href, title: takeText(props, 'title'), target: takeText(props, 'target'), props } }
   },
 
-  write({ attrs: { href, title, target, reference, props } }, children, { dialect, prefersTag, text = '' }) {
+  write({ attrs, type }, children, { prefersTag, text = '' }) {
+    const { href, title, target, reference, props } = attrs
     if (reference && !href) return { type: 'linkReference', ...association(reference), referenceType: 'full', children }
     // A Markdown link titled `@embed` would become an embed at the start of a paragraph, so it needs a tag too.
-    const needsTag = target || hasProps(props) || (title === '@embed' && dialect === 'readme')
+    const needsTag = target || hasProps(props) || (title === '@embed' && 'embed' in type.schema.nodes)
     if (!needsTag && !prefersTag) return { type: 'link', url: href ?? '', title, children }
     const isAnchor =
-      dialect === 'readme' &&
+      readsTag(type, 'Anchor') &&
       !!needsTag &&
       !CHANGED_BY_ANCHOR.test(text) &&
       Object.keys(props).every((name) => ANCHOR_PROPS.includes(name))

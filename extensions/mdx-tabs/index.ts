@@ -1,8 +1,8 @@
 import type { Node } from '@tiptap/pm/model'
 import type { Props } from '../../parser/props.ts'
 import type { Syntax } from '../../schema/syntax.ts'
-import { type ChildProps, numberedTitle } from '../component/edits.ts'
-import { Component } from '../component/node.ts'
+import type { ChildProps } from '../component/edits.ts'
+import { Component, numberedTitle } from '../readme-components/node.ts'
 
 /** Whether a node is a tab: `<TabItem>` in Docusaurus and Starlight, or `<Tab>` in Mintlify. */
 export const isTab = ({ attrs }: Node): boolean => attrs.name === 'TabItem' || attrs.name === 'Tab'

@@ -1,4 +1,4 @@
-import type { NodeMapping } from '../../schema/mapping.ts'
+import { type NodeMapping, writers } from '../../schema/mapping.ts'
 import type { Syntax } from '../../schema/syntax.ts'
 import { literalNode, trimmedOrNothing } from '../literal-node.ts'
 
@@ -28,4 +28,5 @@ const RawInline = literalNode({ name: 'rawInline', type: 'rawInline', group: 'in
 export const raw: Syntax = {
   name: 'raw',
   extensions: [RawBlock, RawInline],
+  toMarkdown: writers({ raw: ({ value }) => value, rawInline: ({ value }) => value }),
 }

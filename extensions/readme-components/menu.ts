@@ -1,8 +1,8 @@
 import { ChefHat, Columns2, LayoutGrid, ListCollapse, PanelTop, Send } from 'lucide'
 import type { SyntaxCommand } from '../../schema/syntax-menus.ts'
 import { tagCompletions } from '../component/completions.ts'
-import { GROUPS } from '../component/edits.ts'
 import type { FeatureMenus } from '../menu-context.ts'
+import { GROUPS } from './node.ts'
 import { builtInProps } from './props.ts'
 
 /** Inserts a component, with the answers that were given as its props. */

@@ -5,6 +5,7 @@ import { attributesOf } from '../../parser/diagnostics/spelling.ts'
 import { lineEnd, lineStart } from '../../parser/lines.ts'
 import { endOf, startOf } from '../../parser/position.ts'
 import { encodeValue } from '../../serializer/tag.ts'
+import { hasKeywordAt } from '../esm/parse.ts'
 import { escapeBraces } from '../expression/check.ts'
 import type { Engine } from './check.ts'
 import { type Fault, namesUsedBy, parseExpression, parseModule, startsExpression } from './javascript.ts'
@@ -137,7 +138,6 @@ export const codeRules = (engine: Engine): Rule[] => [
     const { text } = context.section
     const from = startOf(node)
     const isAtMargin = !from || '\r\n\uFEFF'.includes(text[from - 1])
-    if (isAtMargin && /^(?:import|export) /.test(text.slice(from, from + 7)))
-      checkModule(text.slice(from, endOf(node)), from, context)
+    if (isAtMargin && hasKeywordAt(text, from)) checkModule(text.slice(from, endOf(node)), from, context)
   }),
 ]

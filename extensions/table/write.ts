@@ -11,6 +11,7 @@ import { spliceContent, writeContent } from '../../serializer/blocks/textblock.t
 import { type Context, Effort, toWritten, type Written } from '../../serializer/context.ts'
 import { prefixOf, sourceOf } from '../../serializer/prefixes.ts'
 import { type Match, matchChildren } from '../../serializer/match.ts'
+import { hasKeywordAt } from '../esm/parse.ts'
 import { alignsByColumn, columnAligns, fitsPipes, isGrid, isInlineCell, withoutAlign } from './mapping.ts'
 
 const DELIMITERS = { left: [':', '-'], center: [':', ':'], right: ['-', ':'], none: ['-', '-'] }
@@ -53,8 +54,7 @@ function writeRow({ node, origin, isSame, relatedSources }: Match, context: Cont
   const needsPipes = cells.length !== old.length || !cells[0].trim() || !cells[cells.length - 1].trim()
   const line = cells.join('|')
   if (needsPipes) return (head || '|') + line + (tail || '|')
-  // MDX takes a line that starts with one of these words for JavaScript.
-  const start = head || (/^\s*(?:import|export) /.test(line) ? '|' : '')
+  const start = head || (hasKeywordAt(line.trimStart(), 0) ? '|' : '')
   return start + (start ? line : line.trimStart()) + tail
 }
 

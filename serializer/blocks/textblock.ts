@@ -17,8 +17,8 @@ function contentRange({ phrasing = [] }: Origin): [from: number, to: number] | u
 function inlineSourceIn(origin: Origin, save: Save): InlineSource | undefined {
   const range = contentRange(origin)
   // A paragraph that a mapping synthesized to wrap a cell's content has no position.
-  const inCell = !origin.source.position
-  return range && inlineSourceOf(origin.node, stripPrefixes(origin.text, prefixOf(origin), ...range).text, save, inCell)
+  const around = origin.source.position ? undefined : surroundingsAt('cell', save)
+  return range && inlineSourceOf(origin.node, stripPrefixes(origin.text, prefixOf(origin), ...range).text, save, around)
 }
 
 function surroundingsOf(place: Place, origin: Origin | undefined, context: Context): Surroundings {

@@ -4,10 +4,8 @@ import type { Save } from '../context.ts'
 import { root } from './root.ts'
 import { asVerbatim } from './verbatim.ts'
 
-const value = (node: Literal): string => node.value
-
 const CORE: Options = {
-  handlers: { root, verbatim: value, raw: value, rawInline: value } as Options['handlers'],
+  handlers: { root, verbatim: ({ value }: Literal) => value } as Options['handlers'],
   // Most blocks arrive as verbatim nodes whose spacing is already decided.
   join: [(_, right) => (asVerbatim(right)?.touches ? 0 : 1)],
   unsafe: [

@@ -6,6 +6,7 @@ import { childrenOf } from '../../parser/nodes.ts'
 import { endOf, startOf } from '../../parser/position.ts'
 import { isBreak, isCode, type Piece, settlePieces, textPieces, toFragment } from '../../schema/pieces.ts'
 import { type Leaf, readLeaves, type Wrapper } from '../../schema/read-inline.ts'
+import type { Surroundings } from '../../schema/write-rules.ts'
 import type { Save } from '../context.ts'
 
 /** A mark as the source spells it. */
@@ -120,12 +121,12 @@ function readInlineSource(
   node: Node,
   unprefixed: string,
   save: Save,
-  inCell: boolean,
+  around: Surroundings | undefined,
   body: boolean,
 ): InlineSource | undefined {
   const { language, labels } = save
   // Add context around the text where needed, since on its own its start could be parsed as a block marker.
-  const [before, after] = inCell ? ['|', '|\n|-|'] : node.isInline ? ['.', '.'] : ['', '']
+  const [before, after] = around ? [around.before, around.after ?? ''] : node.isInline ? ['.', '.'] : ['', '']
   const text = before + unprefixed + after
   const parsed = parseBlocks(text, {
     grammar: language.grammar,
@@ -133,34 +134,43 @@ function readInlineSource(
     scope: {
       ...save.scope,
       within: save.scope.within === 'json' ? 'json' : 'element',
-      blocks: inCell ? 'all' : 'none',
+      blocks: around ? 'all' : 'none',
       body,
     },
   })
   const blocks = refine(parsed, text, language.grammar)
-  const holder = inCell ? childrenOf(childrenOf(blocks[0] ?? {})[0] ?? {})[0] : blocks[0]
+  // The last of the path is the paragraph, which the tree does not have.
+  const holder = (around?.path.slice(1, -1) ?? []).reduce((parent) => childrenOf(parent ?? {})[0], blocks[0])
   if (blocks.length !== 1 || !holder) return
 
   const all = spell(
     readLeaves(childrenOf(holder), text, language.schema),
     text,
-    inCell ? [1, 1 + unprefixed.length] : [0, text.length],
+    around ? [before.length, before.length + unprefixed.length] : [0, text.length],
     save,
   )
-  const units = node.isInline && !inCell ? all.slice(1, -1).map((unit, index) => ({ ...unit, index })) : all
+  const units = node.isInline && !around ? all.slice(1, -1).map((unit, index) => ({ ...unit, index })) : all
   const settled = settlePieces(units, node.isBlock)
   return toFragment(settled, language.schema).eq(node.content) ? { units, settled, body } : undefined
 }
 
 const sourcesByNode = new WeakMap<Node, { unprefixed: string; inlineSource: InlineSource | undefined }>()
 
-/** Reparses the unprefixed source of a node's inline content, to learn how each character is spelled. */
-export function inlineSourceOf(node: Node, unprefixed: string, save: Save, inCell: boolean): InlineSource | undefined {
+/**
+ * Reparses the unprefixed source of a node's inline content, to learn how each character is spelled. `around`
+ * is for content that has no paragraph in the source.
+ */
+export function inlineSourceOf(
+  node: Node,
+  unprefixed: string,
+  save: Save,
+  around?: Surroundings,
+): InlineSource | undefined {
   let known = sourcesByNode.get(node)
   if (known?.unprefixed !== unprefixed) {
     // We do not know whether the source was in a `body` scope, so try both and keep the parse that reproduces the node.
     const inlineSource =
-      readInlineSource(node, unprefixed, save, inCell, false) ?? readInlineSource(node, unprefixed, save, inCell, true)
+      readInlineSource(node, unprefixed, save, around, false) ?? readInlineSource(node, unprefixed, save, around, true)
     sourcesByNode.set(node, (known = { unprefixed, inlineSource }))
   }
   return known.inlineSource

@@ -71,7 +71,7 @@ export function writeInline(inline: Inline, save: Save): string {
       {
         node: inner,
         surroundings: surroundingsAt('sentence', save),
-        own: old && inlineSourceOf(old.node, old.unprefixed, save, false),
+        own: old && inlineSourceOf(old.node, old.unprefixed, save),
       },
       save,
     )

@@ -1,12 +1,11 @@
 import type { Editor } from '@tiptap/core'
 import { ArrowDown, ArrowUp, CopyPlus, IndentDecrease, IndentIncrease, Plus, Repeat2, Settings2, Trash2 } from 'lucide'
 import { type ReactNode, useEffect, useMemo } from 'react'
-import { leaveCaret } from '../../../extensions/editing/leave-caret.ts'
 import { foundIn, selectedBlocks } from '../../../extensions/editing/selected.ts'
 import { isTable } from '../../../schema/traits.ts'
 import { Menu, type MenuItem } from '../../../ui/menu.tsx'
 import { useHost } from '../../host.ts'
-import { type ChainEdit, runEdit } from '../../run-edit.ts'
+import { type ChainEdit, focusWithCaret, runEdit } from '../../run-edit.ts'
 import { hasSettings, openSettings } from '../../views/index.ts'
 import { useRangeAnchor } from '../anchors.ts'
 import { highlight, highlightBlocks } from '../highlights.ts'
@@ -51,11 +50,8 @@ export function BlockMenu({ editor, anchor }: { editor: Editor; anchor?: Element
     icon: Settings2,
     keys: 'Alt-Enter',
     run: () => {
-      const { tr } = editor.state
-      leaveCaret(tr)
-      editor.view.dispatch(tr)
       // On closing, the form returns the focus to the element that had it before.
-      editor.view.focus()
+      focusWithCaret(editor.view)
       openSettings(editor, first.pos)
     },
   }

@@ -8,15 +8,13 @@ import { markerLimit, MARKERS } from './markers.ts'
 const startingWith = (characters: string, construct: Construct): ConstructRecord =>
   Object.fromEntries([...characters].map((character) => [character.charCodeAt(0), construct]))
 
-const CONTAINERS = startingWith(CONTAINER_MARKERS, depthLimit)
-
 /**
  * Limits that keep micromark's running time linear. They use counts, not timers, so a page parses the same on every
  * machine.
  */
 export function limits(window: Window): Extension {
   return {
-    document: CONTAINERS,
+    document: startingWith(CONTAINER_MARKERS, depthLimit(window.input.grammar)),
     flow: { null: lineLimit(window) },
     text: { ...startingWith(MARKERS, markerLimit(window)), null: joinedData() },
   }
