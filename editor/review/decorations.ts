@@ -3,6 +3,7 @@ import type { Node, ResolvedPos } from '@tiptap/pm/model'
 import { Mapping } from '@tiptap/pm/transform'
 import { Decoration } from '@tiptap/pm/view'
 import { stepsBetween } from '../../kit/source-replace.ts'
+import type { Range } from '../../review/blocks.ts'
 import type { Part } from '../../review/recorder.ts'
 import { holdsCells, isCell, isItem, isList, traitsOf } from '../../schema/traits.ts'
 import { element } from '../../ui/dom.ts'
@@ -31,6 +32,7 @@ class ItemDecorations {
   readonly #editor: Editor
   readonly #item: Item
   readonly #doc: Node
+  readonly #notes = new Set<string>()
   /** What the page's own content is in this change, and what the other version's is. */
   readonly #own: 'ins' | 'del'
   readonly #other: 'ins' | 'del'
@@ -64,7 +66,12 @@ class ItemDecorations {
     this.all.push(Decoration.widget(pos, create, { ...spec, stopEvent: (event) => event.type !== 'mousedown' }))
   }
 
-  #note(pos: number, text: string, tag: 'div' | 'span', side = -1): void {
+  #note(pos: number, text: string, tag: 'div' | 'span'): void {
+    // A format that other changes interrupt is named once.
+    if (tag === 'span' && this.#notes.has(text)) return
+    this.#notes.add(text)
+    // It stands next to what it is about, and so inside any of the other version's content at the same place.
+    const side = tag === 'span' ? Number.EPSILON : -Number.EPSILON
     this.#widget(pos, side, text, () => ({
       dom: element(tag, 'rme-change-note', element('span', '', text)),
       destroy() {},
@@ -147,9 +154,20 @@ class ItemDecorations {
     this.#widget(place, order, JSON.stringify(node), () => drawBlock(this.#editor, this.#other, other, isAmongSiblings))
   }
 
+  /** A part's range in the page. Old blocks go before the new ones that have taken their place. */
+  #rangeOf({ kind, before }: Part): Range {
+    if (this.#own === 'del' || kind !== 'blocks' || before.from < before.to) return before
+    const from = this.#item.difference.parts.reduceRight(
+      (pos, part) => (part.kind === 'blocks' && part.before.to === pos ? part.before.from : pos),
+      before.from,
+    )
+    return { from, to: from }
+  }
+
   add(part: Part, mapping: Mapping): void {
-    const from = mapping.map(part.before.from, part.before.from === part.before.to ? -1 : 1)
-    const to = Math.max(from, mapping.map(part.before.to, -1))
+    const range = this.#rangeOf(part)
+    const from = mapping.map(range.from, range.from === range.to ? -1 : 1)
+    const to = Math.max(from, mapping.map(range.to, -1))
     const $from = this.#doc.resolve(from)
     const other = { doc: this.#item.version.other.doc, ...part.after }
     const note = noteOf(this.#item, part, hostOf(this.#editor).labels)
@@ -162,7 +180,7 @@ class ItemDecorations {
     else return this.#blocks(from, to, other, part.kind === 'move' ? note : undefined)
 
     if (!note) return
-    if ($from.parent.inlineContent) this.#note(to, note, 'span', 2)
+    if ($from.parent.inlineContent) this.#note(to, note, 'span')
     else if (isItem($from.nodeAfter)) this.#note(from + 1, note, 'div')
     else this.#note(blockPlace($from, 'before'), note, 'div')
   }
