@@ -48,6 +48,20 @@ function createProgram(finish: (code: number) => void): Command {
     .option('--dry-run', 'print the changes as a diff, and write nothing')
     .action(async (paths, flags) => finish((await import('./modernize.ts')).modernize(paths, flags)))
 
+  program
+    .command('merge')
+    .summary('merge two versions of a page, as a merge driver for git')
+    .description('Merges into OURS what was changed from BASE to THEIRS. Conflicts get markers, and the exit code 1.')
+    .argument('<base>', 'the version that both sides started from (%O)')
+    .argument('<ours>', 'our version, which the result replaces (%A)')
+    .argument('<theirs>', 'their version (%B)')
+    .option('--marker-size <length>', 'the length of conflict markers (%L)', '7')
+    .option('--path <path>', "where the page belongs, which decides its project's settings (%P)")
+    .addOption(new Option('--dialect <name>', 'how the page is read').choices(['readme', 'gfm', 'mdx']))
+    .action(async (base, ours, theirs, flags) =>
+      finish((await import('./merge.ts')).merge([base, ours, theirs], flags)),
+    )
+
   return program
 }
 
