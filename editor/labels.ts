@@ -3,6 +3,7 @@ import type { Diagnostic } from '../parser/diagnostics/diagnostic.ts'
 import { guard } from '../util/guard.ts'
 import { menuLabels } from './menu-labels.ts'
 import { reviewLabels } from './review-labels.ts'
+import type { ThreadLabels } from './thread-labels.ts'
 
 const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`
 
@@ -87,13 +88,20 @@ const syntaxLabels = {
 const defaultLabels = { ...shellLabels, ...featureLabels, ...menuLabels, ...reviewLabels, ...syntaxLabels }
 
 /** Every string that the editor shows, by name. One that has a variable part is a function. */
-export type Labels = typeof defaultLabels
+export type Labels = typeof defaultLabels & ThreadLabels
 
 type Label = string | ((...parts: never[]) => string)
 
-/** The default labels, with the host's in their place. Where the host's function throws, the default stands in. */
-export function labelsWith(replacements: Partial<Labels> | undefined, report: (error: unknown) => void): Labels {
-  const labels: Record<string, Label> = { ...defaultLabels }
+/**
+ * The default labels, with the host's in their place. Where the host's function throws, the default stands in. Code that
+ * is loaded on first use has strings that `host.labels` lacks, and passes them as `defaults`.
+ */
+export function labelsWith(
+  replacements: Partial<Labels> | undefined,
+  report: (error: unknown) => void,
+  defaults: Partial<Labels> = defaultLabels,
+): Labels {
+  const labels: Record<string, Label> = { ...defaults }
   for (const [name, given] of Object.entries<Label | undefined>(replacements ?? {})) {
     const standard = labels[name]
     if (given === undefined) continue

@@ -18,9 +18,17 @@ export function scrollToPosition(editor: Editor, pos: number, how: 'top' | 'ifHi
   })
 }
 
-/** Scrolls now, and in the next few frames while `scroll` returns true: text out of sight has a guessed height at first. */
-export function keepScrolling(scroll: () => boolean | undefined, frames = 3): void {
-  if (scroll() && frames) requestAnimationFrame(() => keepScrolling(scroll, frames - 1))
+/**
+ * Scrolls now and, if `scroll` returns true, in the next few frames too. Text out of sight has a guessed height until it
+ * is drawn, which is only after the first frame's callbacks.
+ */
+export function keepScrolling(scroll: () => boolean | undefined): void {
+  const again = (frames: number) =>
+    requestAnimationFrame(() => {
+      scroll()
+      if (frames > 1) again(frames - 1)
+    })
+  if (scroll()) again(3)
 }
 
 /**

@@ -138,6 +138,12 @@ export function offsetAt(state: EditorState, pos: number): number {
   return base + offsets[Math.min(text.length, translate(pos - block.pos - 1, textOf(node), text))]
 }
 
+/** The offset at which the block that ends at a position ends. `offsetAt` gives the start of the next one. */
+export function blockEndAt(state: EditorState, pos: number): number {
+  const block = descend(state, pos - 1, (each) => each.pos)
+  return block ? block.base + block.origin.to : 0
+}
+
 /** The position in an editor's document that an offset in its Markdown stands for. In markup it is the nearest one. */
 export function posAt(state: EditorState, offset: number): number {
   const block = descend(state, offset, ({ origin, base }) => base + startOfOrigin(origin))

@@ -84,6 +84,7 @@ describe('an anchor is found nowhere', () => {
     ],
     ['its word is used anew', page('Keep the «vault» shut.'), `A vault costs money.\n\n${LONG}${page('')}`],
     ['its row deleted', rows('account', 'name!', 'mail', 'role'), rows('account', 'mail', 'role')],
+    ['its row deleted near the end', rows('account', 'b!', 'c'), rows('account', 'c')],
     ['its copy deleted', `${LONG}\n\n${LONG.replace('Step 70', '«Step 70»')}`, LONG],
     ['an empty page', 'Keep «the key» safe.', ''],
   ])('%s', (_, before, after) => expect(found(before, after)).toBe(after))

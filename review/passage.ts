@@ -45,6 +45,9 @@ const MIN_RUN_WEIGHT = 4
 
 const gapCost = (skipped: number) => 3 + 1.5 * Math.log2(1 + skipped) + skipped / 20
 
+/** Leaving out the passage's start or end costs as a gap does, so that of two readings the complete one wins. */
+const edgeCost = (skipped: number) => skipped && gapCost(Math.min(skipped, 3))
+
 type Weigh = ReturnType<typeof weigher>
 
 function findRuns(passage: string[], text: string[], weigh: Weigh, ownPlace?: number): Run[] {
@@ -116,7 +119,7 @@ export function findChains(passage: Tokens, text: Tokens, ownPlace?: number): Ch
   for (const run of findRuns(passage.keys, text.keys, weigh, ownPlace)) {
     near = near.filter((each) => each.run.inText + each.run.length + MAX_GAP >= run.inText)
     const weight = weigh(run.inPassage, run.inPassage + run.length)
-    const link: Link = { run, score: weight }
+    const link: Link = { run, score: weight - edgeCost(run.inPassage) }
     for (let index = near.length - 1; index >= 0; index--) {
       const previous = near[index]
       if (previous.run.inPassage >= run.inPassage || previous.score + weight - gapCost(0) <= link.score) continue
@@ -128,7 +131,8 @@ export function findChains(passage: Tokens, text: Tokens, ownPlace?: number): Ch
   }
 
   const chains: Chain[] = []
-  for (const end of links.sort((a, b) => b.score - a.score)) {
+  const finalScore = ({ run, score }: Link) => score - edgeCost(passage.keys.length - run.inPassage - run.length)
+  for (const end of links.sort((a, b) => finalScore(b) - finalScore(a))) {
     const runs: Run[] = []
     for (let link: Link | undefined = end; link && !link.isUsed; link = link.previous) {
       link.isUsed = true

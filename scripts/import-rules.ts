@@ -32,6 +32,7 @@ const ORDER = Object.keys(FOLDERS)
 const EDITOR_ORDER = [
   'menu-labels.ts',
   'review-labels.ts',
+  'thread-labels.ts',
   'labels.ts',
   'props.ts',
   'host.ts',
@@ -46,6 +47,7 @@ const EDITOR_ORDER = [
   'problems',
   'raw',
   'review',
+  'threads',
   'layout',
   'create-editor.ts',
   'lifecycle.ts',

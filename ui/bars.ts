@@ -5,7 +5,7 @@ export function childrenMatching(parent: Element | null | undefined, selector: s
 
 /** The bars that stick to the top of the window, of the editor that holds an element. */
 export function topBars(inside: Element): Element[] {
-  return childrenMatching(inside.closest('.rme'), '.rme-toolbar, .rme-find')
+  return childrenMatching(inside.closest('.rme'), '.rme-toolbar, .rme-threads-bar, .rme-find')
 }
 
 /** The element that scrolls the page's content: a pane, one of the host's boxes, or the window's. */

@@ -14,6 +14,7 @@ import { LazyReview } from '../review/index.tsx'
 import type { PageStore } from '../store/page-store.ts'
 import type { PaneFocus } from '../store/pane-focus.ts'
 import { BlockControls, LateParts } from '../views/index.ts'
+import { ThreadButtons, ThreadPanel } from '../threads/index.tsx'
 import { ChangesButton, HostControls, ModeSwitch } from './controls.tsx'
 import { Progress } from './progress.tsx'
 import { RichContent } from './rich-content.tsx'
@@ -80,6 +81,7 @@ export const Workspace = memo(function Workspace(props: WorkspaceProps) {
             hostControls={<HostControls editor={editor} />}
             hasOutline={failure === undefined}
           >
+            <ThreadButtons {...{ editor, store }} />
             <ProblemsButton
               {...{ editor, check }}
               pressed={showsProblems}
@@ -95,6 +97,7 @@ export const Workspace = memo(function Workspace(props: WorkspaceProps) {
           </Toolbar>
         </Boundary>
       )}
+      {(readOnly || toolbar === false) && <ThreadButtons {...{ editor, store }} hasOwnBar />}
       <Progress store={store} />
       <LateParts {...{ editor, store }} />
       {failure !== undefined && (
@@ -135,6 +138,9 @@ export const Workspace = memo(function Workspace(props: WorkspaceProps) {
             )}
           </Boundary>
         )}
+        <Boundary onError={host.report} retryOn={mode}>
+          <ThreadPanel {...{ editor, store, showsRich }} showsRaw={showsRaw && !!RawPane} />
+        </Boundary>
         <Boundary onError={host.report} retryOn={mode}>
           {failure === undefined && <Outline editor={editor} store={store} showsRich={showsRich} />}
         </Boundary>

@@ -3,7 +3,7 @@ import { type EditorState, Plugin, PluginKey } from '@tiptap/pm/state'
 import { Decoration, DecorationSet } from '@tiptap/pm/view'
 import type { Found } from '../../extensions/editing/structure.ts'
 
-type Highlight = Range & { className: string; isBlock?: boolean }
+export type Highlight = Range & { className: string; isBlock?: boolean }
 
 const key = new PluginKey<DecorationSet>('readmeHighlights')
 

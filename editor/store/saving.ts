@@ -1,8 +1,12 @@
 import type { Diagnostic } from '../../parser/diagnostics/diagnostic.ts'
+import { Listeners } from '../../util/listeners.ts'
 import type { PageStore } from './page-store.ts'
 
 /** The `onSave` and `savedValue` props: saves the page, and remembers what was saved last. */
 export class Saving {
+  /** Called before each save, so that what else the host stores can be brought up to date. */
+  readonly beforeSave = new Listeners()
+
   #store: PageStore
   #saved: string
 
@@ -26,6 +30,7 @@ export class Saving {
     const { onSave } = store.host.props
     if (!onSave || store.sharing.blocked) return
     void store.host.guard(async () => {
+      this.beforeSave.notify()
       const [text, loads] = [store.getMarkdown(), store.loads]
       const checked = check()
       await onSave(text, Array.isArray(checked) ? checked : await checked)

@@ -1,6 +1,7 @@
 import type { Editor } from '@tiptap/core'
 import { AllSelection, TextSelection } from '@tiptap/pm/state'
 import { type ReactElement, type ReactNode, useEffect, useState } from 'react'
+import { Button } from '../../../ui/button.tsx'
 import { Popover } from '../../../ui/popover.tsx'
 import { useHost } from '../../host.ts'
 import { useRangeAnchor } from '../anchors.ts'
@@ -8,6 +9,7 @@ import { canMark } from '../menu-keys.ts'
 import { useRovingFocus } from '../roving-focus.ts'
 import { useEditorValue } from '../use-editor-value.ts'
 import { actionsOf } from './actions.ts'
+import { bubbleButtonsOf } from './bubble-buttons.ts'
 import { ActionButtons, BlockTypeButton, MoreButton } from './buttons.tsx'
 
 function hasTextSelected(editor: Editor): boolean {
@@ -54,6 +56,9 @@ function Bubble({ editor, onFocusChange }: { editor: Editor; onFocusChange(has: 
         <span className="rme-divider" />
         <ActionButtons editor={editor} actions={actionsOf(host, 'marks')} />
         <MoreButton editor={editor} />
+        {bubbleButtonsOf(editor).map((button) => (
+          <Button key={button.label} {...button} />
+        ))}
       </div>
     </Popover>
   )

@@ -1,0 +1,2 @@
+export { Buttons } from './buttons.tsx'
+export { Panel } from './panel.tsx'
