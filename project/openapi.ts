@@ -1,12 +1,13 @@
 import { type ParseError, parse } from 'jsonc-parser'
 import { parse as parseYaml, type YAMLError } from 'yaml'
+import { withoutLoneCr } from '../extensions/front-matter/yaml/read.ts'
 import { lettersOf, type Offsets } from '../parser/diagnostics/rule.ts'
 import { cached } from './cache.ts'
 import { resolvePath } from './paths.ts'
 import type { Site } from './site.ts'
 import { frontMatterOf, type SourceFile } from './source-file.ts'
 import type { ApiOperation } from './types.ts'
-import { isRecord, toYamlSource } from './yaml.ts'
+import { isRecord, withoutBom } from './yaml.ts'
 
 const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace']
 
@@ -33,7 +34,7 @@ function readYaml(text: string): { value?: unknown } & Pick<Api, 'error'> {
       prettyErrors: false,
       logLevel: 'error',
     } as const
-    return { value: parseYaml(toYamlSource(text), options) }
+    return { value: parseYaml(withoutLoneCr(withoutBom(text)), options) }
   } catch (error) {
     const { pos: [from] = [0], message } = error as YAMLError
     return { error: { at: [from, from], message } }

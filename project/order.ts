@@ -7,7 +7,7 @@ import { applyEdits } from '../serializer/diff.ts'
 import { cached } from './cache.ts'
 import { lineEndingOf, type SourceFile } from './source-file.ts'
 import { slugKey } from './paths.ts'
-import { FileYaml, toScalar, toYamlSource } from './yaml.ts'
+import { FileYaml, toScalar, withoutBom } from './yaml.ts'
 
 const edit = (from: number, to: number, insert: string): TextEdit => ({ from, to, insert })
 
@@ -22,7 +22,7 @@ export class Order {
   readonly #brackets?: Offsets
 
   constructor(text: string) {
-    const yaml = new FileYaml(new Yaml(toYamlSource(text), Infinity))
+    const yaml = new FileYaml(new Yaml(withoutBom(text), Infinity))
     const { root } = yaml.parsed
     this.text = text
     this.error = yaml.error

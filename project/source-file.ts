@@ -11,7 +11,7 @@ import { parseSections } from '../parser/sections.ts'
 import type { Options } from '../schema/language.ts'
 import { toPage } from '../schema/page.ts'
 import { cached } from './cache.ts'
-import { FileYaml, toYamlSource } from './yaml.ts'
+import { FileYaml } from './yaml.ts'
 
 /** One version of a file. What is worked out from it is cached on it, and so carries over to an updated project. */
 export interface SourceFile {
@@ -31,7 +31,7 @@ export const frontMatterOf = cached((file: SourceFile): FileYaml => {
   const end = bodyStart(file)
   const from = end && nextLine(text, 0)
   const yaml = text.slice(from, end && lineStart(text, end)).replace(/(?:\r\n?|\n)$/, '')
-  return new FileYaml(readYaml(toYamlSource(yaml)), from)
+  return new FileYaml(readYaml(yaml), from)
 })
 
 /** A parsed page takes about a hundred times the memory of its text, so only the latest is kept. */

@@ -8,8 +8,8 @@ export const isRecord = (value: unknown): value is Record<string, unknown> =>
 /** A string as a YAML scalar, quoted only if it has to be. */
 export const toScalar = (text: string): string => stringify(text, { lineWidth: 0 }).trimEnd()
 
-/** The library does not take a lone CR for a line ending, and counts a byte order mark as a column. */
-export const toYamlSource = (text: string): string => text.replace(/\r(?!\n)/g, '\n').replace(/^\uFEFF/, '\n')
+/** The library would count a byte order mark as a column of indentation. The offsets stay the same. */
+export const withoutBom = (text: string): string => text.replace(/^\uFEFF/, '\n')
 
 /** Some YAML in a file. Offsets are into the file. */
 export class FileYaml {

@@ -22,7 +22,7 @@ async function command(folder, ...args) {
   }
 }
 
-const PAGE = '---\ntitle: Café\n---\n\nSee [the limits](doc:limit).\n'
+const PAGE = '---\ntitle: Café\nicon: x\n---\nSee [the limits](doc:limit).\n'
 const PROJECT = {
   'docs/_order.yaml': '- Start, here\n',
   'docs/Start, here/_order.yaml': '- cafe\n- limits\n',
@@ -63,8 +63,8 @@ describe('check', () => {
       path: CAFE,
       code: 'broken-link',
       severity: 'error',
-      from: 38,
-      to: 47,
+      from: 45,
+      to: 54,
       line: 5,
       column: 18,
     })

@@ -8,6 +8,7 @@ import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { projectRoot } from '../entries.ts'
 import { editPage } from './edit-page.ts'
+import { runCommand } from './run-command.ts'
 
 /** What a host has before it installs the package. Each is at the range that the project is developed with. */
 const HOST_PACKAGES = `react react-dom @tiptap/core @tiptap/pm @tiptap/react
@@ -93,6 +94,7 @@ for (const name of asked.length > 0 ? asked : Object.keys(SOURCES)) {
   checkVersions(folder)
   run('node plain-node.js', folder)
   run('node pages.js', folder)
+  runCommand(folder, manifest.version)
   run('npx tsc', folder)
   run('npx vite build --logLevel error', folder)
   await editPage(join(folder, 'dist'))

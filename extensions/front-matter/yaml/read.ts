@@ -15,6 +15,9 @@ export interface Fault {
 /** The library compares each key with all those before it, so longer YAML is not parsed. */
 const LONGEST = 64_000
 
+/** The library does not take a lone CR for a line ending. The offsets stay the same. */
+export const withoutLoneCr = (text: string): string => text.replace(/\r(?!\n)/g, '\n')
+
 /** Some YAML, parsed. */
 export class Yaml {
   readonly text: string
@@ -25,7 +28,7 @@ export class Yaml {
   constructor(text: string, longest = LONGEST) {
     this.text = text
     if (text.length > longest) return
-    const document = (this.#document = parseDocument(text, { prettyErrors: false, logLevel: 'error' }))
+    const document = (this.#document = parseDocument(withoutLoneCr(text), { prettyErrors: false, logLevel: 'error' }))
     const [error] = document.errors
     if (error) {
       this.fault = { message: error.message, offset: error.pos[0] }

@@ -4,11 +4,13 @@ import { createRequire } from 'node:module'
 import { EditorState } from '@tiptap/pm/state'
 import { ReadmeKit } from 'readme-editor/extensions'
 import { openMarkdown } from 'readme-editor/markdown'
+import { readProject } from 'readme-editor/project'
 import { math } from 'readme-editor/syntaxes'
 
 const { doc, save } = openMarkdown('__Hello__ $x$\n', { syntaxes: [math()] })
 assert.equal(save(EditorState.create({ doc }).tr.insertText('!', 6).doc), '__Hello!__ $x$\n')
 assert.equal(ReadmeKit.name, 'readmeKit')
+assert.equal(readProject({ 'a.md': '[b](b.md)' }).check()[0].code, 'broken-link')
 
 const loaded = Object.keys(createRequire(import.meta.url).cache)
 assert.deepEqual(
