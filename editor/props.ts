@@ -53,6 +53,8 @@ export interface ReadmeEditorProps extends AriaAttributes, HeaderProps {
   defaultValue?: string
   /** The page as it was last saved, which Changes compares with. @default the page as opened or last given to `onSave` */
   savedValue?: string
+  /** Opens Changes when it becomes true, and closes it when it becomes false. The writer can still do either. */
+  openChanges?: boolean
   /** Called after each of the writer's edits, and for nothing else. */
   onChange?(markdown: string): void
   /** Called on Mod-S. The host decides whether a page with errors is saved, and may return a promise of the save. */

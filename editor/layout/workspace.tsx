@@ -40,6 +40,12 @@ export const Workspace = memo(function Workspace(props: WorkspaceProps) {
   // Changes is shown in the source if that is there, and closes with the mode that it was opened in.
   const [changesIn, setChangesIn] = useState<Mode | null>(null)
   if (changesIn && (changesIn !== mode || readOnly)) setChangesIn(null)
+  const { openChanges = false } = host.props
+  const [wasAskedOpen, setWasAskedOpen] = useState(false)
+  if (openChanges !== wasAskedOpen) {
+    setWasAskedOpen(openChanges)
+    setChangesIn(openChanges ? mode : null)
+  }
   const showsChanges = changesIn === mode
   const [showsProblems, setShowsProblems] = useState(false)
 
