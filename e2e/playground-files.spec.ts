@@ -1,6 +1,7 @@
+import { AxeBuilder } from '@axe-core/playwright'
 import iconv from 'iconv-lite'
 import { createHash } from 'node:crypto'
-import { chmodSync, existsSync, realpathSync, rmSync } from 'node:fs'
+import { chmodSync, existsSync, realpathSync, renameSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from './support/index.ts'
 
@@ -58,42 +59,67 @@ test('a file that is not text says so', async ({ playground, page }) => {
   await expect(page.getByRole('alert')).toContainText('is not valid UTF-16LE')
 })
 
-test.describe('a file that changed on disk', () => {
+test.describe('a file that changed on disk under unsaved work', () => {
+  const conflict = (page) => page.getByRole('group', { name: /^Conflict at line/ })
+  const version = (page, name) => conflict(page).getByRole('group', { name })
+
   test.beforeEach(async ({ playground }) => {
-    await playground.open('Same\n\nOld\n')
-    await edit(playground, 'Old', ' and mine')
-    playground.write('page.md', 'Same\n\nTheirs\n')
-  })
-
-  test('is shown beside the text, and replaced only when the writer says so', async ({ playground, page }) => {
-    await playground.saveButton.click()
-    await expect(page.getByRole('region', { name: 'On disk' }).locator('mark')).toHaveText('Theirs')
-    await expect(page.getByRole('region', { name: 'Yours' }).locator('mark')).toHaveText('Old and mine')
-    await page.getByRole('button', { name: 'Keep editing' }).click()
+    await playground.open('Same\n\nCosts five euros\n\nEnd\n')
+    await playground.select('five')
+    await playground.type('six')
     await expect(playground.status).toHaveText('Unsaved')
-    expect(playground.read()).toBe('Same\n\nTheirs\n')
-
-    await playground.saveButton.click()
-    await page.getByRole('button', { name: 'Save my version' }).click()
-    await expect(playground.status).toHaveText('Saved')
-    expect(playground.read()).toBe('Same\n\nOld and mine\n')
   })
 
-  test('is noticed after a reload too, and can be taken', async ({ playground, page }) => {
+  test('is merged with it, with no question', async ({ playground, page }) => {
+    playground.write('page.md', 'Same as ever\n\nCosts five euros a month\n\nEnd\n')
+    await expect(playground.rich.locator('p')).toHaveText(['Same as ever', 'Costs six euros a month', 'End'])
+    await playground.type('ty')
+    await expect(conflict(page)).toHaveCount(0)
+    expect(await playground.save()).toBe('Same as ever\n\nCosts sixty euros a month\n\nEnd\n')
+  })
+
+  test('has a true conflict shown in place, also after a reload, and is not saved until then', async ({
+    playground,
+    page,
+  }) => {
+    const theirs = 'Same\n\nCosts ten euros\n\nThe end\n'
+    playground.write('page.md', theirs)
+    await expect(playground.rich.locator('p:has-text("Costs six") + * .conflict')).toBeVisible()
+    await playground.caretAfter('Same')
+    await playground.type(' here')
+    await playground.saveButton.click()
+    await expect(page.getByText('First choose a version')).toBeVisible()
+    expect(playground.read()).toBe(theirs)
+
     await playground.reopen()
-    await playground.saveButton.click()
-    await page.getByRole('button', { name: 'Use the version on disk' }).click()
-    await edit(playground, 'Theirs', '!')
-    expect(await playground.save()).toBe('Same\n\nTheirs!\n')
+    await expect(version(page, 'Yours').locator('mark')).toHaveText('six')
+    await expect(version(page, 'On disk').locator('mark')).toHaveText('ten')
+    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([])
+    await playground.screenshot('conflict')
+    await page.getByRole('button', { name: 'Use the disk’s' }).click()
+    await expect(playground.rich).toContainText('Costs ten euros')
+    await playground.press('Mod+z')
+    expect(await playground.save()).toBe('Same here\n\nCosts six euros\n\nThe end\n')
   })
 
-  test('is not replaced when it changes again while the writer chooses', async ({ playground, page }) => {
-    await playground.saveButton.click()
-    await expect(page.getByRole('dialog')).toBeVisible()
-    playground.write('page.md', 'Later\n')
-    await page.getByRole('button', { name: 'Save my version' }).click()
-    await expect(page.getByRole('region', { name: 'On disk' })).toContainText('Later')
-    expect(playground.read()).toBe('Later\n')
+  test('is asked about again when it changes while the writer chooses, also in raw mode', async ({
+    playground,
+    page,
+  }) => {
+    await page.getByRole('button', { name: 'Raw', exact: true }).click()
+    playground.write('page.md', 'Same\n\nCosts ten euros\n\nEnd\n')
+    await expect(version(page, 'On disk')).toContainText('ten')
+    playground.write('page.md', 'Same\n\nCosts twelve euros\n\nEnd\n')
+    await expect(version(page, 'On disk')).toContainText('twelve')
+    await page.getByRole('button', { name: 'Keep mine' }).click()
+    expect(await playground.save()).toBe('Same\n\nCosts six euros\n\nEnd\n')
+  })
+
+  test('or was renamed, takes the work along', async ({ playground, page }) => {
+    renameSync(join(playground.folder, 'page.md'), join(playground.folder, 'prices.md'))
+    await expect(page.getByRole('link', { name: 'Prices unsaved' })).toHaveAttribute('aria-current', 'page')
+    playground.path = 'prices.md'
+    expect(await playground.save()).toBe('Same\n\nCosts six euros\n\nEnd\n')
   })
 
   test('or was deleted, is made again only when the writer says so', async ({ playground, page }) => {
@@ -105,15 +131,14 @@ test.describe('a file that changed on disk', () => {
     expect(existsSync(file)).toBe(false)
     await page.getByRole('button', { name: 'Save it again' }).click()
     await expect(playground.status).toHaveText('Saved')
-    expect(playground.read()).toBe('Same\n\nOld and mine\n')
+    expect(playground.read()).toBe('Same\n\nCosts six euros\n\nEnd\n')
   })
 })
 
-test('a page with no unsaved work follows the disk when the window regains focus', async ({ playground, page }) => {
+test('a page with no unsaved work follows the disk', async ({ playground, page }) => {
   await playground.open('Old\n')
   playground.write('page.md', 'New\n')
   playground.write('added.md', '')
-  await page.evaluate(() => dispatchEvent(new Event('focus')))
   await expect(playground.rich).toHaveText('New')
   await expect(page.getByRole('link', { name: 'Added' })).toBeVisible()
 })
@@ -127,10 +152,11 @@ test('a failed save says why and keeps the text', async ({ playground, page }) =
   await expect(playground.status).toHaveText('Not saved')
 
   chmodSync(join(playground.folder, 'page.md'), 0o644)
-  await page.route('**/api/page?*', (route) => route.abort(), { times: 1 })
+  await page.route('**/api/**', (route) => route.abort())
   await playground.saveButton.click()
   await expect(page.getByRole('alert')).toContainText('server does not answer')
 
+  await page.unroute('**/api/**')
   expect(await playground.save()).toBe('One two\n')
   await expect(page.getByRole('alert')).toBeHidden()
 })
@@ -140,18 +166,26 @@ test('what is typed during a slow save stays unsaved, and a second save waits it
   page,
 }) => {
   await playground.open('One\n')
-  let release
-  const released = new Promise((resolve) => (release = resolve))
+  let release, released
+  const hold = () => (released = new Promise((resolve) => (release = resolve)))
+  hold()
   await page.route('**/api/page?*', (route) => released.then(() => route.continue()))
   await edit(playground, 'One', ' two')
   await playground.press('Mod+s')
+  await expect(playground.status).toHaveText('Saving…')
   await playground.type(' three')
-  await playground.press('Mod+s')
-  await playground.type(' four')
   release()
   await expect(playground.status).toHaveText('Unsaved')
-  expect(playground.read()).toBe('One two three\n')
-  expect(await playground.save()).toBe('One two three four\n')
+  expect(playground.read()).toBe('One two\n')
+
+  hold()
+  await playground.press('Mod+s')
+  await expect(playground.status).toHaveText('Saving…')
+  await playground.type(' four')
+  await playground.press('Mod+s')
+  release()
+  await expect(playground.status).toHaveText('Saved')
+  expect(playground.read()).toBe('One two three four\n')
 })
 
 test('unsaved work outlives a visit to another page and a reload, until it is discarded', async ({

@@ -49,12 +49,12 @@ test.describe('the command', () => {
 
 test('pages are listed by folder, filtered, and kept in the history', async ({ playground, page }) => {
   await playground.open(PAGES)
-  await expect(listed(page)).toHaveText(['Intro', 'Rate limits', 'Café'])
+  await expect(listed(page)).toHaveText(['Café', 'Rate limits', 'Intro'])
   await page.getByText('guides', { exact: true }).click()
   await expect(listed(page)).toHaveText(['Intro'])
 
-  await page.getByLabel('Filter pages').fill('cafe')
-  await expect(listed(page)).toHaveText(['Café'])
+  await page.getByLabel('Search pages').fill('cafe')
+  await expect(page.getByRole('navigation', { name: 'Search results' }).getByRole('link')).toHaveText([/^Café/])
   await playground.press('Enter')
   await expect(playground.rich).toHaveText('Menu')
   await page.goBack()
@@ -85,7 +85,7 @@ test('the unsaved mark follows the text, and Mod-S saves from outside the editor
   await expect(playground.status).toHaveText('Saved')
 
   await playground.type('?')
-  await page.getByLabel('Filter pages').click()
+  await page.getByLabel('Search pages').click()
   await playground.press('Mod+s')
   await expect.poll(() => playground.read()).toBe('Hello?\n')
 })
@@ -119,7 +119,7 @@ test("the link popover finds the folder's pages", async ({ playground, page }) =
   await expect(page.getByRole('dialog')).toBeVisible()
   await playground.type('rate')
   await page.getByRole('option', { name: /Rate limits/ }).click()
-  expect(await playground.save()).toBe('[Hello](doc:rate-limits)\n')
+  expect(await playground.save()).toBe('[Hello](guides/rate-limits.md)\n')
 })
 
 test("the reader's view shows the project's variables and reusable content", async ({ playground, page }) => {

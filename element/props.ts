@@ -23,6 +23,7 @@ export const PROPS: Record<keyof ElementProps, Kind> = {
   theme: 'string',
 
   disabled: 'flag',
+  openChanges: 'flag',
   readOnly: 'flag',
   required: 'flag',
   strict: 'flag',

@@ -4,6 +4,7 @@ import { appendFileSync, chmodSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import ts from 'typescript'
 import { buildElement } from './build-element.ts'
+import { buildPlayground } from './build-playground.ts'
 import { commandImports } from './command-imports.ts'
 import { compilerOptions } from './compiler-options.ts'
 import { command, entries, projectRoot } from './entries.ts'
@@ -28,3 +29,4 @@ for (const { source, built } of modules) appendFileSync(built.replace(/\.js$/, '
 for (const { source, built } of entries)
   if (source.endsWith('.css')) writeFileSync(built, await buildStyleSheet(source))
 await buildElement(join(projectRoot, 'dist'))
+await buildPlayground()

@@ -10,10 +10,15 @@ type BundleOptions = {
   development?: boolean
   /** Packages to use in place of others, by name. */
   substitutes?: Record<string, string>
+  /** Modules that are left out of the bundle, each with the address that the page loads it from. */
+  addresses?: Record<string, string>
+  /** A bundle that goes into the package is minified, and comes with the licences of what it holds. */
+  published?: boolean
 }
 
 /** Bundles a web page that imports the package, from the package's current source. */
-export async function bundlePage({ root, outDir, development, substitutes = {} }: BundleOptions): Promise<void> {
+export async function bundlePage(options: BundleOptions): Promise<void> {
+  const { root, outDir, development, substitutes = {}, addresses = {}, published = false } = options
   const substituteAliases = Object.entries(substitutes).map(([find, replacement]) => ({ find, replacement }))
   await build({
     root,
@@ -23,6 +28,14 @@ export async function bundlePage({ root, outDir, development, substitutes = {} }
     css: cssOptions,
     oxc: { jsx: { development: false } },
     resolve: { alias: [...sourceAliases, ...substituteAliases] },
-    build: { outDir, emptyOutDir: true, target: 'esnext', minify: false, reportCompressedSize: false },
+    build: {
+      outDir,
+      emptyOutDir: true,
+      target: 'esnext',
+      minify: published,
+      license: published && { fileName: 'licenses.md' },
+      reportCompressedSize: false,
+      rolldownOptions: { external: Object.keys(addresses), output: { paths: addresses } },
+    },
   })
 }

@@ -2,6 +2,7 @@ import { test as base, expect } from '@playwright/test'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { appBundle } from '../../scripts/app-bundle.ts'
 import { projectRoot } from '../../scripts/entries.ts'
 import { bundled } from './bundles.ts'
 import { serveHost } from './host-server.ts'
@@ -85,15 +86,17 @@ export const test = base.extend({
     await use(new HostedEditor(page))
   },
 
-  playgroundApp: [
-    ({}, use) => bundled('playground', { root: join(projectRoot, 'playground/app') }).then(use),
-    BUNDLING,
-  ],
+  playgroundApp: [({}, use) => bundled('playground', appBundle).then(use), BUNDLING],
 
-  playground: async ({ page, playgroundApp }, use) => {
+  /** Whether the playground supplies the samples' variables and components, as it does for no real folder. */
+  isSamples: [true, { option: true }],
+
+  playground: async ({ page, playgroundApp, isSamples }, use) => {
     const { startServer } = await import('../../playground/server/server.ts')
     const folder = mkdtempSync(join(tmpdir(), 'pages-'))
-    const server = await onSamePort('playground', (port) => startServer({ folder, app: playgroundApp, port }))
+    const server = await onSamePort('playground', (port) =>
+      startServer({ folder, app: playgroundApp, port, isSamples }),
+    )
     await use(new RunningPlayground(page, { url: server.url, folder }))
     await server.close()
     rmSync(folder, { recursive: true })

@@ -1,142 +1,137 @@
-import { Menu, Moon, Plus, Sun } from 'lucide'
-import { lazy, type ReactNode, Suspense, useEffect, useMemo, useState, useSyncExternalStore } from 'react'
+import { Menu } from 'lucide'
+import { lazy, type ReactNode, Suspense, useEffect, useState, useSyncExternalStore } from 'react'
 import type { Mode } from 'readme-editor'
-import type { Listing } from '../protocol.ts'
-import { NewPageDialog } from './dialogs/new-page-dialog.tsx'
-import { listPages } from './files/api.ts'
-import type { Drafts } from './files/drafts.ts'
+import type { Entry, Placement } from '../protocol.ts'
+import { type Dashboard as Parts, DashboardContext, type Question } from './context.ts'
+import { DeletedDialog, DeleteDialog } from './dialogs/delete-dialogs.tsx'
+import { NameDialog } from './dialogs/name-dialog.tsx'
+import { PlaceDialog } from './dialogs/place-dialog.tsx'
+import { compareWith, readGit } from './files/api.ts'
+import type { Folder } from './files/folder.ts'
+import { moveWithDrafts } from './files/move.ts'
 import { OpenPage } from './files/open-page.ts'
-import { titleOf } from './files/page-names.ts'
-import { withStorage } from './files/storage.ts'
+import { useStored } from './files/storage.ts'
 import { IconButton } from './icon.tsx'
-import logo from './logo.svg'
+import { MissingPage } from './missing-page.tsx'
 import { PageEditor } from './page-editor.tsx'
-import { addressOf, inListOrder, PageList } from './page-list.tsx'
+import { Sidebar } from './sidebar/sidebar.tsx'
+import { placementOf, titleAt } from './sidebar/tree.ts'
+import { type Message, Toast } from './toast.tsx'
+import { useAnswer } from './use-answer.ts'
+import { useNavigation } from './use-navigation.ts'
+import { useTheme } from './use-theme.ts'
+import { countOf } from '../words.ts'
 
 // Yjs is loaded only with --collaborate.
 const SharedPageEditor = lazy(async () => ({
   default: (await import('./collaboration/shared-page-editor.tsx')).SharedPageEditor,
 }))
 
-const pathInAddress = () => new URLSearchParams(location.search).get('page') ?? undefined
-
-/** The theme that was last chosen, or else the system's, and a way to change it. */
-function useTheme(): ['light' | 'dark', () => void] {
-  const [dark, setDark] = useState(() => {
-    const chosen = withStorage((storage) => storage.getItem('theme'))
-    return chosen ? chosen === 'dark' : matchMedia('(prefers-color-scheme: dark)').matches
-  })
-  const theme = dark ? 'dark' : 'light'
-  useEffect(() => void (document.documentElement.style.colorScheme = theme), [theme])
-  const toggle = () => {
-    withStorage((storage) => storage.setItem('theme', dark ? 'light' : 'dark'))
-    setDark(!dark)
-  }
-  return [theme, toggle]
-}
-
-/** The page at `path` once it has loaded, or why it did not. */
-function usePage(path: string | undefined, drafts: Drafts): OpenPage | Error | undefined {
-  const [loaded, setLoaded] = useState<OpenPage | Error>()
-  useEffect(() => {
-    if (!path) return
-    let wanted = true
-    const show = (result: OpenPage | Error) => wanted && setLoaded(result)
-    OpenPage.load(path, drafts).then(show, show)
-    document.title = `${titleOf(path)} · readme-editor playground`
-    return () => {
-      wanted = false
-      setLoaded(undefined)
-    }
-  }, [path, drafts])
-  return loaded
-}
-
-/** The whole app: the list of pages, and the editor of the open one. */
-export function Dashboard({ firstListing, drafts }: { firstListing: Listing; drafts: Drafts }): ReactNode {
-  const [listing, setListing] = useState(firstListing)
-  const { paths: unsaved } = useSyncExternalStore(drafts.subscribe, drafts.getState)
-  // A draft is listed even when its file is gone, so that it can be found.
-  const pages = useMemo(() => inListOrder([...new Set([...listing.pages, ...unsaved])]), [listing, unsaved])
-  const [firstPath] = useState<string | undefined>(pages[0])
-  const [path, setPath] = useState(pathInAddress() ?? firstPath)
-  const page = usePage(path, drafts)
+/** The whole app: the sidebar, and the editor of the open page. */
+export function Dashboard({ folder }: { folder: Folder }): ReactNode {
+  const { listing, overview, ticks } = useSyncExternalStore(folder.subscribe, folder.getState)
+  const { path, target, page, open } = useNavigation(folder, ticks.files)
   const [theme, toggleTheme] = useTheme()
   const [mode, setMode] = useState<Mode>('rich')
   const [listOpen, setListOpen] = useState(false)
-  const [creating, setCreating] = useState(false)
+  const [question, setQuestion] = useState<Question>()
+  const [message, setMessage] = useState<Message>()
 
+  const [revision, setRevision] = useStored('sessionStorage', `revision:${listing.folder}`)
+  const comparison = useAnswer(compareWith, revision ? [revision] : undefined, ticks.files)
+  const [suggesting, setSuggesting] = useStored('sessionStorage', `suggesting:${listing.folder}`)
+  const [givenName, setGivenName] = useStored('localStorage', 'author')
+  const gitName = useAnswer(readGit, []).value?.author
+
+  const title = path && titleAt(overview.root, path)
+  useEffect(() => void (document.title = title ? `${title} · readme-editor` : 'readme-editor'), [title])
+
+  // On a narrow screen the sidebar covers the page, so the focus goes into it, and back when it closes.
   useEffect(() => {
-    const listening = new AbortController()
-    addEventListener('popstate', () => setPath(pathInAddress() ?? firstPath), listening)
-    // If the server is down, keep the old list. The next save reports the failure.
-    addEventListener('focus', () => listPages().then(setListing, () => {}), listening)
-    return () => listening.abort()
-  }, [firstPath])
+    if (!listOpen) return
+    const sidebar = document.querySelector('.sidebar')!
+    const opener = document.activeElement as HTMLElement | null
+    const links = sidebar.querySelectorAll<HTMLElement>("[aria-current='page']")
+    const first = [...links].find((link) => link.offsetParent) ?? sidebar.querySelector('button')
+    first?.focus()
+    return () => opener?.focus()
+  }, [listOpen])
 
-  function open(next: string): void {
-    if (next !== path) history.pushState(null, '', addressOf(next))
-    setPath(next)
-    setListOpen(false)
+  async function move(entry: Entry, to: Placement): Promise<void> {
+    const back = placementOf(overview.root, entry)
+    const moved = await moveWithDrafts(folder, { ...to, path: entry.path })
+    const now = (old: string) => moved.moves[old] ?? old
+    const links = moved.relinked > 0 ? ` Links were changed in ${countOf(moved.relinked, 'other page')}.` : ''
+    setMessage({
+      text: `“${entry.title}” was ${to.name === entry.name ? 'moved' : 'renamed'}.${links}`,
+      undo: () =>
+        moveWithDrafts(folder, {
+          ...back,
+          path: moved.path,
+          parent: now(back.parent),
+          before: back.before && now(back.before),
+        }),
+    })
   }
 
-  function openCreated(created: string): void {
-    setListing({ ...listing, pages: [...listing.pages, created] })
-    open(created)
+  const parts: Parts = {
+    folder,
+    listing,
+    overview,
+    ticks,
+    target,
+    revision,
+    comparison,
+    move,
+    current: path,
+    open(next, place) {
+      open(next, place)
+      setListOpen(false)
+    },
+    ask: setQuestion,
+    tell: (text, undo) => setMessage({ text, undo }),
+    compareWith: setRevision,
+    author: givenName ?? gitName,
+    isSuggesting: Boolean(suggesting),
+    setSuggesting: (isOn) => setSuggesting(isOn ? 'on' : undefined),
   }
-
-  const Editor = firstListing.isShared ? SharedPageEditor : PageEditor
+  const Editor = listing.isShared ? SharedPageEditor : PageEditor
   const listButton = <IconButton shape={Menu} label="Pages" className="list-button" onClick={() => setListOpen(true)} />
+  const onClose = () => setQuestion(undefined)
   return (
-    <div
-      className="dashboard"
-      data-list-open={listOpen}
-      onKeyDown={({ key }) => key === 'Escape' && setListOpen(false)}
-    >
-      <aside className="sidebar" aria-label="Folder">
-        <div className="sidebar-head">
-          <img src={logo} alt="" width={28} height={28} />
-          <div className="folder-name" title={listing.folder}>
-            <strong>readme-editor</strong>
-            <span>{listing.folder.split(/[\\/]/).slice(-2).join('/')}</span>
-          </div>
-          <IconButton
-            shape={theme === 'dark' ? Sun : Moon}
-            label={theme === 'dark' ? 'Light theme' : 'Dark theme'}
-            onClick={toggleTheme}
+    <DashboardContext value={parts}>
+      <div
+        className="dashboard"
+        data-list-open={listOpen}
+        onKeyDown={({ key }) => key === 'Escape' && setListOpen(false)}
+      >
+        <Sidebar theme={theme} onToggleTheme={toggleTheme} />
+        <button className="scrim" aria-label="Close the list of pages" onClick={() => setListOpen(false)} />
+        <main className="workspace">
+          {page instanceof OpenPage ? (
+            <Suspense>
+              <Editor key={page.path} {...{ page, theme, mode, listButton }} onModeChange={setMode} />
+            </Suspense>
+          ) : (
+            <MissingPage {...{ path, theme, listButton }} error={page} />
+          )}
+          <Toast message={message} onChange={setMessage} />
+        </main>
+        {question?.kind === 'create' && <PlaceDialog parent={question.parent} onClose={onClose} />}
+        {question?.kind === 'move' && <PlaceDialog entry={question.entry} onClose={onClose} />}
+        {question?.kind === 'delete' && <DeleteDialog entry={question.entry} onClose={onClose} />}
+        {question?.kind === 'deleted' && <DeletedDialog onClose={onClose} />}
+        {question?.kind === 'name' && (
+          <NameDialog
+            name={parts.author}
+            onNamed={(name) => {
+              setGivenName(name)
+              question.onNamed?.(name)
+            }}
+            onClose={onClose}
           />
-          <IconButton shape={Plus} label="New page" onClick={() => setCreating(true)} />
-        </div>
-        <PageList pages={pages} current={path} unsaved={unsaved} onOpen={open} />
-      </aside>
-      <button className="scrim" aria-label="Close the list of pages" onClick={() => setListOpen(false)} />
-      <main className="workspace">
-        {page instanceof OpenPage ? (
-          <Suspense>
-            <Editor key={page.path} {...{ page, pages, listing, theme, mode, listButton }} onModeChange={setMode} />
-          </Suspense>
-        ) : (
-          <>
-            <header className="page-bar">{listButton}</header>
-            {page && (
-              <div className="blank" role="alert">
-                <h1>{path} could not be opened</h1>
-                <p>{page.message}</p>
-              </div>
-            )}
-            {!path && (
-              <div className="blank">
-                <h1>No pages yet</h1>
-                <p>This folder has no .md or .mdx files.</p>
-                <button className="button primary" onClick={() => setCreating(true)}>
-                  Write the first page
-                </button>
-              </div>
-            )}
-          </>
         )}
-      </main>
-      {creating && <NewPageDialog beside={path} onCreated={openCreated} onClose={() => setCreating(false)} />}
-    </div>
+      </div>
+    </DashboardContext>
   )
 }

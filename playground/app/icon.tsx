@@ -1,10 +1,14 @@
 import type { IconNode } from 'lucide'
 import { createElement, type ReactNode } from 'react'
 
-/** A Lucide icon, as inline SVG. */
-export function Icon({ shape }: { shape: IconNode }): ReactNode {
+/** A Lucide icon, as inline SVG. Without a label it is hidden from screen readers. */
+export function Icon({ shape, label }: { shape: IconNode; label?: string }): ReactNode {
   return (
-    <svg className="icon" viewBox="0 0 24 24" aria-hidden>
+    <svg
+      className="icon"
+      viewBox="0 0 24 24"
+      {...(label ? { role: 'img', 'aria-label': label } : { 'aria-hidden': true })}
+    >
       {shape.map(([tag, attributes], key) => createElement(tag, { ...attributes, key }))}
     </svg>
   )

@@ -3,24 +3,20 @@ import { StrictMode } from 'react'
 import { createRoot } from 'react-dom/client'
 import 'readme-editor/style.css'
 import { Dashboard } from './dashboard.tsx'
-import { listPages } from './files/api.ts'
-import { Drafts } from './files/drafts.ts'
+import { Folder } from './files/folder.ts'
 import './styles/base.css'
 import './styles/dashboard.css'
 import './styles/dialog.css'
+import './styles/sidebar.css'
 
 const root = createRoot(document.getElementById('root')!)
 
-listPages().then(
-  (listing) => {
-    const drafts = new Drafts(listing.folder)
-    addEventListener('visibilitychange', () => drafts.store())
-    addEventListener('beforeunload', (event) => {
-      if (!drafts.store()) event.preventDefault()
-    })
+Folder.load().then(
+  (folder) => {
+    folder.follow()
     root.render(
       <StrictMode>
-        <Dashboard firstListing={listing} drafts={drafts} />
+        <Dashboard folder={folder} />
       </StrictMode>,
     )
   },

@@ -27,6 +27,16 @@ function createProgram(finish: (code: number) => void): Command {
     .exitOverride()
 
   program
+    .command('edit')
+    .summary("edit a folder's pages in the browser")
+    .description("Serves an editor for a folder's pages, to this machine alone, and prints its address.")
+    .argument('[folder]', 'the project (default: the current folder)')
+    .option('--port <number>', 'the port to listen on (default: 4680, or the next free one)')
+    .option('--collaborate', 'let several windows edit a page at once, and save by itself')
+    .option('--samples', 'copy the sample pages into the folder first (default folder: readme-editor-samples)')
+    .action(async (folder, flags) => finish(await (await import('./edit.ts')).edit(folder, flags)))
+
+  program
     .command('check')
     .summary('find broken links and whatever else would not publish as meant')
     .description('Finds broken links and whatever else would not publish as meant. Exits with 1 if there are errors.')

@@ -22,7 +22,7 @@ export interface Folder {
  * Lists a folder's files, less hidden ones and `node_modules`. A symlink to a folder is listed like a file and not
  * followed: its target is either outside the folder or listed already.
  */
-export function listFiles(root: string): { paths: string[]; unreadable: Record<string, string> } {
+export function listFiles(root: string): { paths: string[]; folders: string[]; unreadable: Record<string, string> } {
   const paths: string[] = []
   const unreadable: [string, string][] = []
   // The loop also visits the folders that it adds.
@@ -39,7 +39,7 @@ export function listFiles(root: string): { paths: string[]; unreadable: Record<s
       unreadable.push([folder, reasonOf(error)])
     }
   }
-  return { paths, unreadable: Object.fromEntries(unreadable) }
+  return { paths, folders, unreadable: Object.fromEntries(unreadable) }
 }
 
 /** Reads one file in whatever encoding it has. One that is not there is empty, with no version. */

@@ -90,7 +90,8 @@ function withoutAliases(steps: Step[]): Step[] {
   return [...byFile.values()]
 }
 
-function removeEmptyFolders(root: string, folder: string): void {
+/** Removes a folder if it is empty, and then each one above it that is, short of `root`. */
+export function removeEmptyFolders(root: string, folder: string): void {
   try {
     for (; folder !== root && holds(root, folder); folder = dirname(folder)) fs.rmdirSync(folder)
   } catch {

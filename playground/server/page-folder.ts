@@ -1,12 +1,14 @@
-import { existsSync, lstatSync, readdirSync, realpathSync } from 'node:fs'
+import { existsSync, lstatSync, realpathSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import { type Listing, type PageFile, Refusal } from '../protocol.ts'
 import { decode, encode } from '../folder/encoding.ts'
 import { holds, locate, readIfThere, versionOf } from '../folder/locate.ts'
 import { isMdxSite } from '../folder/mdx-site.ts'
+import { listFiles } from '../folder/read-folder.ts'
 import { writeAtomically } from '../folder/write-atomically.ts'
 
-const PAGE = /\.mdx?$/i
+/** Whether a file is one that the editor opens. */
+export const isPagePath = (path: string): boolean => /\.(?:mdx?|markdown)$/i.test(path)
 
 const IMAGE_TYPES = new Map([
   ['.avif', 'image/avif'],
@@ -45,17 +47,20 @@ function imageType(path: string): string {
  * Every method is synchronous, so two requests never interleave between a check and a write.
  */
 export class PageFolder {
-  private readonly root: string
+  /** Its real path. */
+  readonly root: string
 
   constructor(folder: string) {
     this.root = realpathSync(folder)
   }
 
   list(): Listing {
-    const files = this.findFiles('')
+    const files = listFiles(this.root).paths.filter(
+      (path) => (isPagePath(path) || mediaType(path)) && this.isInReach(path),
+    )
     return {
       folder: this.root,
-      pages: files.filter((path) => PAGE.test(path)),
+      pages: files.filter(isPagePath),
       media: files.filter(mediaType),
       isVault: existsSync(join(this.root, '.obsidian')),
       isMdxSite: isMdxSite(this.root),
@@ -100,32 +105,18 @@ export class PageFolder {
     }
   }
 
-  private locatePage(path: string): string {
+  /** The real path of a page. It refuses any other path. */
+  locatePage(path: string): string {
     const file = locate(this.root, path)
-    if (!PAGE.test(path) || !PAGE.test(file)) throw new Refusal('invalid', `${path} is not a .md or .mdx file.`)
+    if (!isPagePath(path) || !isPagePath(file))
+      throw new Refusal('invalid', `${path} is not a .md or .mdx file, and the editor opens no others.`)
     return file
   }
 
-  /** Symlinks to folders are not followed: the target is either outside the folder or already listed. */
-  private findFiles(subfolder: string): string[] {
-    return this.entriesOf(subfolder).flatMap((entry) => {
-      const path = posix.join(subfolder, entry.name)
-      if (entry.name.startsWith('.') || entry.name === 'node_modules') return []
-      if (entry.isDirectory()) return this.findFiles(path)
-      const file = join(this.root, path)
-      return (PAGE.test(path) || mediaType(path)) && existsSync(file) && holds(this.root, realpathSync(file))
-        ? [path]
-        : []
-    })
-  }
-
-  private entriesOf(subfolder: string) {
-    try {
-      return readdirSync(join(this.root, subfolder), { withFileTypes: true })
-    } catch (error) {
-      // One subfolder that cannot be read must not hide the others.
-      if (subfolder) return []
-      throw error
-    }
+  /** Whether a file that is listed can be opened: it is no symbolic link, or one that leads to a file in the folder. */
+  private isInReach(path: string): boolean {
+    const file = join(this.root, path)
+    if (!lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink()) return true
+    return existsSync(file) && holds(this.root, realpathSync(file))
   }
 }

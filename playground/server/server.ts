@@ -3,8 +3,9 @@ import { createServer, type IncomingMessage } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import sirv from 'sirv'
 import { Refusal } from '../protocol.ts'
-import { PageFolder } from './page-folder.ts'
+import { serveLibrary } from './libraries.ts'
 import { answer, sendError } from './routes.ts'
+import { Workspace } from './workspace.ts'
 
 const HEADERS = {
   'Cache-Control': 'no-cache',
@@ -28,7 +29,8 @@ function checkSender(request: IncomingMessage): void {
   }
 }
 
-type ServerOptions = {
+/** What the server serves, and where. */
+export type ServerOptions = {
   /** The folder of pages to edit. */
   folder: string
   /** The folder of the bundled app. */
@@ -37,20 +39,26 @@ type ServerOptions = {
   port: number
   /** Lets several windows edit a page at once, and keeps their Yjs documents in this folder. */
   sharedState?: string
+  /** Whether the folder holds the sample pages, which use variables and components that the app supplies. */
+  isSamples?: boolean
 }
 
 /** Serves the app and the folder's pages, on loopback only. */
 export async function startServer(options: ServerOptions): Promise<{ url: string; close(): Promise<void> }> {
-  const folder = new PageFolder(options.folder)
+  const workspace = new Workspace(options.folder, {
+    isShared: options.sharedState ? true : undefined,
+    isSamples: options.isSamples || undefined,
+  })
   const serveApp = sirv(options.app, { etag: true })
   const shared = options.sharedState
-    ? (await import('./collaboration/shared-pages.ts')).sharePages(folder, options.sharedState)
+    ? (await import('./collaboration/shared-pages.ts')).sharePages(workspace.followedPages, options.sharedState)
     : undefined
   const server = createServer(async (request, response) => {
     for (const [name, value] of Object.entries(HEADERS)) response.setHeader(name, value)
     try {
       checkSender(request)
-      if (isForFiles(request)) await answer(folder, request, response, Boolean(shared))
+      if (isForFiles(request)) await answer(workspace, request, response)
+      else if (request.url?.startsWith('/libraries/')) serveLibrary(request, response)
       else serveApp(request, response)
     } catch (error) {
       sendError(response, error)
@@ -71,6 +79,7 @@ export async function startServer(options: ServerOptions): Promise<{ url: string
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/`,
     async close() {
       shared?.close()
+      workspace.close()
       server.close().closeAllConnections()
       await once(server, 'close')
     },

@@ -7,6 +7,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { projectRoot } from '../entries.ts'
+import { editFolder } from './edit-folder.ts'
 import { editPage } from './edit-page.ts'
 import { runCommand } from './run-command.ts'
 
@@ -98,6 +99,9 @@ for (const name of asked.length > 0 ? asked : Object.keys(SOURCES)) {
   run('npx tsc', folder)
   run('npx vite build --logLevel error', folder)
   await editPage(join(folder, 'dist'))
+  // Yjs is not installed yet, and the command must not need it.
+  await editFolder(folder)
+  await editFolder(folder, '--collaborate')
   checkCollaboration(folder)
   rmSync(folder, { recursive: true })
   console.log(`From ${name}, the package installs, type-checks, builds, edits and saves.`)

@@ -1,12 +1,15 @@
 import { type ReactNode, useCallback, useEffect, useRef, useState, useSyncExternalStore } from 'react'
 import type { ReadmeEditorHandle } from 'readme-editor'
 import { collaboration } from 'readme-editor/collaboration'
-import { titleOf } from '../files/page-names.ts'
+import { useDashboard } from '../context.ts'
+import type { OpenPage } from '../files/open-page.ts'
+import { PageTools } from '../page-tools.tsx'
 import { type DashboardProps, ProjectEditor } from '../project-editor.tsx'
+import { titleAt } from '../sidebar/tree.ts'
 import './collaboration.css'
 import { Connection } from './connection.ts'
 
-type SharedPageEditorProps = DashboardProps & { page: { path: string } }
+type SharedPageEditorProps = DashboardProps & { page: OpenPage }
 
 /** The name is per window, so that two windows of one browser are two writers. */
 let lastName = `Writer ${Math.floor(10 + Math.random() * 90)}`
@@ -27,7 +30,8 @@ export function SharedPageEditor(props: SharedPageEditorProps): ReactNode {
 }
 
 function ConnectedPage(props: SharedPageEditorProps & { connection: Connection }): ReactNode {
-  const { connection, page, pages, theme, mode, onModeChange, listButton } = props
+  const { connection, page, theme, mode, onModeChange, listButton } = props
+  const { root } = useDashboard().overview
   const { document: doc, awareness } = connection.provider
   const { isConnected, others, report } = useSyncExternalStore(connection.subscribe, connection.getState)
   const editor = useRef<ReadmeEditorHandle>(null)
@@ -60,7 +64,7 @@ function ConnectedPage(props: SharedPageEditorProps & { connection: Connection }
       <header className="page-bar shared">
         {listButton}
         <div className="page-name">
-          <h1>{titleOf(page.path)}</h1>
+          <h1>{titleAt(root, page.path)}</h1>
           <span>{page.path}</span>
         </div>
         <ul className="writers" aria-label="Other writers">
@@ -84,6 +88,9 @@ function ConnectedPage(props: SharedPageEditorProps & { connection: Connection }
         <span className="save-state" role="status" aria-label="Save state">
           {isSaved ? 'Saved' : isConnected && !report.failure ? 'Saving…' : 'Not saved'}
         </span>
+        <div className="page-tools">
+          <PageTools path={page.path} />
+        </div>
       </header>
 
       {!isConnected && !isSaved && report.text !== undefined && (
@@ -100,7 +107,7 @@ function ConnectedPage(props: SharedPageEditorProps & { connection: Connection }
       <ProjectEditor
         ref={editor}
         path={page.path}
-        pages={pages}
+        text={page.getState().text}
         collaboration={collaboration({ doc, awareness, user: { name: name.trim() || 'Unnamed' } })}
         onSave={() => connection.save()}
         {...{ mode, onModeChange, theme }}

@@ -1,29 +1,44 @@
 import type { PageFile } from '../../protocol.ts'
+import type { Decisions } from '../review/decisions.ts'
 import { Store } from '../store.ts'
-import { withStorage } from './storage.ts'
+import type { Conflict } from './merge.ts'
+import { storedNames, withStorage } from './storage.ts'
 
 const PAUSE_MS = 400
 
-/** Unsaved pages, kept in the browser so that they outlive a reload. A draft's `version` is the one it began from. */
+/** A page's unsaved text. `version` is that of the file it began from. */
+export type Draft = PageFile & {
+  /** That file's text, with which a later change on disk is merged. Drafts of release 0.1.0 lack it. */
+  base?: string
+  conflicts?: Conflict[]
+  decisions?: Decisions
+}
+
+/** Unsaved pages, kept in the browser so that they outlive a reload. */
 export class Drafts extends Store<{ paths: string[] }> {
   private readonly prefix: string
   /** This tab's drafts. They stay here too, because the browser's storage can be full. */
-  private readonly own = new Map<string, PageFile>()
+  private readonly own = new Map<string, Draft>()
   private readonly unstored = new Set<string>()
   private timer?: ReturnType<typeof setTimeout>
 
   constructor(folder: string) {
-    const prefix = `draft:${folder}:`
-    const keys = withStorage((storage) => Object.keys(storage)) ?? []
-    super({ paths: keys.filter((key) => key.startsWith(prefix)).map((key) => key.slice(prefix.length)) })
-    this.prefix = prefix
+    super({ paths: [] })
+    this.prefix = `draft:${folder}:`
+    this.refresh()
   }
 
-  get(path: string): PageFile | undefined {
+  /** Lists the drafts again, since another tab may have added or saved some. */
+  refresh(): void {
+    const paths = [...new Set([...this.own.keys(), ...storedNames(this.prefix)])].toSorted()
+    if (paths.join('\0') !== this.state.paths.toSorted().join('\0')) this.update({ paths })
+  }
+
+  get(path: string): Draft | undefined {
     return this.own.get(path) ?? withStorage((storage) => JSON.parse(storage.getItem(this.prefix + path)!)) ?? undefined
   }
 
-  set(path: string, draft: PageFile): void {
+  set(path: string, draft: Draft): void {
     this.own.set(path, draft)
     this.unstored.add(path)
     // Storing a long page on every key would slow typing down.
@@ -40,6 +55,17 @@ export class Drafts extends Store<{ paths: string[] }> {
     this.update({ paths: this.state.paths.filter((other) => other !== path) })
   }
 
+  /** Moves a draft after its file. It stays where it is if the new path has a draft of its own. */
+  move(path: string, to: string): boolean {
+    const draft = this.get(path)
+    if (!draft) return true
+    if ((this.get(to)?.text ?? draft.text) !== draft.text) return false
+    this.set(to, draft)
+    this.delete(path)
+    this.store()
+    return true
+  }
+
   /**
    * Writes pending drafts to storage. Returns false if one exists only in this tab, because storage is full or another
    * tab replaced it.
@@ -47,10 +73,13 @@ export class Drafts extends Store<{ paths: string[] }> {
   store(): boolean {
     const stored = [...this.own].map(([path, draft]) =>
       withStorage((storage) => {
-        const json = JSON.stringify(draft)
-        if (this.unstored.has(path)) storage.setItem(this.prefix + path, json)
-        this.unstored.delete(path)
-        return storage.getItem(this.prefix + path) === json
+        const key = this.prefix + path
+        // Where storage has no room for the base, the writer's text alone may still fit.
+        const forms = [draft, { ...draft, base: undefined }].map((form) => JSON.stringify(form))
+        if (this.unstored.has(path) && forms.some((json) => withStorage(() => (storage.setItem(key, json), true)))) {
+          this.unstored.delete(path)
+        }
+        return forms.includes(storage.getItem(key) ?? '')
       }),
     )
     return stored.every(Boolean)

@@ -1,4 +1,4 @@
-import type { Listing } from '../../protocol.ts'
+import { type Listing, type Overview, VAULT_SYNTAXES } from '../../protocol.ts'
 import { withStorage } from '../files/storage.ts'
 
 /** Each syntax with a sample of it, in the order in which they are given to the editor. */
@@ -30,19 +30,27 @@ function listedIn(text: string): SyntaxName[] | undefined {
   return words && NAMES.filter((name) => words.includes(name))
 }
 
-/** A choice is kept for the folder, but a page that lists its syntaxes has one of its own. */
+/**
+ * How a page is read: as the project says, unless the writer has chosen otherwise. A choice is kept for the folder, but a
+ * page that lists its syntaxes has one of its own. It lapses when the project's settings change.
+ */
 export function choiceStore(
-  listing: Listing,
+  { folder, isVault }: Listing,
+  { language, settings }: Pick<Overview, 'language' | 'settings'>,
   path: string,
   text: string,
 ): { first: Choice; keep(choice: Choice): void } {
   const listed = listedIn(text)
-  const key = `syntaxes:${listing.folder}:${listed ? path : ''}`
-  const usual: Choice = listing.isVault
-    ? { dialect: 'gfm', names: listed ?? ['math', 'obsidian', 'tags'] }
-    : { dialect: listing.isMdxSite ? 'mdx' : 'readme', names: listed ?? [] }
+  const key = `syntaxes:${folder}:${listed ? path : ''}`
+  const named: readonly string[] = language.names ?? (isVault ? VAULT_SYNTAXES : [])
+  const usual: Choice = {
+    dialect: /\.mdx$/i.test(path) ? language.mdxDialect : language.dialect,
+    names: listed ?? NAMES.filter((name) => named.includes(name)),
+    strict: language.strict,
+  }
+  const stored = withStorage((storage) => JSON.parse(storage.getItem(key) ?? 'null'))
   return {
-    first: withStorage((storage) => JSON.parse(storage.getItem(key) ?? 'null')) ?? usual,
-    keep: (choice) => withStorage((storage) => storage.setItem(key, JSON.stringify(choice))),
+    first: stored && stored.settings === settings ? stored : usual,
+    keep: (choice) => withStorage((storage) => storage.setItem(key, JSON.stringify({ ...choice, settings }))),
   }
 }

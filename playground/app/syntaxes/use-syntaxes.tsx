@@ -1,7 +1,7 @@
 import { Puzzle } from 'lucide'
 import { type ReactNode, useMemo, useState } from 'react'
 import type { Syntax } from 'readme-editor/syntaxes'
-import type { Listing } from '../../protocol.ts'
+import { useDashboard } from '../context.ts'
 import { Dialog } from '../dialogs/dialog.tsx'
 import { IconButton } from '../icon.tsx'
 import { type Choice, choiceStore, DIALECTS, NAMES, SAMPLES } from './choice.ts'
@@ -16,7 +16,7 @@ function Switches({ choice, onChange }: SwitchesProps): ReactNode {
     <>
       <IconButton shape={Puzzle} label="Syntaxes" onClick={() => setOpen(true)} />
       {open && (
-        <Dialog title="Dialect and syntaxes" cancel="Done" actions={[]} onClose={() => setOpen(false)}>
+        <Dialog title="Dialect and syntaxes" cancel="Done" onClose={() => setOpen(false)}>
           <p>The page's text stays as it is. Its undo history starts again.</p>
           <div className="switches" role="radiogroup" aria-label="Dialect">
             {(Object.keys(DIALECTS) as Choice['dialect'][]).map((each) => (
@@ -68,13 +68,21 @@ function Switches({ choice, onChange }: SwitchesProps): ReactNode {
 type Language = { dialect: Choice['dialect']; strict?: boolean; syntaxes: Syntax[]; switches: ReactNode }
 
 /** The dialect and syntaxes of a page, and the button that changes them. */
-export function useSyntaxes(listing: Listing, path: string, text: string): Language {
-  const [{ first, keep }] = useState(() => choiceStore(listing, path, text))
-  const [choice, setChoice] = useState(first)
-  const syntaxes = useMemo(() => folderSyntaxes(choice.names, [...listing.pages, ...listing.media]), [choice, listing])
+export function useSyntaxes(path: string, text: string): Language {
+  const { listing, overview } = useDashboard()
+  const { language, settings } = overview
+  // A list of syntaxes that is being typed into the front matter counts only once the page is opened again.
+  const [openedText] = useState(text)
+  const { first, keep } = useMemo(
+    () => choiceStore(listing, { language, settings }, path, openedText),
+    [listing, language, settings, path, openedText],
+  )
+  const [chosen, setChosen] = useState<{ choice: Choice; settings?: string }>()
+  const choice = chosen && chosen.settings === settings ? chosen.choice : first
+  const syntaxes = useMemo(() => folderSyntaxes(choice.names, listing), [choice, listing])
   const change = (next: Choice) => {
     keep(next)
-    setChoice(next)
+    setChosen({ choice: next, settings })
   }
   return {
     dialect: choice.dialect,

@@ -1,4 +1,4 @@
-// What a real dashboard would load from its project's settings.
+// The variables, glossary and components that the sample pages use. No other folder gets them.
 import type { ReactNode } from 'react'
 import type { ComponentDescription, ComponentViewProps, GlossaryEntry, VariableDescription } from 'readme-editor'
 
