@@ -4,7 +4,7 @@ import { EDITOR_NAMES, type EditorName } from './editors.ts'
 import { DEFAULT_PROJECTS } from './node/projects.ts'
 import { DEFAULT_CORPUS, type Shape, SHAPE_NAMES } from './pages.ts'
 
-const PARTS = ['size', 'plain', 'shapes', 'node', 'hard', 'review', 'largest', 'letter', 'project'] as const
+const PARTS = ['size', 'plain', 'shapes', 'node', 'hard', 'review', 'largest', 'letter', 'project', 'edit'] as const
 /** A part's name in `--parts`. */
 export type Part = (typeof PARTS)[number]
 

@@ -1,5 +1,6 @@
 import type { Browser } from '@playwright/test'
 import { join } from 'node:path'
+import { measureEdit } from './browser/edit.ts'
 import { timeEditor, type Timing } from './browser/timing.ts'
 import { OUTCOMES, typeLetters } from './browser/typed-letter.ts'
 import { type Bundle, FIRST_LOAD_BUDGET, heaviestParts } from './bundle.ts'
@@ -122,6 +123,10 @@ export const PARTS: Record<Part, (run: Run) => Promise<Target[]>> = {
 
   async project({ options: { editors, projects, projectSizes }, folder }) {
     return editors.includes('ours') ? measureProjects(projects, projectSizes, join(folder, 'project')) : []
+  },
+
+  async edit({ options: { editors, projectSizes, opens }, browser, folder }) {
+    return editors.includes('ours') ? measureEdit(await browser(), projectSizes, opens, join(folder, 'edit')) : []
   },
 
   async node({ options: { editors, sizes, limit }, folder }) {
