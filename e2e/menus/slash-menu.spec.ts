@@ -29,6 +29,7 @@ const INSERTS = {
   components: [
     ['/tabs\nA b\nOne', /^<Tabs>\s+<Tab title="A b">\s+One\s+<\/Tab>\s+<Tab/],
     ['/accordion\nWhy?\nMore', /^<Accordion title="Why\?">\s+More\s+<\/Accordion>\n$/],
+    ['/table\na\n/bullet\nb\nc', /<th>\s+a\s+- b\s+- c\s+<\/th>/],
     ['/cards\nA\nOne', /^<Cards.*>\s+<Card title="A">\s+One\s+<\/Card>\s+<Card/],
     ['/columns\nLeft', /^<Columns.*>\s+<Column>\s+Left\s+<\/Column>\s+<Column/],
     ['/banner\nHi', /^<Banner tone="calm" size=\{2\}>\s+Hi\s+<\/Banner>\n$/],

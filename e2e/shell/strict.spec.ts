@@ -45,6 +45,7 @@ test('in mdx a typed admonition, its title and a typed "<" are saved as MDX read
 test("in mdx the menu inserts Docusaurus's tabs, which show one at a time", async ({ editor, page }) => {
   await editor.mount({ value: '', dialect: 'mdx' })
   await editor.rich.click()
+  await editor.idle({ within: 100 })
   await editor.type('/tabs\nRuby\nFirst')
   await page.getByRole('tab', { name: 'Tab 2' }).click()
   await editor.type('Second')

@@ -33,6 +33,9 @@ test.describe('tabs', () => {
   test('are added, renamed, moved and removed', async ({ editor, page }) => {
     await editor.mount(tabs)
     await button(page, 'Add tab').click()
+    await editor.press('Mod+z')
+    await expect(editor.rich).toBeFocused()
+    await button(page, 'Add tab').click()
     await editor.type('Mn\nthree')
     await page.getByRole('tab', { selected: true }).click()
     await editor.type('oo')

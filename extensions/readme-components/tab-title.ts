@@ -49,9 +49,8 @@ export function createTabTitle({ head, titleProps, activeTab }: TabTitleOptions)
     if (!editing) return
     const { tab, field, prop } = editing
     if (!text || tab !== activeTab()) return field.blur()
-    if (propOf(tab.node, prop) !== undefined && field.value !== propText(tab.node, prop)) {
-      field.value = propText(tab.node, prop)
-    }
+    const title = propText(tab.node, propOf(tab.node, prop) === undefined ? 'value' : prop)
+    if (field.value !== title) field.value = title
     const [box, outer] = [text.getBoundingClientRect(), head.getBoundingClientRect()]
     const place = { left: box.left - outer.left, top: box.top - outer.top, width: box.width + 2, height: box.height }
     for (const [name, value] of Object.entries(place)) field.style.setProperty(name, `${value}px`)
@@ -65,7 +64,6 @@ export function createTabTitle({ head, titleProps, activeTab }: TabTitleOptions)
     const offset = click && offsetAt(text, click)
     const field = createTitleField(tab, prop)
     field.className = 'rme-tab-field'
-    field.value = titleProps.map((name) => propText(tab.node, name)).find(Boolean) ?? ''
     field.addEventListener('blur', () => {
       // The window has lost the focus, and the field gets it back with the window.
       if ((field.getRootNode() as Document).activeElement === field) return

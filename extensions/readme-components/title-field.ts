@@ -18,8 +18,11 @@ function onKeyDown(view: ViewHandle, field: HTMLTextAreaElement, event: Keyboard
   else if (isShortcut(event, 'a') && isAllSelected) {
     editorView.dispatch(editorView.state.tr.setSelection(selectBody(editorView.state.doc)))
     editorView.focus()
-  } else if (direction) editor.commands[direction]()
-  else return
+  } else if (direction) {
+    editor.commands[direction]()
+    // Undo may have removed the component, and the field with it.
+    if (!field.matches(':focus')) editorView.focus()
+  } else return
   event.preventDefault()
 }
 

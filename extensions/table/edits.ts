@@ -168,9 +168,14 @@ export function moveLine(tr: Transaction, line: Line, by: number): boolean {
   if (!rect || !canMoveLine(stateAfter(tr), line, by)) return false
   const [start, end] = line === 'row' ? [rect.top, rect.bottom] : [rect.left, rect.right]
   const move = line === 'row' ? moveTableRow : moveTableColumn
-  // Moves one neighbour at a time across the selection, which works for any number of selected rows or columns.
-  for (let done = 0; done !== by; done += Math.sign(by)) {
-    const [from, to] = by > 0 ? [end + done, start + done] : [start + done - 1, end + done - 1]
+  // Each move rebuilds the table, so a long way is gone by moving each selected line once. Otherwise one neighbour at a
+  // time crosses the selection, which also suits merged cells.
+  const isFar = Math.abs(by) > end - start && new Set(rect.map.map).size === rect.map.map.length
+  const moves = Array.from({ length: isFar ? end - start : Math.abs(by) }, (_, done) => {
+    if (isFar) return by > 0 ? [start, end + by - 1] : [end - 1, start + by]
+    return by > 0 ? [end + done, start + done] : [start - done - 1, end - done - 1]
+  })
+  for (const [from, to] of moves) {
     caretToCell(tr, rect.tableStart, 0, 0)
     if (!tableEdit(move({ from, to, select: false, pos: rect.tableStart + 1 }))(tr)) return false
   }

@@ -70,3 +70,15 @@ test.each([
   const rows = write(page.markdown).editor.state.doc.child(0).children
   expect(rows.map((row) => row.children.map(show).join(' ')).join('/')).toBe(after)
 })
+
+test.each([
+  ['a', 'a', 3, 'Hbcdae'],
+  ['a', 'b', 3, 'Hcdeab'],
+  ['d', 'e', -4, 'deHabc'],
+  ['b', 'd', -2, 'bcdHae'],
+])('the rows from %s to %s move by %i', (first, last, by, after) => {
+  const page = write('| H |\n| - |\n| a |\n| b |\n| c |\n| d |\n| e |')
+  const [anchorCell, headCell] = [first, last].map((name) => 2 + 7 * 'Habcde'.indexOf(name))
+  page.run('setCellSelection', { anchorCell, headCell }).run('moveRow', by)
+  expect(compact(page.markdown).replace(/[|/-]/g, '')).toBe(after)
+})

@@ -14,7 +14,7 @@ import { PagePicker } from '../link/page-picker.tsx'
 import type { PageSearch } from '../link/pages.ts'
 
 /** The kinds of value that have a picker. */
-export type PickerKind = 'icon' | 'image' | 'page'
+type PickerKind = 'icon' | 'image' | 'page'
 
 const ICONS = { icon: Shapes, image: Image, page: FileSearch }
 

@@ -1,8 +1,10 @@
 import type { Editor } from '@tiptap/core'
 import type { EditorState } from '@tiptap/pm/state'
 import { Puzzle } from 'lucide'
+import { isBreak } from '../../../extensions/editing/structure.ts'
 import { MENUS } from '../../../extensions/menus.ts'
 import type { SyntaxCommand, MenuPicker } from '../../../schema/syntax-menus.ts'
+import { isCell } from '../../../schema/traits.ts'
 import { searchOptions } from '../../../ui/search.ts'
 import { type Host, hostOf } from '../../host.ts'
 import { builtInMenus, fromHost, resultsFromHost } from '../feature-menus.ts'
@@ -61,7 +63,11 @@ function hostPickers(host: Host): MenuPicker[] {
   )
 }
 
-const startsBlock = (state: EditorState) => state.doc.resolve(typedOf(state)?.range.from ?? 0).parentOffset === 0
+/** Whether the trigger starts a block. In a cell, where Enter only breaks the line, any line counts as one. */
+function startsBlock(state: EditorState): boolean {
+  const $from = state.doc.resolve(typedOf(state)?.range.from ?? 0)
+  return $from.parentOffset === 0 || (isBreak($from.nodeBefore) && isCell($from.node(-1)))
+}
 
 // Triggers are looked for after each key.
 const cache = new WeakMap<Editor, { props: Host['props']; pickers: MenuPicker[] }>()
