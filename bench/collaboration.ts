@@ -17,11 +17,10 @@ import { parseArgs } from 'node:util'
 import { WebSocket, WebSocketServer } from 'ws'
 import { type Doc, encodeStateAsUpdate, type XmlElement } from 'yjs'
 import { markdownToYDoc } from '../collaboration/index.ts'
-import { Replica } from '../collaboration/replica.ts'
-import { rootOf } from '../collaboration/shared-page.ts'
+import { rootOf } from '../collaboration/layout.ts'
+import { contentOf } from '../collaboration/shared-page.ts'
 import { languageOf } from '../kit/language.ts'
 import { openPage } from '../schema/page.ts'
-import { savePage } from '../serializer/save.ts'
 
 const { values } = parseArgs({
   options: {
@@ -51,22 +50,12 @@ const ours: Binding = {
   name: 'readme-editor',
   seed: () => markdownToYDoc(PAGE),
   open(doc) {
-    const replica = new Replica(doc, language)
-    rootOf(doc).observeDeep((_, transaction) => replica.content.forget(transaction))
-    let savedAt = 0
-    const opened = replica.read()!
-    replica.content.adopt(opened.page, opened.source.doc)
+    const content = contentOf(rootOf(doc).get(0) as XmlElement, language)
+    doc.on('beforeObserverCalls', (transaction) => content.sequence.noteDeletions(transaction))
+    content.tree.read()
     return {
-      edit(change) {
-        const shared = replica.read()!
-        doc.transact(() => replica.write({ ...shared, doc: change(shared.doc) }))
-      },
-      show() {
-        const shared = replica.read()!
-        if (performance.now() - savedAt < 200) return
-        savePage(shared.source, shared.doc)
-        savedAt = performance.now()
-      },
+      edit: (change) => doc.transact((transaction) => void content.write(transaction, change(content.tree.read()))),
+      show: () => void content.tree.read(),
     }
   },
 }

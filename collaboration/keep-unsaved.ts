@@ -4,7 +4,7 @@ import { sameMeaning } from '../schema/same-meaning.ts'
 import { settle } from '../schema/settle.ts'
 import { isEmptyParagraph } from '../schema/traits.ts'
 import { savePage } from '../serializer/save.ts'
-import { pairBlocks } from './content/pairs.ts'
+import { pairBlocks } from './pair-blocks.ts'
 
 const settled = (node: Node): Node => settle(node, node.type.schema).nodes[0] ?? node
 

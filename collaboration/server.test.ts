@@ -4,8 +4,8 @@ import { languageOf } from '../kit/language.ts'
 import { openMarkdown } from '../kit/markdown.ts'
 import { citations, directives, math, obsidian, tags } from '../syntaxes/index.ts'
 import { markdownToYDoc, updateYDoc, yDocToMarkdown } from './index.ts'
-import { Replica } from './replica.ts'
-import { attributesOf, rootOf } from './shared-page.ts'
+import { readPage } from './server.ts'
+import { attributesOf, rootOf } from './layout.ts'
 
 function merge(...docs) {
   const merged = new Doc()
@@ -26,14 +26,14 @@ test.each([
 ])('%j is stored whole', (text) => {
   const doc = merge(markdownToYDoc(text))
   expect(yDocToMarkdown(doc)).toBe(text)
-  expect(new Replica(doc, languageOf()).read().doc.toJSON()).toEqual(openMarkdown(text).doc.toJSON())
+  expect(readPage(doc, languageOf()).doc.toJSON()).toEqual(openMarkdown(text).doc.toJSON())
 })
 
 test('the nodes of syntaxes are stored whole', () => {
   const syntaxes = [math(), directives(), obsidian(), citations(), tags()]
   const text = '**$a$** :b[c *d*]{e=f} ==[[G|h]]== [@i] #j\n\n:::k[l]\n$$\nm\n$$\n:::\n\n> [!tip]- N\n> o\n'
   const { doc } = openMarkdown(text, { syntaxes })
-  const shared = new Replica(merge(markdownToYDoc(text, { syntaxes })), languageOf({ syntaxes })).read()
+  const shared = readPage(merge(markdownToYDoc(text, { syntaxes })), languageOf({ syntaxes }))
   expect(shared.doc.toJSON()).toEqual(doc.toJSON())
 })
 
@@ -61,6 +61,6 @@ test('a document that cannot be read is never taken for an empty page', () => {
   expect(() => updateYDoc(new Doc(), 'a')).toThrow('holds no page')
   const doc = markdownToYDoc('a', { dialect: 'gfm' })
   expect(() => yDocToMarkdown(doc)).toThrow("is in the 'gfm' dialect")
-  rootOf(doc).firstChild.setAttribute('format', 2)
-  expect(() => yDocToMarkdown(doc, { dialect: 'gfm' })).toThrow('stored in format 2')
+  rootOf(doc).firstChild.setAttribute('format', 3)
+  expect(() => yDocToMarkdown(doc, { dialect: 'gfm' })).toThrow('stored in format 3')
 })

@@ -1,21 +1,13 @@
-import { Doc, encodeStateAsUpdate } from 'yjs'
+import { Doc, type XmlElement } from 'yjs'
 import { languageOf } from '../kit/language.ts'
 import { SaveError } from '../kit/save-error.ts'
-import type { Options } from '../schema/language.ts'
+import type { Language, Options } from '../schema/language.ts'
 import { openPage } from '../schema/page.ts'
-import { savePage } from '../serializer/save.ts'
+import { applyOnce, copyOf } from './apply-once.ts'
 import { CollaborationError } from './collaboration-error.ts'
-import { SharedContent } from './content/shared-content.ts'
-import { keepUnsaved } from './keep-unsaved.ts'
-import { Replica, type Snapshot } from './replica.ts'
-import { addPage } from './shared-page.ts'
-
-/** FNV-1a, in 32 bits. */
-function hashOf(bytes: Uint8Array): number {
-  let hash = 0x811c9dc5
-  for (const byte of bytes) hash = Math.imul(hash ^ byte, 0x01000193)
-  return hash >>> 0
-}
+import { attributesOf, markInUse, seedingsOf } from './layout.ts'
+import { nextSettling, settle } from './settle.ts'
+import { inCopy, saved, seed, type Snapshot, snapshotOf, withText, writeSnapshot } from './shared-page.ts'
 
 /**
  * Seeds a shared document. The same text and options always give the same update, so applying it twice adds nothing.
@@ -23,25 +15,23 @@ function hashOf(bytes: Uint8Array): number {
  * @throws A `RangeError` if the text is larger than 5 MB.
  */
 export function markdownToYDoc(text: string, options?: Options): Doc {
-  const language = languageOf(options)
-  const { doc: content } = openPage(text, language)
-  const seedAs = (client: number): Doc => {
-    const doc = new Doc()
-    const { clientID } = doc
-    doc.clientID = client
-    doc.transact(() => new SharedContent(language.schema).write(addPage(doc, text, language), content))
-    doc.clientID = clientID
-    return doc
-  }
-  // Yjs identifies an update by its client id and clock, not its content. Another version of the editor or of Yjs may
-  // encode the same text differently, so the client id is a hash of the encoded update.
-  return seedAs(hashOf(encodeStateAsUpdate(seedAs(0))))
+  const source = openPage(text, languageOf(options))
+  const doc = new Doc()
+  seed(doc, { doc: source.doc, source })
+  return doc
 }
 
-function readSeeded(replica: Replica): Snapshot {
-  const snapshot = replica.read()
-  if (snapshot) return snapshot
+function settleSeeded(doc: Doc, language: Language): XmlElement {
+  const seeding = settle(doc, language)
+  if (seeding) return seeding
   throw new CollaborationError('The shared document holds no page. Seed it with markdownToYDoc.')
+}
+
+/** The page that a document holds. The document is not changed. */
+export function readPage(doc: Doc, language: Language): Snapshot {
+  const [first, second] = seedingsOf(doc, language)
+  if (first && !second && attributesOf(first).format === 1) return snapshotOf(first, language)
+  return snapshotOf(settleSeeded(nextSettling(doc, language) ? copyOf(doc) : doc, language), language)
 }
 
 /**
@@ -52,26 +42,23 @@ function readSeeded(replica: Replica): Snapshot {
  * without loss. If the page has something that Markdown cannot express, an error whose `markdown` is the closest text.
  */
 export function yDocToMarkdown(doc: Doc, options?: Options): string {
-  const snapshot = readSeeded(new Replica(doc, languageOf(options)))
-  const { text, problem } = savePage(snapshot.source, snapshot.doc)
+  const { text, problem } = saved(readPage(doc, languageOf(options)))
   if (problem) throw new SaveError(problem, text)
   return text
 }
 
 /**
- * Updates a seeded document to a new text, as when its file has changed. The edit is minimal, so it merges with
- * writers' edits.
+ * Updates a seeded document to a new text. The edit is minimal, so it merges with writers' edits, and two processes that
+ * make the same one make it once. A document in format 1 is moved to today's format first.
  *
  * @throws As `markdownToYDoc` does for the text, and `yDocToMarkdown` for the document.
  */
 export function updateYDoc(doc: Doc, text: string, options?: Options): void {
   const language = languageOf(options)
-  const replica = new Replica(doc, language)
-  const current = readSeeded(replica)
-  if (savePage(current.source, current.doc).text === text) return
-  const source = openPage(text, language, { previous: current.source })
-  doc.transact(() => {
-    replica.prefer(current.page)
-    replica.write({ page: current.page, doc: keepUnsaved(current.doc, source), source })
-  })
+  const seeding = settleSeeded(doc, language)
+  const current = snapshotOf(seeding, language)
+  if (saved(current).text === text) return
+  const wanted = withText(current, text)
+  applyOnce(doc, (copy) => writeSnapshot(inCopy(seeding, copy), wanted))
+  markInUse(seeding)
 }

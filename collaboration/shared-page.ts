@@ -1,76 +1,88 @@
-// The layout of the Yjs document. It is stored data: a change that older code would misread needs a new FORMAT.
-import { Doc, Text, XmlElement, type XmlFragment } from 'yjs'
+import type { Node } from '@tiptap/pm/model'
+import { Doc, type Text, type XmlElement } from 'yjs'
 import type { Language } from '../schema/language.ts'
-import { diffText } from '../serializer/diff.ts'
-import { CollaborationError } from './collaboration-error.ts'
+import type { Saved } from '../schema/mapping.ts'
+import { openPage, type Page } from '../schema/page.ts'
+import { savePage } from '../serializer/save.ts'
+import { applyOnce } from './apply-once.ts'
+import { Content } from './content.ts'
+import { readFormat1 } from './format-1/read.ts'
+import { keepUnsaved } from './keep-unsaved.ts'
+import { addSeeding, attributesOf, rootOf } from './layout.ts'
+import { align } from './write/align.ts'
 
-const FORMAT = 1
+/** A seeding as it is now: its document, and the source whose spelling a save reuses. */
+export interface Snapshot {
+  doc: Node
+  source: Page
+}
 
-/** One seeding of a document. The children of its element are the page's blocks. */
-export interface PageAttributes {
-  format: number
-  dialect: string
-  /** The names of the syntaxes, in order. */
-  syntaxes: string[]
-  /** The text that it was seeded with. */
-  opened: string
-  /** The Markdown whose formatting a save reuses. */
-  source: Text
+/** The last parse of each seeding's source, from which the next one is made. */
+const sources = new WeakMap<XmlElement, Page>()
+
+/** The parse of a seeding's source. */
+export function sourceOf(seeding: XmlElement, language: Language, known = sources.get(seeding)): Page {
+  const previous = known?.language === language ? known : undefined
+  const source = openPage(attributesOf(seeding).source.toString(), language, { previous })
+  sources.set(seeding, source)
+  return source
+}
+
+/** The content of a seeding in today's format. */
+export function contentOf(seeding: XmlElement, { schema }: Language): Content {
+  const { text, log } = attributesOf(seeding)
+  return new Content(text, log, schema)
 }
 
 /**
- * The fragment that holds one element per seeding. Other top-level names in the document belong to the host.
+ * Reads a seeding of either format.
  *
- * @throws A `TypeError` if the document comes from another copy of Yjs, because it would then read as empty.
+ * @throws A `CollaborationError` if it has a node or mark that the language lacks.
  */
-export function rootOf(doc: Doc): XmlFragment {
-  if (doc instanceof Doc) return doc.getXmlFragment('readme-editor')
-  throw new TypeError('A shared page needs a Y.Doc. If this is one, two copies of Yjs are loaded.')
+export function snapshotOf(seeding: XmlElement, language: Language): Snapshot {
+  const isOld = attributesOf(seeding).format === 1
+  const doc = isOld ? readFormat1(seeding, language.schema) : contentOf(seeding, language).tree.read()
+  return { doc, source: sourceOf(seeding, language) }
 }
 
-/** The attributes of a page's element. */
-export const attributesOf = (page: XmlElement): PageAttributes => page.getAttributes() as unknown as PageAttributes
+/** The Markdown of a snapshot. */
+export const saved = ({ doc, source }: Snapshot): Saved => savePage(source, doc)
 
-/** Adds a page with no blocks to a document. */
-export function addPage(doc: Doc, text: string, { dialect, syntaxes }: Language): XmlElement {
-  const page = new XmlElement('page')
-  rootOf(doc).push([page])
-  const names = syntaxes.map(({ name }) => name)
-  const attributes: PageAttributes = { format: FORMAT, dialect, syntaxes: names, opened: text, source: new Text(text) }
-  // Yjs's types allow only text here, though it stores any value.
-  for (const [name, value] of Object.entries(attributes)) page.setAttribute(name, value)
-  return page
-}
-
-function describe(dialect: string, syntaxes: string[]): string {
-  return `the '${dialect}' dialect with ${syntaxes.length ? `the syntaxes ${syntaxes.join(', ')}` : 'no syntaxes'}`
-}
-
-/**
- * The pages of a document. It has none before it is seeded.
- *
- * @throws A `CollaborationError` if one is in another format or language.
- */
-export function pagesOf(doc: Doc, language: Language): XmlElement[] {
-  const pages = rootOf(doc).toArray() as XmlElement[]
-  const names = language.syntaxes.map(({ name }) => name)
-  for (const { format, dialect, syntaxes } of pages.map(attributesOf)) {
-    if (format !== FORMAT) {
-      throw new CollaborationError(
-        `The shared page is stored in format ${format}, and this version of the editor reads format ${FORMAT}.`,
-      )
-    }
-    const [theirs, ours] = [describe(dialect, syntaxes), describe(language.dialect, names)]
-    if (theirs !== ours) throw new CollaborationError(`The shared page is in ${theirs}, not in ${ours}.`)
+/** Updates a seeding's source to `text`, with minimal edits. */
+export function writeSource(source: Text, text: string): void {
+  for (const { oldFrom, oldTo, from, to } of align(source.toString(), text).reverse()) {
+    source.delete(oldFrom, oldTo - oldFrom)
+    source.insert(oldFrom, text.slice(from, to))
   }
-  return pages
 }
 
-/** Updates a page's source to `text`, with minimal edits. */
-export function writeSource(page: XmlElement, text: string): void {
-  const { source } = attributesOf(page)
-  for (const { from, to, insert } of diffText(source.toString(), text).reverse()) {
-    source.delete(from, to - from)
-    source.insert(from, insert)
+/** The snapshot that has a new text, and still what Markdown does not hold, such as an empty paragraph. */
+export function withText({ doc, source: previous }: Snapshot, text: string): Snapshot {
+  const source = openPage(text, previous.language, { previous })
+  return { doc: keepUnsaved(doc, source), source }
+}
+
+/** Makes a seeding hold a snapshot, by the smallest edit. */
+export function writeSnapshot(seeding: XmlElement, { doc, source }: Snapshot): void {
+  seeding.doc!.transact((transaction) => {
+    contentOf(seeding, source.language).write(transaction, doc)
+    writeSource(attributesOf(seeding).source, source.text)
+  })
+}
+
+/** The same seeding in a copy of its document. */
+export function inCopy(seeding: XmlElement, copy: Doc): XmlElement {
+  return rootOf(copy).get(rootOf(seeding.doc!).toArray().indexOf(seeding)) as XmlElement
+}
+
+/** Adds a seeding to a document. The update depends on the arguments alone, and not on what the document holds. */
+export function seed(doc: Doc, snapshot: Snapshot, finish?: (seeding: XmlElement) => void): void {
+  const { source } = snapshot
+  const { text } = saved(snapshot)
+  const change = (empty: Doc): void => {
+    const seeding = addSeeding(empty, text, source.text, source.language)
+    writeSnapshot(seeding, snapshot)
+    finish?.(seeding)
   }
+  applyOnce(doc, change, { from: new Doc() })
 }

@@ -12,7 +12,8 @@ import { setLoaded, sourcePage, unloadedText } from './source.ts'
  * is that followed by the text that is not loaded yet.
  */
 
-function readMore(page: Page, text: string, length: number): Page {
+/** A page that holds the start of a text, with about `length` more of that text. */
+export function readMore(page: Page, text: string, length: number): Page {
   const { language, scope } = page
   return toPage(parseMore(page, text, length, { grammar: language.grammar, scope }), language, scope)
 }

@@ -1,7 +1,7 @@
 // Takes every page in a folder through a shared document and its encoding, and compares the bytes.
 import { applyUpdate, Doc, encodeStateAsUpdate } from 'yjs'
 import { markdownToYDoc, yDocToMarkdown } from '../collaboration/index.ts'
-import { Replica } from '../collaboration/replica.ts'
+import { readPage } from '../collaboration/server.ts'
 import { languageOf } from '../kit/language.ts'
 import { pagesOfGivenFolder } from './folder-pages.ts'
 
@@ -10,8 +10,8 @@ function faultIn(text: string, dialect: 'readme' | 'gfm'): string | undefined {
   applyUpdate(doc, encodeStateAsUpdate(markdownToYDoc(text, { dialect })))
   if (yDocToMarkdown(doc, { dialect }) !== text) return 'the Markdown differs'
   // A save ignores invisible differences, so equal Markdown alone would not prove that everything was stored.
-  const shared = new Replica(doc, languageOf({ dialect })).read()
-  if (!shared?.doc.eq(shared.source.doc)) return 'the document differs'
+  const shared = readPage(doc, languageOf({ dialect }))
+  if (!shared.doc.eq(shared.source.doc)) return 'the document differs'
 }
 
 const pages = pagesOfGivenFolder()

@@ -1,7 +1,5 @@
-import { type AnyExtension, type Editor, Extension } from '@tiptap/core'
-import { Collaboration as TiptapCollaboration } from '@tiptap/extension-collaboration'
-import type { Plugin } from '@tiptap/pm/state'
-import { ySyncPluginKey } from '@tiptap/y-tiptap'
+import { type AnyExtension, type Command, Extension } from '@tiptap/core'
+import { Plugin } from '@tiptap/pm/state'
 import type { Awareness } from 'y-protocols/awareness'
 import type { Doc } from 'yjs'
 import { syntaxOf } from '../../kit/language.ts'
@@ -11,10 +9,10 @@ import { replaceDocument } from '../../kit/source-replace.ts'
 import { sourceAfter, sourcePage } from '../../kit/source.ts'
 import type { Options } from '../../schema/language.ts'
 import { keepUnsaved } from '../keep-unsaved.ts'
-import { rootOf } from '../shared-page.ts'
-import { carets, caretsOf, type CollaborationUser, tellCaret, withColor } from './carets.ts'
-import { syncPlugin, syncStateOf } from './sync.ts'
-import { createUndoManager } from './undo.ts'
+import { rootOf } from '../layout.ts'
+import { caretsOf, caretsPlugin, type CollaborationUser, tellCaret, withColor } from './carets.ts'
+import { Preview } from './preview.ts'
+import { fromShared, syncPlugin, syncStateOf } from './sync.ts'
 
 /** The options of `collaboration`. */
 export interface CollaborationOptions {
@@ -26,19 +24,51 @@ export interface CollaborationOptions {
   user?: CollaborationUser
 }
 
-/** TipTap's Collaboration extension, with its undo commands and keys, but with our sync plugin. */
-function sharing(doc: Doc, options: Options): AnyExtension {
-  const undoManager = createUndoManager(doc)
-  return TiptapCollaboration.extend({
-    // TipTap's `onCreate` would warn about `undoRedo`, which here is only an empty stand-in for ReadmeKit's history.
-    onCreate() {},
-    addProseMirrorPlugins(this: { editor: Editor; parent?: () => Plugin[] }) {
-      const sync = syncPlugin(doc, undoManager, { ...syntaxOf(options), schema: this.editor.schema })
-      const plugins = this.parent?.() ?? []
-      return plugins.map((plugin) => (plugin.spec.key === ySyncPluginKey ? sync : plugin))
-    },
-  }).configure({ fragment: rootOf(doc), yUndoOptions: { undoManager } })
+function undoOrRedo(direction: 'undo' | 'redo'): Command {
+  return ({ tr, view, dispatch }) => {
+    const { sync, halt } = syncStateOf(view.state)
+    if (halt || !sync.history[direction].length) return false
+    if (!dispatch) return true
+    // The change comes back from the shared document, in a transaction of its own.
+    tr.setMeta('preventDispatch', true)
+    sync.undoOrRedo(view, direction)
+    return true
+  }
 }
+
+/** Binds an editor to the document, and gives it an undo that takes back only its own writer's edits. */
+function sharing(doc: Doc, options: Options): AnyExtension {
+  return Extension.create({
+    name: 'collaboration',
+    priority: 1000,
+    addCommands: () => ({ undo: () => undoOrRedo('undo'), redo: () => undoOrRedo('redo') }),
+    addKeyboardShortcuts: () => ({
+      'Mod-z': ({ editor }) => editor.commands.undo(),
+      'Mod-y': ({ editor }) => editor.commands.redo(),
+      'Shift-Mod-z': ({ editor }) => editor.commands.redo(),
+    }),
+    addProseMirrorPlugins() {
+      const { editor } = this
+      // The browser's own Undo and Redo, from its menus.
+      const beforeinput = (_: unknown, event: InputEvent): boolean => {
+        if (event.inputType !== 'historyUndo' && event.inputType !== 'historyRedo') return false
+        event.preventDefault()
+        return event.inputType === 'historyUndo' ? editor.commands.undo() : editor.commands.redo()
+      }
+      return [
+        syncPlugin(doc, { ...syntaxOf(options), schema: editor.schema }),
+        new Plugin({ props: { handleDOMEvents: { beforeinput } } }),
+      ]
+    },
+  })
+}
+
+const carets = (awareness: Awareness): AnyExtension =>
+  Extension.create({
+    name: 'collaborationCaret',
+    priority: 999,
+    addProseMirrorPlugins: () => [caretsPlugin(awareness)],
+  })
 
 const NoLocalHistory = Extension.create({ name: 'undoRedo' })
 
@@ -84,15 +114,19 @@ export function collaboration({ doc, awareness, user }: CollaborationOptions): C
       SharedSource,
       ...(awareness ? [carets(awareness)] : []),
     ],
-    join: ({ view }) => syncStateOf(view.state).sync.pull(view),
+    join({ view }, firstScreen) {
+      const { sync } = syncStateOf(view.state)
+      sync.preview = firstScreen && new Preview(view, firstScreen, () => sync.preview && sync.pull(view))
+      sync.pull(view)
+    },
     introduce() {
       const known = awareness?.getLocalState()?.user
       if (shown && (known?.name !== shown.name || known.color !== shown.color))
         awareness?.setLocalStateField('user', { ...known, ...shown })
     },
     haltOf: (state) => syncStateOf(state).halt,
-    isRemote: (tr) => tr.getMeta(ySyncPluginKey)?.isUndoRedoOperation === false,
+    isRemote: (tr) => fromShared(tr)?.isUndoRedoOperation === false,
     caretsOf: (state) => (awareness ? caretsOf(awareness, state) : []),
-    tellCaret: (state, selection) => void (awareness && tellCaret(awareness, state, selection)),
+    tellCaret: (state, selection) => void (awareness && tellCaret(awareness, state, selection, 'raw')),
   }
 }

@@ -1,196 +1,273 @@
-import { type EditorState, Plugin, type PluginKey, TextSelection, type Transaction } from '@tiptap/pm/state'
+import { type EditorState, Plugin, PluginKey, TextSelection, type Transaction } from '@tiptap/pm/state'
+import { ReplaceStep } from '@tiptap/pm/transform'
 import type { EditorView } from '@tiptap/pm/view'
-import {
-  getRelativeSelection,
-  ProsemirrorBinding,
-  type ProsemirrorMapping,
-  type RelativeSelection,
-  ySyncPluginKey,
-} from '@tiptap/y-tiptap'
-import { type Doc, type Transaction as YTransaction, type UndoManager, XmlFragment } from 'yjs'
+import type { Doc, Transaction as YTransaction, XmlElement } from 'yjs'
 import { startsNewHistory } from '../../kit/history.ts'
 import { replaceDocument } from '../../kit/source-replace.ts'
 import { SourceStep } from '../../kit/source-step.ts'
 import { sourcePage } from '../../kit/source.ts'
 import type { Language } from '../../schema/language.ts'
-import { Replica, type Snapshot } from '../replica.ts'
-import { rootOf } from '../shared-page.ts'
-import { keepSelection, resolve, restoreSelection } from './selection.ts'
+import type { Page } from '../../schema/page.ts'
+import { toError } from '../../util/guard.ts'
+import type { Content } from '../content.ts'
+import { attributesOf, markInUse, rootOf } from '../layout.ts'
+import type { Tree } from '../read/tree.ts'
+import { settle } from '../settle.ts'
+import { contentOf, type Snapshot, sourceOf, writeSource } from '../shared-page.ts'
+import type { Hint } from '../write/write.ts'
+import { History, revertSource, sourceEdits, type UndoStep } from './history.ts'
+import type { Preview } from './preview.ts'
+import { select, share, type SharedSelection } from './selection.ts'
 
-/** What y-tiptap's carets and undo read from their sync plugin, and whether the editor can write. */
-interface SyncState {
-  doc: Doc
-  type: XmlFragment
-  binding: ProsemirrorBinding
-  isChangeOrigin: boolean
+/** The meta of a transaction that comes from the shared document. TipTap's extensions know y-tiptap's by this name. */
+const FROM_SHARED = 'y-sync$'
+
+/** Why an editor cannot write. */
+type Halt = 'waiting' | Error | undefined
+
+interface FromShared {
+  isChangeOrigin: true
   isUndoRedoOperation: boolean
-  halt: 'waiting' | Error | undefined
-  sync: Sync
+  halt: Halt
 }
 
-const AT_REST = { isChangeOrigin: false, isUndoRedoOperation: false }
+const key = new PluginKey<{ sync: Sync; halt: Halt }>('readmeSync')
 
 /** The state of the sync plugin. */
-export const syncStateOf = (state: EditorState): SyncState => ySyncPluginKey.getState(state) as unknown as SyncState
+export const syncStateOf = (state: EditorState): { sync: Sync; halt: Halt } => key.getState(state)!
+
+/** What a transaction brings from the shared document, if it does. */
+export const fromShared = (tr: Transaction): FromShared | undefined => tr.getMeta(FROM_SHARED)
+
+/** The caret after an edit in rich mode, and the selection that it typed over. Raw mode has a selection of its own. */
+function hintOf(tr: Transaction, { selection: { from, to } }: EditorState): Hint {
+  if (tr.getMeta('markdownSource')) return {}
+  const [step, more] = tr.steps
+  const isTypedOver = step instanceof ReplaceStep && !more && from < to && step.from === from && step.to === to
+  return { caret: tr.selection.head, replaced: isTypedOver ? { from, to } : undefined }
+}
 
 /** Keeps an editor and a Yjs document in sync. */
 class Sync {
-  readonly binding: ProsemirrorBinding
+  readonly history = new History()
   /** Whether a transaction from the shared document is being applied. */
   isPulling = false
-  /** The writer's last edit, whose time and `addToHistory` meta decide how the next push enters the undo history. */
-  #edit?: Transaction
+  /** Set for an editor that shows the first screen of a long page before it has read the rest. */
+  preview?: Preview
   #doc: Doc
-  #history: UndoManager
-  #replica: Replica
+  #language: Language
+  #page?: { seeding: XmlElement; content: Content }
   /** The state at which the editor and the shared document were last in sync. */
   #agreed?: Snapshot
+  /** What the writer's last edit tells of how to write it. */
+  #edit: { hint: Hint; isUndoable: boolean } = { hint: {}, isUndoable: true }
   /** The selection from before the current Yjs transaction. */
-  #selection?: RelativeSelection
+  #selection?: SharedSelection
+  #isSourceChanged = true
+  #needsSettling = true
+  #isWriting = false
 
-  constructor(doc: Doc, history: UndoManager, language: Language) {
+  constructor(doc: Doc, language: Language) {
     this.#doc = doc
-    this.#history = history
-    this.#replica = new Replica(doc, language)
-    this.binding = new ProsemirrorBinding(rootOf(doc), this.#replica.content.mapping as unknown as ProsemirrorMapping)
+    this.#language = language
+  }
+
+  /** The tree of an editor's document, unless the editor is halted or ahead of it. */
+  treeOf({ doc }: Pick<EditorState, 'doc'>): Tree | undefined {
+    return this.#agreed?.doc === doc ? this.#page?.content.tree : undefined
   }
 
   /** Applies the shared document's changes to a view, until the returned function is called. */
   attach(view: EditorView): () => void {
     const root = rootOf(this.#doc)
-    const onBefore = (): void => this.#noteSelection(view.state)
-    const onChange = (_: unknown, transaction: YTransaction): void => {
-      this.#replica.content.forget(transaction)
-      if (transaction.origin === this || transaction.meta.has(this)) this.#refresh()
-      else this.pull(view, transaction.origin === this.#history)
+    const onBefore = (): void => {
+      const { state } = view
+      const tree = this.#isWriting ? undefined : this.treeOf(state)
+      if (tree) this.#selection = state.selection instanceof TextSelection ? share(tree, state.selection) : undefined
     }
-    this.binding.prosemirrorView = view
+    const onAfter = (transaction: YTransaction): void => {
+      if (transaction.meta.has(this) || !transaction.changedParentTypes.has(root as never)) return
+      this.#note(transaction)
+      if (!this.#isWriting) this.pull(view)
+    }
     this.#doc.on('beforeAllTransactions', onBefore)
-    root.observeDeep(onChange)
+    this.#doc.on('afterTransaction', onAfter)
     return () => {
-      this.binding.prosemirrorView = null
       this.#doc.off('beforeAllTransactions', onBefore)
-      root.unobserveDeep(onChange)
+      this.#doc.off('afterTransaction', onAfter)
     }
   }
 
-  #noteSelection(state: EditorState): void {
-    this.#selection = undefined
-    if (!this.#agreed || state.doc !== this.#agreed.doc || syncStateOf(state).halt) return
-    const selection = (this.binding.beforeTransactionSelection = getRelativeSelection(this.binding, state))
-    // A filler block that `fit` added after a merge is not in the Yjs document, so positions near it do not convert
-    // correctly. Keep the selection only if it converts back to the same position.
-    if (selection.head && resolve(this.binding, selection.head, state.doc) === state.selection.head)
-      this.#selection = selection
+  #note(transaction: YTransaction): void {
+    const { seeding, content } = this.#page ?? {}
+    if (!seeding || !content) return void (this.#needsSettling = true)
+    content.sequence.noteDeletions(transaction)
+    const { source, text, log } = attributesOf(seeding)
+    const changed: unknown[] = [...transaction.changed.keys()]
+    this.#isSourceChanged ||= changed.includes(source)
+    this.#needsSettling ||= changed.some((type) => type !== source && type !== text && type !== log)
   }
 
-  /** Reads back what was just written, because y-tiptap's carets need the size of every element in the mapping. */
-  #refresh(): void {
-    if (!this.#agreed) return
-    this.#replica.content.read(this.#agreed.page)
-    this.#replica.content.adopt(this.#agreed.page, this.#agreed.doc)
+  /** Notes an edit of the writer's, which the next `push` writes. */
+  noteEdit(tr: Transaction, state: EditorState): void {
+    if (tr.getMeta('appendedTransaction'))
+      return void (this.#edit.hint = this.#edit.hint.caret ? { caret: tr.selection.head } : {})
+    this.#edit = { hint: hintOf(tr, state), isUndoable: tr.getMeta('addToHistory') !== false }
+    if (this.#edit.isUndoable) this.history.note(tr)
   }
 
-  /**
-   * Groups edits into undo steps by `tr.time`, as ProseMirror's history does. A command changes that time to get an
-   * undo step of its own.
-   */
-  noteEdit(tr: Transaction): void {
-    if (this.#edit && Math.abs(tr.time - this.#edit.time) > this.#history.captureTimeout) this.#history.stopCapturing()
-    this.#edit = tr
+  #write(change: (transaction: YTransaction) => void): void {
+    const wasWriting = this.#isWriting
+    this.#isWriting = true
+    try {
+      this.#doc.transact((transaction) => {
+        transaction.meta.set(this, true)
+        change(transaction)
+      }, this)
+    } finally {
+      this.#isWriting = wasWriting
+    }
   }
 
   /** Writes the editor's changes to the shared document. */
-  push(state: EditorState): void {
-    const [agreed, source] = [this.#agreed, sourcePage(state)]
-    if (this.isPulling || !agreed || (agreed.doc === state.doc && agreed.source === source)) return
-    this.#doc.transact((transaction) => {
-      transaction.meta.set(this, true).set('addToHistory', this.#edit?.getMeta('addToHistory'))
-      this.#replica.write((this.#agreed = { page: agreed.page, doc: state.doc, source }), state.selection.$head)
-    }, ySyncPluginKey)
+  push(view: EditorView, previous: EditorState): void {
+    const [agreed, { doc }, source] = [this.#agreed, view.state, sourcePage(view.state)]
+    if (this.isPulling || !agreed || (agreed.doc === doc && agreed.source === source)) return
+    const { seeding, content } = this.#page!
+    const { hint, isUndoable } = this.#edit
+    const tree = this.history.startsStep ? this.treeOf(previous) : undefined
+    const selection = tree && share(tree, previous.selection)
+    this.#agreed = { doc, source }
+    this.#write((transaction) => {
+      const changes = content.write(transaction, doc, (hint.caret ?? 0) <= doc.content.size ? hint : {})
+      if (source !== agreed.source) writeSource(attributesOf(seeding).source, source.text)
+      if (isUndoable)
+        this.history.record({ changes, selection, sourceEdits: sourceEdits(agreed.source.text, source.text) })
+    })
+    // An update may have come in as an answer to this one, or an attribute may not have survived JSON.
+    content.tree.read()
+    if (this.#needsSettling || this.#isSourceChanged || !content.tree.adopt(doc)) this.pull(view)
   }
 
-  /**
-   * Updates the editor from the shared document. If that cannot be read, the editor keeps its content and is halted.
-   */
+  /** Takes back the last step that still changes anything. */
+  undoOrRedo(view: EditorView, direction: 'undo' | 'redo'): void {
+    const { history } = this
+    const tree = this.treeOf(view.state)
+    if (!tree) return
+    const { seeding, content } = this.#page!
+    const { source } = attributesOf(seeding)
+    const opposite: UndoStep = { changes: [], sourceEdits: [], selection: share(tree, view.state.selection) }
+    let step: UndoStep | undefined
+    this.#write((transaction) => {
+      while (!opposite.changes.length && !opposite.sourceEdits.length && (step = history[direction].pop())) {
+        const { changes } = step
+        opposite.changes = content.edit(transaction, (edit) => edit.revert(changes))
+        if (!step.sourceEdits.length) continue
+        const text = revertSource(source.toString(), step.sourceEdits)
+        opposite.sourceEdits = sourceEdits(source.toString(), text)
+        writeSource(source, text)
+        this.#isSourceChanged = true
+      }
+    })
+    history.close()
+    if (!step) return
+    history[direction === 'undo' ? 'redo' : 'undo'].push(opposite)
+    this.#selection = step.selection ?? opposite.selection
+    this.pull(view, true)
+  }
+
+  /** Finds the seeding in use. That can write to the document, as when it is in format 1. */
+  #settle(): void {
+    this.#isWriting = true
+    try {
+      const seeding = settle(this.#doc, this.#language)
+      if (seeding !== this.#page?.seeding) this.history.clear()
+      // Yjs reports what settling deleted only after this call, if that runs within one of its events.
+      const isKept = seeding === this.#page?.seeding && this.#doc._transactionCleanups.length <= 1
+      if (!isKept) this.#page = seeding && { seeding, content: contentOf(seeding, this.#language) }
+      this.#isSourceChanged ||= !isKept
+      this.#needsSettling = false
+    } finally {
+      this.#isWriting = false
+    }
+  }
+
+  #sourceFor(state: EditorState, seeding: XmlElement): Page {
+    const own = sourcePage(state)
+    if (!this.#isSourceChanged) return own
+    const source = sourceOf(seeding, own.language, this.preview?.source ?? own)
+    this.#isSourceChanged = false
+    return source
+  }
+
+  /** Updates the editor from the shared document. If that cannot be read, the editor keeps its content and is halted. */
   pull(view: EditorView, isUndoRedoOperation = false): void {
     const { state } = view
-    const { tr } = state
-    let halt: SyncState['halt']
-    let shared: Snapshot | undefined
+    let { tr } = state
+    let halt: Halt
+    this.#agreed = undefined
     try {
-      shared = this.#replica.read()
+      if (this.#needsSettling) this.#settle()
+      if (!this.#page) halt = 'waiting'
+      else if (this.preview?.advance(tr, this.#page)) halt = 'waiting'
+      else this.#change(state, tr, this.#page, isUndoRedoOperation)
     } catch (error) {
-      halt = error instanceof Error ? error : new Error(String(error))
+      ;[tr, halt] = [state.tr, toError(error)]
+      this.#isSourceChanged = true
     }
-    if (shared) this.#change(state, tr, shared, isUndoRedoOperation)
-    else halt ??= 'waiting'
-
-    const change = { isChangeOrigin: true, isUndoRedoOperation, halt, type: this.binding.type }
-    const agreed = (this.#agreed = shared && { ...shared, doc: tr.doc, source: this.#sourceFor(state, shared) })
+    const meta: FromShared = { isChangeOrigin: true, isUndoRedoOperation, halt }
     this.isPulling = true
     try {
-      view.dispatch(tr.setMeta(ySyncPluginKey, change).setMeta('addToHistory', false))
+      view.dispatch(tr.setMeta(FROM_SHARED, meta).setMeta('addToHistory', false))
     } finally {
       this.isPulling = false
     }
-    if (agreed) this.#doc.transact(() => this.#replica.prefer(agreed.page), this)
+    const seeding = halt ? undefined : this.#page?.seeding
+    if (seeding && attributesOf(seeding).since === undefined) this.#write(() => markInUse(seeding))
   }
 
-  #sourceFor(state: EditorState, { source }: Snapshot): Snapshot['source'] {
-    return source.text === sourcePage(state).text ? sourcePage(state) : source
-  }
-
-  #change(state: EditorState, tr: Transaction, { page, doc, source }: Snapshot, isUndo: boolean): void {
-    const { binding } = this
-    const isFirst = binding.type === rootOf(this.#doc)
-    const isSamePage = binding.type === page
-    Object.assign(binding, { type: page })
+  #change(state: EditorState, tr: Transaction, page: { seeding: XmlElement; content: Content }, isUndo: boolean): void {
+    const { tree } = page.content
+    const doc = tree.read()
+    const source = this.#sourceFor(state, page.seeding)
+    this.preview = undefined
     // Start from the source's own nodes, because a save is fastest for nodes that are identical to the parsed ones.
-    if (isFirst) replaceDocument(tr, source.doc)
-    if (!tr.doc.eq(doc)) replaceDocument(tr, doc)
-    this.#replica.content.adopt(page, tr.doc)
-    if (source.text !== sourcePage(state).text) tr.step(SourceStep.between(sourcePage(state), source))
-
-    const undone = isUndo && this.#history.currStackItem?.meta.get(binding)
-    if (state.selection instanceof TextSelection)
-      keepSelection(tr, binding, state.selection, isSamePage ? this.#selection : undefined)
-    if (undone) restoreSelection(tr, binding, undone)
+    if (!sourcePage(state).text && !tr.doc.textContent) replaceDocument(tr, source.doc)
+    replaceDocument(tr, doc)
+    tree.adopt(tr.doc)
+    if (source !== sourcePage(state)) tr.step(SourceStep.between(sourcePage(state), source))
+    this.#agreed = { doc: tr.doc, source }
+    if (this.#selection && (tr.docChanged || isUndo)) select(tr, tree, this.#selection)
+    this.#selection = undefined
     if (isUndo) tr.scrollIntoView()
     else tr.setStoredMarks(state.storedMarks)
   }
 }
 
-/**
- * Replaces y-tiptap's sync plugin, under the same key. That plugin drops the marks of inline nodes, deletes a block to
- * change its type, and deletes content that it cannot read.
- */
-export function syncPlugin(doc: Doc, history: UndoManager, language: Language): Plugin {
-  return new Plugin<SyncState>({
-    key: ySyncPluginKey as unknown as PluginKey<SyncState>,
+/** The plugin that binds an editor to a Yjs document. */
+export function syncPlugin(doc: Doc, language: Language): Plugin {
+  return new Plugin({
+    key,
     state: {
-      init() {
-        const sync = new Sync(doc, history, language)
-        return { ...AT_REST, doc, sync, binding: sync.binding, type: sync.binding.type, halt: 'waiting' }
-      },
-      apply: (tr, value) => ({ ...value, ...AT_REST, ...tr.getMeta(ySyncPluginKey) }),
+      init: (): { sync: Sync; halt: Halt } => ({ sync: new Sync(doc, language), halt: 'waiting' }),
+      apply: (tr, value) => (fromShared(tr) ? { ...value, halt: fromShared(tr)!.halt } : value),
     },
     props: { editable: (state) => !syncStateOf(state).halt },
     filterTransaction(tr, state) {
       const { sync, halt } = syncStateOf(state)
-      if (tr.getMeta(ySyncPluginKey)) return true
-      if (tr.getMeta('closeHistory$')) history.stopCapturing()
-      if (startsNewHistory(tr)) history.clear()
+      if (fromShared(tr)) return true
+      if (tr.getMeta('closeHistory$') || tr.getMeta('inputRule')) sync.history.close()
+      if (startsNewHistory(tr)) sync.history.clear()
       if (!tr.docChanged) return true
       // Reject transactions appended to a remote edit. Every writer would append the same fix, and Yjs would merge all
       // the copies.
       if (sync.isPulling || halt) return false
-      if (!tr.getMeta('appendedTransaction')) sync.noteEdit(tr)
+      sync.noteEdit(tr, state)
       return true
     },
     view(view) {
       const { sync } = syncStateOf(view.state)
-      return { update: () => sync.push(view.state), destroy: sync.attach(view) }
+      return { update: (_, previous) => sync.push(view, previous), destroy: sync.attach(view) }
     },
   })
 }

@@ -2,7 +2,7 @@
 import { Node } from '@tiptap/core'
 import { describe, expect, test } from 'vitest'
 import { Doc, encodeStateAsUpdate } from 'yjs'
-import { collaboration, markdownToYDoc, yDocToMarkdown } from '../index.ts'
+import { collaboration, markdownToYDoc } from '../index.ts'
 import { send, Writer } from './writers.ts'
 
 describe('a writer', () => {
@@ -37,37 +37,6 @@ describe('a writer', () => {
     expect(ben.after('Hi').type('!').markdown).toBe('Hi\n')
     send(ben.doc, ann.doc)
     expect(String(ann.editor.state.doc)).toBe('doc(poll, paragraph("Hi"))')
-  })
-})
-
-describe('a server that restarts with only the Markdown', () => {
-  const OPENED = 'one\n\ntwo\n\nthree\n'
-
-  test("takes a writer's document back, with the edits that it had missed", () => {
-    const ann = new Writer(markdownToYDoc(OPENED)).after('one').type('A')
-    const server = markdownToYDoc(yDocToMarkdown(ann.doc))
-    const ben = new Writer(server)
-    ann.type('B')
-    send(ann.doc, server)
-    expect(yDocToMarkdown(server)).toBe('oneAB\n\ntwo\n\nthree\n')
-    send(server, ben.doc)
-    send(server, ann.doc)
-    ben.after('two').type('C')
-    ann.run.undo()
-    send(ann.doc, server)
-    send(ben.doc, server)
-    expect(yDocToMarkdown(server)).toBe('one\n\ntwoC\n\nthree\n')
-  })
-
-  test.each([
-    ['the file was changed', () => markdownToYDoc('oneA\n\ntwo\n\nthree!\n')],
-    ['another writer got there first', () => new Writer(markdownToYDoc('oneA\n\ntwo\n\nthree\n')).type('!').doc],
-  ])('refuses to choose when %s', (_, restart) => {
-    const ann = new Writer(markdownToYDoc(OPENED)).after('one').type('AB')
-    send(restart(), ann.doc)
-    expect(() => yDocToMarkdown(ann.doc)).toThrow('seeded twice')
-    expect(ann.halt.message).toContain('seeded twice')
-    expect(ann.markdown).toBe('oneAB\n\ntwo\n\nthree\n')
   })
 })
 

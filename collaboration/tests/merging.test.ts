@@ -1,21 +1,6 @@
 // @vitest-environment happy-dom
 import { describe, expect, test } from 'vitest'
-import { twoWriters } from './writers.ts'
-
-/** What a page comes to when two writers edit it without hearing of each other. */
-function merged(text, first, second) {
-  const { ann, ben, meet } = twoWriters(text)
-  first(ann)
-  second(ben)
-  return meet()
-}
-
-const types = (after, text) => (writer) => writer.after(after).type(text)
-const runs =
-  (at, command, ...values) =>
-  (writer) =>
-    expect(writer.after(at).run[command](...values)).toBe(true)
-const retypes = (old, text) => (writer) => writer.retype(old, text)
+import { merged, retypes, runs, twoWriters, types } from './writers.ts'
 
 describe('edits at the same time', () => {
   test('in one paragraph change only their own letters', () =>
@@ -34,8 +19,8 @@ describe('edits at the same time', () => {
   )
 
   test.each([
-    ['wrapped', 'toggleBulletList', 'First\n\n- Some text\n\nnew\n'],
-    ['moved', 'moveBlockUp', /new/],
+    ['wrapped', 'toggleBulletList', 'First\n\n- Some newtext\n'],
+    ['moved', 'moveBlockUp', 'Some newtext\n\nFirst\n'],
     ['deleted', 'deleteBlock', 'First\n\nnew\n'],
   ])('keep text typed in a paragraph that is %s', (_, command, expected) =>
     expect(merged('First\n\nSome text\n', runs('Some', command), types('Some ', 'new'))).toMatch(expected),

@@ -6,7 +6,7 @@ import { applyUpdate, Doc } from 'yjs'
 import { languageOf } from '../../kit/language.ts'
 import { openMarkdown } from '../../kit/markdown.ts'
 import { updateYDoc, yDocToMarkdown } from '../index.ts'
-import { Replica } from '../replica.ts'
+import { readPage } from '../server.ts'
 
 const stored = (name) => readFileSync(new URL(`format-1/${name}`, import.meta.url))
 const markdown = String(stored('page.md.txt'))
@@ -15,7 +15,7 @@ const json = JSON.parse(stored('document.json'))
 test('a stored Yjs document of format 1 opens, and takes an edit', () => {
   const doc = new Doc()
   applyUpdate(doc, stored('update.bin'))
-  expect(new Replica(doc, languageOf()).read().doc.toJSON()).toMatchObject(json)
+  expect(readPage(doc, languageOf()).doc.toJSON()).toMatchObject(json)
   expect(yDocToMarkdown(doc)).toBe(markdown)
   updateYDoc(doc, `${markdown}\nMore\n`)
   expect(yDocToMarkdown(doc)).toBe(`${markdown}\nMore\n`)

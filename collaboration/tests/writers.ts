@@ -1,5 +1,4 @@
-import { Editor } from '@tiptap/core'
-import { yUndoPluginKey } from '@tiptap/y-tiptap'
+import { Editor, Extension } from '@tiptap/core'
 import { expect, onTestFinished } from 'vitest'
 import { applyUpdate, Doc, encodeStateAsUpdate } from 'yjs'
 import { ReadmeKit } from '../../kit/readme-kit.ts'
@@ -12,6 +11,12 @@ const Kit = ReadmeKit.extend({
   },
 })
 
+/** A pause of half a second ends an undo step, and a busy machine can make one anywhere in a test. */
+const NoPauses = Extension.create({
+  name: 'noPauses',
+  dispatchTransaction: ({ transaction, next }) => next(transaction.time > 1 ? transaction.setTime(1e9) : transaction),
+})
+
 export const send = (from, to) => applyUpdate(to, encodeStateAsUpdate(from), 'network')
 
 /** An editor on a replica of its own. */
@@ -22,10 +27,8 @@ export class Writer {
     if (seed) send(seed, this.doc)
     this.shared = collaboration({ doc: this.doc })
     const kit = Kit.configure({ ...options, onError() {} })
-    this.editor = new Editor({ extensions: [kit, ...extensions, ...this.shared.createExtensions(options)] })
+    this.editor = new Editor({ extensions: [kit, NoPauses, ...extensions, ...this.shared.createExtensions(options)] })
     this.shared.join(this.editor)
-    // A pause of half a second ends an undo step, and a busy machine can make one anywhere in a test.
-    yUndoPluginKey.getState(this.editor.state).undoManager.captureTimeout = 3_600_000
     onTestFinished(() => this.editor.destroy())
   }
 
@@ -65,6 +68,24 @@ export class Writer {
     return this
   }
 
+  before(text) {
+    this.run.setTextSelection(this.#range(text).from)
+    return this
+  }
+
+  key(key, modifiers) {
+    const { view } = this.editor
+    view.someProp('handleKeyDown', (handle) => handle(view, new KeyboardEvent('keydown', { key, ...modifiers })))
+    return this
+  }
+
+  /** Types into the source, a key at a time. */
+  typeRaw(after, text) {
+    let at = this.markdown.indexOf(after) + after.length
+    for (const letter of text) this.retype(/^[^]*$/, (all) => all.slice(0, at) + letter + all.slice(at++))
+    return this
+  }
+
   /** Edits the source, as raw mode does. */
   retype(old, text) {
     this.editor.chain().setMeta('samePage', true).setMarkdown(this.markdown.replace(old, text)).run()
@@ -87,4 +108,25 @@ export function twoWriters(text, options) {
     return markdown
   }
   return { ann, ben, server, meet }
+}
+
+/** What a page comes to when two writers edit it without hearing of each other. */
+export function merged(text, first, second) {
+  const { ann, ben, meet } = twoWriters(text)
+  first(ann)
+  second(ben)
+  return meet()
+}
+
+export const types = (after, text) => (writer) => writer.after(after).type(text)
+export const retypes = (old, text) => (writer) => writer.retype(old, text)
+export const runs =
+  (at, command, ...values) =>
+  (writer) =>
+    expect(writer.after(at).run[command](...values)).toBe(true)
+
+/** Lets every document hear from every other, until none has anything more to say. */
+export function gather(...docs) {
+  for (let round = 0; round < 3; round++)
+    for (const from of docs) for (const to of docs) if (from !== to) send(from, to)
 }

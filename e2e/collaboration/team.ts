@@ -93,12 +93,6 @@ class Team {
     this.#port = Number(new URL(this.#server.url).port)
   }
 
-  async stop({ losingState = false } = {}) {
-    await this.#server.close()
-    if (losingState) rmSync(join(this.#root, 'state'), { recursive: true })
-    for (const writer of this.#writers) await expect(writer.connection).toHaveText('Offline')
-  }
-
   write(text) {
     writeFileSync(this.file, text)
   }

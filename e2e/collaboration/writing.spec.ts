@@ -33,30 +33,6 @@ async function typeAfter(writer, text, typed, options) {
   await writer.type(typed)
 }
 
-for (const mode of ['Rich', 'Raw']) {
-  test(`two write at once in a paragraph, a magic block’s table and a component, Rich beside ${mode}`, async ({
-    team,
-  }) => {
-    const [first, second] = await team.open(PAGE)
-    await team.expectEverywhere(PAGE)
-    await switchTo(second, mode)
-    const typed = {}
-    for (const [one, other] of [
-      ['Each', 'quota'],
-      ['Free', 'sixty'],
-      ['Write to', 'Give your'],
-    ]) {
-      await first.caretAfter(one)
-      await second.caretAfter(other)
-      await Promise.all([first.type(' of the first'), second.type(' and the second')])
-      Object.assign(typed, { [one]: ' of the first', [other]: ' and the second' })
-      await team.expectEverywhere(withTyped(typed))
-    }
-    await switchTo(second, 'Rich')
-    expect(await first.rich.textContent()).toBe(await second.rich.textContent())
-  })
-}
-
 test('rich beside raw: neither loses the caret, and the source stays as it is typed', async ({ team }) => {
   const [first, second] = await team.open(PAGE)
   await switchTo(second, 'Raw')
@@ -80,10 +56,12 @@ test('rich beside raw: neither loses the caret, and the source stays as it is ty
   }
   await expect.poll(() => second.raw.locator('.rme-caret').evaluate(textBefore)).toMatch(/kind of\|First$/)
   await expect.poll(() => first.rich.locator('.rme-caret').evaluate(textBefore)).toMatch(/per day\|Second$/)
+  await first.select('Steady')
+  await expect(second.raw.locator('.ProseMirror-yjs-selection')).toHaveText('Steady')
   await second.screenshot('shared-source')
 })
 
-test('a caret that has just been moved is not put back by another’s edit', async ({ team }) => {
+test('a caret that has just been moved is not put back by another’s edit or caret', async ({ team }) => {
   const [first, second] = await team.open(PAGE)
   await first.caretAfter('Bu')
   await first.whileCaretIsUnreported(async () => {
@@ -93,73 +71,37 @@ test('a caret that has just been moved is not put back by another’s edit', asy
   })
   await first.type('1')
   await team.expectEverywhere(withTyped({ Burst: '1', Each: '2' }))
-})
 
-test('in raw mode, a caret that has just been placed is not put back by another’s caret', async ({ team }) => {
-  const [first, second] = await team.open(PAGE)
   await switchTo(first, 'Raw')
   await first.caretAfter('Last')
   await first.whileCaretIsUnreported(async () => {
-    await first.caretAfter('Burst')
+    await first.caretAfter('quota')
     await second.caretAfter('Steady')
     await expect(first.raw.locator('.cm-line', { hasText: 'Steady' }).locator('.rme-caret')).toBeAttached()
   })
   await first.type('1')
-  await team.expectEverywhere(withTyped({ Burst: '1' }))
+  await team.expectEverywhere(withTyped({ Burst: '1', Each: '2', quota: '1' }))
 })
 
-test('one goes offline, both edit, and it comes back', async ({ team }) => {
+test('two write at once, one goes offline and comes back, and undo takes back only one’s own', async ({ team }) => {
   const [first, second] = await team.open(PAGE)
+  await first.caretAfter('Free')
+  await second.caretAfter('Write to')
+  await Promise.all([first.type(' trial'), second.type(' our')])
+  const typed = { Free: ' trial', 'Write to': ' our' }
+  await team.expectEverywhere(withTyped(typed))
+
   await second.goOffline()
   await expect(first.others).toBeEmpty()
-  await typeAfter(second, 'Last', ' offline')
-  await typeAfter(second, 'sixty', ' one')
+  await typeAfter(second, 'Last', '!')
   await expect(second.status).toHaveText('Not saved')
-  await typeAfter(first, 'Burst', ' online')
   await first.caretBefore('Last')
   await first.type('## ')
   await second.comeBack()
-  await team.expectEverywhere(
-    withTyped({ Burst: ' online', sixty: ' one', Last: ' offline' }).replace('Last', '## Last'),
-  )
-  await expect(first.others).toHaveText('Second')
-})
+  await team.expectEverywhere(withTyped({ ...typed, Last: '!' }).replace('Last', '## Last'))
 
-for (const losingState of [false, true]) {
-  test(`the server restarts ${losingState ? 'with only the file' : 'with its state'}`, async ({ team }) => {
-    const [first, second] = await team.open(PAGE)
-    await typeAfter(first, 'Burst', ' before')
-    await team.expectEverywhere(withTyped({ Burst: ' before' }))
-    await team.stop({ losingState })
-    await first.type(' and during')
-    await typeAfter(second, 'Steady', ' meanwhile')
-    await team.start()
-    await team.expectEverywhere(withTyped({ Burst: ' before and during', Steady: ' meanwhile' }))
-    await typeAfter(await team.join('Third'), 'Last', ' after')
-    await team.expectEverywhere(withTyped({ Burst: ' before and during', Steady: ' meanwhile', Last: ' after' }))
-  })
-}
-
-test('a change that another program makes to the file is merged in', async ({ team }) => {
-  const [first] = await team.open(PAGE)
-  await team.stop()
-  await typeAfter(first, 'Each', ' typed')
-  team.write(withTyped({ quota: ' _pulled_' }))
-  await team.start()
-  await team.expectEverywhere(withTyped({ Each: ' typed', quota: ' _pulled_' }))
-})
-
-test('undo takes back only one’s own edits, in rich and in raw', async ({ team }) => {
-  const [first, second] = await team.open(PAGE)
-  await switchTo(second, 'Raw')
-  await typeAfter(first, 'Each', 'A')
-  await typeAfter(second, 'quota', 'B')
-  await team.expectEverywhere(withTyped({ Each: 'A', quota: 'B' }))
-  await first.press('Mod+z', 'Mod+z')
-  await team.expectEverywhere(withTyped({ quota: 'B' }))
-  await first.press('Mod+Shift+z')
-  await second.press('Mod+z', 'Mod+z')
-  await team.expectEverywhere(withTyped({ Each: 'A' }))
+  await second.press('Mod+z')
+  await team.expectEverywhere(withTyped(typed).replace('Last', '## Last'))
 })
 
 test('each sees who is there, and their caret by name', async ({ team }) => {

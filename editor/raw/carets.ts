@@ -33,7 +33,7 @@ const caretField = StateField.define<DecorationSet>({
   provide: (field) => EditorView.decorations.from(field),
 })
 
-/** On a shared page, shows the other writers' carets in the source, and tells them this one's. */
+/** On a shared page, shows the other writers' carets and selections in the source, and tells them this one's. */
 export function sharedCarets(store: PageStore): Extension {
   const { editor } = store
   const { collaboration } = store.host.props
@@ -43,9 +43,13 @@ export function sharedCarets(store: PageStore): Extension {
     if (editor.isDestroyed || !store.page || view.composing) return
     const { state } = editor
     const { source } = view.state.field(sourceField)
-    const carets = collaboration.caretsOf(state).map((caret) => {
-      const widget = new CaretWidget(caret)
-      return Decoration.widget({ widget, side: 1 }).range(source.posAt(offsetAt(state, caret.pos)))
+    const inSource = (pos: number): number => source.posAt(offsetAt(state, pos))
+    const carets = collaboration.caretsOf(state).flatMap((caret) => {
+      const head = inSource(caret.pos)
+      const anchor = caret.anchor === caret.pos ? head : inSource(caret.anchor)
+      const widget = Decoration.widget({ widget: new CaretWidget(caret), side: 1 }).range(head)
+      const selection = Decoration.mark({ attributes: caret.selectionAttributes })
+      return anchor === head ? widget : [widget, selection.range(Math.min(anchor, head), Math.max(anchor, head))]
     })
     const drawn = Decoration.set(carets, true)
     if (!RangeSet.eq([drawn], [view.state.field(caretField)])) view.dispatch({ effects: setCarets.of(drawn) })

@@ -173,6 +173,7 @@ export class PageStore {
   /** Loads what is left of a long page now, for something that needs all of it. */
   finishLoading(): void {
     this.#slices?.finish()
+    this.sharing.finishOpening()
   }
 
   /** Parses the text again, since the parser has data that it lacked. A shared page has had it all along. */

@@ -1,6 +1,7 @@
 import type { Editor } from '@tiptap/core'
 import type { PageStore } from './page-store.ts'
 import { firstCaret } from './pane-selection.ts'
+import { LONG_PAGE, screenful } from './slices.ts'
 
 /** How long, in milliseconds, the text may lag behind other writers' edits when nothing reads it. */
 const MAX_LAG = 200
@@ -12,6 +13,8 @@ export class Sharing {
 
   #store: PageStore
   #isReadScheduled = false
+  /** Whether the editor shows only the start of a long page so far. */
+  #isOpening = false
 
   constructor(store: PageStore) {
     this.#store = store
@@ -21,8 +24,20 @@ export class Sharing {
   join(editor: Editor): boolean {
     const { collaboration } = this.#store.host.props
     this.blocked = collaboration && 'waiting'
-    collaboration?.join(editor)
+    this.#isOpening = false
+    collaboration?.join(editor, (text) => {
+      this.#isOpening = text.length > LONG_PAGE && !this.#store.selection.rawPane
+      return this.#isOpening ? screenful(text, innerHeight) : undefined
+    })
     return Boolean(collaboration)
+  }
+
+  /** Opens what is left of a long page now. */
+  finishOpening(): void {
+    const { editor, host } = this.#store
+    if (!this.#isOpening || !editor) return
+    this.#isOpening = false
+    host.props.collaboration?.join(editor)
   }
 
   /** Called when the shared page arrives or others edit it. That is not the writer's edit, so `onChange` is not told. */
@@ -30,9 +45,12 @@ export class Sharing {
     const store = this.#store
     const [before, blocked] = [this.blocked, store.host.props.collaboration?.haltOf(state)]
     this.blocked = blocked
+    // The start of a page must not be taken for its text.
+    if (blocked === 'waiting' && before === 'waiting') return
+    this.#isOpening = false
     if (blocked instanceof Error && String(blocked) !== String(before)) store.host.report(blocked)
     // Many writers' keys come faster than Markdown can be written, so that waits until the text is read.
-    store.invalidateText()
+    if (before !== 'waiting' || !blocked) store.invalidateText()
     if (!this.#isReadScheduled) setTimeout(this.#readText, MAX_LAG)
     this.#isReadScheduled = true
     if (before === 'waiting' && !blocked) {

@@ -13,7 +13,8 @@ import { createElement } from 'react'
 import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { ContentType, Doc, UndoManager, XmlElement } from 'yjs'
+import { applyUpdate, Doc, encodeStateAsUpdate, XmlElement } from 'yjs'
+import { firstOf, insertAfter, stretchesAfter } from '../../collaboration/sequence/characters.ts'
 
 function open(content, editorProps = {}) {
   const element = document.body.appendChild(document.createElement('div'))
@@ -104,14 +105,30 @@ test("a Yjs type's `_item.id.client` is the client that made it", () => {
   expect(element._item.id.client).toBe(doc.clientID)
 })
 
-test("Yjs gives an undo's `deleteFilter` items with their `content.type`, or an attribute's name as `parentSub`", () => {
-  const root = new Doc().getXmlFragment('root')
-  const seen = []
-  const deleteFilter = ({ content, parentSub }) => seen.push(content instanceof ContentType ? content.type : parentSub)
-  const history = new UndoManager(root, { deleteFilter })
-  const element = new XmlElement('page')
-  root.push([element])
-  element.setAttribute('name', 'value')
-  history.undo()
-  expect(new Set(seen)).toEqual(new Set([element, 'name']))
+test('an `Item` that is made by hand goes into a Yjs text before deleted characters, and into the update', () => {
+  const doc = new Doc()
+  const text = doc.getText('text')
+  text.insert(0, 'abc')
+  text.delete(1, 1)
+  const { clientID: client } = doc
+  doc.transact((transaction) => insertAfter(transaction, { client, clock: 0 }, 'x'))
+  const copy = new Doc()
+  applyUpdate(copy, encodeStateAsUpdate(doc))
+  const stretches = [...stretchesAfter(copy, firstOf(copy.getText('text')))]
+  expect(stretches.map(({ clock, text: letters }) => [clock, letters])).toEqual([
+    [3, 'x'],
+    [1, undefined],
+    [2, 'c'],
+  ])
+})
+
+test('of two concurrent values for an attribute, Yjs keeps that of the higher client', () => {
+  const merged = new Doc()
+  for (const clientID of [2, 3, 1]) {
+    const doc = Object.assign(new Doc(), { clientID })
+    doc.getMap('map').set('key', clientID)
+    applyUpdate(merged, encodeStateAsUpdate(doc))
+  }
+  expect(merged.getMap('map').get('key')).toBe(3)
+  expect([...merged.store.clients.keys()]).toEqual([2, 3, 1])
 })

@@ -45,11 +45,6 @@ export function fit(type: NodeType, attrs: Attrs | null, children: readonly Node
   return [type.create(attrs, kept), ...surplus]
 }
 
-/** Whether a node is a table whose rows have different numbers of cells. */
-export function isUneven({ type, children }: Node): boolean {
-  return type.name === 'table' && children.some((row) => row.childCount !== children[0].childCount)
-}
-
 /** Pads the rows that one writer added while another added a column, because a pipe table cannot have short rows. */
 export function evenOut(rows: readonly Node[]): Node[] {
   const widest = rows.reduce((most, row) => (row.childCount > most.childCount ? row : most), rows[0])

@@ -1,11 +1,11 @@
 import type { Node } from '@tiptap/pm/model'
-import { sharedEnds } from '../../parser/shared-ends.ts'
-import { diffLists } from '../../serializer/diff.ts'
+import { sharedEnds } from '../parser/shared-ends.ts'
+import { diffLists } from '../serializer/diff.ts'
 
 /** With more candidate pairs than this, blocks are paired in order without scoring. */
 const MOST_PAIRS = 2500
 
-/** Whether one block's Yjs element can be reused for another block, which preserves concurrent edits inside it. */
+/** Whether one block can be an edited form of another. */
 function canBecome({ type: a }: Node, { type: b }: Node): boolean {
   if (a === b) return true
   if (a.isLeaf || b.isLeaf || a.isTextblock !== b.isTextblock) return false
