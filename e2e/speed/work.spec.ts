@@ -49,6 +49,18 @@ for (const shape of SHAPE_NAMES) {
   })
 }
 
+test('a key in the title does no more work on a large page', async ({ editor, page }) => {
+  const results = []
+  for (const kilobytes of [5, 40]) {
+    await mountCounted(editor, `---\ntitle: Rates\n---\n\n${generatePage('plain', kilobytes, 2).text}`)
+    await page.getByRole('textbox', { name: 'Title' }).press('End')
+    await workOf(editor, () => editor.type('a'))
+    results.push(await workOf(editor, () => editor.type('b')))
+    expect(await editor.markdown()).toContain('title: Ratesab')
+  }
+  expectAlike(results[1], results[0])
+})
+
 test('a toggle after an edit neither parses nor draws the whole page', async ({ editor }) => {
   const [small, large] = await onBothSizes(editor, 'plain', async (word) => {
     await workOf(editor, () => editor.caretAfter(word))
