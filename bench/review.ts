@@ -4,7 +4,7 @@ import { anchorAt } from '../review/index.ts'
 import { projectRoot } from '../scripts/entries.ts'
 import { bundleScript } from './bundle.ts'
 import type { DiffCosts } from './node/open-and-diff.ts'
-import type { Sample } from './pages.ts'
+import { generatePage, type Sample } from './pages.ts'
 import { figure, printTable, ratio, type Target } from './report.ts'
 
 const COUNT = 200
@@ -37,7 +37,8 @@ export function withReview(sample: Sample): Sample {
 export async function measureDiffs(folder: string, limit: number): Promise<Target[]> {
   const script = await bundleScript(join(projectRoot, 'bench/node/open-and-diff.ts'), folder)
   const { status, stdout } = spawnSync(process.execPath, [script], {
-    stdio: ['ignore', 'pipe', 'inherit'],
+    input: JSON.stringify(generatePage('plain', 1000)),
+    stdio: ['pipe', 'pipe', 'inherit'],
     encoding: 'utf8',
     timeout: limit * 1000,
   })

@@ -1,7 +1,8 @@
 import type { TextEdit } from '../parser/diagnostics/diagnostic.ts'
+import { is, traitsOf } from '../schema/traits.ts'
 import type { Range } from './blocks.ts'
 import { likeness, termsOfText } from './likeness.ts'
-import type { Difference, Edit } from './recorder.ts'
+import { type Difference, type Edit, inOrder } from './recorder.ts'
 import { isInsideWord } from './sequences.ts'
 
 /** An edit that one side of a merge made to the base. */
@@ -10,6 +11,43 @@ export interface SideEdit extends Edit {
   change: Difference
   /** Orders the blocks that both sides inserted at one place. */
   rank: number
+  /** Whether it is in a run of inserted or removed blocks, at or after a heading. */
+  isInSection: boolean
+  /** Its range, or for a part of an address, a number or a version, the range of all of that. */
+  reach: Range
+}
+
+/** The characters that an address, a number or a version is made of. */
+const JOINED = /^[\w./:?=&#%~+-]+$/
+
+function reachOf({ from, to, insert, within }: Edit, base: string): Range {
+  if (!JOINED.test(base.slice(from, to)) || !JOINED.test(insert)) return { from, to }
+  while (from > within.from && JOINED.test(base[from - 1])) from--
+  while (to < within.to && JOINED.test(base[to])) to++
+  return { from, to }
+}
+
+/** The edits of one side's changes, in order. */
+export function editsOf(changes: readonly Difference[], isOurs: boolean, base: string): SideEdit[] {
+  const edits = changes
+    .flatMap((change) =>
+      change.edits.map((edit) => ({
+        ...edit,
+        change,
+        isOurs,
+        rank: Infinity,
+        isInSection: false,
+        reach: reachOf(edit, base),
+      })),
+    )
+    .sort(inOrder)
+  edits.forEach((edit, index) => {
+    const previous = edits[index - 1]
+    const isInRun = previous?.to === edit.from && !previous.insert === !edit.insert
+    edit.isInSection = !!edit.block && (is(edit.block, 'heading') || (isInRun && previous.isInSection))
+    if (isOurs) edit.rank = index
+  })
+  return edits
 }
 
 /** Whether two edits do the same. */
@@ -28,40 +66,56 @@ export const covers = (outer: Edit, inner: Edit): boolean =>
  * Orders insertions at one offset. At the end of a block, what goes into it comes before what goes round it or after it,
  * and at its start the reverse. Elsewhere a marker comes before a word.
  */
-function sideOf({ from, within, isBlock, change }: SideEdit): number {
+function sideOf({ from, within, block, change }: SideEdit): number {
   const isMarkup = change.kind !== 'text'
-  if (from !== within.from && from !== within.to) return isMarkup && !isBlock ? -Number.MIN_VALUE : 0
+  if (from !== within.from && from !== within.to) return isMarkup && !block ? -Number.MIN_VALUE : 0
   // The smaller of two blocks that share an edge is the inner one.
-  return (from === within.from ? 1 : -1) / (within.to - within.from + 1 + Number(isMarkup) + Number(isBlock))
+  return (from === within.from ? 1 : -1) / (within.to - within.from + 1 + Number(isMarkup) + Number(!!block))
 }
 
 /** Compares the edits of both sides by their order in the merged text. */
 export function inMergedOrder(a: SideEdit, b: SideEdit): number {
   if (a.from !== b.from || a.to !== b.to) return a.from - b.from || a.to - b.to
   if (a.isOurs === b.isOurs) return a.at - b.at
-  return sideOf(a) - sideOf(b) || a.rank - b.rank
+  // What continues the section above comes before a new section.
+  return sideOf(a) - sideOf(b) || Number(a.isInSection) - Number(b.isInSection) || a.rank - b.rank
 }
 
 /** From this likeness on, two blocks that were added at one place are two versions of one, and not two blocks. */
 const ALIKE = 0.6
 
-/** Whether two edits that touch, one from each side, cannot both be made. */
+/** Whether an edit adds a block to the end of a section that another takes away, which would leave it under another heading. */
+const isOrphaned = (added: SideEdit, removed: SideEdit): boolean =>
+  !!added.block &&
+  !!added.insert &&
+  !added.isInSection &&
+  removed.isInSection &&
+  !removed.insert &&
+  removed.to === added.from
+
+/** Whether two edits that are close, one from each side, cannot both be made. */
 export function collide(a: SideEdit, b: SideEdit): boolean {
-  if ((a.from < b.to && b.from < a.to) || covers(a, b) || covers(b, a)) return true
-  const isTie = a.from === b.to && b.from === a.to
-  if (isTie && a.isBlock && b.isBlock) return likeness(termsOfText(a.insert), termsOfText(b.insert)) >= ALIKE
-  if (isTie) return sideOf(a) === sideOf(b)
-  const [first, second] = a.to === b.from ? [a, b] : [b, a]
-  return !!first.insert && !!second.insert && isInsideWord(first.insert + second.insert, first.insert.length)
+  const isJoined = [a, b].every(({ from, to, reach }) => reach.to - reach.from > to - from)
+  if (isJoined || (a.from < b.to && b.from < a.to) || covers(a, b) || covers(b, a)) return true
+  if (isOrphaned(a, b) || isOrphaned(b, a)) return true
+  if (a.from === b.to && b.from === a.to) {
+    if (a.block && b.block) return likeness(termsOfText(a.insert), termsOfText(b.insert)) >= ALIKE
+    const areNewKeys = traitsOf(a.within.node).metadata && [a, b].every(({ insert }) => /^\r?\n|\n$/.test(insert))
+    return sideOf(a) === sideOf(b) && !areNewKeys
+  }
+  const [first, second] = a.from < b.from ? [a, b] : [b, a]
+  const areGlued = first.to === second.from && !!first.insert && !!second.insert
+  return areGlued && isInsideWord(first.insert + second.insert, first.insert.length)
 }
 
-/** Each pair of an edit of ours and an edit of theirs that overlap or touch. Both lists are in order. */
+/** Each pair of an edit of ours and an edit of theirs that is in its reach or at its edge. Both lists are in order. */
 export function touching(ours: readonly SideEdit[], theirs: readonly SideEdit[]): [SideEdit, SideEdit][] {
   const pairs: [SideEdit, SideEdit][] = []
   let first = 0
   for (const edit of ours) {
-    while (first < theirs.length && theirs[first].to < edit.from) first++
-    for (let at = first; at < theirs.length && theirs[at].from <= edit.to; at++) pairs.push([edit, theirs[at]])
+    const { from, to } = edit.reach
+    while (first < theirs.length && theirs[first].to < from) first++
+    for (let at = first; at < theirs.length && theirs[at].from <= to; at++) pairs.push([edit, theirs[at]])
   }
   return pairs
 }

@@ -113,7 +113,7 @@ class BlockDiff {
       all.forEach(({ block, isOld, group }, index) => {
         const next = isOld ? old.blocks[run.oldFrom + index + 1] : side.blocks[run.from + index - removed.length + 1]
         const end = isLast ? block.to : next.from
-        recorder.advance(isOld ? end : 0, isOld ? 0 : end, group, whole, true)
+        recorder.advance(isOld ? end : 0, isOld ? 0 : end, group, whole, block.node)
       })
     }
     for (const { group, part } of all) recorder.note(group, part)
@@ -129,7 +129,7 @@ class BlockDiff {
     if (isSame) return recorder.advance(old.to, range.to, new Group(), whole)
 
     const outer = recorder.within
-    recorder.within = old
+    recorder.within = { ...old, node: olds[0].node }
     const [a, b] = [olds[0], news[0]]
     const isOne = olds.length === 1 && news.length === 1
     const isSameType = isOne && a.node.type === b.node.type

@@ -46,10 +46,32 @@ describe('both sides are taken', () => {
     ['a removed block, and a word removed from it', page(ONE, END), page(END), page('One.', END), page(END)],
     ['a column and a cell', TABLE, WIDER, TABLE.replace('four', 'five'), WIDER.replace('four', 'five')],
     ['other line endings and a new block', 'a\n\nb\n', 'a\r\n\r\nb\r\n', 'a\n\nc\n\nb\n', 'a\r\n\r\nc\r\n\r\nb\r\n'],
+    [
+      'two new keys',
+      '---\ntitle: A\nb: 1\n---\n',
+      '---\ntitle: A\nicon: x\nb: 1\n---\n',
+      '---\ntitle: A\nb: 1\nc: 2\n---\n',
+      '---\ntitle: A\nicon: x\nb: 1\nc: 2\n---\n',
+    ],
+    ['other bullets and a new item', '- a\n- b\n', '* a\n* b\n', '- a\n- b\n- c\n', '- a\n- b\n- c\n'],
+    [
+      'a new section and a paragraph before it',
+      page('# A', ONE),
+      page('# A', ONE, '# B', TWO),
+      page('# A', ONE, END),
+      page('# A', ONE, END, '# B', TWO),
+    ],
     ['other markers, and a removed emphasis', '*a* b\n', '_a_ b\n', 'a b\n', 'a b\n'],
   ])('%s', (_, base, one, other, text) => {
     expect(mergeMarkdown(base, one, other)).toEqual({ text, conflicts: [] })
     expect(mergeMarkdown(base, other, one)).toEqual({ text, conflicts: [] })
+  })
+
+  test('keys that were added at one place both stay', () => {
+    const [base, ours, theirs, text] = ['', 'icon: x\n', 'hidden: true\n', 'icon: x\nhidden: true\n'].map(
+      (keys) => `---\ntitle: A\n${keys}---\n`,
+    )
+    expect(mergeMarkdown(base, ours, theirs)).toEqual({ text, conflicts: [] })
   })
 
   test('blocks that were added at one place both stay, ours first', () => {
@@ -63,6 +85,38 @@ describe('in a conflict the text has ours, and taking theirs gives their page', 
     ['two words at one place', 'a b\n', 'a x b\n', 'a y b\n'],
     ['a removed block, and words added to its end', page(ONE, END), page(END), page(`${ONE} More`, END)],
     ['two versions of a new block', page(ONE), page(ONE, 'Fire it for six hours.'), page(ONE, 'Fire it for six days.')],
+    ['two parts of a number', 'Up to 1.5 GB\n', 'Up to 2.5 GB\n', 'Up to 1.8 GB\n'],
+    ['two parts of an address', '[a](/v1/keys)\n', '[a](/v2/keys)\n', '[a](/v1/tokens)\n'],
+    [
+      'two last columns',
+      '| a |\n| - |\n| b |\n',
+      '| a | x |\n| - | - |\n| b | x |\n',
+      '| a | y |\n| - | - |\n| b | y |\n',
+    ],
+    [
+      'quotes, and a quote',
+      '---\nexcerpt: All about keys\n---\n',
+      "---\nexcerpt: 'All about keys'\n---\n",
+      "---\nexcerpt: All about Bo's keys\n---\n",
+    ],
+    [
+      'one new key twice',
+      '---\na: 1\nb: 2\n---\n',
+      '---\nicon: x\na: 1\nb: 2\n---\n',
+      '---\na: 1\nb: 2\nicon: y\n---\n',
+    ],
+    [
+      'two notes with one label',
+      'One. Two.\n',
+      'One.[^1] Two.\n\n[^1]: Ours\n',
+      'One. Two.[^1]\n\n[^1]: Theirs says more\n',
+    ],
+    [
+      'a removed section, and a block added to it',
+      page('# A', ONE, '# B', TWO),
+      page('# A', ONE),
+      page('# A', ONE, '# B', TWO, END),
+    ],
     ['formats that cross', 'a b c d\n', '**a b** c d\n', 'a *b c* d\n'],
     ['a column and a row', TABLE, WIDER, `${TABLE}| five | six |\n`],
     [

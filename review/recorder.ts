@@ -1,3 +1,4 @@
+import type { Node } from '@tiptap/pm/model'
 import type { TextEdit } from '../parser/diagnostics/diagnostic.ts'
 import type { Range } from './blocks.ts'
 
@@ -18,10 +19,10 @@ export interface Part {
 export interface Edit extends TextEdit {
   /** The offset of its insertion in the new text. */
   at: number
-  /** The range in the old text of the innermost block that it is made in. */
-  within: Range
-  /** Whether it inserts or removes one whole block, with the gap on one side. */
-  isBlock: boolean
+  /** The innermost block that it is made in, or the page, with its range in the old text. */
+  within: Range & { node?: Node }
+  /** If it inserts or removes one whole block, with the gap on one side: that block. */
+  block?: Node
 }
 
 /** A change, with all that merging and drawing need. */
@@ -79,7 +80,7 @@ export class Recorder {
   readonly before: string
   readonly after: string
   /** The block of the old text that the walk is in. */
-  within: Range
+  within: Edit['within']
   #oldAt = 0
   #at = 0
   #edits: [Edit, Group][] = []
@@ -102,13 +103,13 @@ export class Recorder {
     to: number,
     group: Group,
     diff: (before: string, after: string) => TextEdit[],
-    isBlock = false,
+    block?: Node,
   ): void {
     const [before, after] = this.peek(oldTo, to)
     let shift = this.#at
     for (const { from, to: end, insert } of before === after ? [] : diff(before, after)) {
       const edit = { from: this.#oldAt + from, to: this.#oldAt + end, insert, at: shift + from }
-      this.#edits.push([{ ...edit, within: this.within, isBlock }, group])
+      this.#edits.push([{ ...edit, within: this.within, block }, group])
       shift += insert.length - (end - from)
     }
     this.#oldAt += before.length

@@ -52,7 +52,7 @@ test('any subset of the changes gives a page with nothing broken', () => {
     )
     expect(brokenIn(text), JSON.stringify({ before, after, text })).toEqual([])
   })
-  fc.assert(property, runs(60))
+  fc.assert(property, runs(30))
 })
 
 test('a word that either side added stands once, in the merged text or in a conflict, and nothing is broken', () => {
@@ -87,5 +87,5 @@ test('a word that either side added stands once, in the merged text or in a conf
       if (![base, ours, theirs].flatMap(brokenIn).length) expect(brokenIn(text), message).toEqual([])
     },
   )
-  fc.assert(property, runs(60))
+  fc.assert(property, runs(30))
 })

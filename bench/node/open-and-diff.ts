@@ -1,7 +1,8 @@
-// Opens a page of 1 MB and diffs it with two others, and prints the milliseconds as JSON.
+// Opens the page on standard input and diffs it with two others, and prints the milliseconds as JSON.
+import { text as readText } from 'node:stream/consumers'
 import { openMarkdown } from 'readme-editor/markdown'
 import { applyChanges, diffMarkdown } from 'readme-editor/review'
-import { generatePage } from '../pages.ts'
+import type { Sample } from '../pages.ts'
 import { median } from '../report.ts'
 
 /** Medians of the milliseconds to open the page, to diff one word, and to diff it with an unrelated page. */
@@ -9,7 +10,7 @@ export type DiffCosts = Record<'open' | 'word' | 'unrelated', number>
 
 const ROUNDS = 3
 
-const { text, word } = generatePage('plain', 1000)
+const { text, word }: Sample = JSON.parse(await readText(process.stdin))
 // The same kinds of block, with other words: each letter of prose is moved on by 13.
 const rotate = (letter: string): string => String.fromCharCode(((letter.charCodeAt(0) - 84) % 26) + 97)
 const others = { word: text.replace(word, 'another'), unrelated: text.replace(/[a-z]/g, rotate) }
