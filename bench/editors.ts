@@ -9,7 +9,7 @@ const PEERS = join(projectRoot, 'bench/peers')
 /** The editors that are measured. Each entry sets `window.mountEditor`. */
 export const EDITORS = {
   ours: { title: 'readme-editor', entry: join(projectRoot, 'bench/browser/ours.tsx') },
-  tiptap: { title: 'TipTap StarterKit + @tiptap/markdown', entry: join(PEERS, 'tiptap.js') },
+  tiptap: { title: 'TipTap with Markdown and tables', entry: join(PEERS, 'tiptap.js') },
   crepe: { title: 'Milkdown Crepe', entry: join(PEERS, 'crepe.js') },
   mdxeditor: { title: 'MDXEditor', entry: join(PEERS, 'mdxeditor.js') },
   prosemirror: { title: 'prosemirror-markdown', entry: join(PEERS, 'prosemirror.js') },

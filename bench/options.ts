@@ -41,7 +41,7 @@ export function readOptions(): Options {
     options: {
       editors: flag(EDITOR_NAMES.join()),
       parts: flag(PARTS.join()),
-      sizes: flag('10,100,1000'),
+      sizes: flag('3,10,100,1000'),
       shapes: flag(SHAPE_NAMES.join()),
       'shape-size': flag('100'),
       corpus: flag(DEFAULT_CORPUS),
@@ -49,8 +49,9 @@ export function readOptions(): Options {
       every: flag('10'),
       projects: flag(DEFAULT_PROJECTS),
       'project-sizes': flag('500,5000'),
-      opens: flag('3'),
-      keys: flag('21'),
+      opens: flag('7'),
+      keys: flag('15'),
+      clock: flag('wall'),
       limit: flag('60'),
       profile: { type: 'string' },
     },
@@ -70,6 +71,7 @@ export function readOptions(): Options {
     opens: profile ? 1 : count('opens', values.opens),
     keys: count('keys', values.keys),
     limit: count('limit', values.limit),
+    clock: choices('clock', values.clock, ['wall', 'cpu'])[0],
     profile,
   }
 }

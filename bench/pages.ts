@@ -9,6 +9,9 @@ export interface Sample {
   text: string
   /** The word to type in. It occurs once. */
   word: string
+  /** Words that occur once, to press Enter in and to type in a callout, where those are timed too. */
+  enterWord?: string
+  calloutWord?: string
   dialect: 'readme' | 'gfm'
   /** More props for our editor. */
   review?: Pick<ReadmeEditorProps, 'proposals' | 'threads'>
@@ -95,6 +98,14 @@ export function generatePage(shape: Shape, kilobytes: number, typedPart?: number
   parts[typed] = part(typed, WORD)
   const text = `# A generated page\n\n${head}${parts.join('')}${tail}That is all.\n`
   return { name: `${shape}, ${sizeName(kilobytes)}`, text, word: WORD, dialect: 'readme' }
+}
+
+/** A generated page with a paragraph for Enter and a callout, after the word to type in. Other editors draw a quote. */
+export function withEnterAndCallout(sample: Sample): Sample {
+  const [enterWord, calloutWord] = ['newline', 'sidenote']
+  const added = `Then ${words(1, 6)} ${enterWord} ${words(2, 6)}.\n\n> 📘 Note\n>\n> Mind ${calloutWord} ${words(3, 8)}.\n\n`
+  const text = sample.text.replace(new RegExp(`${sample.word}.*\n\n`), (line) => line + added)
+  return { ...sample, text, enterWord, calloutWord }
 }
 
 /** A word that occurs once, near the middle, outside fenced code, and in a line of prose if there is one. */

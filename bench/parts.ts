@@ -1,7 +1,7 @@
 import type { Browser } from '@playwright/test'
 import { join } from 'node:path'
 import { measureEdit } from './browser/edit.ts'
-import { timeEditor, type Timing } from './browser/timing.ts'
+import { type Measure, MEASURES, timeEditors, type Timing } from './browser/timing.ts'
 import { OUTCOMES, typeLetters } from './browser/typed-letter.ts'
 import { type Bundle, FIRST_LOAD_BUDGET, heaviestParts } from './bundle.ts'
 import { type EditorName, EDITORS } from './editors.ts'
@@ -9,8 +9,8 @@ import { measureHardInput } from './node/hard-input.ts'
 import { measureProjects } from './node/projects.ts'
 import { measureScaling } from './node/scaling.ts'
 import type { Options, Part } from './options.ts'
-import { generatePage, KB, readCorpus, type Sample, sizeName } from './pages.ts'
-import { figure, printTable, ratio, type Target } from './report.ts'
+import { generatePage, KB, readCorpus, type Sample, sizeName, withEnterAndCallout } from './pages.ts'
+import { figure, median, printTable, ratioTarget, spread, type Target } from './report.ts'
 import { measureDiffs, withReview } from './review.ts'
 
 /** What the parts of a run share. */
@@ -25,34 +25,36 @@ export interface Run {
 
 /** The most that our times may be, as ratios to TipTap's, by the page's size in KB. */
 const RATIOS: Record<number, { firstScreen: number; key: number } | undefined> = {
-  10: { firstScreen: 1.5, key: 1 },
-  100: { firstScreen: 0.75, key: 0.5 },
-  1000: { firstScreen: 0.15, key: 0.25 },
+  3: { firstScreen: 1, key: 1 },
+  10: { firstScreen: 0.8, key: 0.8 },
+  100: { firstScreen: 0.3, key: 0.33 },
+  1000: { firstScreen: 0.03, key: 0.15 },
 }
 
 type Timings = Partial<Record<EditorName, Timing>>
 
-/**
- * Times each editor on each page, and prints a table. Editors take turns, so that load on the machine affects all
- * alike.
- */
+/** Times each editor on each page, and prints a table. */
 async function timePages(run: Run, title: string, samples: Sample[], editors: EditorName[]): Promise<Timings[]> {
+  const measures = (Object.keys(MEASURES) as Measure[]).slice(0, samples[0]?.enterWord ? undefined : 3)
+  const bundles: Bundle[] = []
+  for (const editor of editors) bundles.push(await run.bundleOf(editor))
   const rows: string[][] = []
   const pages: Timings[] = []
   for (const sample of samples) {
-    const timings: Timings = {}
-    for (const editor of editors) {
-      const timing = await timeEditor(await run.browser(), await run.bundleOf(editor), sample, run.options)
-      timings[editor] = timing
-      const times = [timing.firstScreen, timing.wholePage, timing.key]
-      const cells = times.map((time) => (time === undefined ? '' : figure(time)))
-      if (timing.failure) cells[times.indexOf(undefined)] = timing.failure
-      rows.push([sample.name, EDITORS[editor].title, ...cells])
-      console.error(`${sample.name}, ${editor}: ${cells.join(' / ')}`)
+    const timings = await timeEditors(await run.browser(), bundles, sample, run.options)
+    for (const [index, timing] of timings.entries()) {
+      const cells = measures.map((measure) => {
+        const times = timing[measure]
+        return times.length > 1 ? `${figure(median(times))} (${spread(times)})` : times.map(figure).join()
+      })
+      if (timing.failure) cells[cells.includes('') ? cells.indexOf('') : cells.length - 1] += ` ${timing.failure}`
+      rows.push([sample.name, EDITORS[editors[index]].title, ...cells])
+      console.error(`${sample.name}, ${editors[index]}: ${cells.join(' / ')}`)
     }
-    pages.push(timings)
+    pages.push(Object.fromEntries(editors.map((editor, index) => [editor, timings[index]])))
   }
-  printTable(`${title}, in ms`, ['Page', 'Editor', 'First screen', 'Whole page', 'Keystroke'], rows)
+  const unit = run.options.clock === 'cpu' ? 'in ms, of CPU time for keys' : 'in ms'
+  printTable(`${title}, ${unit}`, ['Page', 'Editor', ...measures.map((measure) => MEASURES[measure])], rows)
   return pages
 }
 
@@ -89,20 +91,20 @@ export const PARTS: Record<Part, (run: Run) => Promise<Target[]>> = {
     const pages = await timePages(
       run,
       'Plain GFM',
-      sizes.map((size) => generatePage('plain', size)),
+      sizes.map((size) => withEnterAndCallout(generatePage('plain', size))),
       editors,
     )
     return pages.flatMap(({ ours, tiptap }, index) => {
       const [size, most] = [sizeName(sizes[index]), RATIOS[sizes[index]]]
       if (!ours || !tiptap || !most) return []
-      return [
-        {
-          name: `First screen to TipTap's, ${size}`,
-          measured: ratio(ours.firstScreen, tiptap.firstScreen),
-          most: most.firstScreen,
-        },
-        { name: `Keystroke to TipTap's, ${size}`, measured: ratio(ours.key, tiptap.key), most: most.key },
-      ]
+      return (['firstScreen', 'key', 'enter', 'callout'] as const).map((measure) =>
+        ratioTarget(
+          `${MEASURES[measure]} to TipTap's, ${size}`,
+          ours[measure],
+          tiptap[measure],
+          measure === 'firstScreen' ? most.firstScreen : most.key,
+        ),
+      )
     })
   },
 
@@ -110,14 +112,10 @@ export const PARTS: Record<Part, (run: Run) => Promise<Target[]>> = {
     const { editors, shapes, shapeSize } = run.options
     if (!editors.includes('ours')) return []
     const samples = shapes.map((shape) => generatePage(shape, shapeSize))
-    const keys = (await timePages(run, 'Other shapes of page', samples, ['ours'])).map(({ ours }) => ours?.key)
+    const keys = (await timePages(run, 'Other shapes of page', samples, ['ours'])).map(({ ours }) => ours!.key)
     if (shapes[0] !== 'plain') return []
     return samples
-      .map(({ name }, index) => ({
-        name: `Keystroke to a plain page's: ${name}`,
-        measured: ratio(keys[index], keys[0]),
-        most: 1.5,
-      }))
+      .map(({ name }, index) => ratioTarget(`Keystroke to a plain page's: ${name}`, keys[index], keys[0], 1.5))
       .slice(1)
   },
 
@@ -144,7 +142,7 @@ export const PARTS: Record<Part, (run: Run) => Promise<Target[]>> = {
     const [alone, reviewed] = await timePages(run, 'Review', [plain, withReview(plain)], ['ours'])
     const name = "Keystroke to a plain page's: 200 changes and 200 threads, 100 KB"
     const diffs = await measureDiffs(join(run.folder, 'review'), run.options.limit)
-    return [{ name, measured: ratio(reviewed.ours?.key, alone.ours?.key), most: 1.5 }, ...diffs]
+    return [ratioTarget(name, reviewed.ours!.key, alone.ours!.key, 1.5), ...diffs]
   },
 
   async largest(run) {

@@ -73,7 +73,7 @@ export function installProbe(): void {
         },
         onError: (message) => (refusal = message),
       })
-      const shown = await paintWith(() => document.querySelector(EDITABLE)?.textContent)
+      const shown = await paintWith(() => document.querySelector(`${EDITABLE}:not([aria-busy=true])`)?.textContent)
       const isLoaded = () => !document.querySelector('main [role=progressbar]')
       loading = (isLoaded() ? Promise.resolve(shown) : paintWith(isLoaded)).then((loaded) => loaded - start)
       return shown - start

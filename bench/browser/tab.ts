@@ -1,4 +1,4 @@
-import { type Browser, chromium, type Page } from '@playwright/test'
+import { type Browser, type CDPSession, chromium, type Page } from '@playwright/test'
 import { once } from 'node:events'
 import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
@@ -22,6 +22,7 @@ export function launchBrowser(): Promise<Browser> {
 export class Tab {
   readonly page: Page
   readonly close: () => Promise<void>
+  #session?: CDPSession
 
   private constructor(page: Page, close: () => Promise<void>) {
     this.page = page
@@ -57,7 +58,7 @@ export class Tab {
     return this.page.evaluate(() => window.probe.load())
   }
 
-  async placeCaret({ word }: Sample): Promise<void> {
+  async placeCaret({ word }: Pick<Sample, 'word'>): Promise<void> {
     // An editor that redraws before it gets `selectionchange` restores its old caret, so try again.
     for (let tries = 0; tries < 3; tries++) {
       if (await this.page.evaluate((word) => window.probe.placeCaret(word), word)) return
@@ -66,11 +67,23 @@ export class Tab {
     throw new NoFigure('word not editable')
   }
 
-  /** Presses a real key, and gives the milliseconds to the paint after its `onChange`. */
-  async press(letter: string): Promise<number> {
+  /** Presses a real key, and gives the milliseconds to the paint after its `onChange`, by the clock or of CPU time. */
+  async press(key: string, clock: 'wall' | 'cpu' = 'wall'): Promise<number> {
     await this.page.evaluate(() => window.probe.expectKey())
-    await this.page.keyboard.press(letter)
-    return Number(await this.page.evaluate(() => window.probe.keyTime))
+    const start = clock === 'cpu' ? await this.#cpuTime() : 0
+    await this.page.keyboard.press(key)
+    const time = Number(await this.page.evaluate(() => window.probe.keyTime))
+    return clock === 'cpu' ? (await this.#cpuTime()) - start : time
+  }
+
+  /** The milliseconds of CPU time that the page's main thread has spent on tasks. */
+  async #cpuTime(): Promise<number> {
+    if (!this.#session) {
+      this.#session = await this.page.context().newCDPSession(this.page)
+      await this.#session.send('Performance.enable', { timeDomain: 'threadTicks' })
+    }
+    const { metrics } = await this.#session.send('Performance.getMetrics')
+    return metrics.find(({ name }) => name === 'TaskDuration')!.value * 1000
   }
 
   /** The last value passed to `onChange`. */

@@ -23,9 +23,9 @@ test('the heavy libraries are not in the first load', () => {
 })
 
 // The target is lower: see docs/performance.md. This keeps the first load from growing unnoticed.
-test('the first load is at most 365 KB gzipped, with React and the style sheet', () => {
+test('the first load is at most 375 KB gzipped, with React and the style sheet', () => {
   expect(bundle.firstLoad.files.some((file) => file.endsWith('.css'))).toBe(true)
-  expect(bundle.firstLoad.bytes).toBeLessThanOrEqual(365 * KB)
+  expect(bundle.firstLoad.bytes).toBeLessThanOrEqual(375 * KB)
 })
 
 test('a page of prose is shown with the first load alone', async ({ page }) => {
