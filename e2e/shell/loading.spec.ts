@@ -69,3 +69,18 @@ test('a long page that arrives as a new value is loaded in slices too', async ({
   await editor.press('Mod+z')
   expect((await editor.markdown()) === other).toBe(true)
 })
+
+test('raw mode shows a long page before all of it is parsed, and colours the rest when it is', async ({
+  editor,
+  page,
+}) => {
+  await editor.setProps({ mode: 'raw' })
+  await expect(editor.raw).toContainText('See [the end].')
+  await expect(page.getByRole('progressbar', { name: 'Loading the page' })).toBeAttached()
+  await page.clock.resume()
+  await expect(page.getByRole('progressbar')).toHaveCount(0)
+  await expect(editor.raw.locator('.cm-line').first().locator('[class^=rme-token]').first()).toBeVisible()
+  await editor.caretBefore('See')
+  await editor.type('Do ')
+  await editor.expectMarkdown(`Do ${PAGE}`)
+})

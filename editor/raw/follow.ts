@@ -110,7 +110,7 @@ export function followEachOther(raw: RawEditor, editor: Editor, store: PageStore
   const repeat = (what: 'caret' | 'scroll', frames = FRAMES) => {
     cancelAnimationFrame(frame)
     frame = requestAnimationFrame(() => {
-      if (store.page) store.host.guard(() => follow(what))
+      if (store.loadedPage) store.host.guard(() => follow(what))
       if (frames > 1) repeat(what, frames - 1)
     })
   }

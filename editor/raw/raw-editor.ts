@@ -56,14 +56,13 @@ export class RawEditor implements RawPaneHandle {
     this.#options = options
     this.#store = store
     this.#loads = store.loads
-    store.finishLoading()
     const source = new SourceText(store.text)
     const { anchor, head } = store.selection.rich
     const state = EditorState.create({
       doc: source.shown,
       selection: { anchor: source.posAt(anchor), head: source.posAt(head) },
       extensions: [
-        sourceField.init(() => ({ source, page: store.page })),
+        sourceField.init(() => ({ source, page: store.loadedPage })),
         undoKeys((direction) => this.#undoOrRedo(direction)),
         this.#changes.of([]),
         this.#settings.of(hostSettings(store.host)),
@@ -137,7 +136,7 @@ export class RawEditor implements RawPaneHandle {
   /** Takes in what changed elsewhere: in the rich pane, by undo or from the host. */
   #catchUp(): void {
     this.#showEdit?.()
-    const { text, page, loads } = this.#store
+    const { text, loadedPage: page, loads } = this.#store
     const { saved } = this.#store.saving
     if (loads !== this.#loads) {
       // CodeMirror's history is used for a page that cannot be opened, so it is cleared for each new page.
@@ -145,7 +144,12 @@ export class RawEditor implements RawPaneHandle {
       for (const extension of [[], history()]) this.view.dispatch({ effects: this.#history.reconfigure(extension) })
     }
     if (this.#comparedWith !== null && this.#comparedWith !== saved) this.showChanges(true)
-    if (text === this.source.text) return
+    if (text === this.source.text) {
+      // More of a long page has been parsed.
+      if (page !== this.view.state.field(sourceField).page)
+        this.view.dispatch({ effects: setSource.of({ source: this.source, page }) })
+      return
+    }
     const source = new SourceText(text)
     const { doc, selection } = this.view.state
     const changes = ChangeSet.of(editsBetween(this.source.shown, source.shown, selection.main.head), doc.length)

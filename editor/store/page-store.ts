@@ -187,6 +187,12 @@ export class PageStore {
   /** The parse of the whole text, unless it is past the limits. */
   get page(): Page | null {
     this.finishLoading()
+    return this.loadedPage
+  }
+
+  /** The same, but of a long page only the start that has been loaded so far. */
+  get loadedPage(): Page | null {
+    this.sharing.finishOpening()
     if (!this.editor || this.failure || this.isStale) return null
     try {
       return currentPage(this.editor.state)

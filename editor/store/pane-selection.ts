@@ -45,7 +45,7 @@ export class PaneSelection {
   /** The selection of the rich pane. */
   get rich(): SourceSelection {
     const { editor } = this.#store
-    if (!editor || !this.#store.page) return { anchor: 0, head: 0 }
+    if (!editor || !this.#store.loadedPage) return { anchor: 0, head: 0 }
     const { state } = editor
     if (this.#exact?.selection === state.selection) return this.#exact.source
     return { anchor: offsetAt(state, state.selection.anchor), head: offsetAt(state, state.selection.head) }
@@ -54,7 +54,9 @@ export class PaneSelection {
   /** Moves the selection of the rich pane, and neither scrolls nor takes the focus. */
   select(source: SourceSelection): void {
     const { editor } = this.#store
-    if (!editor || !this.#store.page) return
+    const loaded = this.#store.loadedPage
+    if (!editor || !loaded) return
+    if (Math.max(source.anchor, source.head) >= loaded.text.length && !this.#store.page) return
     const { state, view } = editor
     const [$anchor, $head] = [source.anchor, source.head].map((offset) => state.doc.resolve(posAt(state, offset)))
     const selection = $anchor.pos === $head.pos ? Selection.near($head) : TextSelection.between($anchor, $head)

@@ -3,7 +3,7 @@ import { Decoration, type EditorView, ViewPlugin, type ViewUpdate } from '@codem
 import type { Section } from '../../../parser/sections.ts'
 import { type Page, sectionTokens, type Token } from '../../../schema/page.ts'
 import { rawRules } from './raw-rules.ts'
-import { sectionAt, sourceField } from './source-field.ts'
+import { isReparsed, sectionAt, sourceField } from './source-field.ts'
 import { defaultStyle } from './token-styles.ts'
 
 /** A section longer than this is coloured only where it is in view. In characters. */
@@ -76,9 +76,10 @@ export const colours = ViewPlugin.define(
     let timer: ReturnType<typeof setTimeout> | undefined
     return {
       decorations: colourVisible(view),
-      update({ viewportChanged, docChanged, changes, transactions }: ViewUpdate) {
+      update(update: ViewUpdate) {
+        const { viewportChanged, docChanged, changes, transactions } = update
         const isDue = transactions.some(({ effects }) => effects.some((effect) => effect.is(recolour)))
-        if (!docChanged && !viewportChanged && !isDue) return
+        if (!docChanged && !viewportChanged && !isDue && !isReparsed(update)) return
         clearTimeout(timer)
         if (!isDue && isSlowToColour(view)) {
           this.decorations = this.decorations.map(changes)

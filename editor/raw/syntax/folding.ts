@@ -5,7 +5,7 @@ import { ChevronDown, ChevronRight } from 'lucide'
 import { iconElement } from '../../../ui/icon.tsx'
 import type { Host } from '../../host.ts'
 import { rawRules } from './raw-rules.ts'
-import { nodesBetween, sectionAt, sourceField } from './source-field.ts'
+import { isReparsed, nodesBetween, sectionAt, sourceField } from './source-field.ts'
 
 /** Where the text under a top-level heading ends. */
 function endOfChapter(state: EditorState, heading: { depth: number; to: number }): number {
@@ -52,5 +52,5 @@ export function folding(host: Host): Extension {
     marker.append(iconElement(isOpen ? ChevronDown : ChevronRight))
     return marker
   }
-  return [foldService.of(foldOfLine), foldGutter({ markerDOM }), keymap.of(foldKeymap)]
+  return [foldService.of(foldOfLine), foldGutter({ markerDOM, foldingChanged: isReparsed }), keymap.of(foldKeymap)]
 }

@@ -1,11 +1,12 @@
 import { type EditorState, StateEffect, StateField } from '@codemirror/state'
+import type { ViewUpdate } from '@codemirror/view'
 import type { RootContent } from 'mdast'
 import { childrenOf } from '../../../parser/nodes.ts'
 import { indexAtOrBefore } from '../../../parser/position.ts'
 import type { Page } from '../../../schema/page.ts'
 import { SourceText } from '../source-text.ts'
 
-/** The text that CodeMirror shows, and our parse of it unless it is past the limits. */
+/** The text that CodeMirror shows, and our parse of it as far as that is loaded, unless it is past the limits. */
 export interface ParsedSource {
   source: SourceText
   page: Page | null
@@ -19,6 +20,10 @@ export const sourceField = StateField.define<ParsedSource>({
   create: (state) => ({ source: new SourceText(state.doc.toString()), page: null }),
   update: (parsed, tr) => tr.effects.find((effect) => effect.is(setSource))?.value ?? parsed,
 })
+
+/** Whether an update has brought another parse. */
+export const isReparsed = ({ startState, state }: ViewUpdate): boolean =>
+  startState.field(sourceField).page !== state.field(sourceField).page
 
 /** The index of the section that holds an offset. */
 export function sectionAt(page: Page, offset: number): number {
