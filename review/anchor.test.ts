@@ -43,6 +43,7 @@ describe('an anchor is found again', () => {
       page('- «Rotate your keys every month»\n- Log out'),
       page('- Log out\n- «Rotate your keys every month»'),
     ],
+    ['a short line moved', page('- Log «out»'), `1. Log «out»\n\n${LONG}${page('')}`],
     ['part of a word', page('It is un«sign»ed.'), page('Now it stays un«sign»ed.')],
     [
       'a repeat',

@@ -66,6 +66,12 @@ function isSimilar(a: string, b: string | undefined): boolean {
   return 3 * common >= a.length + b.length
 }
 
+/** The words of the lines that hold a range, without an item's number. */
+function wordsOfLines(text: string, from: number, to: number): string {
+  const [start, end] = [from && text.lastIndexOf('\n', from - 1) + 1, text.indexOf('\n', to)]
+  return text.slice(start, end < 0 ? undefined : end).replace(/^[\s>]*\d+[.)]|[^\p{L}\p{N}]+/gu, '')
+}
+
 /** Pairs the tokens `first` to `end` of a passage with those of the text: by a chain's runs, and in its gaps by spelling. */
 function pairTokens({ runs }: Chain, passage: string[], text: string[], first: number, end: number) {
   const pairs = new Map<number, number>()
@@ -92,7 +98,7 @@ function pairTokens({ runs }: Chain, passage: string[], text: string[], first: n
 }
 
 /** The places in `text` that hold most of an anchor's quote, best first. `ownStart` is a prefix's offset to skip. */
-function findMatches({ prefix, exact, suffix }: Anchor, text: string, ownStart?: number): Match[] {
+function findMatches({ prefix, exact, suffix, repeated }: Anchor, text: string, ownStart?: number): Match[] {
   const [passage, tokens] = [tokenize(prefix + exact + suffix), tokensOf(text)]
   const { keys, starts, ends } = passage
   if (!keys.length) return []
@@ -103,6 +109,7 @@ function findMatches({ prefix, exact, suffix }: Anchor, text: string, ownStart?:
   const weigh = weigher(passage)
   const [total, quoted] = [weigh(0, keys.length), weigh(first, end)]
   const isLong = quoted >= Math.min(DISTINCTIVE, total / 3) || keys.slice(first, end).filter(isWord).length >= 4
+  const ownWords = wordsOfLines(prefix + exact + suffix, from, to)
   const ownPlace =
     ownStart === undefined ? undefined : tokens.ends.findIndex((at) => at > ownStart + starts[first]) - first
 
@@ -136,12 +143,14 @@ function findMatches({ prefix, exact, suffix }: Anchor, text: string, ownStart?:
     const cut = keys[tail] === tokens.keys[tailAt] ? Math.max(0, ends[tail] - to) : 0
     const start = Math.min(tokens.starts[headAt] + skipped, tokens.ends[headAt])
     const isIntact = inRuns === quoted && kept === quoted && tailAt - headAt === tail - head
+    // A short heading or item that has moved has no other context.
+    const isOnOwnLine = () => !!ownWords && wordsOfLines(text, start, tokens.ends[tailAt]) === ownWords
     matches.push({
       from: start,
       to: Math.max(start, tokens.ends[tailAt] - cut),
       likeness: Math.max(chain.score, kept) / total,
       isIntact,
-      isDistinctive: isIntact ? isLong : kept >= 2 * DISTINCTIVE,
+      isDistinctive: isIntact ? isLong || (!repeated && isOnOwnLine()) : kept >= 2 * DISTINCTIVE,
       hasContext: chain.score - inRuns >= enough,
       hasNeighbour: keys[head - 1] === tokens.keys[headAt - 1] || keys[tail + 1] === tokens.keys[tailAt + 1],
       hasMoved: context.size > 0,

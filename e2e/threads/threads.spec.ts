@@ -84,6 +84,18 @@ for (const mode of ['rich', 'raw']) {
   })
 }
 
+test('a thread on a repeated word moves with its block, and its card comes level', async ({ editor, review }) => {
+  const value = 'One two three four\n\n- Yes\n- No\n- Yes\n'
+  const threads = ['One', 'two', 'three', 'four', 'Yes'].map((word) => threadOn(value, word))
+  await review.open({ value, threads, style: { height: 300 } })
+  await editor.rich.getByText('Yes').first().click()
+  await expect(review.card('Yes')).toBeInViewport()
+  await editor.press('Mod+Shift+ArrowDown', 'Mod+Shift+ArrowDown', 'Mod+s')
+  await expect(editor.rich.locator('li:last-child .rme-thread-text')).toHaveText('Yes')
+  const markdown = await editor.markdown()
+  expect(locate((await review.stored())[4].anchor, markdown).from).toBe(markdown.lastIndexOf('Yes'))
+})
+
 test('a half-typed comment outlasts all that happens round it', async ({ editor, page, review }) => {
   const other = threadOn(PAGE, 'Last line')
   await review.open({ value: PAGE, threads: [other] })

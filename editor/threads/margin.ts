@@ -11,19 +11,17 @@ const SCROLL_DELAY = 100
 
 /**
  * The tops of cards that do not overlap, each as near as it can be to the top that it wants. The active card comes
- * first, and pushes those before it up as far as there is room.
+ * first, and pushes those before it up, if need be out of sight.
  */
 export function stack(cards: { wanted: number; height: number }[], active = -1): number[] {
-  const tops = cards.map(({ wanted }) => wanted)
+  const tops = cards.map(({ wanted }) => Math.max(wanted, GAP))
   for (let index = active - 1; index >= 0; index--) {
     tops[index] = Math.min(tops[index], tops[index + 1] - GAP - cards[index].height)
   }
-  let bottom = 0
-  return tops.map((wanted, index) => {
-    const top = Math.max(wanted, bottom + GAP)
-    bottom = top + cards[index].height
-    return top
-  })
+  for (let index = 1; index < tops.length; index++) {
+    tops[index] = Math.max(tops[index], tops[index - 1] + cards[index - 1].height + GAP)
+  }
+  return tops
 }
 
 /**

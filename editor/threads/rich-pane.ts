@@ -1,5 +1,5 @@
 import type { Editor, EditorEvents } from '@tiptap/core'
-import { Selection } from '@tiptap/pm/state'
+import { Selection, type Transaction } from '@tiptap/pm/state'
 import { ReplaceStep } from '@tiptap/pm/transform'
 import { blockEndAt, offsetAt, posAt } from '../../kit/source-positions.ts'
 import { unloadedText } from '../../kit/source.ts'
@@ -9,7 +9,17 @@ import { type Highlight, highlight } from '../menus/highlights.ts'
 import { scrollToPosition } from '../scrolling.ts'
 import type { PageStore } from '../store/page-store.ts'
 import { viewsAround } from '../views/view.ts'
-import { classOf, type Highlighted, mapMark, type Mark, type Pane, type PaneEvents, type Range } from './marks.ts'
+import {
+  classOf,
+  type Edit,
+  type Highlighted,
+  mapMark,
+  type Mark,
+  type Pane,
+  type PaneEvents,
+  type Range,
+} from './marks.ts'
+import { movesOf } from './moves.ts'
 
 /** Threads in the rich pane. It keeps its marks while it is hidden too, since raw edits reach it as small steps. */
 export class RichPane implements Pane {
@@ -44,24 +54,38 @@ export class RichPane implements Pane {
     return this.#editor.view.composing
   }
 
+  /** Moves the marks through a transaction. Returns whether one ends up where ProseMirror does not put its highlight. */
+  #map(tr: Transaction, isWriters: boolean): boolean {
+    const edits: Edit[] = []
+    for (const step of tr.steps) {
+      const breaksLine = !(step instanceof ReplaceStep) || !step.slice.content.firstChild?.isInline
+      step.getMap().forEach((oldFrom, oldTo, from, to) => {
+        edits.push({ from, to: from + oldTo - oldFrom, length: to - from, isWriters, breaksLine })
+      })
+    }
+    const moved = movesOf(tr)
+    let needsDraw = false
+    for (const mark of this.marks.values()) {
+      const before = { from: mark.from, to: mark.to }
+      for (const edit of edits) {
+        // ProseMirror never lets a highlight grow at its edge.
+        const reachesEdge = edit.from <= mark.from || edit.to >= mark.to
+        if (mapMark(mark, edit) && reachesEdge && edit.length) needsDraw = true
+      }
+      const range = before.from < before.to && mark.from === mark.to && moved(before)
+      if (range) Object.assign(mark, range)
+      needsDraw ||= !!range
+    }
+    return needsDraw
+  }
+
   #onTransaction = ({ editor, transaction, appendedTransactions }: EditorEvents['transaction']): void => {
     // Undo on a shared page arrives as others' edits do, but it scrolls.
     const isWriters = transaction.getMeta('addToHistory') !== false || transaction.scrolledIntoView
-    const steps = [transaction, ...appendedTransactions].flatMap((tr) => tr.steps)
-    let needsDraw = false
-    for (const step of steps) {
-      const breaksLine = !(step instanceof ReplaceStep) || !step.slice.content.firstChild?.isInline
-      step.getMap().forEach((oldFrom, oldTo, from, to) => {
-        const edit = { from, to: from + oldTo - oldFrom, length: to - from, isWriters, breaksLine }
-        for (const mark of this.marks.values()) {
-          const reachesEdge = edit.from <= mark.from || edit.to >= mark.to
-          // ProseMirror moves the highlights itself, but never lets one grow at its edge.
-          if (mapMark(mark, edit) && reachesEdge && edit.length) needsDraw = true
-        }
-      })
-    }
+    const edits = [transaction, ...appendedTransactions].filter((tr) => tr.docChanged)
+    const needsDraw = edits.map((tr) => this.#map(tr, isWriters)).includes(true)
     if (needsDraw) queueMicrotask(() => editor.isDestroyed || this.isComposing || this.draw(this.#highlighted))
-    if (steps.length) this.#events.onEdit(isWriters)
+    if (edits.length) this.#events.onEdit(isWriters)
     const { empty, head } = editor.state.selection
     const hasMoved = isWriters && (transaction.selectionSet || transaction.docChanged)
     if (hasMoved && empty && editor.view.hasFocus()) this.#events.onCaret(this, head, 'move')
