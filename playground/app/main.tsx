@@ -13,7 +13,6 @@ const root = createRoot(document.getElementById('root')!)
 
 Folder.load().then(
   (folder) => {
-    folder.follow()
     root.render(
       <StrictMode>
         <Dashboard folder={folder} />

@@ -66,6 +66,9 @@ export function useNavigation(folder: Folder, filesTick: number): Navigation {
     }
   }, [folder, path, attempt])
 
+  const isSettled = Boolean(page || !path)
+  useEffect(() => void (isSettled && folder.follow()), [folder, isSettled])
+
   const open = useCallback((next: string | undefined, place?: Target) => {
     const address = next ? addressOf(next) : ''
     if (address !== location.search) history.pushState(null, '', address || location.pathname)

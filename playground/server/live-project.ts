@@ -78,10 +78,10 @@ export class LiveProject extends EventEmitter<Events> {
     return this.latest !== undefined && this.unread.size === 0
   }
 
-  /** The project, once every page has been read. */
+  /** The project, once every page has been read. Those of a large project are not read until this is called. */
   async whenRead(): Promise<Project> {
     if (!this.latest) this.scan()
-    while (this.reading) await this.reading
+    while (this.unread.size > 0 && !this.isClosed) await (this.reading ??= this.readRest())
     return this.project
   }
 
@@ -107,12 +107,11 @@ export class LiveProject extends EventEmitter<Events> {
     const changes: FileChanges = {
       ...Object.fromEntries([...gone.map((path) => [path, null]), ...added.map((path) => [path, ''])]),
       ...this.read(first),
-      ...this.read(this.nextBatch()),
+      ...this.read(this.latest || this.unread.size <= BATCH ? this.nextBatch() : []),
     }
     // A folder's first pages can make it a ReadMe project.
     this.latest = this.latest && before.size > BATCH ? this.update(changes) : this.rebuild(changes)
     this.reportMoves(goneVersions, added)
-    if (this.unread.size > 0) this.reading ??= this.readRest()
     this.emit('change', 'files')
   }
 

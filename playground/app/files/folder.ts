@@ -33,6 +33,7 @@ export class Folder extends Store<FolderState> {
   readonly drafts: Drafts
   readonly reviews: Reviews
   openPage?: OpenPage
+  private isFollowing = false
   private queue = Promise.resolve()
   private readonly waiting = new Map<ServerEvent, Promise<void>>()
 
@@ -52,8 +53,10 @@ export class Folder extends Store<FolderState> {
     this.openPage = page
   }
 
-  /** Follows the server's events for as long as the app is open. */
+  /** Follows the server's events from now on. Call it once the first page is shown, which this would hold up. */
   follow(): void {
+    if (this.isFollowing) return
+    this.isFollowing = true
     let events: EventSource | undefined
     // A browser opens only six connections to a server, so a hidden tab gives its own up.
     const listenIfVisible = () => {

@@ -48,7 +48,8 @@ export function Sidebar({ theme, onToggleTheme }: { theme: 'light' | 'dark'; onT
   const { paths: unsaved } = useSyncExternalStore(folder.drafts.subscribe, folder.drafts.getState)
   const [view, setView] = useState<(typeof VIEWS)[number]>('Pages')
   const [query, setQuery] = useState('')
-  const problems = useAnswer(readProblems, [], ticks.problems).value
+  // Asking has the server read and check every page, so it waits for the first event, which follows the first page.
+  const problems = useAnswer(readProblems, ticks.problems > 0 ? [] : undefined, ticks.problems).value
   const problemCount = problems ? problems.errors + problems.warnings : 0
   const deleted = useAnswer(listDeleted, [], ticks.files).value ?? []
   const shown = query.trim() ? 'Search' : view
