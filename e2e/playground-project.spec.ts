@@ -189,3 +189,46 @@ test('a suggestion is stored beside the page, and is proposed again if its accep
   await tab.getByRole('button', { name: 'Accept all' }).click()
   expect(await playground.save()).toBe('Sixty calls a minute\n')
 })
+
+test('a half-typed comment is not dropped unasked, and a sent one is signed and stored', async ({
+  playground,
+  page: tab,
+}) => {
+  await tab.route('**/api/git?*', (route) => route.fulfill({ json: { revisions: [] } }))
+  await playground.open({ 'page.md': 'Sixty calls\n', 'other.md': 'Other\n' })
+  await playground.select('Sixty')
+  await tab.getByRole('toolbar', { name: 'Editor toolbar' }).getByRole('button', { name: 'Add comment' }).click()
+  const field = tab.getByRole('textbox', { name: /comment/i })
+  await field.fill('Per key?')
+  const asked = tab.waitForEvent('dialog').then((dialog) => dialog.dismiss())
+  await link(tab, 'Other').click()
+  await asked
+  await field.press('ControlOrMeta+Enter')
+  await tab.getByLabel('Your name').fill('Second Writer')
+  await playground.press('Enter')
+  await expect(tab.getByRole('main')).toContainText('Second Writer')
+  await link(tab, 'Other').click()
+  await expect(() => {
+    expect(JSON.parse(playground.read('.readme-editor/review/page.md.json')).threads).toMatchObject([
+      { anchor: { exact: 'Sixty' }, comments: [{ author: 'Second Writer', body: 'Per key?' }] },
+    ])
+  }).toPass({ timeout: 10_000 })
+})
+
+test("a window with no unsaved work leaves another's draft alone", async ({ playground, page: tab, context }) => {
+  await playground.open('One\n')
+  const other = await context.newPage()
+  await other.goto(tab.url())
+  await expect(other.locator('.ProseMirror')).toHaveText('One')
+  await playground.caretAfter('One')
+  await playground.type(' more')
+  await expect(link(other, 'Page unsaved')).toBeVisible()
+  await tab.goto('about:blank')
+
+  playground.write('page.md', 'Zero\n\nOne\n')
+  await expect(other.locator('.ProseMirror')).toContainText('Zero')
+  await other.close()
+  await tab.goto(playground.url)
+  await expect(playground.rich).toContainText('Zero')
+  expect(await playground.save()).toBe('Zero\n\nOne more\n')
+})

@@ -12,10 +12,11 @@ import { moveWithDrafts } from './files/move.ts'
 import { OpenPage } from './files/open-page.ts'
 import { useStored } from './files/storage.ts'
 import { IconButton } from './icon.tsx'
+import { mayLeavePage } from './may-leave.ts'
 import { MissingPage } from './missing-page.tsx'
 import { PageEditor } from './page-editor.tsx'
 import { Sidebar } from './sidebar/sidebar.tsx'
-import { placementOf, titleAt } from './sidebar/tree.ts'
+import { pagesIn, placementOf, titleAt } from './sidebar/tree.ts'
 import { type Message, Toast } from './toast.tsx'
 import { useAnswer } from './use-answer.ts'
 import { useNavigation } from './use-navigation.ts'
@@ -59,6 +60,10 @@ export function Dashboard({ folder }: { folder: Folder }): ReactNode {
 
   async function move(entry: Entry, to: Placement): Promise<void> {
     const back = placementOf(overview.root, entry)
+    const isReorder = to.parent === back.parent && to.name === back.name
+    // A page that moves is opened again at its new path, as is one that gets its first child.
+    const reopens = !isReorder && (to.parent === path || pagesIn(entry).some((each) => each.path === path))
+    if (reopens && !mayLeavePage()) return
     const moved = await moveWithDrafts(folder, { ...to, path: entry.path })
     const now = (old: string) => moved.moves[old] ?? old
     const links = moved.relinked > 0 ? ` Links were changed in ${countOf(moved.relinked, 'other page')}.` : ''

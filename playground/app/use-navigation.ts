@@ -1,8 +1,9 @@
-import { useCallback, useEffect, useState } from 'react'
+import { useEffect, useState } from 'react'
 import type { Target } from './context.ts'
 import type { Folder } from './files/folder.ts'
 import { OpenPage } from './files/open-page.ts'
 import { addressOf } from './files/page-names.ts'
+import { mayLeavePage } from './may-leave.ts'
 import { pagesIn } from './sidebar/tree.ts'
 
 type Location = { path?: string; target?: Target }
@@ -33,10 +34,14 @@ export function useNavigation(folder: Folder, filesTick: number): Navigation {
   }
 
   useEffect(() => {
-    const follow = () => setLocation(locationIn(folder))
+    const follow = () => {
+      const next = locationIn(folder)
+      if (!path || next.path === path || mayLeavePage()) setLocation(next)
+      else history.pushState(null, '', addressOf(path))
+    }
     addEventListener('popstate', follow)
     return () => removeEventListener('popstate', follow)
-  }, [folder])
+  }, [folder, path])
 
   useEffect(() => {
     if (!path) return
@@ -69,11 +74,12 @@ export function useNavigation(folder: Folder, filesTick: number): Navigation {
   const isSettled = Boolean(page || !path)
   useEffect(() => void (isSettled && folder.follow()), [folder, isSettled])
 
-  const open = useCallback((next: string | undefined, place?: Target) => {
+  function open(next: string | undefined, place?: Target): void {
+    if (next !== path && !mayLeavePage()) return
     const address = next ? addressOf(next) : ''
     if (address !== location.search) history.pushState(null, '', address || location.pathname)
     // A copy of the target shows the place again when the same link is followed twice.
     setLocation({ path: next, target: place && { ...place } })
-  }, [])
+  }
   return { path, target, page, open }
 }

@@ -150,7 +150,10 @@ export class ProjectEdits {
     }
     for (const [each, { text }] of copies) changes[each] = text
     this.apply(changes, moves, copies)
-    for (const each of files) this.moveReview(() => this.trash.reviewsOf(id).move(each, each, this.reviews))
+    for (const each of files) {
+      this.trash.restoreMode(id, each)
+      this.moveReview(() => this.trash.reviewsOf(id).move(each, each, this.reviews))
+    }
     this.trash.remove(id)
     return path
   }

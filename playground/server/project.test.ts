@@ -138,8 +138,9 @@ describe('a move', () => {
 describe('a deleted page', () => {
   const remove = () => call('POST', 'delete', { path: 'docs/Start/b/index.md' })
 
-  test('is restored byte for byte, with its children and their reviews', async () => {
+  test('is restored byte for byte, with its children, permissions and reviews', async () => {
     await putReview('docs/Start/b/c.md', review(), review([thread('1', 'Hello')]))
+    fs.chmodSync(at('docs/Start/b/c.md'), 0o750)
     const before = snapshot()
     const { id } = await remove()
     expect(Object.keys(snapshot()).sort()).toEqual(['docs/Start/_order.yaml', 'docs/Start/a.md', 'docs/_order.yaml'])
@@ -147,6 +148,7 @@ describe('a deleted page', () => {
     expect(await get('deleted')).toMatchObject([{ title: 'Béta', pages: 2 }])
     await call('POST', 'restore', { id })
     expect([snapshot(), await get('deleted')]).toEqual([before, []])
+    expect(fs.statSync(at('docs/Start/b/c.md')).mode & 0o777).toBe(0o750)
   })
 
   test('gets its place in an order that has changed since', async () => {

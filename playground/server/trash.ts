@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto'
-import { existsSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs'
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { locate } from '../folder/locate.ts'
 import { readFile } from '../folder/read-folder.ts'
@@ -31,7 +31,9 @@ export class Trash {
     const entry = { ...deleted, id: randomUUID(), time: new Date().toISOString() }
     const folder = makeLocal(this.root, `deleted/${entry.id}`)
     for (const path of entry.files) {
-      writeAtomically(join(folder, 'files', path), readFileSync(locate(this.root, path)))
+      const [file, copy] = [locate(this.root, path), join(folder, 'files', path)]
+      writeAtomically(copy, readFileSync(file))
+      chmodSync(copy, statSync(file).mode)
     }
     writeAtomically(join(folder, 'entry.json'), Buffer.from(JSON.stringify(entry, null, 2)))
     return entry
@@ -64,6 +66,11 @@ export class Trash {
     const file = readFile(join(this.folderOf(id), 'files'), path)
     if (file.version === null) throw new Refusal('missing', `The copy of ${path} is gone.`)
     return file
+  }
+
+  /** Gives a file that has been written again the permissions that it had. */
+  restoreMode(id: string, path: string): void {
+    chmodSync(locate(this.root, path), statSync(locate(join(this.folderOf(id), 'files'), path)).mode)
   }
 
   /** Where the threads and proposals of a deleted page are. */

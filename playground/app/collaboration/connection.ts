@@ -14,7 +14,7 @@ type ConnectionState = {
 const open = new Map<string, Connection>()
 
 addEventListener('beforeunload', (event) => {
-  if ([...open.values()].some((connection) => connection.hasUnsentEdits)) event.preventDefault()
+  if (event.isTrusted && [...open.values()].some((connection) => connection.hasUnsentEdits)) event.preventDefault()
 })
 
 /** This window's link to one shared page. */

@@ -31,7 +31,7 @@ export function SharedPageEditor(props: SharedPageEditorProps): ReactNode {
 
 function ConnectedPage(props: SharedPageEditorProps & { connection: Connection }): ReactNode {
   const { connection, page, theme, mode, onModeChange, listButton } = props
-  const { root } = useDashboard().overview
+  const { listing, overview, ticks } = useDashboard()
   const { document: doc, awareness } = connection.provider
   const { isConnected, others, report } = useSyncExternalStore(connection.subscribe, connection.getState)
   const editor = useRef<ReadmeEditorHandle>(null)
@@ -53,18 +53,16 @@ function ConnectedPage(props: SharedPageEditorProps & { connection: Connection }
     }
   }, [doc, report])
 
-  useEffect(() => {
-    const listening = new AbortController()
-    addEventListener('focus', () => connection.save(), listening)
-    return () => listening.abort()
-  }, [connection])
+  // A save also takes in what has changed on disk. With no file there, it would undo another program's delete.
+  const hasFile = listing.pages.includes(page.path)
+  useEffect(() => void (hasFile && connection.save()), [connection, hasFile, ticks.files])
 
   return (
     <>
       <header className="page-bar shared">
         {listButton}
         <div className="page-name">
-          <h1>{titleAt(root, page.path)}</h1>
+          <h1>{titleAt(overview.root, page.path)}</h1>
           <span>{page.path}</span>
         </div>
         <ul className="writers" aria-label="Other writers">

@@ -60,10 +60,16 @@ export class Drafts extends Store<{ paths: string[] }> {
     const draft = this.get(path)
     if (!draft) return true
     if ((this.get(to)?.text ?? draft.text) !== draft.text) return false
-    this.set(to, draft)
+    this.rewrite(to, draft, this.own.has(path))
     this.delete(path)
-    this.store()
     return true
+  }
+
+  /** Stores a changed draft at once. One that another tab wrote stays that tab's, and is not held here as well. */
+  rewrite(path: string, draft: Draft, isOwn = this.own.has(path)): void {
+    this.set(path, draft)
+    this.store()
+    if (!isOwn && !this.unstored.has(path)) this.own.delete(path)
   }
 
   /**

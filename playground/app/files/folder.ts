@@ -71,7 +71,7 @@ export class Folder extends Store<FolderState> {
     // Some disks, such as network shares, report no changes.
     addEventListener('focus', () => void this.refresh('files'))
     addEventListener('storage', () => this.drafts.refresh())
-    addEventListener('beforeunload', (event) => this.store() || event.preventDefault())
+    addEventListener('beforeunload', (event) => event.isTrusted && !this.store() && event.preventDefault())
   }
 
   /** Fetches what an event has made out of date. If the server is down, what is shown stays. */

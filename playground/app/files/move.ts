@@ -19,7 +19,7 @@ export async function moveWithDrafts(folder: Folder, move: Placement & { path: s
       // A draft that has been typed in since is merged with its file instead, as after any change on disk.
       if (draft?.text !== sent[path].text) continue
       const conflicts = mapConflicts(draft.conflicts ?? [], draft.text, text)
-      drafts.set(path, { ...draft, ...(file && { ...file, base: file.text }), text, conflicts })
+      drafts.rewrite(path, { ...draft, ...(file && { ...file, base: file.text }), text, conflicts })
     }
     return moved
   }

@@ -45,6 +45,8 @@ export class OpenPage extends Store<PageState> {
   /** How many times the text has taken in a change on disk. */
   private intakes = 0
   private isClosed = false
+  /** Whether the stored draft is this page's. Another window may have one while this one has no unsaved work. */
+  private hasDraft: boolean
 
   /** Opens a page with its draft, if it has one. The draft is not merged with the file until `readAs`. */
   static async load(path: string, drafts: Drafts): Promise<OpenPage> {
@@ -72,6 +74,7 @@ export class OpenPage extends Store<PageState> {
     super({ ...state, saving: 0 })
     this.path = path
     this.drafts = drafts
+    this.hasDraft = state.notice === 'restored'
   }
 
   edit(text: string): void {
@@ -138,7 +141,7 @@ export class OpenPage extends Store<PageState> {
       const before = this.drafts.get(this.path)
       const result = await task()
       const draft = this.drafts.get(this.path)
-      if (draft && draft !== before) {
+      if (this.hasDraft && draft && draft !== before) {
         const { text, encoding, version, base = '', conflicts = [] } = draft
         this.hasBaseText = draft.base !== undefined
         this.intakes++
@@ -220,7 +223,9 @@ export class OpenPage extends Store<PageState> {
     const { base, text, conflicts, decisions } = this.state
     // A save that ends after the page was left still clears the draft, unless that has changed since.
     if (this.isClosed && (text !== base.text || this.drafts.get(this.path)?.text !== text)) return
-    if (text === base.text && this.hasBaseText) return this.drafts.delete(this.path)
+    const hadDraft = this.hasDraft
+    this.hasDraft = text !== base.text || !this.hasBaseText
+    if (!this.hasDraft) return void (hadDraft && this.drafts.delete(this.path))
     this.drafts.set(this.path, { ...base, text, base: this.hasBaseText ? base.text : undefined, conflicts, decisions })
   }
 }
