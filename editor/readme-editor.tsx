@@ -4,6 +4,7 @@ import { isShortcut, reachesWholePage } from '../ui/shortcut.ts'
 import { propsStartingWith } from './embedding/attributes.ts'
 import { FormValue } from './embedding/form-value.tsx'
 import { STOPPED_AT_ROOT } from './embedding/isolation.ts'
+import { ServerPage, useServerPage } from './embedding/server-page.tsx'
 import { useEffectBeforePaint, useEmbedding } from './embedding/use-embedding.ts'
 import { HostToolbar } from './layout/controls.tsx'
 import { Workspace } from './layout/workspace.tsx'
@@ -12,7 +13,7 @@ import type { Mode, ReadmeEditorHandle, ReadmeEditorProps } from './props.ts'
 import { useSuggestion } from './use-suggestion.ts'
 import { useTheme } from './use-theme.ts'
 
-/** A rich-text and source editor for a page of Markdown. On a server it renders an empty frame. */
+/** A rich-text and source editor for a page of Markdown. A server renders a reader's page, and for a writer an empty frame. */
 export const ReadmeEditor = forwardRef<ReadmeEditorHandle, ReadmeEditorProps>(function ReadmeEditor(props, ref) {
   const [page] = useState(() => createParts(props))
   const blocked = useSyncExternalStore(page.store.subscribe, page.read.blocked, () => undefined)
@@ -51,6 +52,8 @@ export const ReadmeEditor = forwardRef<ReadmeEditorHandle, ReadmeEditorProps>(fu
   useEffect(() => check.refresh(), [check, props.checkPage])
   useImperativeHandle(ref, () => handle, [handle])
 
+  const showsServerPage = useServerPage(!!props.readOnly && mode === 'rich' && !props.collaboration)
+
   const content = (
     <HostToolbar.Provider value={props.toolbar}>
       {blocked && (
@@ -78,7 +81,8 @@ export const ReadmeEditor = forwardRef<ReadmeEditorHandle, ReadmeEditorProps>(fu
       data-mode={mode}
       data-read-only={readOnly ? '' : undefined}
       data-disabled={disabled ? '' : undefined}
-      aria-busy={editor ? undefined : true}
+      data-hydrated={showsServerPage ? '' : undefined}
+      aria-busy={editor || showsServerPage ? undefined : true}
       onFocus={() => {
         paneFocus.onFocus()
         if (!readOnly) void check.prepare()
@@ -102,6 +106,7 @@ export const ReadmeEditor = forwardRef<ReadmeEditorHandle, ReadmeEditorProps>(fu
           onKeyDown={handle.focus}
         />
       )}
+      {showsServerPage && <ServerPage store={page.store} />}
       {/* React then handles our events at this element, and not at the host's root: see embedding/isolation.ts. */}
       {root && createPortal(content, root)}
     </div>

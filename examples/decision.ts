@@ -65,6 +65,14 @@ export const decisions: Syntax = {
     },
   ],
   inserts: [{ label: 'Decision', markdown: '> [decision: proposed]\n>\n> ### Title' }],
+  html: {
+    decision: ({ attrs }, content, { say }) => [
+      'div',
+      { style: 'padding: 8px 16px; background: var(--rme-surface)' },
+      ['div', {}, `${say('Decision')}: ${say(attrs.status)}`],
+      ['div', { class: 'rme-body' }, ...content],
+    ],
+  },
   views: [
     {
       node: 'decision',

@@ -1,4 +1,3 @@
-import type { ViewContext } from '../schema/view.ts'
 import { calloutLabels } from './callout/labels.ts'
 import { codeBlockLabels } from './code-block/labels.ts'
 import { codeTabsLabels } from './code-tabs/labels.ts'
@@ -94,4 +93,4 @@ export const featureLabels = {
 export type FeatureLabels = typeof featureLabels
 
 /** The features' strings as an editor shows them. */
-export const labelsOf = ({ labels }: ViewContext): FeatureLabels => labels as FeatureLabels
+export const labelsOf = ({ labels }: { labels: object }): FeatureLabels => labels as FeatureLabels

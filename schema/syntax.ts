@@ -5,6 +5,7 @@ import type { Options as ToMarkdownExtension } from 'mdast-util-to-markdown'
 import type { Rule } from '../parser/diagnostics/rule.ts'
 import type { GrammarExtension } from '../parser/grammar.ts'
 import type { PastedHtmlRules, TypingRules } from './editing-rules.ts'
+import type { NodeHtml } from './static-html.ts'
 import type { SyntaxChoice, SyntaxMenus } from './syntax-menus.ts'
 import type { ViewBasics, ViewContext, ViewForm, ViewHandle, ViewParts } from './view.ts'
 import type { WriteRules } from './write-rules.ts'
@@ -32,6 +33,8 @@ export interface Syntax extends GrammarExtension, SyntaxMenus<SyntaxChoice> {
   views?: SyntaxView[]
   /** Views that build all of their own elements. They count as later than `views`. */
   nodeViews?: SyntaxNodeView[]
+  /** What a reader gets from a server, by the name of the node. A node with none is rendered by its `renderHTML`. */
+  html?: Record<string, NodeHtml>
   /** Its marks that are links. */
   links?: SyntaxLink[]
   /** ProseMirror plugins that its views need. Unlike `extensions`, they also run in a document shown inside a node. */

@@ -7,7 +7,7 @@ import { buildElement } from './build-element.ts'
 import { buildPlayground } from './build-playground.ts'
 import { commandImports } from './command-imports.ts'
 import { compilerOptions } from './compiler-options.ts'
-import { command, entries, projectRoot } from './entries.ts'
+import { browserImports, command, entries, projectRoot } from './entries.ts'
 import { buildStyleSheet } from './style-sheet.ts'
 import { vendor } from './vendor.ts'
 
@@ -22,7 +22,7 @@ function buildModules(sources: string[]): void {
 
 rmSync(join(projectRoot, 'dist'), { recursive: true, force: true })
 const modules = entries.filter(({ source }) => source.endsWith('.ts'))
-buildModules([...modules.map(({ source }) => source), command.source])
+buildModules([...modules, ...browserImports, command].map(({ source }) => source))
 vendor(join(projectRoot, 'dist'))
 chmodSync(command.built, 0o755)
 for (const { source, built } of modules) appendFileSync(built.replace(/\.js$/, '.d.ts'), commandImports(source))

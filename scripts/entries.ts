@@ -6,9 +6,12 @@ import type { Alias } from 'vite'
 /** The folder that holds package.json. */
 export const projectRoot = join(fileURLToPath(import.meta.url), '../../')
 
-const manifest: { name: string; bin: Record<string, string>; exports: Record<string, string> } = JSON.parse(
-  readFileSync(join(projectRoot, 'package.json'), 'utf8'),
-)
+const manifest: {
+  name: string
+  bin: Record<string, string>
+  exports: Record<string, string>
+  imports: Record<string, { browser: string }>
+} = JSON.parse(readFileSync(join(projectRoot, 'package.json'), 'utf8'))
 
 const filesOf = (target: string) => ({
   source: join(projectRoot, target.replace(/^(?:\.\/)?dist\//, '').replace(/\.js$/, '.ts')),
@@ -26,8 +29,14 @@ export const entries = Object.entries(manifest.exports)
     ...filesOf(target),
   }))
 
+/** The modules that a bundle for a browser gets for `imports` in package.json. The compiler follows only those for Node. */
+export const browserImports = Object.entries(manifest.imports).map(([name, { browser }]) => ({
+  name,
+  ...filesOf(browser),
+}))
+
 /** Vite aliases from each entry to its source, so that the playground and the tests need no build. */
-export const sourceAliases: Alias[] = entries.map(({ name, source }) => ({
+export const sourceAliases: Alias[] = [...entries, ...browserImports].map(({ name, source }) => ({
   find: new RegExp(`^${name}$`),
   replacement: source,
 }))

@@ -4,6 +4,7 @@ import { expect, test } from 'vitest'
 const ENTRIES = {
   'editor/index.ts': 'ReadmeEditor',
   'element/index.ts': 'ReadmeEditorElement',
+  'html/index.ts': 'toHtml',
   'kit/markdown.ts': 'getHeadings modernize openMarkdown parseMarkdown stripComments toMarkdown',
   'kit/index.ts': 'Callout Component JsxComment MagicBlock ReadmeKit Variable getMarkdown',
   'project/index.ts': 'needsText readProject',

@@ -22,6 +22,8 @@ export const FOLDERS: Record<string, (keyof typeof LIBRARIES)[]> = {
   syntaxes: ['React'],
   review: ['React', 'the DOM'],
   project: ['React', 'the DOM'],
+  // It uses React's types alone. Its tests see that it does not load React.
+  html: ['the DOM'],
   collaboration: ['React'],
   editor: [],
   element: [],

@@ -7,6 +7,7 @@ export type {
   SyntaxPicker,
   SyntaxRawMode,
 } from '../schema/syntax-menus.ts'
+export type { Html, HtmlContext, NodeHtml } from '../schema/static-html.ts'
 export type { ViewContext, ViewForm, ViewHandle, ViewParts } from '../schema/view.ts'
 export { type BibliographyEntry, citations, type CitationsOptions } from './citations/citations.ts'
 export { directives } from './directives/directives.ts'

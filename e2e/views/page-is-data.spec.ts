@@ -1,4 +1,5 @@
 import { switchTo } from '../shell/controls.ts'
+import { renderOnServer } from '../shell/hydrating-host/render.ts'
 import { expect, test as base } from '../support/index.ts'
 
 const RUN = 'top.ran = 1'
@@ -134,6 +135,30 @@ for (const readOnly of [false, true]) {
     await clickEverything(editor)
     await expectHarmless()
     expect(await editor.markdown()).toBe(PAGE)
+  })
+}
+
+for (const dialect of ['readme', 'gfm']) {
+  test(`a server's HTML of a ${dialect} page is harmless`, async ({ editor, page, hostUrl, expectHarmless }) => {
+    const { react } = renderOnServer({
+      defaultValue: `<div>\n${MARKUP}\n</div>\n\n${PAGE}`,
+      dialect,
+      syntaxes: ['math'],
+      readOnly: true,
+    })
+    // It is part of the document, where a script would run, unlike in `innerHTML`.
+    const body = (await (await page.request.get(hostUrl)).text()).replace('<main', () => `${react}<main`)
+    await page.route(hostUrl, (route) => route.fulfill({ body, contentType: 'text/html' }), { times: 1 })
+    await page.reload()
+    await page.evaluate(() => host.mount({ value: '' }, {}))
+    editor.rich = page.locator('.rme-static')
+    await expect(editor.rich).toContainText('a data link')
+    for (const each of await editor.rich.locator('a:not([href]):visible, .rme-element:visible, .rme-card').all())
+      await each.click()
+    expect(
+      await editor.rich.evaluate((all) => [...all.querySelectorAll('*')].flatMap((each) => each.getAttributeNames())),
+    ).not.toContainEqual(expect.stringMatching(/^on|^id$/))
+    await expectHarmless()
   })
 }
 

@@ -4,7 +4,7 @@ import type { PaneFocus } from '../store/pane-focus.ts'
 
 /** Calls `onFocus` and `onBlur` when the focus comes into the editor and leaves it, and not for a move inside it. */
 export function reportFocus(root: HTMLElement, host: Host, paneFocus: PaneFocus, signal: AbortSignal): void {
-  let isInside = false
+  let isInside = !!focusedIn(root)
   function report(inside: boolean, event: FocusEvent): void {
     if (signal.aborted || inside === isInside) return
     isInside = inside

@@ -46,10 +46,10 @@ export function useEmbedding(
       isolateFields(element, signal)
       routeEscape(element, store, focus, signal)
       reportFocus(element, store.host, paneFocus, signal)
-      if (props.autoFocus && !disabled) focus()
     },
     [store],
   )
+  useEffectBeforePaint(() => void (root && props.autoFocus && !disabled && focus()), [root])
   useListeners(
     root,
     (element, signal) => {

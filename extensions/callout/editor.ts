@@ -6,13 +6,7 @@ import { iconElement } from '../../ui/icon.tsx'
 import { namedIcon } from '../emoji/named-icon.ts'
 import { labelsOf } from '../labels.ts'
 import { settingsButton } from '../view-helpers/controls.ts'
-
-const SYNONYMS = new Map(Object.entries({ warning: 'warn', ok: 'okay', success: 'okay', err: 'error' }))
-
-/** The theme that ReadMe's style sheet gives a callout, which knows some under several names. */
-export function shownTheme(theme: string): string {
-  return SYNONYMS.get(theme) ?? (['info', 'okay', 'warn', 'error'].includes(theme) ? theme : 'default')
-}
+import { shownTheme } from './themes.ts'
 
 /** A callout's icon is the button that opens its form. */
 function create(view: ViewHandle): ViewParts {

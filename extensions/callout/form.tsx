@@ -7,8 +7,7 @@ import { Popover } from '../../ui/popover.tsx'
 import { PropFields } from '../component/prop-fields.tsx'
 import { EmojiPicker } from '../emoji/picker.tsx'
 import { labelsOf } from '../labels.ts'
-import { shownTheme } from './editor.ts'
-import { themeOfIcon } from './themes.ts'
+import { shownTheme, themeOfIcon } from './themes.ts'
 
 const THEMES = [
   { theme: 'info', icon: '📘', label: 'calloutInfo' },

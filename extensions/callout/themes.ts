@@ -20,3 +20,10 @@ export function themeOfIcon(icon: string | null): string {
 export function leadingEmoji(text: string): string | undefined {
   return LEADING_EMOJI.exec(text)?.[0]
 }
+
+const SYNONYMS = new Map(Object.entries({ warning: 'warn', ok: 'okay', success: 'okay', err: 'error' }))
+
+/** The theme that ReadMe's style sheet gives a callout, which knows some under several names. */
+export function shownTheme(theme: string): string {
+  return SYNONYMS.get(theme) ?? (['info', 'okay', 'warn', 'error'].includes(theme) ? theme : 'default')
+}

@@ -1,19 +1,12 @@
 import type { Node } from '@tiptap/pm/model'
 import { Check, ChevronDown, Copy, Ellipsis, type IconNode, Plus } from 'lucide'
-import type { ViewContext, ViewHandle } from '../../schema/view.ts'
+import type { ViewHandle } from '../../schema/view.ts'
 import { element, fill, uneditable, viewButton } from '../../ui/dom.ts'
 import { iconElement } from '../../ui/icon.tsx'
 import { labelsOf } from '../labels.ts'
-import { withValues } from '../variable/in-code.ts'
+import { withValues } from '../variable/values.ts'
 import { settingsButton } from '../view-helpers/controls.ts'
-import { languageOf } from './languages.ts'
-
-/** The name of a code block's language. */
-export function languageName(code: Node, context: ViewContext): string {
-  const { language } = code.attrs
-  const known = languageOf(language)
-  return !language || known?.id === 'text' ? labelsOf(context).codePlain : (known?.name ?? language)
-}
+import { languageName } from './languages.ts'
 
 /** The line above code. */
 export interface CodeBar {

@@ -4,10 +4,10 @@ import { element, scrollsWithCaret, viewButton } from '../../ui/dom.ts'
 import { whenNear } from '../../ui/observe.ts'
 import { labelsOf } from '../labels.ts'
 import { attributeField, enterOnPress } from '../view-helpers/controls.ts'
-import { barOwnerOf, createBar, languageName } from './bar.ts'
+import { barOwnerOf, createBar } from './bar.ts'
 import { Diagram } from './diagram.ts'
 import { Highlighting, highlights } from './highlighting.ts'
-import { isDiagram } from './languages.ts'
+import { isDiagram, languageName } from './languages.ts'
 
 function create(view: ViewHandle): ViewParts {
   const { readOnly } = view.context

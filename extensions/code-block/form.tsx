@@ -6,8 +6,8 @@ import { Icon } from '../../ui/icon.tsx'
 import { labelsOf } from '../labels.ts'
 import { commandAction, deleteAction, moveActions } from '../view-helpers/actions.ts'
 import { ValuePicker } from '../view-helpers/value-picker.tsx'
-import { barOf, barOwnerOf, languageName } from './bar.ts'
-import { languageOf, LANGUAGES } from './languages.ts'
+import { barOf, barOwnerOf } from './bar.ts'
+import { languageName, languageOf, LANGUAGES } from './languages.ts'
 
 /** The buttons under a block's title: its language, and Copy. */
 export function Body({ view }: { view: ViewHandle }): ReactElement {

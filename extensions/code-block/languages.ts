@@ -1,4 +1,5 @@
 import type { Node } from '@tiptap/pm/model'
+import { labelsOf } from '../labels.ts'
 
 /** The languages that the picker offers: the word on the fence, its name, and other words that mean it. */
 const TABLE = `text:Text:txt plaintext|bash:Bash|c:C|clojure:Clojure|cpp:C++:c++ cplusplus|csharp:C#:cs c#|css:CSS|curl:cURL
@@ -30,4 +31,11 @@ export function languageOf(word: string | null): Language | undefined {
 /** Whether a node is code that is shown as a diagram. */
 export function isDiagram(node: Node | null): boolean {
   return node?.attrs.language?.toLowerCase() === 'mermaid'
+}
+
+/** The name of a code block's language. */
+export function languageName(code: Node, context: { labels: object }): string {
+  const { language } = code.attrs
+  const known = languageOf(language)
+  return !language || known?.id === 'text' ? labelsOf(context).codePlain : (known?.name ?? language)
 }

@@ -1,7 +1,8 @@
 import type { SyntaxViews } from '../../schema/syntax.ts'
 import type { ViewHandle, ViewParts } from '../../schema/view.ts'
 import { element } from '../../ui/dom.ts'
-import { type CodeBar, createBar, languageName } from '../code-block/bar.ts'
+import { type CodeBar, createBar } from '../code-block/bar.ts'
+import { languageName } from '../code-block/languages.ts'
 import { labelsOf } from '../labels.ts'
 import { createTabs } from '../view-helpers/tabs.ts'
 

@@ -43,7 +43,7 @@ export const componentsOf = ({ components = [] }: { components?: ComponentDescri
   components
 
 /** What the host says of a tag. As in ReadMe, `<Support_hours>` finds `SupportHours`. */
-export function descriptionOf(name: string, context: ViewContext): ComponentDescription | undefined {
+export function descriptionOf(name: string, context: Pick<ViewContext, 'props'>): ComponentDescription | undefined {
   const components = componentsOf(context.props)
   if (!isComponentName(name)) return components.find((component) => component.name === name)
   const loose = (text: string) => text.replaceAll('_', '').toLowerCase()
@@ -54,7 +54,7 @@ export function descriptionOf(name: string, context: ViewContext): ComponentDesc
 }
 
 /** Whether the host draws a tag itself, or gives its content. That wins over any view of ours. */
-export function isDrawnByHost(name: string, context: ViewContext): boolean {
+export function isDrawnByHost(name: string, context: Pick<ViewContext, 'props'>): boolean {
   const description = descriptionOf(name, context)
   return !!description?.view || description?.content !== undefined
 }

@@ -1,11 +1,12 @@
-import type { Node } from '@tiptap/pm/model'
 import type { ViewHandle, ViewParts } from '../../schema/view.ts'
 import { element, fill, uneditable } from '../../ui/dom.ts'
-import { fontAwesomeName, namedIcon } from '../emoji/named-icon.ts'
+import { fontAwesomeName } from '../emoji/icon-name.ts'
+import { namedIcon } from '../emoji/named-icon.ts'
 import { labelsOf } from '../labels.ts'
 import { setLink } from '../link/address.ts'
 import { enterOnPress, settingsButton } from '../view-helpers/controls.ts'
 import { propText } from './props.ts'
+import { summaryOf } from './summary.ts'
 import { contentElement, createFold } from './view-parts.ts'
 
 const tagButton = (view: ViewHandle): HTMLElement | false =>
@@ -38,12 +39,6 @@ export function createElement(view: ViewHandle): ViewParts {
     if (button) button.hidden = isIcon
   }
   return { dom, contentDOM, draw }
-}
-
-/** The child that is or starts with `<summary>`. The tag stands either on its own lines, or in the first paragraph. */
-function summaryOf({ firstChild }: Node): Node | undefined {
-  const isSummary = (node?: Node | null) => node?.attrs.name === 'summary'
-  return firstChild && (isSummary(firstChild) || isSummary(firstChild.firstChild)) ? firstChild : undefined
 }
 
 /** `<details>`, whose `<summary>` stays in sight while the rest is folded away. */

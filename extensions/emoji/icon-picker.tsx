@@ -3,7 +3,8 @@ import type { ViewContext } from '../../schema/view.ts'
 import { SearchGrid } from '../../ui/search-grid.tsx'
 import { labelsOf } from '../labels.ts'
 import { iconClasses, searchIcons } from './icon-search.ts'
-import { fontAwesomeName, namedIcon } from './named-icon.ts'
+import { fontAwesomeName } from './icon-name.ts'
+import { namedIcon } from './named-icon.ts'
 
 /** Draws an icon as a page names it. */
 export function NamedIcon({ context, icon }: { context: ViewContext; icon: string }): ReactElement {

@@ -1,5 +1,5 @@
 import { BRAND_ICONS, SOLID_ICONS } from './icon-names.ts'
-import { fontAwesomeName } from './named-icon.ts'
+import { fontAwesomeName } from './icon-name.ts'
 
 /** The icons that documentation uses most, which are listed first. */
 const COMMON = `rocket book code terminal gear key lock shield-halved user users house star bolt lightbulb circle-info

@@ -2,21 +2,12 @@ import { Bird, Shapes } from 'lucide'
 import type { ViewContext } from '../../schema/view.ts'
 import { element } from '../../ui/dom.ts'
 import { iconElement } from '../../ui/icon.tsx'
+import { fontAwesomeKey, fontAwesomeName, isColor } from './icon-name.ts'
 import { emojiCharacter } from './names.ts'
-
-const STYLE = /^fa-(?:solid|regular|light|thin|duotone|sharp|brands|fw|lg|sm|xs|\d+x)$/
-
-/** The name of the icon in a list of Font Awesome classes, such as `github` in `fab fa-github`. */
-export function fontAwesomeName(classes: string): string | undefined {
-  return classes
-    .split(/\s+/)
-    .find((name) => /^fa-./.test(name) && !STYLE.test(name))
-    ?.slice(3)
-}
 
 /** Font Awesome's free icons come as outlines, on first use, so that no font is needed. */
 async function outlineOf(name: string): Promise<SVGElement | undefined> {
-  const key = `fa-${name}`.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())
+  const key = fontAwesomeKey(name)
   const found =
     (await import('@fortawesome/free-solid-svg-icons')).fas[key] ??
     (await import('@fortawesome/free-brands-svg-icons')).fab[key]
@@ -33,7 +24,7 @@ export function namedIcon(context: ViewContext, icon: string, color = ''): HTMLE
   const bare = icon.replace(/^:(.+):$/, '$1')
   const name = fontAwesomeName(bare)
   const box = element('span', 'rme-named-icon')
-  if (/^(?:#[\da-f]+|[a-z]+|(?:rgb|hsl)a?\([\d\s.,%/]+\))$/i.test(color)) box.style.color = color
+  if (isColor(color)) box.style.color = color
   if (name) {
     // This stands in until the outline arrives, and for good if the icon is not a free one.
     box.append(iconElement(Shapes))

@@ -6,7 +6,7 @@ const indexes = new WeakMap<readonly Node[], Map<string, { node: Node; number: n
 
 /** The document's first node of a type that has a label, and the number of that label, counting distinct ones from 1. */
 export function findByLabel(
-  context: ViewContext,
+  context: Pick<ViewContext, 'nodesOfType'>,
   type: string,
   label: string,
 ): { node: Node; number: number } | undefined {
@@ -23,6 +23,6 @@ export function findByLabel(
 }
 
 /** The attributes of the definition that a link or an image refers to, if it has a reference and that is defined. */
-export function definitionOf(context: ViewContext, reference: string | null): Attrs | undefined {
+export function definitionOf(context: Pick<ViewContext, 'nodesOfType'>, reference: string | null): Attrs | undefined {
   return reference ? findByLabel(context, 'definition', reference)?.node.attrs : undefined
 }

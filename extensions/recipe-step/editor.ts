@@ -2,11 +2,10 @@ import { Highlighter } from 'lucide'
 import type { SyntaxViews } from '../../schema/syntax.ts'
 import type { ViewHandle, ViewParts } from '../../schema/view.ts'
 import { element, fill, uneditable } from '../../ui/dom.ts'
-import { languageOf } from '../code-block/languages.ts'
 import { labelsOf } from '../labels.ts'
 import { enterOnPress, settingsButton } from '../view-helpers/controls.ts'
 import { SourceFold } from '../view-helpers/source-fold.ts'
-import { codeOf, hasLine, isRecipe, parseHighlight, printRange } from './lines.ts'
+import { codeOf, hasLine, isRecipe, parseHighlight, titleOf } from './lines.ts'
 
 /** How long after the last key in the code its lines are drawn again, in milliseconds. */
 const PAUSE = 250
@@ -61,9 +60,7 @@ function create(view: ViewHandle): ViewParts {
   }
 
   function draw(): void {
-    const { language, ranges } = parseHighlight(view.node.textContent)!
-    const numbers = ranges.map((range) => printRange({ ...range, from: Math.max(1, range.from) }, '', '–'))
-    title.textContent = [languageOf(language)?.name ?? language, numbers.join(', ')].filter(Boolean).join(' · ')
+    title.textContent = titleOf(parseHighlight(view.node.textContent)!)
     fold.draw()
     drawLines().catch(context.report)
   }

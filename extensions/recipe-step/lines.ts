@@ -1,5 +1,6 @@
 import type { Node } from '@tiptap/pm/model'
 import { traitsOf } from '../../schema/traits.ts'
+import { languageOf } from '../code-block/languages.ts'
 import { hasKey } from '../front-matter/keys.ts'
 
 /** The first and last of some lines, counted from 1. */
@@ -66,4 +67,10 @@ export function withLines(ranges: LineRange[], { from, to }: LineRange, isOn: bo
 /** The block that a language's lines are in: the first with that language. */
 export function codeOf(blocks: readonly Node[], language: string): Node | undefined {
   return blocks.find(({ attrs }) => attrs.language?.toLowerCase() === language.toLowerCase())
+}
+
+/** The heading of some lines: their language and their numbers. */
+export function titleOf({ language, ranges }: Highlight): string {
+  const numbers = ranges.map((range) => printRange({ ...range, from: Math.max(1, range.from) }, '', '–'))
+  return [languageOf(language)?.name ?? language, numbers.join(', ')].filter(Boolean).join(' · ')
 }

@@ -7,7 +7,7 @@ import { element, scrollsWithCaret, uneditable, viewButton } from '../../ui/dom.
 import { labelsOf } from '../labels.ts'
 import { SETTINGS_KEY } from '../view-helpers/controls.ts'
 import type { Line } from './edits.ts'
-import { isLongTable, setColumns } from './long-table.ts'
+import { columnsOf, isLongTable } from './long-table.ts'
 
 /** Selects the row or column of a cell. If that cell is one of several selected, it selects the lines of them all. */
 function selectLine({ context: { editorView } }: ViewHandle, cell: Element, kind: Line): void {
@@ -119,7 +119,7 @@ function create(view: ViewHandle): ViewParts {
       return isLong !== isLongTable(view.node) || (isLong && (heads.length !== oldHeads.length || haveMoved()))
     },
     draw() {
-      if (table.classList.toggle('rme-long-table', isLongTable(view.node))) setColumns(table, view.node)
+      if (table.classList.toggle('rme-long-table', isLongTable(view.node))) table.style.cssText = columnsOf(view.node)
     },
     onCaret(target) {
       caretCell = cellOf(target)

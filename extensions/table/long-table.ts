@@ -21,8 +21,8 @@ export function isLongTable({ children: rows }: Node): boolean {
   return rows[0].children.every(isSingle) && rows.every((row) => row.childCount === rows[0].childCount)
 }
 
-/** Gives a long table's element its columns: room for the longest word of each, and the rest by the length of its text. */
-export function setColumns(table: HTMLElement, { children: rows }: Node): void {
+/** The style that gives a long table its columns: room for the longest word of each, and the rest by the length of its text. */
+export function columnsOf({ children: rows }: Node): string {
   const step = Math.ceil(rows.length / ROWS_MEASURED)
   const measured = rows.filter((_, index) => index % step === 0)
   const width = (texts: string[], most: number) =>
@@ -31,6 +31,6 @@ export function setColumns(table: HTMLElement, { children: rows }: Node): void {
     const texts = measured.map((row) => row.child(index).textContent)
     return { least: width(texts.join(' ').split(/\s/), LONGEST_WORD), share: width(texts, LONGEST_LINE) }
   })
-  table.style.setProperty('--columns', columns.map(({ least, share }) => `minmax(${least}ch, ${share}fr)`).join(' '))
-  table.style.setProperty('--least-width', `${columns.reduce((sum, { least }) => sum + least, 0)}ch`)
+  const tracks = columns.map(({ least, share }) => `minmax(${least}ch, ${share}fr)`).join(' ')
+  return `--columns: ${tracks}; --least-width: ${columns.reduce((sum, { least }) => sum + least, 0)}ch`
 }

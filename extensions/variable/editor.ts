@@ -3,7 +3,8 @@ import type { ViewHandle, ViewParts } from '../../schema/view.ts'
 import { labelsOf } from '../labels.ts'
 import { chipElement } from '../view-helpers/controls.ts'
 import { variablesOf } from './description.ts'
-import { valueOf, variablesInCode } from './in-code.ts'
+import { variablesInCode } from './in-code.ts'
+import { valueOf } from './values.ts'
 
 function create(view: ViewHandle): ViewParts {
   const { readOnly } = view.context

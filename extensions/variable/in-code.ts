@@ -5,25 +5,7 @@ import type { ViewContext } from '../../schema/view.ts'
 import { element } from '../../ui/dom.ts'
 import { isDiagram } from '../code-block/languages.ts'
 import { variablesOf } from './description.ts'
-
-/** The parser leaves code as plain text, so its variables are found when it is shown. ReadMe does the same. */
-const VARIABLE = /(?<!\\)(?:<<([\p{L}\p{N} _.:-]+)>>|\{user\.(\w+)\})/gu
-
-/** The host's value of a variable. */
-export function valueOf(name: string, context: ViewContext): string | undefined {
-  return variablesOf(context.props).find((variable) => variable.name === name)?.value
-}
-
-function shownValue([, angled, braced]: string[], context: ViewContext): string {
-  if (angled?.startsWith('glossary:')) return angled.slice('glossary:'.length)
-  return valueOf(angled?.trim() ?? braced, context) ?? (angled?.trim() ?? `user.${braced}`).toUpperCase()
-}
-
-/** A block's code as a reader sees it. */
-export function withValues(code: Node, context: ViewContext): string {
-  if (isDiagram(code) || !code.type.schema.nodes.variable) return code.textContent
-  return code.textContent.replace(VARIABLE, (...match: string[]) => shownValue(match, context))
-}
+import { shownValue, VARIABLE } from './values.ts'
 
 function decorate(doc: Node, context: ViewContext): DecorationSet {
   const decorations: Decoration[] = []

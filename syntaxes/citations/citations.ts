@@ -156,5 +156,6 @@ export function citations({ atBracket = false, search }: CitationsOptions = {}):
     inserts: [{ label: 'Citation', description: 'A work from the bibliography', markdown: search ? '@' : '[@key]' }],
     pickers: search && [picker(search)],
     views: [view],
+    html: { citation: ({ attrs }) => ['span', { class: 'rme-chip rme-citation' }, writeCitation(attrs as Citation)] },
   }
 }

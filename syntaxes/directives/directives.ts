@@ -1,7 +1,8 @@
 import type { Node } from '@tiptap/pm/model'
 import { directiveFromMarkdown, directiveToMarkdown, type TextDirective as Mdast } from 'mdast-util-directive'
-import type { Syntax, SyntaxCanvas, SyntaxField } from '../index.ts'
+import type { NodeHtml, Syntax, SyntaxCanvas, SyntaxField } from '../index.ts'
 import { element, textField } from '../shared/drawing.ts'
+import { drawn } from '../shared/static.ts'
 import { readAttributes, writeAttributes } from './attributes.ts'
 import { directiveConstructs } from './constructs.ts'
 import { deepFromMarkdown } from './depth.ts'
@@ -9,9 +10,11 @@ import { DirectiveKeys } from './keys.ts'
 import { ContainerDirective, Label, LeafDirective, TextDirective } from './nodes.ts'
 import { THEMES } from './themes.ts'
 
+const themeOf = (node: Node) => (node.type.name === 'containerDirective' ? THEMES.get(node.attrs.name) : undefined)
+
 function draw(node: Node, { dom, face, readOnly }: SyntaxCanvas): void {
   const { name, attributes } = node.attrs
-  const theme = node.type.name === 'containerDirective' ? THEMES.get(name) : undefined
+  const theme = themeOf(node)
   dom.classList.add('rme-directive')
   dom.classList.toggle('rme-admonition', !!theme)
   if (theme) dom.dataset.calloutTheme = theme
@@ -19,6 +22,12 @@ function draw(node: Node, { dom, face, readOnly }: SyntaxCanvas): void {
   face.append(element('span', 'rme-directive-name', name))
   const written = readOnly ? '' : writeAttributes(attributes)
   if (written) face.append(element('span', 'rme-directive-attributes', written))
+}
+
+const html: NodeHtml = (node, content) => {
+  const theme = themeOf(node)
+  const attributes = { class: theme ? 'rme-directive rme-admonition' : 'rme-directive', 'data-callout-theme': theme }
+  return drawn(node, attributes, [['span', { class: 'rme-directive-name' }, node.attrs.name]], content)
 }
 
 function fields(node: Node): SyntaxField[] {
@@ -58,6 +67,7 @@ export function directives(): Syntax {
       { label: 'Leaf directive', description: 'A named line', markdown: '::name[Label]' },
       { label: 'Text directive', description: 'A named part of a sentence', markdown: ':name[label]' },
     ],
+    html: { textDirective: html, leafDirective: html, containerDirective: html },
     views: [TextDirective, LeafDirective, ContainerDirective].map(({ name }) => ({
       node: name,
       label: 'Directive',

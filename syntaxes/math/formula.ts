@@ -1,7 +1,8 @@
 import type { Node } from '@tiptap/pm/model'
 import type Katex from 'katex'
-import type { SyntaxCanvas } from '../index.ts'
+import type { NodeHtml, SyntaxCanvas } from '../index.ts'
 import { element } from '../shared/drawing.ts'
+import { drawn } from '../shared/static.ts'
 
 let katex: typeof Katex | undefined
 
@@ -26,3 +27,7 @@ export async function drawFormula(node: Node, { dom, face, say }: SyntaxCanvas):
     dom.dataset.state = 'error'
   }
 }
+
+/** A formula's static HTML is its source, since KaTeX is loaded only in the browser. */
+export const formulaHtml: NodeHtml = (node, content) =>
+  drawn(node, { class: 'rme-math', 'data-state': 'source' }, [], content)

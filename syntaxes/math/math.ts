@@ -9,7 +9,7 @@ import type { Syntax } from '../index.ts'
 import { textField } from '../shared/drawing.ts'
 import { withPreviousCheck } from '../shared/matched.ts'
 import { literal } from '../shared/nodes.ts'
-import { drawFormula } from './formula.ts'
+import { drawFormula, formulaHtml } from './formula.ts'
 
 /** The options of `math`. */
 export interface MathOptions {
@@ -71,6 +71,7 @@ export function math({ singleDollar = true }: MathOptions = {}): Syntax {
       { label: 'Inline math', description: 'A formula in a sentence', markdown: singleDollar ? '$x$' : '$$x$$' },
     ],
     rawMode: { tokens: { mathFlowValue: 'code', mathTextData: 'code' } },
+    html: { math: formulaHtml, inlineMath: formulaHtml },
     views: [
       { node: 'math', label: 'Formula', draw: drawFormula, fields: (node) => [textField(node, 'meta', 'Meta')] },
       { node: 'inlineMath', label: 'Formula', draw: drawFormula, fields: singleDollar ? displayField : undefined },

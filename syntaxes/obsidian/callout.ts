@@ -2,8 +2,9 @@ import { type Attribute, InputRule } from '@tiptap/core'
 import type { Attrs, Node } from '@tiptap/pm/model'
 import { TextSelection, type Transaction } from '@tiptap/pm/state'
 import { Callout } from '../../kit/index.ts'
-import type { SyntaxView } from '../index.ts'
+import type { NodeHtml, SyntaxView } from '../index.ts'
 import { button, element } from '../shared/drawing.ts'
+import { drawn } from '../shared/static.ts'
 import { HEAD, type CalloutNode } from './callout-syntax.ts'
 
 /** The callout types of each theme. The first is the theme's default. */
@@ -120,4 +121,12 @@ export const calloutView: SyntaxView = {
       change: (fold: string) => lookOf(kindOf(node)!, fold),
     },
   ],
+}
+
+/** The static HTML of a `> [!type]` callout. With no script to unfold it, it is open. */
+export const calloutHtml: NodeHtml = (node, content) => {
+  const kind = kindOf(node)
+  if (!kind) return
+  const attributes = { class: 'rme-admonition', 'data-callout-theme': lookOf(kind, null).theme }
+  return drawn(node, attributes, [['span', { class: 'rme-directive-name' }, nameOf(kind)]], content)
 }

@@ -5,7 +5,7 @@ import type { NoteOptions } from '../wiki/options.ts'
 import { wikiParts } from '../wiki/wiki-links.ts'
 import { BlockId, blockIdConstruct, BlockIdTyping, blockIdView, writeBlockId } from './block-id.ts'
 import { calloutConstructs, calloutFromMarkdown, writeCallout } from './callout-syntax.ts'
-import { calloutView, ObsidianCallout } from './callout.ts'
+import { calloutHtml, calloutView, ObsidianCallout } from './callout.ts'
 import {
   blockComment,
   commentsFromMarkdown,
@@ -15,7 +15,7 @@ import {
   ObsidianComment,
 } from './comment.ts'
 import { Highlight, highlightConstructs, highlightFromMarkdown, writeHighlight } from './highlight.ts'
-import { playerView } from './players.ts'
+import { playerHtml, playerView } from './players.ts'
 
 /** The options of `obsidian`. */
 export type ObsidianOptions = Omit<NoteOptions, 'aliasDivider'>
@@ -69,5 +69,13 @@ export function obsidian(options: ObsidianOptions = {}): Syntax {
       { label: 'Obsidian comment', description: 'Text that no reader sees', markdown: '%%\n%%' },
     ],
     views: [...wiki.views, calloutView, commentView, blockIdView, playerView],
+    html: {
+      ...wiki.html,
+      callout: calloutHtml,
+      obsidianComment: () => ['div', { class: 'rme-writer-only' }],
+      inlineObsidianComment: () => '',
+      blockId: () => '',
+      image: playerHtml,
+    },
   }
 }

@@ -1,5 +1,6 @@
-import type { SyntaxView } from '../index.ts'
+import type { NodeHtml, SyntaxView } from '../index.ts'
 import { frameOnClick, textField } from '../shared/drawing.ts'
+import { drawn, staticLink } from '../shared/static.ts'
 
 const PLAYERS = [
   {
@@ -29,4 +30,11 @@ export const playerView: SyntaxView = {
     canvas.face.append(frameOnClick(canvas, frame + page.exec(src)![1], alt ? `${name}: ${alt}` : name, SANDBOX))
   },
   fields: (node) => [textField(node, 'src', 'Address'), textField(node, 'alt', 'Description')],
+}
+
+/** The static HTML of such an image, which is a link to the video or the post. */
+export const playerHtml: NodeHtml = (node, _, context) => {
+  const { src, alt } = node.attrs
+  const name = playerOf(src)?.name
+  return name && drawn(node, {}, [staticLink(context, src, {}, alt ? `${name}: ${alt}` : name)])
 }

@@ -5,6 +5,7 @@ import type { Syntax, SyntaxPicker } from '../index.ts'
 import { atom } from '../shared/nodes.ts'
 import { link, textField } from '../shared/drawing.ts'
 import { byOpener, follows, fromSource, escapeRegExp, type Matched, peek } from '../shared/matched.ts'
+import { drawn, staticLink } from '../shared/static.ts'
 import { typedWord } from '../shared/typed-word.ts'
 
 /** A kind of tag. */
@@ -149,6 +150,18 @@ export function tags({ rules = DEFAULT_RULES, allowEmail = false }: TagsOptions 
       markdown: `${marker}name`,
     })),
     pickers: rules.flatMap((rule) => picker(rule, name)),
+    html: {
+      tag(node, _, context) {
+        const { tagType, name } = node.attrs
+        const chip = staticLink(
+          context,
+          ruleOf(tagType)?.toUrl?.(name),
+          { class: 'rme-chip' },
+          source(node.attrs as Tag),
+        )
+        return drawn(node, { 'data-tag-type': tagType }, [chip])
+      },
+    },
     views: [
       {
         node: 'tag',

@@ -1,6 +1,7 @@
 import { slug } from 'github-slugger'
 import type { SyntaxChoice } from '../index.ts'
-import type { WikiLinksOptions } from './options.ts'
+import type { NoteOptions, WikiLinksOptions } from './options.ts'
+import type { Target } from './link.ts'
 
 const MEDIA = {
   image: /\.(?:avif|bmp|gif|jpe?g|png|svg|webp)$/i,
@@ -69,4 +70,16 @@ export function searchFiles(query: string, options: WikiLinksOptions): SyntaxCho
       const isPlain = matching !== 'exact' && filesWithSameName(files, file).length === 1
       return { label: nameOf(file), description: file, markdown: `[[${isPlain ? nameOf(file) : bare(file)}]]` }
     })
+}
+
+/** The text of a link, given the file that it was found to name. */
+export function linkText({ target, anchor, alias }: Target, file: string | undefined, options: NoteOptions): string {
+  const title = (file && options.titleOf?.(file)) || target
+  return alias ?? [title, ...(anchor?.split('#') ?? [])].filter(Boolean).join(' › ')
+}
+
+/** The name and size of an embedded file, from an alias such as `A kiln|200x300`. */
+export function mediaLook({ target, alias }: Target): { name: string; width?: string; height?: string } {
+  const [, text, width, height] = /^(.*?)(?:(?:^|\|)\s*(\d{1,4})(?:x(\d{1,4}))?)?$/s.exec(alias ?? '') ?? []
+  return { name: text.trim() || target, width, height }
 }

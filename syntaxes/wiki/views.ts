@@ -1,16 +1,16 @@
 import type { Node } from '@tiptap/pm/model'
 import type { SyntaxCanvas, SyntaxField, SyntaxView } from '../index.ts'
 import { element, frameOnClick, link, textField } from '../shared/drawing.ts'
-import { addressOf, findFile, type Medium, mediumOf } from './files.ts'
+import { addressOf, findFile, linkText, mediaLook, type Medium, mediumOf } from './files.ts'
 import type { Target } from './link.ts'
 import { partOf } from './note-part.ts'
 import type { NoteOptions } from './options.ts'
 
 /** The link element for a target, marked if the target is missing. */
-export function wikiAnchor({ target, anchor, alias }: Target, canvas: SyntaxCanvas, options: NoteOptions): HTMLElement {
+export function wikiAnchor(given: Target, canvas: SyntaxCanvas, options: NoteOptions): HTMLElement {
+  const { target, anchor } = given
   const file = target && findFile(target, options)
-  const title = (file && options.titleOf?.(file)) || target
-  const text = alias ?? [title, ...(anchor?.split('#') ?? [])].filter(Boolean).join(' › ')
+  const text = linkText(given, file, options)
   const made = link(canvas, addressOf(file ?? target, anchor, options), 'rme-wiki-link', text)
   made.toggleAttribute('data-missing', file === undefined)
   const hint = file === undefined ? `${canvas.say('Not found')}: ${target}` : !canvas.readOnly && file
@@ -18,9 +18,8 @@ export function wikiAnchor({ target, anchor, alias }: Target, canvas: SyntaxCanv
   return made
 }
 
-function media(medium: Medium, src: string, { target, alias }: Target, canvas: SyntaxCanvas): HTMLElement {
-  const [, text, width, height] = /^(.*?)(?:(?:^|\|)\s*(\d{1,4})(?:x(\d{1,4}))?)?$/s.exec(alias ?? '') ?? []
-  const name = text.trim() || target
+function media(medium: Medium, src: string, embed: Target, canvas: SyntaxCanvas): HTMLElement {
+  const { name, width, height } = mediaLook(embed)
   if (medium === 'pdf') return frameOnClick(canvas, src, name)
   const made =
     medium === 'image'

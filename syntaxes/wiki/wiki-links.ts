@@ -6,6 +6,7 @@ import { atom } from '../shared/nodes.ts'
 import { searchFiles } from './files.ts'
 import { linkConstruct, readTarget, type Target, type WikiLink, writeTarget } from './link.ts'
 import type { NoteOptions, WikiLinksOptions } from './options.ts'
+import { wikiHtml } from './static.ts'
 import { wikiViews } from './views.ts'
 
 /** Which of the forms are read. */
@@ -16,7 +17,9 @@ interface Forms {
 }
 
 /** A syntax without its name, with lists that the caller can extend. */
-type Parts = Required<Pick<Syntax, 'toMarkdown' | 'extensions' | 'inserts' | 'pickers' | 'views' | 'redrawOn'>> & {
+type Parts = Required<
+  Pick<Syntax, 'toMarkdown' | 'extensions' | 'inserts' | 'pickers' | 'views' | 'html' | 'redrawOn'>
+> & {
   micromark: Extension[]
   fromMarkdown: FromMarkdownExtension[]
 }
@@ -60,6 +63,7 @@ export function wikiParts(options: NoteOptions, { links, typedLinks, embeds }: F
     ].map((insert) => (options.files ? { ...insert, markdown: insert.markdown.replace(/\w+\]\]/, '') } : insert)),
     pickers: [{ trigger: '[[', search: (query: string) => searchFiles(query, options) }],
     views: wikiViews(options, typedLinks),
+    html: wikiHtml(options),
     redrawOn: [options.files, options.permalinks, matching],
   }
 }

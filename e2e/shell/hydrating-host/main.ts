@@ -2,10 +2,14 @@ import { createElement, StrictMode } from 'react'
 import { hydrateRoot } from 'react-dom/client'
 import { ReadmeEditor } from 'readme-editor'
 import 'readme-editor/style.css'
+import * as syntaxes from 'readme-editor/syntaxes'
 
-window.hydrate = (html, props) => {
-  const root = document.getElementById('root')
-  root.innerHTML = html
+const root = document.getElementById('root')
+
+window.show = (html) => (root.innerHTML = html)
+
+window.hydrate = (given) => {
   const onChange = (markdown) => (window.markdown = markdown)
-  hydrateRoot(root, createElement(StrictMode, null, createElement(ReadmeEditor, { ...props, onChange })))
+  const props = { ...given, onChange, syntaxes: given.syntaxes?.map((name) => syntaxes[name]()) }
+  hydrateRoot(root, createElement(StrictMode, null, createElement(ReadmeEditor, props)))
 }
