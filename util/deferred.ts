@@ -5,6 +5,7 @@ export class Deferred<Value> {
   /** Whether something has had to do without it, and so has to be done again when it arrives. */
   wasMissed = false
   #load: () => Promise<Value>
+  #request: Promise<Value> | undefined
 
   constructor(load: () => Promise<Value>) {
     this.#load = load
@@ -21,7 +22,8 @@ export class Deferred<Value> {
     this.value = value
   }
 
+  /** Callers share one request, so all of them go on before the next paint. After a failure it is made again. */
   async load(): Promise<void> {
-    this.value ??= await this.#load()
+    this.value ??= await (this.#request ??= this.#load().finally(() => (this.#request = undefined)))
   }
 }

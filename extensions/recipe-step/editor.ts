@@ -1,3 +1,4 @@
+import type { Node } from '@tiptap/pm/model'
 import { Highlighter } from 'lucide'
 import type { SyntaxViews } from '../../schema/syntax.ts'
 import type { ViewHandle, ViewParts } from '../../schema/view.ts'
@@ -5,6 +6,7 @@ import { element, fill, uneditable } from '../../ui/dom.ts'
 import { labelsOf } from '../labels.ts'
 import { enterOnPress, settingsButton } from '../view-helpers/controls.ts'
 import { SourceFold } from '../view-helpers/source-fold.ts'
+import type { Run } from './code-lines.ts'
 import { codeOf, hasLine, isRecipe, parseHighlight, titleOf } from './lines.ts'
 
 /** How long after the last key in the code its lines are drawn again, in milliseconds. */
@@ -40,8 +42,7 @@ function create(view: ViewHandle): ViewParts {
     context.afterDrawing(markPage)
   })
 
-  async function drawLines(): Promise<void> {
-    const { linesOf } = await import('./code-lines.ts')
+  function drawLines(linesOf: (block: Node) => Run[][]): void {
     const { language, ranges } = parseHighlight(view.node.textContent)!
     const block = codeOf(context.nodesOfType('codeBlock'), language)
     const rows = (block ? linesOf(block) : []).flatMap((runs, index) => {
@@ -62,7 +63,9 @@ function create(view: ViewHandle): ViewParts {
   function draw(): void {
     title.textContent = titleOf(parseHighlight(view.node.textContent)!)
     fold.draw()
-    drawLines().catch(context.report)
+    // Plain lines hold the place of the coloured ones, so that the page does not move when the grammars arrive.
+    if (!lines.firstChild) drawLines(({ textContent }) => textContent.split('\n').map((text) => [{ text }]))
+    import('./code-lines.ts').then(({ linesOf }) => drawLines(linesOf)).catch(context.report)
   }
   return { ...fold.partsOf(dom), draw, anchor: () => choose }
 }
