@@ -7,6 +7,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { projectRoot } from '../entries.ts'
+import { checkNext } from './check-next.ts'
 import { editFolder } from './edit-folder.ts'
 import { editPage } from './edit-page.ts'
 import { runCommand } from './run-command.ts'
@@ -53,6 +54,8 @@ function checkInstalled(folder: string): void {
   const nested = paths.filter((path) => SINGLE.test(path.split('/node_modules/').slice(1).at(-1) ?? ''))
   assert.deepEqual(nested, [], "These are second copies, beside the host's.")
   assert(!paths.includes('node_modules/yjs'), 'Yjs was installed for a host that did not ask for it.')
+  const vendored = paths.filter((path) => /node_modules\/(lucide|mermaid|@fortawesome\/.*)$/.test(path))
+  assert.deepEqual(vendored, [], 'These are in dist/vendor, and were installed too.')
 
   const installed = join(folder, 'node_modules/readme-editor')
   const main = readFileSync(join(installed, readJson(installed, 'package.json').exports['.']), 'utf8')
@@ -103,6 +106,10 @@ for (const name of asked.length > 0 ? asked : Object.keys(SOURCES)) {
   await editFolder(folder)
   await editFolder(folder, '--collaborate')
   checkCollaboration(folder)
+  if (name === 'pack') {
+    run(`${INSTALL} next@16`, folder)
+    await checkNext(folder, run)
+  }
   rmSync(folder, { recursive: true })
   console.log(`From ${name}, the package installs, type-checks, builds, edits and saves.`)
 }

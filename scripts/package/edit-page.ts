@@ -40,6 +40,9 @@ export async function editPage(folder: string): Promise<void> {
 
     await page.reload()
     await page.getByText('Hello there, Ada!').waitFor()
+
+    await page.evaluate(() => (location.hash = 'element'))
+    await expect(page.getByRole('heading', { name: 'In an element' })).toHaveCSS('font-size', '32px')
     expect(errors).toEqual([])
   } finally {
     await browser.close()

@@ -48,3 +48,5 @@ createRoot(document.getElementById('root')!).render(
     <App />
   </StrictMode>,
 )
+
+addEventListener('hashchange', () => import('./element'))
