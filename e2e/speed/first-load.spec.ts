@@ -18,7 +18,7 @@ test.beforeAll(async () => {
 test('the heavy libraries are not in the first load', () => {
   expect(bundle.modules.some(([path]) => path.includes('node_modules/react-dom/'))).toBe(true)
   const heavy =
-    /node_modules\/(@codemirror|@floating-ui|@fortawesome|highlight\.js|lowlight|mermaid|katex|dompurify|yjs|gemoji|jsonc-parser)\/|diagnostics\/rules|clipboard\/html\//
+    /node_modules\/(@codemirror|@floating-ui|@fortawesome|highlight\.js|lowlight|mermaid|katex|dompurify|yjs|gemoji|jsonc-parser)\/|diagnostics\/rules|clipboard\/html\/|static-html|\/html\/renderer/
   expect(bundle.modules.map(([path]) => path).filter((path) => heavy.test(path))).toEqual([])
 })
 
