@@ -16,6 +16,11 @@ const TOOLS: Record<string, () => Promise<(files: Files) => number>> = {
     const { readProject } = await import('readme-editor/project')
     return (files) => readProject(files).check().length
   },
+  /** The least that a check can cost with micromark: CommonMark alone, with no extension and no rule. */
+  async floor() {
+    const { fromMarkdown } = await import('mdast-util-from-markdown')
+    return (files) => Object.entries(files).filter(([path, text]) => /\.mdx?$/i.test(path) && fromMarkdown(text)).length
+  },
   async mdx() {
     const [{ createProcessor }, gfm, frontMatter] = await Promise.all([
       import('@mdx-js/mdx'),

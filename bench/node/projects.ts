@@ -34,7 +34,7 @@ function readProjects(folder: string): [name: string, files: Record<string, stri
 /** Measures `check` against MDX's compiler, on real projects and on generated ones, each run in a process of its own. */
 export async function measureProjects(real: string, counts: number[], folder: string): Promise<Target[]> {
   const script = await bundleScript(join(projectRoot, 'bench/node/open-project.ts'), folder)
-  function run(tool: 'check' | 'mdx', files: Record<string, string>): Cost | undefined {
+  function run(tool: 'check' | 'mdx' | 'floor', files: Record<string, string>): Cost | undefined {
     const { status, stdout } = spawnSync(process.execPath, [script, tool], {
       input: JSON.stringify(files),
       stdio: ['pipe', 'pipe', 'inherit'],
@@ -47,8 +47,9 @@ export async function measureProjects(real: string, counts: number[], folder: st
   const rows: string[][] = []
   function measure(name: string, files: Record<string, string>, isCompared: boolean): Cost | undefined {
     const pages = Object.keys(files).filter((path) => /\.mdx?$/i.test(path)).length
-    const [check, mdx] = [run('check', files), isCompared ? run('mdx', files) : undefined]
-    const figures = [pages, check?.cpu, check && check.memory / KB / KB, check?.count, mdx?.cpu, mdx?.count]
+    const check = run('check', files)
+    const [mdx, floor] = isCompared ? [run('mdx', files), run('floor', files)] : []
+    const figures = [pages, check?.cpu, check && check.memory / KB / KB, check?.count, mdx?.cpu, mdx?.count, floor?.cpu]
     rows.push([name, ...figures.map((value) => (value === undefined ? '' : figure(value)))])
     if (isCompared && pages >= FEWEST_PAGES)
       targets.push({ name: `\`check\` to MDX, ${name}`, measured: ratio(check?.cpu, mdx?.cpu), most: 0.5 })
@@ -67,6 +68,7 @@ export async function measureProjects(real: string, counts: number[], folder: st
     'Problems',
     'MDX, CPU ms',
     'Pages that MDX compiles',
+    'micromark alone, CPU ms',
   ]
   printTable('`check` on a project', head, rows)
 
