@@ -11,8 +11,14 @@ export interface Nearest {
   isGuess: boolean
 }
 
-const trigramsOf = (letters: string): Set<string> =>
-  new Set(Array.from({ length: letters.length - 2 }, (_, index) => letters.slice(index, index + 3)))
+/** One typo changes at most four runs of three letters, so of any five it leaves one. */
+const ENOUGH_KEYS = 5
+
+/** What a name is indexed by: its runs of three letters. One typo can change all of a short name's, so those share a key. */
+function keysOf(letters: string): Set<string> {
+  const trigrams = Array.from({ length: letters.length - 2 }, (_, index) => letters.slice(index, index + 3))
+  return new Set(trigrams.length <= ENOUGH_KEYS ? ['', ...trigrams] : trigrams)
+}
 
 const digitsOf = (letters: string) => letters.replace(/\D/g, '')
 
@@ -27,7 +33,7 @@ function editsBetween(a: string, b: string): number {
 /** Finds the nearest of some names. */
 export class NameIndex {
   readonly #byLetters = new Map<string, string[]>()
-  #byTrigram?: Map<string, string[]>
+  #byKey?: Map<string, string[]>
 
   constructor(names: Iterable<string>) {
     for (const name of new Set(names)) addTo(this.#byLetters, lettersOf(name), name)
@@ -38,7 +44,8 @@ export class NameIndex {
     if (!wanted) return
     const same = this.#byLetters.get(wanted)
     if (same) return same.includes(name) ? { name, isGuess: false } : { name: same[0], isGuess: same.length > 1 }
-    const [best, second] = this.#candidates(wanted)
+    const { candidates, isComplete } = this.#candidates(wanted)
+    const [best, second] = candidates
       .map((letters) => ({ letters, edits: editsBetween(wanted, letters) }))
       .filter(({ letters, edits }) => edits <= Math.max(1, Math.max(wanted.length, letters.length) / 3))
       .sort((a, b) => a.edits - b.edits)
@@ -46,25 +53,20 @@ export class NameIndex {
     const names = this.#byLetters.get(best.letters)!
     // `api-v1` is one edit from `api-v2`, and is another page.
     const isTypo = best.edits === 1 && wanted.length > 4 && digitsOf(wanted) === digitsOf(best.letters)
-    return { name: names[0], isGuess: !isTypo || second?.edits === 1 || names.length > 1 }
+    return { name: names[0], isGuess: !isTypo || !isComplete || second?.edits === 1 || names.length > 1 }
   }
 
-  /** All names, or of many, those that share the most uncommon runs of three letters. */
-  #candidates(wanted: string): string[] {
-    if (this.#byLetters.size <= MOST_COMPARED) return [...this.#byLetters.keys()]
-    if (!this.#byTrigram) {
-      this.#byTrigram = new Map()
-      for (const letters of this.#byLetters.keys()) {
-        for (const trigram of trigramsOf(letters)) addTo(this.#byTrigram, trigram, letters)
-      }
+  /** All names, or of many, those that share a rare key. They are complete if they have each name one typo away. */
+  #candidates(wanted: string): { candidates: string[]; isComplete: boolean } {
+    if (this.#byLetters.size <= MOST_COMPARED) return { candidates: [...this.#byLetters.keys()], isComplete: true }
+    if (!this.#byKey) {
+      this.#byKey = new Map()
+      for (const letters of this.#byLetters.keys()) for (const key of keysOf(letters)) addTo(this.#byKey, key, letters)
     }
-    const lists = [...trigramsOf(wanted)].map((trigram) => this.#byTrigram!.get(trigram) ?? [])
-    const shared = new Map<string, number>()
-    for (const list of lists) {
-      for (const letters of list.slice(0, MOST_COMPARED))
-        shared.set(letters, (shared.get(letters) ?? 0) + 1 / list.length)
-    }
-    return [...shared.keys()].sort((a, b) => shared.get(b)! - shared.get(a)!).slice(0, MOST_COMPARED)
+    const lists = [...keysOf(wanted)].map((key) => this.#byKey!.get(key) ?? []).filter((list) => list.length > 0)
+    const rarest = lists.sort((a, b) => a.length - b.length).slice(0, ENOUGH_KEYS)
+    const all = [...new Set(rarest.flatMap((list) => list.slice(0, MOST_COMPARED + 1)))]
+    return { candidates: all.slice(0, MOST_COMPARED), isComplete: all.length <= MOST_COMPARED }
   }
 }
 

@@ -262,7 +262,12 @@ test('checkPage looks at a text that is not saved', () => {
 })
 
 test('the nearest name is found among thousands, and another number is only a guess', () => {
-  const index = new NameIndex([...Array.from({ length: 3000 }, (_, n) => `guide-to-topic-${n}`), 'guide-to-webhooks'])
+  const index = new NameIndex([
+    ...Array.from({ length: 3000 }, (_, n) => `guide-to-topic-${n}`),
+    'guide-to-webhooks',
+    'setup',
+  ])
   expect(index.nearest('guide-to-webhoks')).toEqual({ name: 'guide-to-webhooks', isGuess: false })
+  expect(index.nearest('seutp')).toEqual({ name: 'setup', isGuess: false })
   expect(new NameIndex(['api-v2-guide']).nearest('api-v1-guide')).toEqual({ name: 'api-v2-guide', isGuess: true })
 })
