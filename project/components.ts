@@ -1,5 +1,5 @@
 import type { AnyNode, Function as FunctionNode } from 'acorn'
-import type { ComponentDescription, PropDescription } from '../extensions/component/description.ts'
+import type { ComponentDefinition, PropDescription } from '../extensions/component/definition.ts'
 import { parseExpression, parseProgram } from '../extensions/strict/javascript.ts'
 import { type Element, walk } from '../parser/nodes.ts'
 import { isElement, propsOf, type PropValue } from '../parser/props.ts'
@@ -10,7 +10,7 @@ import type { Site } from './site.ts'
 import { bodyStart, frontMatterOf, parseFile, type SourceFile } from './source-file.ts'
 
 /** A component, and the file that defines it. */
-export type DefinedComponent = { description: ComponentDescription; file?: SourceFile }
+export type DefinedComponent = { description: ComponentDefinition; file?: SourceFile }
 
 /** The type and default of a prop, from a value that the code or the example gives it. */
 function fromValue(node: AnyNode | undefined): Pick<PropDescription, 'type' | 'default'> {
@@ -56,7 +56,7 @@ function propsTakenFrom(owner: string, node: unknown): PropDescription[] {
   return Object.values(node).flatMap((child) => propsTakenFrom(owner, child))
 }
 
-function describe(name: string, code: FunctionNode | undefined, example: Element | undefined): ComponentDescription {
+function describe(name: string, code: FunctionNode | undefined, example: Element | undefined): ComponentDefinition {
   const [first] = code?.params ?? []
   const parameter = first?.type === 'AssignmentPattern' ? first.left : first
   const taken =
@@ -99,7 +99,7 @@ const toTag = (name: string): string =>
     ? name
     : (name.match(/[\p{L}\p{N}]+/gu) ?? []).map((word) => word[0].toUpperCase() + word.slice(1)).join('')
 
-const componentsIn = cached((file: SourceFile): ComponentDescription[] => {
+const componentsIn = cached((file: SourceFile): ComponentDefinition[] => {
   const name = toTag(frontMatterOf(file).text('name') ?? '') || toTag(stemOf(file.path))
   if (!/\.mdx$/i.test(file.path))
     return [{ name, content: file.text.slice(bodyStart(file)).replace(/^\uFEFF?[\r\n]*/, '') }]
@@ -135,7 +135,7 @@ export const componentsOf = cached((site: Site): Map<string, DefinedComponent> =
 })
 
 /** The editor's `components`. A plain folder does not say which exist, so it has no list unless its settings give one. */
-export const componentListOf = cached((site: Site): ComponentDescription[] | undefined =>
+export const componentListOf = cached((site: Site): ComponentDefinition[] | undefined =>
   site.layout === 'plain' && !site.settings.components
     ? undefined
     : [...componentsOf(site).values()].map(({ description }) => description),

@@ -12,6 +12,8 @@ interface Configuration {
   settings: ProjectSettings
   settingsProblems: ProjectDiagnostic[]
   hosts: string[]
+  /** Whether nothing says that the pages are for ReadMe, although they are read in its dialect. */
+  isDialectAssumed: boolean
   optionsFor(path: string): Required<Options>
 }
 
@@ -38,6 +40,7 @@ function configure(texts: Record<string, string>, options: ProjectOptions): Conf
     settings,
     settingsProblems: problems,
     hosts: [options.host ?? settings.host ?? []].flat().map(toHost),
+    isDialectAssumed: layout === 'plain' && !dialect,
     optionsFor: (path) => (/\.mdx$/i.test(path) ? forMdx : usual),
   }
 }

@@ -1,4 +1,4 @@
-import type { ComponentDescription } from '../extensions/component/description.ts'
+import type { ComponentDefinition } from '../extensions/component/definition.ts'
 import type { GlossaryEntry } from '../extensions/glossary/description.ts'
 import type { VariableDescription } from '../extensions/variable/description.ts'
 import type { Diagnostic } from '../parser/diagnostics/diagnostic.ts'
@@ -143,7 +143,7 @@ export interface ProjectEditorProps {
   syntaxes: Syntax[]
   variables?: VariableDescription[]
   glossary?: GlossaryEntry[]
-  components?: ComponentDescription[]
+  components?: ComponentDefinition[]
   searchPages(query: string): FoundPage[]
   checkPage(markdown: string, found: Diagnostic[]): Diagnostic[]
 }
@@ -161,7 +161,7 @@ export interface Project {
   readonly pages: ProjectPage[]
   readonly sidebar: SidebarItem[]
   /** The project's components and reusable content. Their code is read, never run. */
-  readonly components: ComponentDescription[]
+  readonly components: ComponentDefinition[]
 
   /** The props for editing the page at `path`. */
   editorProps(path: string): ProjectEditorProps

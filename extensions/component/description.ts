@@ -2,19 +2,9 @@ import type { ComponentType, ReactNode } from 'react'
 import type { Props } from '../../parser/props.ts'
 import { isComponentName } from '../../parser/tag-names.ts'
 import type { ViewContext } from '../../schema/view.ts'
+import type { ComponentDefinition, PropDescription } from './definition.ts'
 
-/** A prop of a component, which decides its field in the form. */
-export interface PropDescription {
-  name: string
-  /** `icon`, `image` and `page` are strings with a picker. @default 'string' */
-  type?: 'string' | 'number' | 'boolean' | 'expression' | 'icon' | 'image' | 'page'
-  /** The allowed values of a string. */
-  options?: string[]
-  /** The value that a newly inserted component has. */
-  default?: string | number | boolean
-  label?: string
-  required?: boolean
-}
+export type { PropDescription }
 
 /** What the view of a component is given. Expressions arrive as text and are never run. */
 export interface ComponentViewProps {
@@ -24,18 +14,9 @@ export interface ComponentViewProps {
 }
 
 /** A component that the project defines, or a piece of reusable content. */
-export interface ComponentDescription {
-  /** The name of its tag. */
-  name: string
-  label?: string
-  description?: string
-  props?: PropDescription[]
-  /** Whether it wraps content. @default false */
-  hasChildren?: boolean
+export interface ComponentDescription extends ComponentDefinition {
   /** Draws it in the page. */
   view?: ComponentType<ComponentViewProps>
-  /** The Markdown of reusable content, which is shown in place and cannot be edited there. */
-  content?: string
 }
 
 /** The components that the host has described. */

@@ -79,6 +79,17 @@ describe('check', () => {
     expect((await command(folder, 'check', 'limits.md', 'cafe.md')).stdout).toContain(`cafe.md:5:18: error: ${MESSAGE}`)
   })
 
+  test('a category that is named like a section does not make a project of its own', async () => {
+    const folder = makeFolder({
+      ...PROJECT,
+      'docs/reference/_order.yaml': '[]',
+      'docs/_order.yaml': '- Start, here\n- reference\n',
+    })
+    expect(JSON.parse((await command(folder, 'check', 'docs', '--json')).stdout)).toMatchObject([
+      { path: CAFE, message: MESSAGE },
+    ])
+  })
+
   test('takes the dialect from the settings, and flags win over them', async () => {
     const folder = makeFolder({ 'a.md': 'One<br>two\n', 'readme-editor.json': '{"dialect": "gfm"}' })
     const flags = [[], ['--dialect', 'readme'], ['--dialect', 'readme', '--strict'], ['--dialect', 'mdx']]

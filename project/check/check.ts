@@ -54,6 +54,12 @@ function isFalseAlarm(site: Site, file: SourceFile, { code, from, to }: Diagnost
   return !isComplete || ids.has(fragment) || isCustomBlock(file.path)
 }
 
+/** A warning's fix changes what is published, which is wrong if the page is not for ReadMe after all. */
+function withDoubt({ isDialectAssumed }: Site, file: SourceFile, found: Diagnostic): Diagnostic {
+  const isDoubtful = isDialectAssumed && file.options.dialect === 'readme' && found.severity === 'warning'
+  return isDoubtful && found.fix ? { ...found, fix: { ...found.fix, isGuess: true } } : found
+}
+
 function checkSlug(site: Site, { path, text }: SourceFile): Diagnostic[] {
   const { byPath, bySlug } = treeOf(site)
   const page = byPath.get(path)
@@ -87,7 +93,9 @@ function problemsOf(site: Site, file: SourceFile, own?: Diagnostic[]): Diagnosti
   if (isReadme && isApiFile(path)) return checkApi(site, file)
   if (!isDocument(site, path)) return own ?? []
   return [
-    ...(own ?? ownDiagnosticsOf(site, file)).filter((found) => !isFalseAlarm(site, file, found)),
+    ...(own ?? ownDiagnosticsOf(site, file))
+      .filter((found) => !isFalseAlarm(site, file, found))
+      .map((found) => withDoubt(site, file, found)),
     ...checkLinks(site, file),
     ...(isReadme ? [...checkFrontMatter(site, file), ...checkSlug(site, file)] : []),
   ]

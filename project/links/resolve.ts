@@ -18,7 +18,7 @@ import type { Section } from '../types.ts'
 import { type Link, pathLength } from './find.ts'
 
 /** An address, taken apart. */
-export interface Address {
+interface Address {
   /** What stands before the path: `doc:`, the project's own `https://host`, or nothing. */
   origin: string
   /** With percent escapes decoded. */
@@ -61,7 +61,7 @@ function ownOrigin({ hosts }: Site, url: string): string | undefined {
 }
 
 /** All files and folders, by their path in Unicode's composed form. */
-export const pathsOf = cached((site: Site): Map<string, string> => {
+const pathsOf = cached((site: Site): Map<string, string> => {
   const paths = new Map([['', '']])
   for (const file of site.files.keys()) {
     for (let path = file; !paths.has(path.normalize()); path = folderOf(path)) paths.set(path.normalize(), path)

@@ -250,6 +250,12 @@ test('fix applies what is sure, and leaves guesses', () => {
   expect(fixed.map(({ code }) => code)).toEqual(['broken-link', 'broken-anchor'])
 })
 
+test("fix does not rewrite GitHub's syntax unless the folder is known to be for ReadMe", () => {
+  const files = { 'a.md': '> [!TIP]\n> Save often.' }
+  expect(readProject(files).fix().changes).toEqual({})
+  expect(readProject(files, { dialect: 'readme' }).fix().changes).toEqual({ 'a.md': '> 👍 Tip\n> Save often.' })
+})
+
 test('checkPage looks at a text that is not saved', () => {
   const project = readProject(README)
   const codesOf = (body) => project.checkPage(HOME, page('Home', body)).map(({ code }) => code)
