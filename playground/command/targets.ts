@@ -1,9 +1,8 @@
 import { existsSync, realpathSync, statSync } from 'node:fs'
 import { basename, dirname, join, relative, resolve, sep } from 'node:path'
 import { type FileChanges, type Project, type ProjectOptions, readProject } from 'readme-editor/project'
-import * as availableSyntaxes from 'readme-editor/syntaxes'
 import { holds } from '../folder/locate.ts'
-import { isMdxSite } from '../folder/mdx-site.ts'
+import { optionsFor } from '../folder/options.ts'
 import { findProjectRoot, PUBLISHED_FOLDERS } from '../folder/project-root.ts'
 import { type Folder, readFolder } from '../folder/read-folder.ts'
 import { prepare, toWrites, writeFiles } from '../folder/write-files.ts'
@@ -41,11 +40,9 @@ export function readTargets(args: string[], options: ProjectOptions = {}): Targe
   const places = (args.length > 0 ? args : ['.']).map(place)
   return [...new Set(places.map(({ root }) => root))].map((root) => {
     const folder = readFolder(root)
-    const defaultDialect = isMdxSite(root) ? 'mdx' : undefined
     const project = readProject(folder.texts, {
+      ...optionsFor(root),
       ...options,
-      availableSyntaxes,
-      defaultDialect,
       unreadable: folder.unreadable,
     })
     const isMarkdown = (path: string) =>

@@ -4,10 +4,10 @@ import { join } from 'node:path'
 import { setImmediate } from 'node:timers/promises'
 import { type FileChanges, needsText, type Project, type ProjectOptions, readProject } from 'readme-editor/project'
 import * as availableSyntaxes from 'readme-editor/syntaxes'
-import { isMdxSite } from '../folder/mdx-site.ts'
+import { optionsFor } from '../folder/options.ts'
 import { listFiles, readFile } from '../folder/read-folder.ts'
 import { reasonOf } from '../folder/system-errors.ts'
-import { type PageFile, type ServerEvent, VAULT_SYNTAXES } from '../protocol.ts'
+import type { PageFile, ServerEvent } from '../protocol.ts'
 import { DOT_FOLDER } from './dot-folder.ts'
 import { FolderWatcher } from './folder-watcher.ts'
 
@@ -181,14 +181,7 @@ export class LiveProject extends EventEmitter<Events> {
 
   private options(): ProjectOptions {
     // The samples' .mdx files are in ReadMe's dialect too.
-    if (this.isSamples) return { availableSyntaxes, defaultDialect: 'readme' }
-    if (!existsSync(join(this.root, '.obsidian'))) {
-      return { availableSyntaxes, defaultDialect: isMdxSite(this.root) ? 'mdx' : undefined }
-    }
-    const syntaxes = this.stamps.has('readme-editor.json')
-      ? undefined
-      : VAULT_SYNTAXES.map((name) => availableSyntaxes[name]())
-    return { availableSyntaxes, defaultDialect: 'gfm', syntaxes }
+    return this.isSamples ? { availableSyntaxes, defaultDialect: 'readme' } : optionsFor(this.root)
   }
 
   /** A file that went while one other with the same bytes came has been renamed. */
