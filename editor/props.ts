@@ -29,7 +29,7 @@ export interface Proposal {
   markdown: string
   /**
    * Whether `markdown` is still arriving, so that the part of `base` that it has not come to is not deleted.
-   * @default whether it has been growing, or does not end with the same line endings as `base`
+   * @default whether it has been growing, or seems to be cut off
    */
   streaming?: boolean
 }

@@ -3,7 +3,7 @@ import { openPage, type Page } from '../../schema/page.ts'
 import { diffPages } from '../../review/diff.ts'
 import { type Conflict, mergePages } from '../../review/merge.ts'
 import type { Difference } from '../../review/recorder.ts'
-import { complete } from '../../review/unfinished.ts'
+import { complete, seemsUnfinished } from '../../review/unfinished.ts'
 import { applyEdits } from '../../serializer/diff.ts'
 import { inOrder } from '../../review/recorder.ts'
 import type { Proposal } from '../props.ts'
@@ -56,11 +56,10 @@ export class TrackedProposal {
       this.#hasGrown = old.base === proposal.base && proposal.markdown.startsWith(old.markdown)
   }
 
-  /** Unless the host says, a text counts as unfinished if it has been growing, or does not end as its base does. */
+  /** Unless the host says, a text counts as unfinished if it has been growing, or seems to be cut off. */
   get #isUnfinished(): boolean {
     const { streaming, markdown, base } = this.proposal
-    const endingOf = (text: string): string => text.slice(text.trimEnd().length)
-    return streaming ?? (this.#hasGrown || !markdown || endingOf(markdown) !== endingOf(base))
+    return streaming ?? (this.#hasGrown || seemsUnfinished(markdown, base))
   }
 
   #open(language: Language, near: Page): { base: Page; version: Page } {
