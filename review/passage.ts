@@ -5,7 +5,7 @@
 export type Tokens = { keys: string[]; starts: number[]; ends: number[] }
 
 /** `length` tokens that stand at `inPassage` in the passage, and at `inText` in the text. */
-export type Run = { inPassage: number; inText: number; length: number }
+type Run = { inPassage: number; inText: number; length: number }
 
 /** Runs in the order of both texts. The score is their weight, less a cost for each gap between them. */
 export type Chain = { runs: Run[]; score: number }

@@ -118,6 +118,15 @@ test('a half-typed comment outlasts all that happens round it', async ({ editor,
   await expect(review.card('Last line').getByRole('textbox')).toHaveValue('A reply')
   await review.card('that you choose').getByRole('button', { name: 'Comment' }).click()
   expect(await review.stored()).toMatchObject([{ comments: [{ body: 'Half typed' }] }])
+
+  // The writer looks at another page, and comes back.
+  const value = await editor.markdown()
+  await review.open({ value: 'Another page' })
+  await editor.idle()
+  await expect(review.panel).toHaveCount(0)
+  await review.open({ value })
+  await expect(review.card('Last line').getByRole('textbox')).toHaveValue('A reply')
+  await review.panel.getByRole('button', { name: 'Discard' }).click()
 })
 
 test('in split mode a comment on markup is shown in both panes', async ({ editor, page, review }) => {

@@ -11,6 +11,7 @@ import type { Pane, Range } from './marks.ts'
 import { Places, trimmed } from './places.ts'
 import { ThreadList } from './thread-list.ts'
 import { Tracker } from './tracker.ts'
+import { forgetUnsent, keepUnsent, takeUnsent } from './unsent.ts'
 
 /** What is shown of the threads. A new object is made for each change. */
 export interface ThreadsState {
@@ -86,12 +87,16 @@ export class Threads {
       this.state = { ...this.state, isOpen: last.state.isOpen }
     }
     if (root) lastShown.set(root, this)
+    forgetUnsent(this.#drafts)
     const tracker = (this.#tracker = new Tracker({
       editor,
       store,
       places: this.#places,
       onLoad: () => this.#takeProps({ force: true }),
-      onUpdate: (anchors) => this.#renew(anchors),
+      onUpdate: (anchors) => {
+        this.#restore()
+        this.#renew(anchors)
+      },
       onCaret: (pane, pos, how) => this.#onCaret(pane, pos, how),
     }))
     const onProps = () => {
@@ -104,6 +109,8 @@ export class Threads {
     return () => {
       tracker.flush()
       tracker.destroy()
+      const threads = this.#all.filter(({ id }) => this.hasDraft(id))
+      if (threads.length) keepUnsent({ drafts: this.#drafts, threads }, store.text, store.host.props.author)
       for (const stop of stops) stop()
       if (this.#tracker === tracker) this.#tracker = undefined
     }
@@ -173,6 +180,16 @@ export class Threads {
       .filter((thread) => !ids.has(thread.id) && isKept(thread))
       .map((thread) => (thread.comments.length ? { id: thread.id, anchor: thread.anchor, comments: [] } : thread))
     this.#places.setThreads(this.#all, this.#tracker?.panes ?? [])
+  }
+
+  /** Takes back what was half typed when an editor with this text was unmounted. */
+  #restore(): void {
+    const unsent = takeUnsent(this.#store.text, this.#store.host.props.author)
+    if (!unsent) return
+    for (const [id, text] of unsent.drafts) if (!this.hasDraft(id)) this.#drafts.set(id, text)
+    const missing = unsent.threads.filter(({ id }) => !this.#find(id))
+    this.#setUnsent([...this.#unsent, ...missing.map(({ id, anchor }) => ({ id, anchor, comments: [] }))])
+    this.#tracker?.schedule(0)
   }
 
   #renew(anchors: Map<string, Anchor>): void {
