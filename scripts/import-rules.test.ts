@@ -35,7 +35,7 @@ test.each([
   ['editor/index.ts', `import { math } from '../syntaxes/index.ts'`, 'only by a host'],
   ['editor/views/view.ts', `import type { A } from '../menus/panels.ts'`, 'views comes before menus'],
   ['editor/host.ts', `import { a } from './store/page-store.ts'`, 'host.ts comes before store'],
-  ['editor/review/pane.ts', `import { a } from '../host.ts'`, 'give editor/review its place'],
+  ['editor/unlisted/pane.ts', `import { a } from '../host.ts'`, 'give editor/unlisted its place'],
 ])('%s may not have %s', (file, text, fault) => {
   expect(checkImports(file, text)).toEqual([expect.stringContaining(fault)])
 })
