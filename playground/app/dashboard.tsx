@@ -102,7 +102,14 @@ export function Dashboard({ folder }: { folder: Folder }): ReactNode {
   }
   const Editor = listing.isShared ? SharedPageEditor : PageEditor
   const listButton = <IconButton shape={Menu} label="Pages" className="list-button" onClick={() => setListOpen(true)} />
-  const onClose = () => setQuestion(undefined)
+  function onClose(): void {
+    setQuestion(undefined)
+    // A dialog gives the focus back to the row that it was opened from, which a rename or a delete has removed.
+    requestAnimationFrame(() => {
+      if (document.activeElement !== document.body) return
+      document.querySelector<HTMLElement>(".page-tree [aria-current='page']")?.focus()
+    })
+  }
   return (
     <DashboardContext value={parts}>
       <div

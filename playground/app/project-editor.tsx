@@ -10,7 +10,7 @@ import { IconButton } from './icon.tsx'
 import { reveal } from './reveal.ts'
 import { nameOfRevision } from './review/revisions.ts'
 import { useReview } from './review/use-review.tsx'
-import * as samples from './samples.tsx'
+import { sampleProject } from './samples.tsx'
 import { entryAt } from './sidebar/tree.ts'
 import { useAnswer } from './use-answer.ts'
 
@@ -60,7 +60,7 @@ type ProjectEditorProps = ReadmeEditorProps & {
 /** The editor with all that the project supplies to it, and its last reported error above it. */
 export function ProjectEditor({ path, text, ref, onDecided, ...props }: ProjectEditorProps): ReactNode {
   const { listing, overview, ticks, revision, comparison, target, open, tell } = useDashboard()
-  const { variables, glossary, components } = listing.isSamples ? samples : overview
+  const { variables, glossary, components } = listing.isSamples ? sampleProject : overview
   const review = useReview(path, onDecided)
   const atRevision = useTextAtRevision(path)
   const isCompared = revision !== undefined && atRevision.text !== undefined

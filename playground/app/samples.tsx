@@ -2,7 +2,7 @@
 import type { ReactNode } from 'react'
 import type { ComponentDescription, ComponentViewProps, GlossaryEntry, VariableDescription } from 'readme-editor'
 
-export const variables: VariableDescription[] = [
+const variables: VariableDescription[] = [
   { name: 'name', value: 'Sample Reader' },
   { name: 'first name', value: 'Sample' },
   { name: 'email', value: 'reader@example.com' },
@@ -10,8 +10,7 @@ export const variables: VariableDescription[] = [
   { name: 'depot', value: 'North Harbour' },
 ]
 
-/** The sample project's glossary. */
-export const glossary: GlossaryEntry[] = [
+const glossary: GlossaryEntry[] = [
   { term: 'manifest', definition: 'The list of parcels that a courier collects in one visit.' },
   { term: 'waybill', definition: 'The document that travels with a parcel and names its route.' },
   {
@@ -38,8 +37,7 @@ function Endpoint({ props }: ComponentViewProps): ReactNode {
   )
 }
 
-/** The sample project's components. */
-export const components: ComponentDescription[] = [
+const components: ComponentDescription[] = [
   {
     name: 'Banner',
     description: 'An announcement across the page',
@@ -76,3 +74,6 @@ export const components: ComponentDescription[] = [
     content: 'Support answers **Monday to Friday**, from 08:00 to 18:00 UTC.\n',
   },
 ]
+
+/** The editor's props for the sample pages. */
+export const sampleProject = { variables, glossary, components }

@@ -38,7 +38,7 @@ export const pagesIn = (entry: Entry): Entry[] => entriesIn(entry).filter(({ kin
 export const titleAt = (root: Entry, path: string): string => entryAt(root, path)?.title ?? titleOf(path)
 
 /** The section that an entry is in. A plain folder has none. */
-export function sectionOf(root: Entry, entry: Entry): Entry | undefined {
+function sectionOf(root: Entry, entry: Entry): Entry | undefined {
   return [entry, ...ancestorsOf(root, entry.path)].find(({ kind }) => kind === 'section')
 }
 
