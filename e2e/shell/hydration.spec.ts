@@ -79,6 +79,8 @@ for (const version of Object.keys(REACTS)) {
     const { plain, react } = renderOnServer(reader)
     expect(react).toContain(plain)
     await show(react, version)
+    // The window scrolls in one test, and the editor's pane in the other.
+    if (version === '18') await page.addStyleTag({ content: '.rme { height: 600px }' })
     for (const image of await page.locator('.rme-image img:visible, .rme-media img').all()) {
       await image.scrollIntoViewIfNeeded()
       await image.evaluate((each) => each.decode())

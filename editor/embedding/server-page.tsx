@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect, useState, useSyncExternalStore } from 'react'
+import { type ReactNode, useCallback, useEffect, useRef, useState, useSyncExternalStore } from 'react'
 import { serverHtml } from '#server-html'
 import { lateData, lateViews } from '../../extensions/views.ts'
 import type { PageStore } from '../store/page-store.ts'
@@ -15,6 +15,13 @@ export function useServerPage(isReading: boolean): boolean {
   const [isServerPage, setServerPage] = useState(isServerRender && isReading)
   if (isServerPage && !isReading) setServerPage(false)
   return isServerPage
+}
+
+/** In an editor with a height the pane scrolls, and the editor's own pane has to start from where the server's was. */
+function handOverScroll(pane: HTMLElement, store: PageStore): void {
+  const { scrollTop } = pane
+  if (scrollTop)
+    queueMicrotask(() => store.editor?.view.dom.closest('.rme-rich')?.scrollTo({ top: scrollTop, behavior: 'instant' }))
 }
 
 function render({ host, text }: PageStore): string {
@@ -41,10 +48,19 @@ export function ServerPage({ store }: { store: PageStore }): ReactNode {
     () => store.loads > 0 || (hasViews && store.loadedShare === 1),
     () => false,
   )
+  const pane = useRef<HTMLElement | null>(null)
+  // React calls this with `null` just before it removes the element.
+  const watchPane = useCallback(
+    (element: HTMLElement | null) => {
+      if (pane.current) handOverScroll(pane.current, store)
+      pane.current = element
+    },
+    [store],
+  )
   if (isDone) return null
   return (
     <div className="rme-panes rme-server">
-      <div className="rme-rich">
+      <div ref={watchPane} className="rme-rich">
         <div className="rme-page" dangerouslySetInnerHTML={html} suppressHydrationWarning />
       </div>
     </div>

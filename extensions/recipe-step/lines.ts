@@ -37,7 +37,7 @@ export function parseHighlight(text: string): Highlight | undefined {
 }
 
 /** A range as text, such as `L1-L4`. */
-export const printRange = ({ from, to }: LineRange, prefix = '', dash = '-'): string =>
+const printRange = ({ from, to }: LineRange, prefix = '', dash = '-'): string =>
   from === to ? prefix + from : prefix + from + dash + prefix + to
 
 /** The text of the comment. */
