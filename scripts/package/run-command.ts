@@ -20,12 +20,15 @@ export function runCommand(app: string, version: string): void {
   mkdirSync(guides, { recursive: true })
   writeFileSync(join(guides, '_order.yaml'), '- start\n- limits\n')
   writeFileSync(join(guides, 'start.md'), '---\ntitle: Start\n---\n[Limits](doc:limit)\n')
-  writeFileSync(join(guides, 'limits.md'), '---\ntitle: Limits\n---\n[block:api-header]\n{"title":"Burst"}\n[/block]\n')
+  writeFileSync(
+    join(guides, 'limits.md'),
+    '---\ntitle: Limits\n---\n\n[block:api-header]\n{"title":"Burst"}\n[/block]\n',
+  )
 
   assert.equal(npx('--version', 0), `${version}\n`)
   assert.match(npx('check manual', 1), /^manual\/docs\/Guides\/start\.md:4:10: error: .*\[broken-link\]$/m)
   npx('check manual --fix', 0)
   npx('check manual --no-such-flag', 2)
   npx('modernize manual', 0)
-  assert.equal(readFileSync(join(guides, 'limits.md'), 'utf8'), '---\ntitle: Limits\n---\n## Burst\n')
+  assert.equal(readFileSync(join(guides, 'limits.md'), 'utf8'), '---\ntitle: Limits\n---\n\n## Burst\n')
 }
