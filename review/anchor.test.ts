@@ -179,3 +179,11 @@ describe('properties', () => {
     )
   })
 })
+
+test('a quote that is whole is not stretched over a similar row before it', () => {
+  const row = (name, text) => `| [${name}](https://example.com/docs/kilns/settings#${name}) | Sets a ${text} |\n`
+  const kept = '«custom curve and waiting time» to use when firing ends.'
+  const before = row('heat', 'custom heat and waiting time for the glaze.') + row('hold', kept) + row('cool', 'fan.')
+  const after = row('hold', 'custom text.') + row('ramp-down', kept) + row('cool', 'fan.')
+  expect(found(before, after)).toBe(after)
+})

@@ -215,6 +215,11 @@ export function locate(anchor: Anchor, text: string): Range | undefined {
     return { from, to: from + exact.length }
   }
 
+  // Among rows that are much alike, the best chain can run from one row into another, and miss a quote that is whole.
+  const [only, second] = repeated || count > 1 ? [] : placesOf(exact, text)
+  if (only !== undefined && second === undefined && exact.length >= DISTINCTIVE)
+    return { from: only, to: only + exact.length }
+
   const matches = findMatches(anchor, text)
   let match: Match | undefined
   if (count > 1) {
