@@ -11,7 +11,7 @@ export interface Side extends Range {
 }
 
 /** A part's two sides in the order of time. For the saved page the other version is the older one. */
-export function sidesOf({ version }: Item, { before, after }: Part): [old: Side, new: Side] {
+function sidesOf({ version }: Item, { before, after }: Part): [old: Side, new: Side] {
   const [own, other] = [
     { doc: version.page.doc, ...before },
     { doc: version.other.doc, ...after },
