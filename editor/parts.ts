@@ -33,6 +33,11 @@ export function handleOf(page: Parts, { store, paneFocus }: Parts): ReadmeEditor
     getMarkdown: () => page.store.getMarkdown(),
     setMarkdown: (markdown) => page.store.load(markdown),
     insertMarkdown: (markdown) => store.selection.insert(markdown),
+    select(from, to) {
+      const [anchor, head] = [from, to].map((offset) => Math.min(Math.max(offset || 0, 0), store.text.length))
+      store.selection.select({ anchor, head })
+      store.selection.rawPane?.select({ anchor, head })
+    },
     save: () => page.store.saving.save(() => page.check.run()),
     focus: () => paneFocus.focus(),
     get editor() {

@@ -147,6 +147,8 @@ export interface ReadmeEditorHandle {
   setMarkdown(markdown: string): void
   /** Inserts Markdown at the caret, as a paste does. */
   insertMarkdown(markdown: string): void
+  /** Selects a range of the Markdown, such as a diagnostic's, in whichever mode is shown. It takes no focus. */
+  select(from: number, to: number): void
   /** Calls `onSave` as Mod-S does, for a host with a Save button of its own. */
   save(): void
   focus(): void

@@ -101,6 +101,10 @@ export class ReadmeEditorElement extends Base implements ReadmeEditorHandle {
     this.value = markdown
   }
 
+  select(from: number, to: number): void {
+    this.#current()?.select(from, to)
+  }
+
   insertMarkdown(markdown: string): void {
     this.#current()?.insertMarkdown(markdown)
   }

@@ -73,7 +73,11 @@ export function ProjectEditor({ path, text, ref, onDecided, ...props }: ProjectE
       const editor = ref.current?.editor
       return editor && (editor.isEditable || props.readOnly) ? editor : undefined
     }
-    const { dialect, syntaxes } = props
+    const { dialect, syntaxes, mode } = props
+    if (mode === 'raw' && target && 'offset' in target) {
+      ref.current?.select(target.offset, target.offset + target.words.length)
+      return void ref.current?.focus()
+    }
     try {
       if (target) return reveal(getEditor, target, text, { dialect, syntaxes })
     } catch {

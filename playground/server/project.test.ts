@@ -91,6 +91,16 @@ describe('the project', () => {
   })
 })
 
+test.each([
+  ['doc:two#part', { path: 'deep/two.md', heading: 'part' }],
+  ['deep/two.md', { path: 'deep/two.md' }],
+  ['deep/three.md', { reason: 'missing', message: 'deep/three.md leads nowhere.' }],
+])('in a plain folder, %s is followed', async (href, expected) => {
+  fs.rmSync(at('docs'), { recursive: true })
+  put({ 'one.md': '', 'deep/two.md': '' })
+  expect(await get('link', { path: 'one.md', href })).toEqual(expected)
+})
+
 describe('a move', () => {
   test('takes children, encodings and reviews along, and back', async () => {
     await putReview('docs/Start/b/c.md', review(), review([thread('1', 'Hello')]))

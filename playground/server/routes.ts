@@ -74,6 +74,10 @@ const PROJECT_ROUTES: Routes = {
     const href = param('href')
     const target = live.project.resolveLink(href, path)
     if (target.kind === 'page') return { path: target.path, heading: target.fragment }
+    // A plain folder has no sections, but its pages may still be written for ReadMe, as the samples are.
+    const [, slug, heading] = (live.project.layout === 'plain' && /^(?:doc|ref|page):([^#]+)#?(.*)/.exec(href)) || []
+    const named = live.project.pages.find((page) => page.slug === slug)
+    if (named) return { path: named.path, heading }
     if (target.kind === 'file' && isPagePath(target.path)) return { path: target.path }
     throw new Refusal(
       'missing',
