@@ -1,6 +1,8 @@
 import { expect, test } from '../support/index.ts'
 import { compose } from './compose.ts'
 
+test.use({ keepPage: true })
+
 test('a last word stays in its link when it is retyped, deleted first, or composed', async ({ editor, page }) => {
   const sentence = (word) => `Read the [setup ${word}](/setup) first.\n`
   await editor.mount(sentence('guide'))

@@ -1,6 +1,8 @@
 import { expect, test } from '../support/index.ts'
 import { compose } from './compose.ts'
 
+test.use({ keepPage: true })
+
 const FRONT = '---\ntitle: Refunds\nhidden: false\n---\n\n'
 const BLOCKS = {
   'a closed accordion': '<Accordion title="More">\n  Secret\n</Accordion>',

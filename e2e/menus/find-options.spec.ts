@@ -1,5 +1,7 @@
 import { expect, test } from './support.ts'
 
+test.use({ keepPage: true })
+
 const PAGE = `Acme ships fast.
 
 <Accordion title="Why Acme, and which Acme?">

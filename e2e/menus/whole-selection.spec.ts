@@ -1,5 +1,7 @@
 import { expect, project, test } from './support.ts'
 
+test.use({ keepPage: true })
+
 const PLANS = '| Plan | Seats |\n| - | - |\n| Solo | one |\n| Team | ten |\n'
 const rowsOf = (markdown) =>
   markdown

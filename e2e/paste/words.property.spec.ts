@@ -4,6 +4,8 @@ import { runs } from '../../kit/tests/pages.ts'
 import { expect, test } from '../support/index.ts'
 import { generatedHtml, STYLE_SHEET } from './generated-html.ts'
 
+test.use({ keepPage: true })
+
 /** The words of each line that has any. A cell counts as a line. */
 const linesOf = (text) => text.split(/[\n\t]/).flatMap((line) => line.match(/\S+/g)?.join(' ') ?? [])
 

@@ -2,6 +2,8 @@ import { generatePage } from '../../bench/pages.ts'
 import { expect, test } from '../support/index.ts'
 import { longPage } from './controls.ts'
 
+test.use({ keepPage: true })
+
 const PAGE = `See [the end].\n\n${longPage(1500)}\n</Tabs>\n\nLast\n\n[the end]: /end\n`
 
 // With the clock stopped, no slice after the first is loaded until a test lets time pass.

@@ -1,5 +1,7 @@
 import { expect, test } from '../support/index.ts'
 
+test.use({ keepPage: true })
+
 const page = (title, body) => `---\ntitle: ${title}\n---\n\n## Overview\n\n${body}\n\n## Support\n\nWrite to us.\n`
 
 for (const mode of ['rich', 'raw', 'split']) {

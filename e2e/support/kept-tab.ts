@@ -12,8 +12,6 @@ const LASTING = {
     'setOffline',
   ],
   clock: ['install', 'pauseAt', 'runFor', 'fastForward', 'setFixedTime', 'setSystemTime'],
-  keyboard: ['down'],
-  mouse: ['down'],
 }
 
 /** The events that tests listen to. Playwright has listeners of its own for some others, such as `close`. */
@@ -44,6 +42,8 @@ export class KeptTab {
   #options
   #origins = new Set()
   #isReusable = false
+  /** The keys and buttons that a test has pressed and not let go. */
+  #pressed = new Set()
 
   constructor(browser) {
     this.browser = browser
@@ -58,10 +58,12 @@ export class KeptTab {
     this.#session = await context.newCDPSession(page)
     this.#options = options
     this.#isReusable = true
-    const targets = { page, context, clock: context.clock, keyboard: page.keyboard, mouse: page.mouse }
+    const targets = { page, context, clock: context.clock }
     for (const [name, methods] of Object.entries(LASTING)) {
       for (const method of methods) this.#discardAfterCall(targets[name], method)
     }
+    this.#pressed.clear()
+    for (const device of [page.keyboard, page.mouse]) this.#followPresses(device)
     page.on('framenavigated', (frame) => {
       if (frame.url().startsWith('http')) this.#origins.add(new URL(frame.url()).origin)
     })
@@ -70,7 +72,7 @@ export class KeptTab {
   /** Takes back what a test did to the tab, and leaves its page unless `keepPage`. */
   async release({ keepPage }) {
     const { context, page } = this
-    if (!this.#isReusable || context.pages().length > 1) {
+    if (!this.#isReusable || this.#pressed.size || context.pages().length > 1) {
       this.#isReusable = false
       return context.close()
     }
@@ -90,6 +92,16 @@ export class KeptTab {
       ),
     ])
     if (!keepPage) this.#origins.clear()
+  }
+
+  #followPresses(device) {
+    for (const [method, change] of Object.entries({ down: 'add', up: 'delete' })) {
+      const original = device[method].bind(device)
+      device[method] = (first, ...rest) => {
+        this.#pressed[change](typeof first === 'string' ? first : (first?.button ?? 'left'))
+        return original(first, ...rest)
+      }
+    }
   }
 
   #discardAfterCall(target, method) {

@@ -108,6 +108,8 @@ const test = base.extend({
   },
 })
 
+test.use({ keepPage: true })
+
 async function mountWithMath(editor, props) {
   await editor.mount({ ...props, value: '' })
   await editor.setProps(() => ({ syntaxes: [syntaxes.math()] }))

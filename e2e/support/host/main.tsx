@@ -1,4 +1,5 @@
 // A bare host of <ReadmeEditor/>. Tests drive it through `window.host`.
+import './no-tracing.ts'
 import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
 import { decisions } from '../../../examples/decision.ts'
