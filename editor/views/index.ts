@@ -7,6 +7,7 @@ import { followCaret, targetOf } from './caret.ts'
 import { DocumentContext } from './context.ts'
 import { drawingPlugins } from './drawing.ts'
 import { HiddenGuard } from './hidden-guard.ts'
+import { noteAbsentParts } from './late-parts.tsx'
 import { followHost } from './redraw.ts'
 import { viewOf, viewsAround } from './view.ts'
 
@@ -47,6 +48,9 @@ const Views = Extension.create({
   name: 'readmeViews',
   // After a host's own extensions, whose views and keys then win.
   priority: 50,
+  onBeforeCreate() {
+    noteAbsentParts(this.editor)
+  },
   addKeyboardShortcuts: () => ({ [SETTINGS_KEY]: ({ editor }) => openSettings(editor) }),
   addProseMirrorPlugins() {
     const context = new DocumentContext(this.editor, drawingPlugins)

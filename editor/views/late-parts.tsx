@@ -4,12 +4,19 @@ import { lateData, lateViews } from '../../extensions/views.ts'
 import type { PageStore } from '../store/page-store.ts'
 import { markDrawn, redraw } from './redraw.ts'
 
+const absentFrom = new WeakMap<Editor, Set<typeof lateData>>()
+
+/** Notes what a new editor starts without. A host's own effect may bring it before `LateParts` is mounted. */
+export function noteAbsentParts(editor: Editor): void {
+  absentFrom.set(editor, new Set([lateData, lateViews].filter(({ value }) => !value)))
+}
+
 /**
  * Loads the parts that have not arrived: at once if the page has had to do without one, and otherwise after the first
  * screen. A new page that waits for one is `aria-busy`, and the style sheet hides it, so that it does not jump.
  */
 function loadLateParts(editor: Editor, store: PageStore, onFailure: () => void): () => void {
-  const absent = new Set([lateData, lateViews].filter(({ value }) => !value))
+  const absent = absentFrom.get(editor)!
   const loading = new Set<unknown>()
   const failed = new Set<unknown>()
   const { dom } = editor.view
