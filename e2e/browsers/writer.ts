@@ -17,9 +17,9 @@ export class Writer {
   /** Mounts a new editor on some Markdown. */
   async open(value, props = {}) {
     await this.driver.evaluate(`host.mount(${JSON.stringify({ value, ...props })}, {})`)
-    await this.expectPoll(async () => (await this.probe('texts', '.ProseMirror, .cm-content')).length).toBeGreaterThan(
-      0,
-    )
+    await this.expectPoll(
+      async () => (await this.probe('texts', '.ProseMirror:not([aria-busy]), .cm-content')).length,
+    ).toBeGreaterThan(0)
   }
 
   caretBefore(text) {

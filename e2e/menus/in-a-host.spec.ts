@@ -1,7 +1,5 @@
 import { expect, test } from './support.ts'
 
-test.use({ keepPage: true })
-
 /** Mounts the editor in a form, in a modal dialog, in a shadow root. `heard` lists what would close or submit those. */
 function mountInDialog() {
   const shadow = document.body.appendChild(document.createElement('div')).attachShadow({ mode: 'open' })

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 
 /**
- * What axe finds wrong in a part of the page, a line for each element. Loading axe and describing the elements that pass
+ * What axe finds wrong in a part of the page, or with `null` in all of it, a line for each element. Loading axe and describing the elements that pass
  * cost more than the checks, so it is loaded once for a page and describes only violations.
  */
 export async function violationsIn(page, selector = '.rme') {
@@ -15,7 +15,7 @@ export async function violationsIn(page, selector = '.rme') {
   return page.evaluate(async (selector) => {
     window.axe = document.axe
     // A preview runs no script, so axe cannot look inside it.
-    const { violations } = await axe.run(selector, { resultTypes: ['violations'], iframes: false })
+    const { violations } = await axe.run(selector ?? document, { resultTypes: ['violations'], iframes: false })
     return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`))
   }, selector)
 }

@@ -1,4 +1,4 @@
-import AxeBuilder from '@axe-core/playwright'
+import { expectAccessible } from '../support/axe.ts'
 import { compose } from '../editing/compose.ts'
 import { expect, test } from '../support/index.ts'
 
@@ -100,7 +100,7 @@ next:
 `,
     ),
   )
-  expect((await new AxeBuilder({ page }).include('.rme').analyze()).violations).toEqual([])
+  await expectAccessible(page)
   await button(page, 'Edit as YAML').click()
   await editor.caretAfter('title: Rates')
   await editor.type('!')

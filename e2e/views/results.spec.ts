@@ -1,4 +1,4 @@
-import AxeBuilder from '@axe-core/playwright'
+import { expectAccessible } from '../support/axe.ts'
 import { expect, test } from '../support/index.ts'
 
 test.use({ keepPage: true })
@@ -59,7 +59,7 @@ test('a recipe’s step shows its lines, which are chosen there', async ({ edito
   await editor.expectMarkdown(text.replace('L2', 'L2,L4'))
   await editor.press('Shift+ArrowUp', 'ArrowUp', 'Space')
   await expect(lines).toHaveText(['three', 'four'])
-  expect((await new AxeBuilder({ page }).include('.rme').analyze()).violations).toEqual([])
+  await expectAccessible(page)
   await editor.press('Enter')
   await editor.caretAfter('three')
   await editor.type('!')
