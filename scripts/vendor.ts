@@ -44,10 +44,16 @@ function writeIcons(entry: string, modules: string[]): void {
   )
 }
 
+/** The branch of a UMD wrapper for AMD. It never runs, but Next.js fails to build if it names a package that is not there. */
+const AMD_BRANCH = /typeof define=="function"&&define\.amd\?define\(\[[^\]]*\],\w+\):/g
+
 /** Copies a module that imports no package, with its folder of chunks if it has one. Source maps are left out. */
 const copy = (source: string, chunks?: string) => (entry: string) => {
   const from = dirname(join(packages, source))
-  const code = (file: string) => readFileSync(file, 'utf8').replace(/^\/\/# sourceMappingURL=.*$/m, '')
+  const code = (file: string) =>
+    readFileSync(file, 'utf8')
+      .replace(/^\/\/# sourceMappingURL=.*$/m, '')
+      .replace(AMD_BRANCH, '')
   write(entry, code(join(packages, source)))
   for (const name of chunks ? readdirSync(join(from, chunks)) : []) {
     if (name.endsWith('.mjs')) write(join(entry, '..', chunks!, name), code(join(from, chunks!, name)))

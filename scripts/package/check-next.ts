@@ -41,7 +41,7 @@ async function readAndEdit(url: string, file: string): Promise<void> {
     for (const drawn of ['.rme-diagram img', '.rme-solid-icon']) await page.locator(`.ProseMirror ${drawn}`).waitFor()
 
     await page.goto(`${url}/edit`)
-    await page.getByRole('textbox', { name: 'Title' }).click()
+    await page.getByRole('textbox', { name: 'Title', exact: true }).click()
     await page.keyboard.press('End')
     await page.keyboard.type('s')
     await page.getByText('Hello').click()
