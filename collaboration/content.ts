@@ -39,9 +39,13 @@ export class Content {
       (edit: Edit) => writeChange(tree, edit, doc, {}),
       (edit: Edit) => writePage(tree, edit, doc),
     ]
-    return passes.flatMap((pass) => {
+    let changes: Change[] = []
+    tree.read()
+    for (const pass of passes) {
+      if (tree.adopt(doc)) break
+      changes = changes.concat(this.edit(transaction, pass))
       tree.read()
-      return tree.adopt(doc) ? [] : this.edit(transaction, pass)
-    })
+    }
+    return changes
   }
 }

@@ -103,7 +103,8 @@ function describe(dialect: string, syntaxes: string[]): string {
 }
 
 /**
- * The seedings of a document. The first is the one in use, unless all are in format 1: the oldest in today's format.
+ * The seedings of a document. The first is the one in use, unless all are in format 1: the newest in today's format.
+ * An older one would not do, since returning writers bring edits to it that the newer has as text already.
  *
  * @throws A `CollaborationError` if one is in an unknown format or another language.
  */
@@ -122,7 +123,7 @@ export function seedingsOf(doc: Doc, language: Language): XmlElement[] {
   return seedings.sort((a, b) => {
     const [first, second] = [attributesOf(a), attributesOf(b)]
     const never = Number.MAX_SAFE_INTEGER
-    return second.format - first.format || (first.since ?? never) - (second.since ?? never) || clientOf(a) - clientOf(b)
+    return second.format - first.format || (second.since ?? never) - (first.since ?? never) || clientOf(a) - clientOf(b)
   })
 }
 
@@ -132,9 +133,14 @@ export function markInUse(seeding: XmlElement): void {
   // Under a client of its own, so that the writer's edits do not wait for it if it is not sent or not accepted.
   const doc = seeding.doc!
   const { clientID } = doc
+  // A slow clock must not make it older than the seedings that it has taken the place of.
+  const others = rootOf(doc)
+    .toArray()
+    .map((each) => attributesOf(each as XmlElement).since ?? 0)
+  const since = Math.max(Date.now(), ...others.map((time) => time + 1))
   doc.transact(() => {
     doc.clientID = new Doc().clientID
-    setAttributes(seeding, { since: Date.now() })
+    setAttributes(seeding, { since })
     doc.clientID = clientID
   })
 }

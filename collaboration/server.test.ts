@@ -22,6 +22,7 @@ test.each([
   '[block:callout]\n{"type":"info","body":"a","sidebar":true,"x":{"y":[null,1]}}\n[/block]\n',
   '<table><tr><td>a</td></tr><tr><td>b</td><td colspan="2">c</td></tr></table>\n',
   `${[...'abcdefghijkl'].map((name) => `<span class="${name}">`).join('')}x${'</span>'.repeat(12)}\n`,
+  'a\u0001b\u0002 `\u0005` \uE000 ![c](d) e\n\n```\n\u0003\u0004\n```\n',
   '<Tabs>\n\n{{ broken\n\n- [ ] a\n- b\n',
 ])('%j is stored whole', (text) => {
   const doc = merge(markdownToYDoc(text))

@@ -5,9 +5,17 @@ import { readPage } from '../collaboration/server.ts'
 import { languageOf } from '../kit/language.ts'
 import { pagesOfGivenFolder } from './folder-pages.ts'
 
+/** About what the state of an empty page takes, in bytes. */
+const HEADER = 400
+const sizes = { pages: 0, states: 0 }
+
 function faultIn(text: string, dialect: 'readme' | 'gfm'): string | undefined {
   const doc = new Doc()
-  applyUpdate(doc, encodeStateAsUpdate(markdownToYDoc(text, { dialect })))
+  const state = encodeStateAsUpdate(markdownToYDoc(text, { dialect }))
+  applyUpdate(doc, state)
+  sizes.pages += Buffer.byteLength(text)
+  sizes.states += state.length
+  if (state.length > 3 * Buffer.byteLength(text) + HEADER) return `the state has ${state.length} bytes`
   if (yDocToMarkdown(doc, { dialect }) !== text) return 'the Markdown differs'
   // A save ignores invisible differences, so equal Markdown alone would not prove that everything was stored.
   const shared = readPage(doc, languageOf({ dialect }))
@@ -23,5 +31,6 @@ for (const { path, text } of pages) {
     if (fault) faults++
   }
 }
-console.log(`${pages.length} pages in both dialects, ${faults} changed.`)
+console.log(`${pages.length} pages in both dialects, ${faults} faults.`)
+console.log(`The seeded states are ${(sizes.states / sizes.pages).toFixed(2)} times the pages.`)
 if (faults || !pages.length) process.exitCode = 1

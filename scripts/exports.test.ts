@@ -9,7 +9,7 @@ const ENTRIES = {
   'kit/index.ts': 'Callout Component JsxComment MagicBlock ReadmeKit Variable getMarkdown',
   'project/index.ts': 'needsText readProject',
   'syntaxes/index.ts': 'citations directives math obsidian references tags wikiLinks wikiRefs',
-  'collaboration/index.ts': 'collaboration markdownToYDoc updateYDoc yDocToMarkdown',
+  'collaboration/index.ts': 'collaboration markdownToYDoc storePages updateYDoc yDocToMarkdown',
   'review/index.ts': 'anchorAt applyChanges diffMarkdown locate mergeMarkdown',
 }
 

@@ -1,4 +1,5 @@
 import type { Transaction } from '@tiptap/pm/state'
+import type { XmlElement } from 'yjs'
 import { singleEdit } from '../../serializer/diff.ts'
 import type { Change } from '../sequence/edit.ts'
 import type { SharedSelection } from './selection.ts'
@@ -13,6 +14,8 @@ interface SourceEdit {
 
 /** What one undo takes back. */
 export interface UndoStep {
+  /** Where it was made. If another seeding has come into use since, the undo is merged into that one. */
+  seeding: XmlElement
   changes: Change[]
   sourceEdits: SourceEdit[]
   /** The selection before it. */

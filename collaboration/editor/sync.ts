@@ -142,7 +142,7 @@ class Sync {
       const changes = content.write(transaction, doc, (hint.caret ?? 0) <= doc.content.size ? hint : {})
       if (source !== agreed.source) writeSource(attributesOf(seeding).source, source.text)
       if (isUndoable)
-        this.history.record({ changes, selection, sourceEdits: sourceEdits(agreed.source.text, source.text) })
+        this.history.record({ seeding, changes, selection, sourceEdits: sourceEdits(agreed.source.text, source.text) })
     })
     // An update may have come in as an answer to this one, or an attribute may not have survived JSON.
     content.tree.read()
@@ -154,26 +154,32 @@ class Sync {
     const { history } = this
     const tree = this.treeOf(view.state)
     if (!tree) return
-    const { seeding, content } = this.#page!
-    const { source } = attributesOf(seeding)
-    const opposite: UndoStep = { changes: [], sourceEdits: [], selection: share(tree, view.state.selection) }
-    let step: UndoStep | undefined
-    this.#write((transaction) => {
-      while (!opposite.changes.length && !opposite.sourceEdits.length && (step = history[direction].pop())) {
-        const { changes } = step
-        opposite.changes = content.edit(transaction, (edit) => edit.revert(changes))
-        if (!step.sourceEdits.length) continue
-        const text = revertSource(source.toString(), step.sourceEdits)
-        opposite.sourceEdits = sourceEdits(source.toString(), text)
-        writeSource(source, text)
-        this.#isSourceChanged = true
-      }
-    })
+    const selection = share(tree, view.state.selection)
     history.close()
-    if (!step) return
-    history[direction === 'undo' ? 'redo' : 'undo'].push(opposite)
-    this.#selection = step.selection ?? opposite.selection
-    this.pull(view, true)
+    for (let step = history[direction].pop(); step; step = history[direction].pop()) {
+      const opposite = this.#revert(step)
+      if (!opposite.changes.length && !opposite.sourceEdits.length) continue
+      history[direction === 'undo' ? 'redo' : 'undo'].push({ ...opposite, selection })
+      this.#selection = step.selection ?? selection
+      return this.pull(view, true)
+    }
+  }
+
+  #revert({ seeding, changes, sourceEdits: edits }: UndoStep): UndoStep {
+    const isInUse = seeding === this.#page?.seeding
+    const content = isInUse ? this.#page!.content : contentOf(seeding, this.#language)
+    const opposite: UndoStep = { seeding, changes: [], sourceEdits: [] }
+    this.#needsSettling ||= !isInUse
+    this.#write((transaction) => {
+      opposite.changes = content.edit(transaction, (edit) => edit.revert(changes))
+      if (!edits.length) return
+      const { source } = attributesOf(seeding)
+      const text = revertSource(source.toString(), edits)
+      opposite.sourceEdits = sourceEdits(source.toString(), text)
+      writeSource(source, text)
+      this.#isSourceChanged = true
+    })
+    return opposite
   }
 
   /** Finds the seeding in use. That can write to the document, as when it is in format 1. */
@@ -181,7 +187,7 @@ class Sync {
     this.#isWriting = true
     try {
       const seeding = settle(this.#doc, this.#language)
-      if (seeding !== this.#page?.seeding) this.history.clear()
+      if (seeding !== this.#page?.seeding) this.history.close()
       // Yjs reports what settling deleted only after this call, if that runs within one of its events.
       const isKept = seeding === this.#page?.seeding && this.#doc._transactionCleanups.length <= 1
       if (!isKept) this.#page = seeding && { seeding, content: contentOf(seeding, this.#language) }

@@ -15,10 +15,16 @@ export interface Block {
   column?: string | null
 }
 
+/** A block with every field, since loops over a long page are several times slower if the objects differ in shape. */
+export function blockOf(node: Node, children: Block[], from: Partial<Block> = {}): Block {
+  const { segments, container, column } = from
+  return { node, children, parent: undefined, segments, container, void: from.void, column }
+}
+
 /** A container with the type and attributes of `like`, and these children. */
 export function withChildren(like: Omit<Block, 'children'>, children: Block[]): Block {
   const node = like.node.copy(Fragment.fromArray(children.map((child) => child.node)))
-  const block = { ...like, node, children }
+  const block = blockOf(node, children, like)
   for (const child of children) child.parent = block
   return block
 }

@@ -2,7 +2,7 @@
 // Every reader mends that in the same way and drops no text. Nothing is written back until a writer edits the place.
 import { type ContentMatch, Fragment, type Node, type Schema } from '@tiptap/pm/model'
 import { traitsOf } from '../../schema/traits.ts'
-import { type Block, isBlank, madeUp, withChildren } from './block.ts'
+import { type Block, blockOf, isBlank, madeUp, withChildren } from './block.ts'
 
 const contentOf = (blocks: readonly Block[]): Fragment => Fragment.fromArray(blocks.map(({ node }) => node))
 
@@ -63,7 +63,7 @@ function plainly(block: Block): Block[] {
   const { type, content, isTextblock } = block.node
   const { codeBlock, paragraph } = type.schema.nodes
   return isTextblock
-    ? [{ ...block, node: (type.spec.code ? codeBlock : paragraph).create(null, content) }]
+    ? [blockOf((type.spec.code ? codeBlock : paragraph).create(null, content), [], block)]
     : block.children
 }
 

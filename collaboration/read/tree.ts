@@ -3,7 +3,7 @@ import { holdsCells, isCell, isList, isTable } from '../../schema/traits.ts'
 import { keyOf, resolveRef } from '../sequence/characters.ts'
 import { type Markup, typeNameOf, VOID } from '../sequence/markup.ts'
 import type { Container, Segment, Sequence } from '../sequence/sequence.ts'
-import { type Block, isBlank, withChildren } from './block.ts'
+import { type Block, blockOf, isBlank, withChildren } from './block.ts'
 import { readInline } from './inline.ts'
 import { mendContainer, mendPage, mendTopLevel } from './mend.ts'
 import { evenRows, removedColumn } from './table.ts'
@@ -18,6 +18,8 @@ export interface Section {
   /** One block, unless it had to be mended. */
   blocks: Block[]
   isMended: boolean
+  /** Whether one of its segments has changed. */
+  isStale: boolean
 }
 
 interface Leaf {
@@ -25,8 +27,10 @@ interface Leaf {
   path: Container[]
 }
 
-const sameItems = <Item>(items: readonly Item[], others: readonly Item[], from = 0): boolean =>
-  items.every((item, index) => item === others[from + index])
+function sameItems<Item>(items: readonly Item[], others: readonly Item[], from = 0): boolean {
+  for (let index = 0; index < items.length; index++) if (items[index] !== others[from + index]) return false
+  return true
+}
 
 /** Builds the document from a sequence, and keeps it up to date. */
 export class Tree {
@@ -36,13 +40,14 @@ export class Tree {
   sections: Section[] = []
   /** Whether the top level had to be mended, so that `root`'s children are not just the sections' blocks. */
   isMended = false
+  #order?: readonly Segment[]
   #sections = new Map<Segment, Section>()
   #leaves = new Map<Segment, Block>()
 
   constructor(sequence: Sequence, markup: Markup) {
     this.sequence = sequence
     this.markup = markup
-    this.root = { node: markup.schema.topNodeType.create(), children: [] }
+    this.root = blockOf(markup.schema.topNodeType.create(), [])
   }
 
   /**
@@ -122,29 +127,44 @@ export class Tree {
     return true
   }
 
+  /** The range of sections that may have changed. A section's end depends on the start of the next one. */
+  #staleRange(order: readonly Segment[]): [from: number, to: number] {
+    const { sections, sequence } = this
+    for (const segment of sequence.changed) {
+      const section = this.#sections.get(segment)
+      if (section) section.isStale = true
+    }
+    // The sequence keeps its array for as long as no block is moved.
+    if (order !== this.#order || this.isMended) return [0, sections.length]
+    const from = sections.findIndex(({ isStale }) => isStale)
+    return [Math.max(0, from - 1), sections.findLastIndex(({ isStale }) => isStale) + 1]
+  }
+
   #readSections(): void {
     const { order, changed } = this.sequence
-    const stale = new Set([...changed].map((segment) => this.#sections.get(segment)))
-    const sections: Section[] = []
-    const blocks: Block[] = []
-    for (let at = 0, index = 0; at < order.length;) {
-      const expected = this.sections[index]
-      const old = expected?.segments[0] === order[at] ? expected : this.#sections.get(order[at])
+    const [from, to] = this.#staleRange(order)
+    let sections = this.sections.slice(0, from)
+    for (let at = from && order.indexOf(this.sections[from].segments[0]); at < order.length;) {
+      const old = this.#sections.get(order[at])
       const isKept =
         old &&
         !this.isMended &&
-        !stale.has(old) &&
-        old.next === order[at + old.segments.length] &&
+        !old.isStale &&
         !changed.has(old.next!) &&
+        old.next === order[at + old.segments.length] &&
         sameItems(old.segments, order, at)
+      if (isKept && old === this.sections[to]) {
+        sections = sections.concat(this.sections.slice(to))
+        break
+      }
       const section = isKept ? old : this.#readSection(order, at)
-      if (old === expected) index++
-      else if (isKept) index = this.sections.indexOf(old) + 1
       sections.push(section)
-      blocks.push(...section.blocks)
       at += section.segments.length
     }
     this.sections = sections
+    this.#order = order
+    const blocks: Block[] = []
+    for (const section of sections) for (const block of section.blocks) blocks.push(block)
     const { root } = this
     const content = (): Fragment => Fragment.fromArray(root.children.map(({ node }) => node))
     root.children = blocks
@@ -194,13 +214,13 @@ export class Tree {
       leaves: [],
       blocks: [],
       isMended: false,
+      isStale: false,
     }
     const blocks = this.#nest(leaves, 0, section).filter((block) => !this.#isVoid(block))
     section.blocks = blocks.flatMap(mendTopLevel)
     section.isMended ||= section.blocks.length !== 1 || section.blocks[0] !== blocks[0]
     for (const segment of section.segments) this.#sections.set(segment, section)
-    for (const segment of section.segments.slice(0, leaves[0] && leaves[0].segments[0].rank - start))
-      this.#leaves.delete(segment)
+    for (const segment of section.segments) this.#leaves.delete(segment)
     for (const leaf of [...section.leaves, ...section.blocks]) this.#noteLeaf(leaf)
     return section
   }
@@ -252,7 +272,7 @@ export class Tree {
     const like = { node, container, column: isCell(node) ? valueOf('column') : undefined }
     let children = given.filter((child) => !this.#isVoid(child))
     if (given.length === 1 && !children.length && node.type.contentMatch.validEnd)
-      return [(given[0].parent = { ...like, children, void: given[0] })]
+      return [(given[0].parent = blockOf(node, children, { ...like, void: given[0] }))]
     const isGrid = isTable(node) && !valueOf('uneven') && children.every((row) => holdsCells(row.node))
     if (isGrid) children = evenRows(children, (column) => !!valueOf(removedColumn(column)))
     const block = withChildren(like, children)
@@ -279,6 +299,6 @@ export class Tree {
     const fill = (empty: Node): Node => empty.type.create(empty.attrs, readInline(runs, empty.type, markup))
     const node = typeNameOf(props) === VOID ? paragraph() : fill(markup.nodeOf(props))
     // One writer may have added an image to what another made code.
-    return { node: node.type.validContent(node.content) ? node : fill(paragraph()), children: [], segments }
+    return blockOf(node.type.validContent(node.content) ? node : fill(paragraph()), [], { segments })
   }
 }

@@ -1,5 +1,5 @@
 import type { Doc } from 'yjs'
-import { CLOSE, cut, END, type Id, isControl, NODE, type Span, type Stretch, stretchesAfter } from './characters.ts'
+import { CLOSE, END, type Id, isControl, NODE, type Span, type Stretch, stretchesAfter } from './characters.ts'
 import { isMarkKey } from './markup.ts'
 import { type Assignment, NO_PROPS, overrides, type Properties, type Props, valueOf } from './properties.ts'
 
@@ -13,6 +13,8 @@ export interface Run extends Span {
   shown: Props
 }
 
+const isControlAt = (text: string | undefined, at: number): boolean => !!text && isControl(text.charCodeAt(at))
+
 /**
  * Splits characters into runs, and returns whether an `END` stopped it. The property `letters` overrides what the text
  * has: undo brings deleted letters back by it, under their old ids, so that two writers who both do so double nothing.
@@ -20,22 +22,23 @@ export interface Run extends Span {
 export function addRuns(runs: Run[], stretch: Stretch, properties: Properties): boolean {
   const { client, clock, length, text } = stretch
   const byClock = properties.ofClient(client)
-  const propsAt = (at: number): Props => byClock?.get(clock + at) ?? NO_PROPS
-  const isControlAt = (at: number): boolean => text !== undefined && isControl(text.charCodeAt(at))
   for (let from = 0, to = 1; from < length; from = to++) {
-    const props = propsAt(from)
-    const add = (kind: Run['kind'], shown: string): void =>
-      void runs.push({ ...cut(stretch, from, to), kind, text: shown, props, shown: props })
-    if (isControlAt(from)) {
+    const props = byClock?.get(clock + from) ?? NO_PROPS
+    const run: Run = { client, clock: clock + from, length: 1, kind: 'letters', text: '', props, shown: props }
+    if (isControlAt(text, from)) {
       const char = text![from]
       if (char === END) return true
-      if (char === NODE || char === CLOSE) add(char === NODE ? 'node' : 'close', valueOf(props, 'hidden') ? '' : char)
-      continue
+      if (char !== NODE && char !== CLOSE) continue
+      run.kind = char === NODE ? 'node' : 'close'
+      run.text = valueOf(props, 'hidden') ? '' : char
+    } else {
+      while (to < length && (byClock?.get(clock + to) ?? NO_PROPS) === props && !isControlAt(text, to)) to++
+      const { letters } = props
+      const start = letters ? clock - letters.spans[0].clock : 0
+      run.length = to - from
+      run.text = (letters ? letters.value : text)?.slice(start + from, start + to) ?? ''
     }
-    while (to < length && propsAt(to) === props && !isControlAt(to)) to++
-    const { letters } = props
-    const start = letters ? clock - letters.spans[0].clock : 0
-    add('letters', (letters ? letters.value : text)?.slice(start + from, start + to) ?? '')
+    runs.push(run)
   }
   return false
 }

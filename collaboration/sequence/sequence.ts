@@ -43,13 +43,14 @@ export interface Segment extends Id {
   next?: Segment
   /** The container that it names, or else that of the marker before it. */
   parent: Container | null
-  /** Its index in the order in which segments are shown. */
-  rank: number
   runs?: Run[]
 }
 
 /** The `place` of a marker that is shown where it stands. One with no `place` goes wherever the marker before it does. */
 export const HERE = 'here'
+
+/** With more new markers than this, working out the order again is quicker than finding a place for each. */
+const MOST_SPLICES = 50
 
 const BOUNDARY = new RegExp(`[${MARKER}${END}${SLOT}]`, 'g')
 
@@ -80,6 +81,8 @@ export class Sequence {
   /** Markers whose `parent` has to be worked out again. */
   #unsettled = new Set<Segment>()
   #order?: Segment[]
+  /** How many markers have been put into that order since it was last read. */
+  #splices = 0
 
   constructor(text: Text, log: YArray<Packed>) {
     this.doc = text.doc!
@@ -207,6 +210,7 @@ export class Sequence {
 
   /** All markers, in the order in which they are shown. */
   get order(): readonly Segment[] {
+    this.#splices = 0
     if (this.#order) return this.#order
     const moved = new Map<Segment, Segment[]>()
     const groups: [spot: Segment, markers: Segment[] | undefined][] = []
@@ -218,10 +222,7 @@ export class Sequence {
       else if (!spot.isSlot) groups.push([segment, (group = [segment])])
       else moved.set(spot, (group = [...(moved.get(spot) ?? []), segment]))
     }
-    const order: Segment[] = []
-    for (const [spot, markers = moved.get(spot) ?? []] of groups)
-      for (const marker of markers) marker.rank = order.push(marker) - 1
-    return (this.#order = order)
+    return (this.#order = groups.flatMap(([spot, markers]) => markers ?? moved.get(spot) ?? []))
   }
 
   #restructure(segment: Segment): void {
@@ -232,13 +233,17 @@ export class Sequence {
   #addSegment({ client, clock }: Id, isSlot: boolean, previous?: Segment): Segment {
     const next = previous?.next
     const end = { client, clock }
-    const segment: Segment = { client, clock, isSlot, end, previous, next, parent: null, rank: -1, runs: undefined }
+    const segment: Segment = { client, clock, isSlot, end, previous, next, parent: null, runs: undefined }
     if (previous) previous.next = segment
     if (next) next.previous = segment
     this.#segments.set(keyOf(segment), segment)
     if (!isSlot) this.#unsettled.add(segment)
     this.#restructure(segment)
-    this.#order = undefined
+    if (isSlot || ++this.#splices > MOST_SPLICES || this.valueOf(segment, 'place') !== null) this.#order = undefined
+    const leader = this.#order && markerBeside(segment, 'previous')
+    if (!leader) return segment
+    this.#order!.splice(this.#order!.indexOf(leader) + 1, 0, segment)
+    this.changed.add(leader)
     return segment
   }
 

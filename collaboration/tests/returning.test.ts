@@ -77,17 +77,33 @@ test('a word that both replaced is there in both forms', () => {
   expectEverywhere('The limit is ninety seventy.\n', markdownToYDoc('The limit is seventy.\n'), ann)
 })
 
-test('two writers who merge at the same time, each knowing other edits, double nothing', () => {
+test('a writer who has the saved edits doubles nothing, after one who lacked them came back', () => {
   const old = markdownToYDoc(OPENED)
   const [ann, ben] = [new Writer(old), new Writer(old)]
-  const server = markdownToYDoc('one\n\ntwo pulled\n\nA new block\n\nthree\n')
+  const server = markdownToYDoc(ben.after('two').type(' saved').key('Enter').type('A block').markdown)
+  ben.type(' unsent')
+  expectEverywhere('one ann\n\ntwo saved\n\nA block\n\nthree\n', server, ann.after('one').type(' ann'))
+  expectEverywhere('one ann\n\ntwo saved\n\nA block unsent\n\nthree\n', server, ann, ben)
+})
+
+test('two writers who merge the same unsaved edits at the same time, each with more, double nothing', () => {
+  const old = markdownToYDoc(OPENED)
+  const [ann, ben] = [new Writer(old), new Writer(old)]
+  ann.after('two').type(' known to both').key('Enter').type('A block')
+  send(ann.doc, ben.doc)
   ann.after('one').type(' ann')
   ben.after('three').type(' ben')
-  send(server, ann.doc)
-  updateYDoc(server, 'one\n\ntwo pulled again\n\nA new block\n\nthree\n')
-  send(server, ben.doc)
-  expectEverywhere('one ann\n\ntwo pulled again\n\nA new block\n\nthree ben\n', server, ann, ben)
-  expect(ann.editor.state.doc.childCount).toBe(4)
+  const server = markdownToYDoc(`${OPENED}\nPulled\n`)
+  for (const { doc } of [ann, ben]) send(server, doc)
+  expectEverywhere('one ann\n\ntwo known to both\n\nA block\n\nthree ben\n\nPulled\n', server, ann, ben)
+  expect(ann.editor.state.doc.childCount).toBe(5)
+})
+
+test('a server that has taken in a pull since it seeded keeps all that it had saved', () => {
+  const ann = new Writer(markdownToYDoc(OPENED)).after('one').type(' ann')
+  const server = markdownToYDoc('one\n\ntwo saved\n\nthree\n')
+  updateYDoc(server, 'one\n\ntwo saved\n\nthree pulled\n')
+  expectEverywhere('one ann\n\ntwo saved\n\nthree pulled\n', server, ann)
 })
 
 test('a text from Git that two loads of one state both take in stands once', () => {

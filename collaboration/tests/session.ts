@@ -20,11 +20,11 @@ export function session(page, seed, turns, edit) {
   const server = markdownToYDoc(page)
   const writers = [1, 2, 3].map((clientID) => new Writer(server, { clientID }))
   const backAt = new Map()
-  let [now, underway] = [0, []]
+  let [now, underway, delays] = [0, [], undefined]
   for (const { doc, editor, shared } of writers) {
     doc.on('update', (update, origin) => {
       const others = origin === 'network' ? [] : [server, ...writers.map((writer) => writer.doc)]
-      for (const to of others) if (to !== doc) underway.push({ from: doc, to, update, due: now + random(8) })
+      for (const to of others) if (to !== doc) underway.push({ from: doc, to, update, due: now + delays.get(to) })
     })
     // If an edit is shared wrongly, the editor is put right by a transaction of this kind, and the copies still agree.
     editor.on('transaction', ({ transaction }) => {
@@ -39,6 +39,8 @@ export function session(page, seed, turns, edit) {
     if (now < turns) {
       const writer = writers[random(3)]
       if (!random(12)) backAt.set(writer.doc, now + 15)
+      // The keys of one turn arrive together. Else a writer could delete half of a word that is still on its way.
+      delays = new Map([server, ...writers.map(({ doc }) => doc)].map((doc) => [doc, random(8)]))
       edit(writer, now, random)
       // A reader that has seen none of the earlier states has to read the same.
       const fresh = contentOf(rootOf(writer.doc).firstChild, writer.editor).tree.read()

@@ -21,6 +21,17 @@ test('a stored Yjs document of format 1 opens, and takes an edit', () => {
   expect(yDocToMarkdown(doc)).toBe(`${markdown}\nMore\n`)
 })
 
+test('a stored Yjs document of format 2 opens, and takes an edit', () => {
+  const [update, text] = ['update.bin', 'page.md.txt'].map((name) =>
+    readFileSync(new URL(`format-2/${name}`, import.meta.url)),
+  )
+  const doc = new Doc()
+  applyUpdate(doc, update)
+  expect(yDocToMarkdown(doc)).toBe(String(text))
+  updateYDoc(doc, `${text}\nMore\n`)
+  expect(yDocToMarkdown(doc)).toBe(`${text}\nMore\n`)
+})
+
 test("a document's stored JSON opens, and means the same page", () => {
   const { doc, save } = openMarkdown(markdown)
   const opened = doc.type.schema.nodeFromJSON(json)

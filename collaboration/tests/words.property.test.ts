@@ -70,7 +70,7 @@ test.each(SEEDS)('three writers leave every word once (seed %i)', (seed) => {
   const { server, writers } = session(page, seed, 40, (writer, _, random) => {
     const before = textOf(writer).match(WORD) ?? []
     const word = wordAt(count++)
-    // A word can be only partly there while its updates are under way, or be in two text nodes.
+    // `Writer` finds only a word that is in one text node.
     const targets = before.filter((each) => JSON.stringify(writer.editor.getJSON()).includes(each))
     if (!targets.length) return
     writer.run.command(({ tr }) => !!tr.setMeta('closeHistory$', true))

@@ -108,15 +108,22 @@ function newPieces(leaves: readonly Leaf[], symbolOf: (node: Node) => string): N
   return pieces
 }
 
-const sliceOld = (piece: OldPiece, from: number, to: number): OldPiece => ({
-  ...piece,
-  text: piece.text.slice(from, to),
-  span: cut(piece.span, from, to),
+const sliceOld = ({ kind, family, text, span, segment, run }: OldPiece, from: number, to: number): OldPiece => ({
+  kind,
+  family,
+  text: text.slice(from, to),
+  span: cut(span, from, to),
+  segment,
+  run,
 })
 
-const sliceNew = (piece: NewPiece, from: number, to: number): NewPiece => ({
-  ...piece,
-  text: piece.text.slice(from, to),
+const sliceNew = ({ kind, family, text, leaf, node, marks }: NewPiece, from: number, to: number): NewPiece => ({
+  kind,
+  family,
+  text: text.slice(from, to),
+  leaf,
+  node,
+  marks,
 })
 
 /** Hands out pieces from the front of a list, cut to length. */

@@ -101,7 +101,7 @@ function writeContainers(tree: Tree, edit: Edit, branches: Branch[], olds: Block
 /** Makes the old leaves `olds` the children `from`–`to` of a node, which stands for the container `outer`. */
 function writeBlocks(tree: Tree, edit: Edit, olds: Block[], outer: Block, node: Node, from: number, to: number): void {
   const { sequence } = tree
-  const start = olds.length ? sequence.order[olds[0].segments![0].rank - 1] : sequence.head
+  const start = olds.length ? sequence.order[sequence.order.indexOf(olds[0].segments![0]) - 1] : sequence.head
   const { leaves, branches } = outline(node, from, to)
   const plan = planLeaves(tree, olds, leaves)
   const around: Container[] = []

@@ -63,3 +63,23 @@ test('a refusal is reported once', () => {
   expect(onError.mock.calls.map(([error]) => error.name)).toEqual(['CollaborationError'])
   expect(store.editor.isEditable).toBe(false)
 })
+
+const LONG = Array.from({ length: 1600 }, (_, n) => `Paragraph ${n} of a long page.\n`).join('\n')
+
+test('a long page shows its start at once, is never given out in part, and takes in what arrives meanwhile', async () => {
+  const doc = markdownToYDoc(LONG)
+  updateYDoc(doc, `Edited\n\n${LONG}`)
+  const { store, onChange } = mount({ collaboration: collaboration({ doc }) })
+  const shown = store.editor.state.doc
+  expect([shown.firstChild.textContent, shown.childCount < 100]).toEqual(['Edited', true])
+  expect([store.text, store.editor.isEditable]).toEqual(['', false])
+  updateYDoc(doc, `Edited again\n\n${LONG}`)
+  await expect.poll(() => store.sharing.blocked, { timeout: 60_000 }).toBeUndefined()
+  expect([store.text, store.saving.saved]).toEqual(Array(2).fill(`Edited again\n\n${LONG}`))
+  expect(onChange).not.toHaveBeenCalled()
+})
+
+test('what needs the whole of a long page has it opened now', () => {
+  const { store } = mount({ collaboration: collaboration({ doc: markdownToYDoc(LONG.slice(0, 7000)) }) })
+  expect([store.page.text, store.sharing.blocked]).toEqual([LONG.slice(0, 7000), undefined])
+})

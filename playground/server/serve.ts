@@ -25,11 +25,20 @@ export function portsFor(given: string | undefined): number[] {
 
 /** Starts the server on the first free port, and prints its address. It runs until the process is told to end. */
 export async function serve(ports: number[], options: Omit<ServerOptions, 'port'>): Promise<void> {
-  // A signal would otherwise end the process without its `exit` event, on which shared pages are saved.
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => process.exit())
+  // A signal would otherwise end the process before shared pages are saved, and without its `exit` event.
+  let close: (() => Promise<void>) | undefined
+  let closing: Promise<void> | undefined
+  async function end(): Promise<void> {
+    // npm and tsx pass a signal on, so it can come twice.
+    await (closing ??= options.sharedState ? close?.() : undefined)
+    process.exit()
+  }
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, end)
   for (const port of ports) {
     try {
-      const { url } = await startServer({ ...options, port })
+      const server = await startServer({ ...options, port })
+      const { url } = server
+      close = server.close
       const where = options.sharedState ? 'two browser windows' : 'a browser'
       return console.log(`Editing ${options.folder}\nOpen ${url} in ${where}. Ctrl-C stops the editor.`)
     } catch (error) {

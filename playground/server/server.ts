@@ -78,7 +78,7 @@ export async function startServer(options: ServerOptions): Promise<{ url: string
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/`,
     async close() {
-      shared?.close()
+      await shared?.close()
       workspace.close()
       server.close().closeAllConnections()
       await once(server, 'close')
