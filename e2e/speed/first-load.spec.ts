@@ -49,7 +49,7 @@ test('Enter restyles and lays out a few elements, however many blocks follow', a
   const server = await serveHost(bundle.folder)
   try {
     await page.goto(server.url)
-    const { text, word } = generatePage('plain', 30, 2)
+    const { text, word } = generatePage('plain', 60, 2)
     await page.evaluate((text) => void mountEditor(document.querySelector('main'), { text, onChange() {} }), text)
     const writer = new Writer(page)
     await expect(writer.rich).toContainText('That is all.')
@@ -60,7 +60,7 @@ test('Enter restyles and lays out a few elements, however many blocks follow', a
     const { traceEvents } = JSON.parse(await browser.stopTracing())
     const counts = traceEvents.flatMap(({ args }) => args?.elementCount ?? args?.beginData?.dirtyObjects ?? [])
     expect(counts).not.toEqual([])
-    expect(Math.max(...counts)).toBeLessThan(150)
+    expect(Math.max(...counts)).toBeLessThan(50)
   } finally {
     server.close()
   }

@@ -18,7 +18,7 @@ const kindOf = (type) =>
   (type.getCallSignatures().length ? 'function' : 'object')
 
 /** What a value may be at run time, such as `string | undefined`. */
-export const kindsOf = (types) => [...new Set(types.flatMap(alternativesOf).map(kindOf))].sort().join(' | ')
+const kindsOf = (types) => [...new Set(types.flatMap(alternativesOf).map(kindOf))].sort().join(' | ')
 
 const isOurs = (symbol) => symbol?.declarations?.some((node) => !node.getSourceFile().fileName.includes('node_modules'))
 
@@ -26,7 +26,7 @@ const isOurs = (symbol) => symbol?.declarations?.some((node) => !node.getSourceF
  * The steps that lead on from a value of one of `types`: `.name` to a property, `(0)` to a parameter, `()` to a result
  * and `<0>` to a type argument, as of an array or a promise. A property that only some alternatives have ends in `?`.
  */
-export function stepsFrom(types, checker) {
+function stepsFrom(types, checker) {
   const steps = new Map()
   const add = (step, type) => steps.set(step, [...new Set(steps.get(step)).add(type)])
   const objects = [...new Set(types.flatMap(alternativesOf))].filter((type) =>
