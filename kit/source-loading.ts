@@ -18,13 +18,19 @@ export function readMore(page: Page, text: string, length: number): Page {
   return toPage(parseMore(page, text, length, { grammar: language.grammar, scope }), language, scope)
 }
 
-/** Ends a slice. After the last one all definitions are known, so the references to them are read again. */
+/** A page that was read in slices, with its references read again now that all definitions are known. */
+export function withDefinitions(page: Page): Page {
+  if (!page.sections.some((section) => section.defines.length)) return page
+  const { language, scope, text } = page
+  return toPage(parseSections(text, { grammar: language.grammar, scope, previous: page }), language, scope)
+}
+
+/** Ends a slice. After the last one, references may turn out to be links. */
 function finishSlice(tr: Transaction, page: Page, text: string): Transaction {
   const rest = text.slice(page.text.length)
-  if (rest || !page.sections.some((section) => section.defines.length)) return setLoaded(tr, { page, rest })
-  const { language, scope } = page
-  const previous = toPage(parseSections(text, { grammar: language.grammar, scope, previous: page }), language, scope)
-  const whole = openPage(savePage(page, tr.doc).text, language, { previous })
+  const previous = rest ? page : withDefinitions(page)
+  if (previous === page) return setLoaded(tr, { page, rest })
+  const whole = openPage(savePage(page, tr.doc).text, page.language, { previous })
   replaceDocument(tr, whole.doc)
   return setLoaded(tr, { page: whole, rest })
 }

@@ -1,9 +1,9 @@
+import type { Node } from '@tiptap/pm/model'
 import type { Transaction } from '@tiptap/pm/state'
 import type { EditorView } from '@tiptap/pm/view'
 import type { XmlElement } from 'yjs'
 import type { FirstScreen } from '../../kit/sharing.ts'
-import { readMore } from '../../kit/source-loading.ts'
-import { replaceDocument } from '../../kit/source-replace.ts'
+import { readMore, withDefinitions } from '../../kit/source-loading.ts'
 import { sourcePage } from '../../kit/source.ts'
 import { openPage, type Page } from '../../schema/page.ts'
 import type { Content } from '../content.ts'
@@ -11,11 +11,16 @@ import { attributesOf } from '../layout.ts'
 
 /** How much more of the page is parsed and drawn at a time, in characters. */
 const SLICE = 40_000
+/** How many blocks of the source may have been edited in a row before the rest is no longer recognised. */
+const LOOKAHEAD = 200
 
 /** Shows a long page's first screen at once, and then the rest in slices. The page cannot be edited meanwhile. */
 export class Preview {
-  /** The parse of the source, as far as it has come. */
+  /** The parse of the source, once that is complete. */
   source?: Page
+  #parsed?: Page
+  /** How many of its blocks `#asParsed` has passed. */
+  #matched = 0
   #view: EditorView
   #firstScreen: FirstScreen
   #pull: () => void
@@ -45,14 +50,27 @@ export class Preview {
     }
     if (!this.#isDue) return true
     this.#isDue = false
-    const source = readMore(this.source ?? openPage('', sourcePage(this.#view.state).language), this.#text, SLICE)
-    this.source = source
-    if (source.text.length === this.#text.length) return false
-    const doc = tree.read()
-    const count = Math.max(tr.doc.childCount, Math.min(doc.childCount, source.origins.length))
-    replaceDocument(tr, doc.type.create(null, doc.children.slice(0, count)))
+    const source = readMore(this.#parsed ?? openPage('', sourcePage(this.#view.state).language), this.#text, SLICE)
+    this.#parsed = source
+    if (source.text.length === this.#text.length) {
+      this.source = withDefinitions(source)
+      return false
+    }
+    const added = tree.read().children.slice(tr.doc.childCount, source.origins.length)
+    tr.insert(
+      tr.doc.content.size,
+      added.map((node) => this.#asParsed(node, source)),
+    )
     this.#schedule()
     return true
+  }
+
+  /** The source's own node, if one near the last is equal. A save is fastest for those, and they are not drawn again. */
+  #asParsed(node: Node, { origins }: Page): Node {
+    const index = origins.slice(this.#matched, this.#matched + LOOKAHEAD).findIndex((origin) => origin.node.eq(node))
+    if (index < 0) return node
+    this.#matched += index + 1
+    return origins[this.#matched - 1].node
   }
 
   #schedule(): void {

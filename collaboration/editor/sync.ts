@@ -66,6 +66,7 @@ class Sync {
   #isSourceChanged = true
   #needsSettling = true
   #isWriting = false
+  #hasJoined = false
 
   constructor(doc: Doc, language: Language) {
     this.#doc = doc
@@ -219,6 +220,7 @@ class Sync {
       else this.#change(state, tr, this.#page, isUndoRedoOperation)
     } catch (error) {
       ;[tr, halt] = [state.tr, toError(error)]
+      this.preview = undefined
       this.#isSourceChanged = true
     }
     const meta: FromShared = { isChangeOrigin: true, isUndoRedoOperation, halt }
@@ -238,7 +240,8 @@ class Sync {
     const source = this.#sourceFor(state, page.seeding)
     this.preview = undefined
     // Start from the source's own nodes, because a save is fastest for nodes that are identical to the parsed ones.
-    if (!sourcePage(state).text && !tr.doc.textContent) replaceDocument(tr, source.doc)
+    if (!this.#hasJoined) replaceDocument(tr, source.doc)
+    this.#hasJoined = true
     replaceDocument(tr, doc)
     tree.adopt(tr.doc)
     if (source !== sourcePage(state)) tr.step(SourceStep.between(sourcePage(state), source))

@@ -3,6 +3,7 @@ import { expect, onTestFinished, test, vi } from 'vitest'
 import { Awareness } from 'y-protocols/awareness'
 import { applyUpdate, Doc, encodeStateAsUpdate } from 'yjs'
 import { collaboration, markdownToYDoc, updateYDoc, yDocToMarkdown } from '../../collaboration/index.ts'
+import { send, Writer } from '../../collaboration/tests/writers.ts'
 import { LiveHost } from '../host.ts'
 import { EditorLifecycle } from '../lifecycle.ts'
 import { PageStore } from './page-store.ts'
@@ -64,7 +65,8 @@ test('a refusal is reported once', () => {
   expect(store.editor.isEditable).toBe(false)
 })
 
-const LONG = Array.from({ length: 1600 }, (_, n) => `Paragraph ${n} of a long page.\n`).join('\n')
+const paragraphs = Array.from({ length: 1600 }, (_, n) => `Paragraph ${n} of a long page.`)
+const LONG = `${['A __[link][]__', ...paragraphs, '[link]: /a'].join('\n\n')}\n`
 
 test('a long page shows its start at once, is never given out in part, and takes in what arrives meanwhile', async () => {
   const doc = markdownToYDoc(LONG)
@@ -73,7 +75,8 @@ test('a long page shows its start at once, is never given out in part, and takes
   const shown = store.editor.state.doc
   expect([shown.firstChild.textContent, shown.childCount < 100]).toEqual(['Edited', true])
   expect([store.text, store.editor.isEditable]).toEqual(['', false])
-  updateYDoc(doc, `Edited again\n\n${LONG}`)
+  const other = new Writer(doc).after('Edited').type(' again')
+  send(other.doc, doc)
   await expect.poll(() => store.sharing.blocked, { timeout: 60_000 }).toBeUndefined()
   expect([store.text, store.saving.saved]).toEqual(Array(2).fill(`Edited again\n\n${LONG}`))
   expect(onChange).not.toHaveBeenCalled()
