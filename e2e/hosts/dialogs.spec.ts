@@ -100,3 +100,38 @@ test("the host's handlers hear only the keys that the editor has no use for", as
   const heard = await page.evaluate(() => [...heard].filter((name) => !/Control|Meta/.test(name)).sort())
   expect(heard).toEqual(['DOM Escape', 'DOM F2', 'React Escape', 'React F2'])
 })
+
+test("in a form in Radix's dialog, the header, its settings and a comment keep to themselves", async ({
+  editor,
+  page,
+  ui,
+  react,
+}) => {
+  test.skip(react === 18, 'Form actions are new in React 19.')
+  await page.evaluate(() => host.loadLibraries())
+  const around = ({ children }) => {
+    window.heard ??= []
+    const hear = (event) => heard.push(event.type ?? [...event])
+    const form = h('form', { action: hear, onChange: hear }, children, h('button', null, 'Send'))
+    const content = h(Dialog.Content, { 'aria-describedby': undefined }, h(Dialog.Title, null, 'Edit'), form)
+    return h(Dialog.Root, { open: true, onOpenChange: () => heard.push('close') }, content)
+  }
+  const props = { name: 'body', autoFocus: true, author: 'Bo', threads: [], onThreadsChange() {} }
+  await editor.mount({ ...props, defaultValue: '---\ntitle: Kiln\n---\n\nText\n' }, { around })
+  await expect(editor.rich).toBeFocused()
+  await editor.idle({ within: 100 })
+  await editor.select('Text')
+  await editor.press('Mod+Alt+m')
+  await expect(page.locator('.rme textarea:focus')).toBeVisible()
+  await editor.type('Why?')
+  await editor.press('Escape')
+  await ui.button('Page settings').click()
+  await page.getByRole('dialog', { name: 'Page settings' }).getByRole('textbox').first().focus()
+  await editor.press('Escape')
+  const title = page.getByRole('textbox', { name: 'Title', exact: true })
+  await title.click()
+  await editor.press('End', 's', 'Escape')
+  await ui.button('Send').click()
+  await expect.poll(() => page.evaluate(() => heard)).toEqual([[['body', '---\ntitle: Kilns\n---\n\nText\n']]])
+  await expect(title).toHaveValue('Kilns')
+})

@@ -88,7 +88,7 @@ function ReadersBubble({ editor, store }: ThreadsProps): ReactNode {
   if (!isSelected || selection.empty) return null
   // A phone puts its own menu above a selection.
   return (
-    <Popover anchor={anchor} placement={matchMedia('(pointer: coarse)').matches ? 'bottom' : 'top'}>
+    <Popover anchor={anchor} placement={window.matchMedia?.('(pointer: coarse)').matches ? 'bottom' : 'top'}>
       <div className="rme-row">
         <AddButton {...{ editor, store }} showsText />
       </div>
