@@ -23,7 +23,7 @@ const shifted = ({ oldFrom, oldTo, from, to }: Hunk, start: number, end = start)
 })
 
 /** The words and other characters of a text. */
-export const tokensOf = (text: string): string[] => text.match(TOKEN) ?? []
+const tokensOf = (text: string): string[] => text.match(TOKEN) ?? []
 
 class Aligner {
   readonly before: string
