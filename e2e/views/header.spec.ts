@@ -55,9 +55,10 @@ test('nothing moves or is lost while the YAML library is on its way', { tag: '@f
   const before = await page.getByText('Body').boundingBox()
   await field(page, 'Title').click()
   await editor.type(' now')
-  expect(await editor.changes()).toEqual([])
+  expect(await editor.markdown()).toContain('title: Rates now\n')
+  await editor.type(': a')
   arrive()
-  await expect.poll(() => editor.markdown()).toContain('title: Rates now\n')
+  await expect.poll(() => editor.markdown()).toMatch(/title: (['"])Rates now: a\1\n/)
   expect(await page.getByText('Body').boundingBox()).toEqual(before)
 })
 

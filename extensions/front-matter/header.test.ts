@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { parse } from 'yaml'
 import { featureLabels } from '../labels.ts'
-import { guessText } from './keys.ts'
+import { guessText, withText } from './keys.ts'
 import { nextPageOf } from './next-page.ts'
 import { settingsOf } from './settings.ts'
 import { Yaml } from './yaml/read.ts'
@@ -43,4 +43,17 @@ test.each([
 ])('the settings of %j with %j', (yaml, props, names) => {
   const settings = settingsOf(new Yaml(yaml), props, featureLabels)
   expect(settings.map(({ name }) => name).join(' ')).toBe(names)
+})
+
+test.each([
+  ['', 'A', false, 'title: A'],
+  ['title: Firing\nhidden: true', 'Firing pots ', false, 'title: Firing pots\nhidden: true'],
+  ['title: Firing # draft', 'Firings', false, undefined],
+  ["title: 'Firing'", 'Firings', false, undefined],
+  ['title: Firing', 'Firing: pots', false, undefined],
+  ['title: >-\n  Firing\n  pots\nz: 1', 'Firing: "pots"', true, 'title: "Firing: \\"pots\\""\nz: 1'],
+  ['z: 1', 'true', true, 'z: 1\ntitle: "true"'],
+])('before the library has loaded, %j gets the title %j', (yaml, text, mayRespell, expected) => {
+  expect(withText(yaml, 'title', text, mayRespell)).toBe(expected)
+  if (expected) expect(parse(expected).title).toBe(text.trim())
 })

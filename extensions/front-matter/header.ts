@@ -12,7 +12,8 @@ import { settingsButton } from '../view-helpers/controls.ts'
 import { sourceText } from '../view-helpers/source.ts'
 import type { HeaderProps } from './description.ts'
 import { type FieldSnapshot, HeaderField } from './field.ts'
-import { guessText, headerKeys } from './keys.ts'
+import { guessText, headerKeys, withText } from './keys.ts'
+import { replaceText } from './replace-text.ts'
 import type { Store } from './store.ts'
 
 const CLASSES = ['rme-page-title', 'rme-page-excerpt']
@@ -93,10 +94,10 @@ export class Header implements ViewParts {
     try {
       loaded ??= (await import('./store.ts')).Store
       this.store ??= new loaded(this.#view)
-      for (const field of this.#fields) field.flush()
       return this.store
     } finally {
       this.#hasFailed = !this.store
+      for (const field of this.#fields) field.flush()
       this.#view.redraw()
     }
   }
@@ -111,10 +112,13 @@ export class Header implements ViewParts {
     this.#fields = words.map(([label, placeholder], index) => {
       const write = (text: string) => {
         const { keys } = this
+        const view = this.#view
+        if (!this.store)
+          return replaceText(view, withText(view.node.textContent, keys[index]!, text, this.#hasFailed), true)
         const place = index ? { after: keys[0] } : 'first'
         // What cannot be written without changing another value is left to the writer, in the YAML.
-        if (this.store?.set([keys[index]!], text, { typing: true, place }) === false) this.showSource(true)
-        return !!this.store
+        if (this.store.set([keys[index]!], text, { typing: true, place }) === false) this.showSource(true)
+        return true
       }
       const leave = (direction: Direction) => this.#move(index + direction, direction)
       const field = new HeaderField({ editor: context.editor, label, placeholder, write, leave })

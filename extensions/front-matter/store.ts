@@ -1,6 +1,5 @@
 import type { ViewHandle } from '../../schema/view.ts'
-import { diffText } from '../../serializer/diff.ts'
-import { ownUndoStep } from '../editing/edit.ts'
+import { replaceText } from './replace-text.ts'
 import { type Place, YamlEditor } from './yaml/edit.ts'
 import type { Path, Yaml } from './yaml/read.ts'
 
@@ -24,15 +23,6 @@ export class Store {
    * another are one undo step.
    */
   set(path: Path, value: unknown, { typing, place }: { typing?: boolean; place?: Place } = {}): boolean {
-    const { editorView } = this.#view.context
-    const pos = this.#view.getPos()
-    const before = this.#view.node.textContent
-    const after = this.#editor.set(before, path, value, place)
-    if (after === undefined || pos === undefined || !editorView.editable) return false
-    const { tr } = editorView.state
-    for (const { from, to, insert } of diffText(before, after).toReversed())
-      tr.insertText(insert, pos + 1 + from, pos + 1 + to)
-    if (tr.docChanged) editorView.dispatch(typing ? tr : ownUndoStep(tr))
-    return true
+    return replaceText(this.#view, this.#editor.set(this.#view.node.textContent, path, value, place), typing)
   }
 }

@@ -14,6 +14,7 @@ import { newerStyleFeatures } from './style-features.ts'
 const OPTIONAL = {
   'css.properties.content-visibility': 'lays out all of a long page, which is slower',
   'css.properties.overflow-clip-margin': 'is asked with @supports',
+  'css.properties.overflow-anchor': 'has no scroll anchoring to turn off',
   'css.properties.scrollbar-width': 'draws its usual scroll bars',
   'css.properties.font-family.math': 'takes the next font in the list',
   'css.properties.cursor': 'iOS has no pointer',
