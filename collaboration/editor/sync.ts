@@ -12,12 +12,14 @@ import { toError } from '../../util/guard.ts'
 import type { Content } from '../content.ts'
 import { attributesOf, markInUse, rootOf } from '../layout.ts'
 import type { Tree } from '../read/tree.ts'
+import type { Change } from '../sequence/edit.ts'
 import { settle } from '../settle.ts'
 import { contentOf, type Snapshot, sourceOf, writeSource } from '../shared-page.ts'
 import type { Hint } from '../write/write.ts'
 import { History, revertSource, sourceEdits, type UndoStep } from './history.ts'
 import type { Preview } from './preview.ts'
 import { select, share, type SharedSelection } from './selection.ts'
+import { isSweepingKey } from './sweeping-key.ts'
 
 /** The meta of a transaction that comes from the shared document. TipTap's extensions know y-tiptap's by this name. */
 const FROM_SHARED = 'y-sync$'
@@ -60,7 +62,9 @@ class Sync {
   /** The state at which the editor and the shared document were last in sync. */
   #agreed?: Snapshot
   /** What the writer's last edit tells of how to write it. */
-  #edit: { hint: Hint; isUndoable: boolean } = { hint: {}, isUndoable: true }
+  #edit: { hint: Hint; isUndoable: boolean; isSweeping?: boolean } = { hint: {}, isUndoable: true }
+  /** The changes of the last sweeping key, for as long as the writer goes on in raw mode. */
+  #swept: Change[] = []
   /** The selection from before the current Yjs transaction. */
   #selection?: SharedSelection
   #isSourceChanged = true
@@ -113,7 +117,10 @@ class Sync {
   noteEdit(tr: Transaction, state: EditorState): void {
     if (tr.getMeta('appendedTransaction'))
       return void (this.#edit.hint = this.#edit.hint.caret ? { caret: tr.selection.head } : {})
-    this.#edit = { hint: hintOf(tr, state), isUndoable: tr.getMeta('addToHistory') !== false }
+    const isRaw = Boolean(tr.getMeta('markdownSource'))
+    const isSweeping = isRaw && isSweepingKey(tr, state)
+    if (!isRaw) this.#swept = []
+    this.#edit = { hint: hintOf(tr, state), isUndoable: tr.getMeta('addToHistory') !== false, isSweeping }
     if (this.#edit.isUndoable) this.history.note(tr)
   }
 
@@ -135,12 +142,18 @@ class Sync {
     const [agreed, { doc }, source] = [this.#agreed, view.state, sourcePage(view.state)]
     if (this.isPulling || !agreed || (agreed.doc === doc && agreed.source === source)) return
     const { seeding, content } = this.#page!
-    const { hint, isUndoable } = this.#edit
+    const { hint, isUndoable, isSweeping } = this.#edit
     const tree = this.history.startsStep ? this.treeOf(previous) : undefined
     const selection = tree && share(tree, previous.selection)
     this.#agreed = { doc, source }
     this.#write((transaction) => {
-      const changes = content.write(transaction, doc, (hint.caret ?? 0) <= doc.content.size ? hint : {})
+      // The key that closes a fence first takes back the one that opened it. The markup that came and went in between then
+      // has its old ids again, and is not doubled if another writer has done the same.
+      const swept = isSweeping ? this.#swept : []
+      const reverted = swept.length ? content.edit(transaction, (edit) => edit.revert(swept)) : []
+      const written = content.write(transaction, doc, (hint.caret ?? 0) <= doc.content.size ? hint : {})
+      const changes = reverted.concat(written)
+      if (isSweeping) this.#swept = swept.length ? [] : written
       if (source !== agreed.source) writeSource(attributesOf(seeding).source, source.text)
       if (isUndoable)
         this.history.record({ seeding, changes, selection, sourceEdits: sourceEdits(agreed.source.text, source.text) })
@@ -157,6 +170,7 @@ class Sync {
     if (!tree) return
     const selection = share(tree, view.state.selection)
     history.close()
+    this.#swept = []
     for (let step = history[direction].pop(); step; step = history[direction].pop()) {
       const opposite = this.#revert(step)
       if (!opposite.changes.length && !opposite.sourceEdits.length) continue
@@ -188,7 +202,10 @@ class Sync {
     this.#isWriting = true
     try {
       const seeding = settle(this.#doc, this.#language)
-      if (seeding !== this.#page?.seeding) this.history.close()
+      if (seeding !== this.#page?.seeding) {
+        this.history.close()
+        this.#swept = []
+      }
       // Yjs reports what settling deleted only after this call, if that runs within one of its events.
       const isKept = seeding === this.#page?.seeding && this.#doc._transactionCleanups.length <= 1
       if (!isKept) this.#page = seeding && { seeding, content: contentOf(seeding, this.#language) }

@@ -199,6 +199,26 @@ describe('a fence that is typed in raw mode', () => {
     expect(merged(PAGE, typesFence('Lead', 'a()'), edit)).toBe(withFence(edited, 'Lead', 'a()'))
   })
 
+  test.each([
+    ['other fences, which it turns inside out', '```\n> A quote\n>\n> **in** code\n```'],
+    ['indented code and emoji', '    :smile: :owl:\n\nSo: :smile: :owl:'],
+    ['a magic block', '[block:code]\n{"codes":[{"code":"a = {\\n  b\\n}","language":"js"}]}\n[/block]'],
+  ])('by two writers above %s leaves that as it was', (_, below) => {
+    const page = `Lead\n\nSecond\n\nThird\n\n${below}\n\nEnd\n`
+    expect(merged(page, typesFence('Lead', 'a()'), typesFence('Second', 'b()'))).toBe(
+      withFence(withFence(page, 'Lead', 'a()'), 'Second', 'b()'),
+    )
+  })
+
+  test('is undone and redone whole', () => {
+    const { ann, meet } = twoWriters(PAGE)
+    typesFence('Lead', 'a()')(ann)
+    while (ann.run.undo());
+    expect(meet()).toBe(PAGE)
+    while (ann.run.redo());
+    expect(meet()).toBe(withFence(PAGE, 'Lead', 'a()'))
+  })
+
   test('does not send the rest of the page again', () => {
     const { ann } = twoWriters(PAGE)
     const before = encodeStateVector(ann.doc)
