@@ -1,5 +1,5 @@
 import { expect, test } from '../support/index.ts'
-import { button, expectAccessible, switchTo } from './controls.ts'
+import { button, expectAccessible, switchTo, useTool } from './controls.ts'
 
 test.use({ keepPage: true })
 
@@ -73,7 +73,7 @@ for (const theme of ['light', 'dark']) {
       await look('completion')
       await editor.press('Backspace', 'Backspace')
 
-      await button(page, 'Changes').click()
+      await useTool(page, 'Changes')
       await look('changes')
     })
   }
