@@ -145,6 +145,9 @@ export function follow(edit: SideEdit, others: readonly SideEdit[], base: string
     const [target, second] = others.filter(({ insert }) => insert.includes(quote))
     const start = target?.insert.indexOf(quote)
     if (!target || second || target.insert.includes(quote, start + 1)) continue
+    const isWhole = [start, start + quote.length].every((at) => !isInsideWord(target.insert, at))
+    // With no text round it, the edit would be put wherever the other side has used its words.
+    if (!isWhole || !(target.change.kind === 'move' || (left + right).trim())) continue
     const from = start + left.length
     return [target, { from, to: from + edit.to - edit.from, insert: edit.insert }]
   }

@@ -82,6 +82,7 @@ describe('both sides are taken', () => {
 describe('in a conflict the text has ours, and taking theirs gives their page', () => {
   test.each([
     ['one word', 'The limit is forty.\n', 'The limit is ninety.\n', 'The limit is seventy.\n'],
+    ['a block’s only word', 'one\n', 'oneA\n', 'oneAB\n'],
     ['two words at one place', 'a b\n', 'a x b\n', 'a y b\n'],
     ['a removed block, and words added to its end', page(ONE, END), page(END), page(`${ONE} More`, END)],
     ['two versions of a new block', page(ONE), page(ONE, 'Fire it for six hours.'), page(ONE, 'Fire it for six days.')],
