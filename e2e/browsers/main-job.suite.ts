@@ -14,6 +14,7 @@ test('a page opens, and a typed letter is a one-letter diff in what is saved', a
     '---\r\ntitle: Kilns\r\n---\r\nFiring\r\n======\r\n\r\n+ one\r\n\r\n\r\n__two__ <<name>>\r\n\r\n<Open>\r\n\r\nexport const cone = 6\r\n\r\n> 📘 Tip\r\n> Body'
   await writer.open(page)
   await writer.expectShown('.ProseMirror :is(h1, li, strong, .rme-variable)', ['Firing', 'one', 'two', 'name'])
+  await writer.expectShown('.rme-esm-names code', ['cone'])
   let expected = page
   for (const word of ['Firing', 'Open', 'cone', 'Body']) {
     await writer.clickAfter(word)

@@ -1,3 +1,4 @@
+import { TextSelection } from '@tiptap/pm/state'
 import { FileCode } from 'lucide'
 import type { SyntaxViews } from '../../schema/syntax.ts'
 import type { ViewHandle, ViewParts } from '../../schema/view.ts'
@@ -31,6 +32,20 @@ function create(view: ViewHandle): ViewParts {
     }),
   )
 
+  /** A press on a name puts the caret after it in the source. At the start, a letter would break the keyword. */
+  function nameElement(name: string): HTMLElement {
+    const code = element('code', '', name)
+    code.addEventListener('mousedown', ({ button }) => {
+      const { editorView } = context
+      const pos = view.getPos()
+      const found = Array.from(view.node.textContent.matchAll(/[\p{ID_Continue}$]+/gu)).find(([word]) => word === name)
+      if (button || !found || pos === undefined) return
+      const { tr, doc } = editorView.state
+      editorView.dispatch(tr.setSelection(TextSelection.create(doc, pos + 1 + found.index + name.length)))
+    })
+    return code
+  }
+
   /** Code that does not parse, or defines no name, has nothing to fold to. */
   async function showNames(): Promise<void> {
     let defined: string[] = []
@@ -38,7 +53,7 @@ function create(view: ViewHandle): ViewParts {
       const parsed = (await import('../strict/javascript.ts')).parseModule(view.node.textContent)
       if ('names' in parsed) defined = [...new Set(parsed.names)]
     } finally {
-      fill(names, ...defined.map((name) => element('code', '', name)))
+      fill(names, ...defined.map(nameElement))
       fold.draw(defined.length > 0)
     }
   }
