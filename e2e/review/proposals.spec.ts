@@ -89,3 +89,36 @@ test('a suggesting writer’s edits go to their proposal, and never to the page'
   await editor.expectMarkdown(markdown)
   expect(await lastProposals(editor)).toEqual([])
 })
+
+test('what is proposed cannot run, and keys beside it neither save nor break it', async ({ editor, page }) => {
+  const added =
+    '[a](javascript:window.ran=1) <img src="x" onerror="window.ran=1" />\n\n<script>window.ran=1</script>\n\n| A |\n| - |\n| b |\n\n'
+  await editor.mount({
+    value: PAGE,
+    proposals: [proposal('Agent', PAGE.replace('care', 'love').replace('The limit', `${added}$&`))],
+  })
+  await expect(editor.rich.locator('ins table')).toBeVisible()
+  await expect(editor.rich.locator('[href^=javascript], [onerror], script')).toHaveCount(0)
+
+  await editor.caretAfter('with care')
+  await editor.type('!')
+  await editor.press('End', 'ArrowRight')
+  await editor.type('So ')
+  await editor.press('Home', 'Backspace')
+  await editor.expectMarkdown('Load the kiln with care!.So The limit is forty pieces.\n\nLet it cool.\n')
+  expect(await page.evaluate(() => window.ran)).toBeUndefined()
+})
+
+test('a title can be suggested, and a reader sees that and cannot decide', async ({ editor, page }) => {
+  const value = `---\ntitle: Firing\n---\n\n${PAGE}`
+  await editor.mount({ value, proposals: [], author: 'Writer', suggesting: true })
+  await expect(page.getByText('Suggesting')).toBeVisible()
+  await page.getByRole('textbox', { name: 'Title' }).click()
+  await editor.type(' pots')
+  await expect.poll(() => lastProposals(editor)).toMatchObject([{ markdown: value.replace('Firing', 'Firing pots') }])
+  expect(await editor.changes()).toEqual([])
+
+  await editor.setProps({ suggesting: false, readOnly: true })
+  await expect(page.locator('.rme-content ins')).toHaveText('title: Firing pots')
+  await expect(page.getByRole('button', { name: /Accept|Reject/ })).toHaveCount(0)
+})
