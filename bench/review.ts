@@ -12,15 +12,16 @@ const COUNT = 200
 /** A generated plain page with a proposal of 200 changes, which are words, bolds and new blocks, and with 200 threads. */
 export function withReview(sample: Sample): Sample {
   const { text } = sample
-  const paragraphs = Array.from(text.matchAll(/^Then (\w+ \w+) (\w+ \w+)/gm)).slice(0, COUNT)
+  const all = Array.from(text.matchAll(/^((?:Then|Here) \w+ \w+) (\w+ \w+)/gm))
+  const paragraphs = Array.from({ length: COUNT }, (_, index) => all[Math.floor((index * all.length) / COUNT)])
   const forms = [
-    (first: string) => `Next ${first}`,
-    (first: string) => `Then **${first}**`,
-    (first: string, index: number) => `A new paragraph, number ${index}.\n\nThen ${first}`,
+    (start: string) => start.replace(/\w+/, 'Next'),
+    (start: string) => `**${start}**`,
+    (start: string, index: number) => `A new paragraph, number ${index}.\n\n${start}`,
   ]
   const markdown = paragraphs.reduceRight(
-    (rest, { index: at, 1: first }, index) =>
-      rest.slice(0, at) + forms[index % forms.length](first, index) + rest.slice(at + `Then ${first}`.length),
+    (rest, { index: at, 1: start }, index) =>
+      rest.slice(0, at) + forms[index % forms.length](start, index) + rest.slice(at + start.length),
     text,
   )
   const threads = paragraphs.map(({ index: at, 0: start, 2: quote }, index) => ({
