@@ -1,7 +1,6 @@
 import { Mark } from '@tiptap/pm/model'
 import type { Hunk } from '../serializer/diff.ts'
 import type { Block, Range } from './blocks.ts'
-import { likeness, termsOfText } from './likeness.ts'
 import { Group, type Recorder } from './recorder.ts'
 import { diffWords, wordEdit, wordEdits } from './sequences.ts'
 import { BLOCK_BREAK, type Token, tokensOf } from './tokens.ts'
@@ -44,16 +43,21 @@ function joinNeighbours(hunks: readonly Hunk[], olds: readonly string[], news: r
   return joined
 }
 
-/** Long texts with less than this in common were rewritten, and the words that they share are chance. */
-const REWRITTEN = { tokens: 40, likeness: 0.2 }
+/** A text of more than this many words that keeps less than this share of them was rewritten, and what it keeps is chance. */
+const REWRITTEN = { words: 4, share: 0.2 }
+
+const isWord = (key: string): boolean => /^[\p{L}\p{N}]/u.test(key)
+
+function isRewritten(olds: readonly string[], news: readonly string[]): boolean {
+  const [fewer, more] = [olds, news].map((keys) => keys.filter(isWord)).sort((a, b) => a.length - b.length)
+  if (fewer.length <= REWRITTEN.words) return false
+  const others = new Set(more)
+  return fewer.filter((word) => others.has(word)).length < REWRITTEN.share * fewer.length
+}
 
 function hunksOf(oldTokens: readonly Token[], tokens: readonly Token[]): Hunk[] {
   const [olds, news] = [oldTokens, tokens].map((list) => list.slice(0, -1).map(({ key }) => key))
-  const isRewritten =
-    Math.min(olds.length, news.length) > REWRITTEN.tokens &&
-    likeness(termsOfText(olds.join('')), termsOfText(news.join(''))) < REWRITTEN.likeness &&
-    olds.join('') !== news.join('')
-  if (isRewritten) return [{ oldFrom: 0, oldTo: olds.length, from: 0, to: news.length }]
+  if (isRewritten(olds, news)) return [{ oldFrom: 0, oldTo: olds.length, from: 0, to: news.length }]
   return joinNeighbours(diffWords(olds, news), olds, news)
 }
 

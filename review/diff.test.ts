@@ -118,6 +118,12 @@ test('a block that has moved past edited ones is the one that moved', () => {
   expect(changes.map(({ kind }) => kind)).toEqual(['move', 'text', 'text'])
 })
 
+test('long blocks with no word in common are replaced as one change', () => {
+  const pageOf = (name) =>
+    [1, 2].map((n) => `${Array.from({ length: 12 }, (_, at) => `${name}${n}x${at}`).join(' ')}\n`).join('\n')
+  expect(alone(pageOf('old'), pageOf('new'))).toEqual([['blocks', pageOf('new')]])
+})
+
 test('the dialect decides what is spelling', () => {
   const [before, after] = ['a\nb\n', 'a b\n']
   expect(alone(before, after, { dialect: 'gfm' })).toEqual([['spelling', after]])

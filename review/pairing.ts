@@ -24,6 +24,14 @@ function score(a: Block, b: Block): number {
   return alike + (a.node.type === b.node.type ? 0.1 : 0)
 }
 
+/** With this many terms each, two blocks that share none are not versions of each other, even at the same place. */
+const MANY_TERMS = 20
+
+function areUnrelated(a: Block, b: Block): boolean {
+  const [one, other] = [termsOf(a.node), termsOf(b.node)]
+  return Math.min(one.size, other.size) >= MANY_TERMS && !shared(one, other)
+}
+
 /** Widens a pair by the unpaired blocks beside it whose words are in the pair's one block on the other side. */
 function widen(whole: Block, blocks: readonly Block[], index: number, isFree: (index: number) => boolean) {
   const [all, taken] = [termsOf(whole.node), new Set(termsOf(blocks[index].node))]
@@ -52,7 +60,11 @@ function pairEdited(olds: readonly Block[], news: readonly Block[], hasMoved: (b
     isFree(old, index) ? score(olds[old], news[index]) : 0,
   )
   const pairs: Pair[] = []
-  pairTheRest(alike, [olds.length, news.length], fit).forEach(([old, index], at, all) => {
+  pairTheRest(
+    alike,
+    [olds.length, news.length],
+    (old, index) => fit(old, index) && !areUnrelated(olds[old], news[index]),
+  ).forEach(([old, index], at, all) => {
     const { oldTo: oldStart = 0, to: start = 0 } = pairs.at(-1) ?? {}
     const [oldEnd, end] = all[at + 1] ?? [olds.length, news.length]
     const [from, to] = widen(olds[old], news, index, (n) => n >= start && n < end && !hasMoved(news[n]))
