@@ -1,6 +1,4 @@
-import { languageOf } from '../kit/language.ts'
-import { mergePages } from '../review/merge.ts'
-import { openPage } from '../schema/page.ts'
+import { mergeMarkdown } from '../review/merge.ts'
 import { createParts, type Parts } from './parts.ts'
 import type { Proposal, ReadmeEditorProps } from './props.ts'
 import { faultOf } from './review/proposals.ts'
@@ -40,10 +38,7 @@ export class Suggestion {
   /** A version of an earlier page, with what has changed in the page since. In a conflict the writer's words stay. */
   #merge(base: string, markdown: string): string {
     const { store, host } = this.#page
-    if (base === store.text || base === markdown) return base === markdown ? store.text : markdown
-    const previous = openPage(base, languageOf(host.props))
-    const [ours, theirs] = [markdown, store.text].map((text) => openPage(text, previous.language, { previous }))
-    return mergePages(previous, ours, theirs).text
+    return mergeMarkdown(base, markdown, store.text, host.props).text
   }
 
   #props(): ReadmeEditorProps {

@@ -1,4 +1,5 @@
 import { diffChars } from 'diff'
+import type { Range } from './blocks.ts'
 import { findChains, isWord, partAround, tokenize, weigher, type Chain, type Tokens } from './passage.ts'
 
 /** Quoted text and what stood round it, as in the W3C's text quote selector. It survives JSON. */
@@ -16,8 +17,6 @@ export type Anchor = {
   /** If prefix, quote and suffix stood more than once: which copy this is, from 0, and how many there were. */
   copy?: [index: number, count: number]
 }
-
-type Range = { from: number; to: number }
 
 /** A place that may be an anchor's. */
 type Match = Range & {

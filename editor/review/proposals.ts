@@ -2,10 +2,9 @@ import type { Language } from '../../schema/language.ts'
 import { openPage, type Page } from '../../schema/page.ts'
 import { diffPages } from '../../review/diff.ts'
 import { type Conflict, mergePages } from '../../review/merge.ts'
-import type { Difference } from '../../review/recorder.ts'
+import { type Difference, inOrder } from '../../review/recorder.ts'
 import { complete, seemsUnfinished } from '../../review/unfinished.ts'
 import { applyEdits } from '../../serializer/diff.ts'
-import { inOrder } from '../../review/recorder.ts'
 import type { Proposal } from '../props.ts'
 
 /** Why a value is not a proposal, if it is not. */
